@@ -1,0 +1,29 @@
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { HandoffPage } from "@/components/checkout/handoff-page";
+import { checkoutPath, handoffPath } from "@/lib/paths";
+import { unsentForm } from "@/server/checkout/hand-off";
+import { pageCheckout, pageLanguage } from "@/server/checkout/page";
+import { buttonOf, orderOf } from "@/server/checkout/view";
+import { providerNamed } from "@/server/providers/registry";
+
+export default async function Handoff({
+  params,
+}: {
+  params: Promise<{ id: string; attempt: string }>;
+}): Promise<ReactNode> {
+  const { id, attempt: attemptId } = await params;
+  const checkout = await pageCheckout(id);
+  const attempt = checkout.attempts.find((candidate) => candidate.id === attemptId);
+  const form = attempt && unsentForm(checkout, attempt);
+  if (!attempt || !form) redirect(checkoutPath(id));
+  return (
+    <HandoffPage
+      t={await pageLanguage()}
+      order={orderOf(checkout)}
+      provider={buttonOf(providerNamed(attempt.provider))}
+      action={`${handoffPath(id, attempt.id)}/send`}
+      fields={form.fields}
+    />
+  );
+}

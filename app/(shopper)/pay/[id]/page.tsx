@@ -1,0 +1,31 @@
+import type { ReactNode } from "react";
+import { CheckoutPage } from "@/components/checkout/checkout-page";
+import { OutcomePage, REFRESH_SECONDS } from "@/components/checkout/outcome-page";
+import { AutoRefresh } from "@/components/ui/auto-refresh";
+import { NOTICES } from "@/lib/checkout";
+import type { SearchParams } from "@/lib/feed";
+import { pageCheckout, pageLanguage } from "@/server/checkout/page";
+import { orderOf, stageOf } from "@/server/checkout/view";
+import { pay } from "./actions";
+
+interface Props {
+  params: Promise<{ id: string }>;
+  searchParams: Promise<SearchParams>;
+}
+
+export default async function Pay({ params, searchParams }: Props): Promise<ReactNode> {
+  const checkout = await pageCheckout((await params).id);
+  const [t, stage, { notice }] = await Promise.all([pageLanguage(), stageOf(checkout), searchParams]);
+  const order = orderOf(checkout);
+  if (stage.name === "open") {
+    return (
+      <CheckoutPage t={t} order={order} stage={stage} notice={NOTICES.find((known) => known === notice)} pay={pay} />
+    );
+  }
+  return (
+    <>
+      <OutcomePage t={t} order={order} stage={stage} />
+      {stage.name === "waiting" && <AutoRefresh seconds={REFRESH_SECONDS} />}
+    </>
+  );
+}

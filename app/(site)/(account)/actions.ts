@@ -1,0 +1,55 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { z } from "zod";
+import { dashboardPath, ownPath } from "@/lib/paths";
+import { email, exactText } from "@/lib/schemas/fields";
+import { businessName } from "@/lib/schemas/merchant";
+import { currentApp } from "@/server/app";
+import { sendPasswordReset, setPassword, signIn, signOut, signUp } from "@/server/auth/accounts";
+import { requireUser } from "@/server/auth/session";
+import { safestMode } from "@/server/config/settings";
+import { formAction } from "@/server/http/form";
+import { createMerchant } from "@/server/merchants/create";
+
+/** bcrypt reads no further. */
+const MAX_PASSWORD_BYTES = 72;
+const newPassword = exactText(MAX_PASSWORD_BYTES)
+  .min(8)
+  .refine((password) => Buffer.byteLength(password) <= MAX_PASSWORD_BYTES, "is too long");
+const next = z.string().optional().transform(ownPath);
+
+export const signUpAction = formAction(z.object({ email, password: newPassword, next }), async (input) => {
+  if (await signUp(input, input.next)) redirect(input.next);
+  return { notice: `We sent a link to ${input.email}. Open it to finish.` };
+});
+
+export const signInAction = formAction(z.object({ email, password: exactText(200), next }), async (input) => {
+  await signIn(input);
+  redirect(input.next);
+});
+
+export async function signOutAction(): Promise<void> {
+  await signOut();
+  redirect("/sign-in");
+}
+
+export const forgotPasswordAction = formAction(z.object({ email }), async (input) => {
+  await sendPasswordReset(input.email);
+  const where = currentApp().settings.outside
+    ? ""
+    : " This installation sends no mail: the link is printed in the server's terminal.";
+  return { notice: `If ${input.email} has an account, a link is on its way.${where}` };
+});
+
+export const resetPasswordAction = formAction(z.object({ password: newPassword }), async ({ password }) => {
+  await requireUser();
+  await setPassword(password);
+  redirect("/dashboard");
+});
+
+export const createBusinessAction = formAction(z.object({ name: businessName }), async ({ name }) => {
+  const user = await requireUser();
+  const app = currentApp();
+  redirect(dashboardPath({ merchantId: await createMerchant(app, name, user.id), mode: safestMode(app.settings) }));
+});

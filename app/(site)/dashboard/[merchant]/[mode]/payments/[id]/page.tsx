@@ -1,0 +1,52 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Attempts } from "@/components/payments/attempts";
+import { PaymentEvents } from "@/components/payments/payment-events";
+import { PaymentAlerts, PaymentFacts } from "@/components/payments/payment-facts";
+import { ActionButton, ConfirmButton } from "@/components/ui/action-button";
+import { AutoRefresh } from "@/components/ui/auto-refresh";
+import { StatusBadge } from "@/components/ui/badge";
+import { PageHeader } from "@/components/ui/page-header";
+import { formatRupees } from "@/lib/money";
+import { dashboardPath } from "@/lib/paths";
+import { pageMember, readOr404 } from "@/server/auth/member";
+import type { DashboardProps } from "@/server/dashboard/props";
+import { readStory } from "@/server/payments/story";
+import { PROVIDER_LABELS } from "@/server/providers/registry";
+import { cancelPaymentAction, recheckAction } from "../actions";
+
+export const metadata: Metadata = { title: "Payment" };
+
+export default async function PaymentPage({ params }: DashboardProps<{ id: string }>): Promise<ReactNode> {
+  const member = await pageMember(params);
+  const { id } = await params;
+  const { payment, log, events, deliveries } = await readOr404(member, id, (tenant) => readStory(tenant, id));
+  const isOpen = payment.status === "pending" || payment.status === "failed";
+  return (
+    <>
+      <AutoRefresh seconds={3} />
+      <PageHeader
+        title={formatRupees(payment.total_amount)}
+        badge={<StatusBadge status={payment.status} />}
+        lead={payment.description}
+        back={{ label: "Transactions", href: dashboardPath(member.tenant, "/payments") }}
+      >
+        {member.may("manage_payments") && <ActionButton action={recheckAction} values={{ id }} label="Re-check" />}
+        {member.may("manage_payments") && isOpen && (
+          <ConfirmButton
+            action={cancelPaymentAction}
+            values={{ id }}
+            label="Cancel payment"
+            question="Cancel this payment?"
+          >
+            Its checkout closes. If the shopper is already at the provider and pays, the money is still recorded.
+          </ConfirmButton>
+        )}
+      </PageHeader>
+      <PaymentAlerts payment={payment} />
+      <PaymentFacts payment={payment} providers={PROVIDER_LABELS} />
+      <Attempts attempts={payment.attempts} log={log} providers={PROVIDER_LABELS} />
+      <PaymentEvents events={events} deliveries={deliveries} basePath={dashboardPath(member.tenant)} />
+    </>
+  );
+}

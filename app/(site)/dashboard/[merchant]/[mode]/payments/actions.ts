@@ -1,0 +1,44 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { z } from "zod";
+import { dashboardPath } from "@/lib/paths";
+import { email, phone, text, typedRupees, webAddress } from "@/lib/schemas/fields";
+import { paymentInput } from "@/lib/schemas/payment";
+import { byId, memberAction } from "@/server/auth/member-action";
+import { changePayment } from "@/server/payments/change";
+import { createPayment } from "@/server/payments/create";
+import { syncPayment } from "@/server/payments/sync";
+
+const paymentForm = z.object({
+  amount: typedRupees,
+  tax_amount: typedRupees.optional(),
+  service_charge: typedRupees.optional(),
+  delivery_charge: typedRupees.optional(),
+  description: text(500).optional(),
+  reference: text(200).optional(),
+  name: text(200).optional(),
+  email: email.optional(),
+  phone: phone.optional(),
+  return_url: webAddress.optional(),
+  expires_in: z.coerce.number().pipe(paymentInput.shape.expires_in.unwrap().unwrap()).optional(),
+});
+
+export const createPaymentAction = memberAction(
+  "manage_payments",
+  paymentForm,
+  async ({ tenant }, { name, email, phone, ...input }) => {
+    const payment = await createPayment(tenant, { ...input, customer: { name, email, phone } });
+    redirect(dashboardPath(tenant, `/payments/${payment.id}`));
+  },
+);
+
+export const recheckAction = memberAction("manage_payments", byId, async ({ tenant }, { id }) => {
+  const answers = (await syncPayment(tenant, id)).map(({ answer }) => answer.word ?? "no answer");
+  return { notice: answers.length > 0 ? `The provider says: ${answers.join(", ")}.` : "Nobody has tried to pay yet." };
+});
+
+export const cancelPaymentAction = memberAction("manage_payments", byId, async ({ tenant }, { id }) => {
+  await changePayment(tenant, id, { type: "cancel" });
+  return {};
+});

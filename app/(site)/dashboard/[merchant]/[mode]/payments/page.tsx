@@ -1,0 +1,28 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { PaymentList } from "@/components/payments/payment-list";
+import { ButtonLink } from "@/components/ui/button";
+import { PageHeader } from "@/components/ui/page-header";
+import { dashboardPath } from "@/lib/paths";
+import { pageMember } from "@/server/auth/member";
+import { FEEDS } from "@/server/dashboard/feeds";
+import type { DashboardProps } from "@/server/dashboard/props";
+import { PROVIDER_LABELS } from "@/server/providers/registry";
+
+export const metadata: Metadata = { title: "Transactions" };
+
+export default async function Payments({ params, searchParams }: DashboardProps): Promise<ReactNode> {
+  const member = await pageMember(params);
+  return (
+    <>
+      <PageHeader title="Transactions">
+        {member.may("manage_payments") && (
+          <ButtonLink look="primary" href={dashboardPath(member.tenant, "/payments/new")}>
+            Create payment
+          </ButtonLink>
+        )}
+      </PageHeader>
+      <PaymentList feed={await FEEDS.payments(member, await searchParams)} providers={PROVIDER_LABELS} />
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { ProviderCard } from "@/components/providers/provider-card";
+import { PageHeader } from "@/components/ui/page-header";
+import { pageMember } from "@/server/auth/member";
+import { describeProviders } from "@/server/credentials/describe";
+import type { DashboardProps } from "@/server/dashboard/props";
+import { deleteCredentialsAction, saveCredentialsAction, useSimulatorAction } from "./actions";
+
+export const metadata: Metadata = { title: "Providers" };
+
+const LEADS = {
+  test: "Test mode needs no credentials: it uses our simulators, unless you choose a provider's own test server.",
+  live: "Money goes from the shopper straight to your account at the provider. Secrets are encrypted, and never shown again.",
+};
+
+export default async function Providers({ params }: DashboardProps): Promise<ReactNode> {
+  const member = await pageMember(params);
+  const { mode } = member.tenant;
+  const actions = { save: saveCredentialsAction, remove: deleteCredentialsAction, useSimulator: useSimulatorAction };
+  return (
+    <>
+      <PageHeader title="Providers" lead={LEADS[mode]} />
+      {(await member.read(describeProviders)).map((provider) => (
+        <ProviderCard
+          key={provider.name}
+          provider={provider}
+          mode={mode}
+          actions={member.may("manage_credentials") ? actions : undefined}
+        />
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,62 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { z } from "zod";
+import type { FormState } from "@/lib/form-state";
+import { dashboardPath } from "@/lib/paths";
+import { webhookEndpointInput } from "@/lib/schemas/webhook";
+import { byId, memberAction } from "@/server/auth/member-action";
+import { replayDelivery } from "@/server/webhooks/deliveries";
+import {
+  createReceiver,
+  deleteReceiver,
+  revealSecret,
+  rotateSecret,
+  updateReceiver,
+} from "@/server/webhooks/receivers";
+
+function showSecret(value: string): FormState {
+  return { reveal: { label: "The signing secret. Your server checks each webhook with it.", value } };
+}
+
+export const addEndpointAction = memberAction(
+  "manage_integration",
+  webhookEndpointInput.strip(),
+  async ({ tenant }, input) => showSecret((await createReceiver(tenant, input)).secret),
+);
+
+export const editEndpointAction = memberAction(
+  "manage_integration",
+  byId.extend(webhookEndpointInput.shape),
+  async ({ tenant }, { id, url, events }) => {
+    await updateReceiver(tenant, id, { url, events: events ?? null });
+    return { notice: "Saved." };
+  },
+);
+
+export const switchEndpointAction = memberAction(
+  "manage_integration",
+  byId.extend({ status: z.enum(["enabled", "disabled"]) }),
+  async ({ tenant }, { id, status }) => {
+    await updateReceiver(tenant, id, { status });
+    return {};
+  },
+);
+
+export const deleteEndpointAction = memberAction("manage_integration", byId, async ({ tenant }, { id }) => {
+  await deleteReceiver(tenant, id);
+  redirect(dashboardPath(tenant, "/webhooks"));
+});
+
+export const revealSecretAction = memberAction("manage_integration", byId, async ({ tenant }, { id }) =>
+  showSecret(await revealSecret(tenant, id)),
+);
+
+export const rotateSecretAction = memberAction("manage_integration", byId, async ({ tenant }, { id }) =>
+  showSecret((await rotateSecret(tenant, id)).secret),
+);
+
+export const replayAction = memberAction("manage_integration", byId, async ({ tenant }, { id }) => {
+  await replayDelivery(tenant, id);
+  return { notice: "Queued to be sent again." };
+});

@@ -1,0 +1,16 @@
+import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/button";
+import { SoloCard } from "@/components/ui/solo-card";
+
+export default function NotFound(): ReactNode {
+  return (
+    <SoloCard
+      title="Page not found"
+      lead="It may belong to the other mode, or to a business that you are not a member of."
+    >
+      <ButtonLink href="/dashboard" look="primary">
+        Go to the dashboard
+      </ButtonLink>
+    </SoloCard>
+  );
+}

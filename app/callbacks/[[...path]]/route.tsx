@@ -1,0 +1,42 @@
+import { parse as parseCookies } from "hono/utils/cookie";
+import { ShopperDocument } from "@/components/checkout/document";
+import { OutcomePage, REFRESH_SECONDS } from "@/components/checkout/outcome-page";
+import { ProblemPage } from "@/components/checkout/problem-page";
+import { LOCALE_COOKIE, localeCookie, pickLocale } from "@/lib/locale";
+import { LANGUAGES } from "@/lib/messages";
+import { currentApp } from "@/server/app";
+import { type ReturnAnswer, receiveReturn } from "@/server/checkout/receive-return";
+
+// A route and not a page, because a page cannot choose its status code.
+export async function GET(request: Request): Promise<Response> {
+  const app = currentApp();
+  const url = new URL(request.url);
+  const answer = await receiveReturn(app, url).catch((err: unknown): ReturnAnswer => {
+    app.log.error({ err }, "a shopper's return failed");
+    return { status: 500, problem: "server_error" };
+  });
+  const headers = new Headers({ "Cache-Control": "no-store" });
+  if ("location" in answer) {
+    headers.set("Location", answer.location);
+    return new Response(null, { status: answer.status, headers });
+  }
+
+  const asked = url.searchParams.get("lang");
+  const t =
+    LANGUAGES[pickLocale(asked, parseCookies(request.headers.get("cookie") ?? "")[LOCALE_COOKIE], request.headers)];
+  if (asked) headers.set("Set-Cookie", localeCookie(t.locale));
+  if ("stage" in answer && answer.stage.name === "waiting") headers.set("Refresh", String(REFRESH_SECONDS));
+  headers.set("Content-Type", "text/html; charset=utf-8");
+
+  const { renderToStaticMarkup } = await import("react-dom/server");
+  const page = renderToStaticMarkup(
+    <ShopperDocument locale={t.locale}>
+      {"problem" in answer ? (
+        <ProblemPage t={t} problem={answer.problem} order={answer.order} search={url.search} />
+      ) : (
+        <OutcomePage t={t} order={answer.order} stage={answer.stage} search={url.search} />
+      )}
+    </ShopperDocument>,
+  );
+  return new Response(`<!doctype html>${page}`, { status: answer.status, headers });
+}

@@ -1,0 +1,42 @@
+import type { ReactNode } from "react";
+import type { Order, Stage } from "@/lib/checkout";
+import { formatDateTime } from "@/lib/dates";
+import type { Language } from "@/lib/messages";
+import { Heading } from "./frame";
+import { AmountLines, Lines } from "./lines";
+
+export function Receipt({
+  t,
+  order,
+  stage,
+}: {
+  t: Language;
+  order: Order;
+  stage: Stage & { name: "paid" };
+}): ReactNode {
+  return (
+    <>
+      <Heading tone="good">{t.paidTitle}</Heading>
+      <div>
+        <p className="total">{t.money(order.amounts.total)}</p>
+        <p>{t.paidTo(order.merchantName)}</p>
+        {order.description && <p className="muted">{order.description}</p>}
+      </div>
+      {stage.paidTwice && <p className="notice">{t.paidTwice(order.merchantName)}</p>}
+      <AmountLines t={t} amounts={order.amounts} />
+      <Lines
+        rows={[
+          [t.refunded, stage.refunded > 0 ? t.money(stage.refunded) : null],
+          [t.paidOn, formatDateTime(stage.paidAt)],
+          [t.paidWith, stage.provider],
+          [t.providerReference, stage.providerReference],
+          [t.orderReference, order.reference],
+          [t.paymentId, order.id],
+        ]}
+      />
+      <p className="small muted">
+        {t.keepReceipt} <a href={stage.receiptUrl}>{stage.receiptUrl}</a>
+      </p>
+    </>
+  );
+}

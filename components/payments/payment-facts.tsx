@@ -1,0 +1,92 @@
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/card";
+import { CopyButton, Id } from "@/components/ui/copy";
+import { Facts } from "@/components/ui/facts";
+import { Notice } from "@/components/ui/notice";
+import { formatDateTime } from "@/lib/dates";
+import { formatRupees, type Paisa } from "@/lib/money";
+import { isPaid, type Payment } from "@/lib/schemas/payment";
+import { humanize } from "@/lib/text";
+
+/** What the merchant has to do or know about a payment. */
+export function PaymentAlerts({ payment }: { payment: Payment }): ReactNode {
+  const alerts = payment.attempts.flatMap(({ id, status, amount, provider_reference, failure_code, needs_review }) => {
+    const code = provider_reference ?? id;
+    if (status === "duplicate")
+      return [`The shopper paid twice. ${formatRupees(amount)} (${code}) is money to give back.`];
+    if (needs_review)
+      return [`A week of checks brought no clear answer about ${code}. Look it up in the provider's portal.`];
+    if (status !== "on_hold") return [];
+    return failure_code === "AMOUNT_MISMATCH"
+      ? [`The provider took another amount for ${code} than was asked. Settle it with the shopper before you deliver.`]
+      : [`The provider has not settled ${code}, and may hold the money. Do not deliver yet; we keep asking.`];
+  });
+  if (payment.paid_late)
+    alerts.push(
+      "The money came after this payment had failed, expired or been canceled. Deliver the order or give it back.",
+    );
+  return alerts.map((alert) => (
+    <Notice key={alert} tone="warn">
+      {alert}
+    </Notice>
+  ));
+}
+
+export function PaymentFacts({
+  payment,
+  providers,
+}: {
+  payment: Payment;
+  providers: Record<string, string>;
+}): ReactNode {
+  const ifAny = (amount: Paisa): string | null => (amount > 0 ? formatRupees(amount) : null);
+  const { customer, checkout_url } = payment;
+  return (
+    <div className="grid gap-4 lg:grid-cols-[3fr_2fr]">
+      <Card title="Details">
+        <Facts
+          rows={[
+            ["ID", <Id key="id" value={payment.id} />],
+            [
+              isPaid(payment.status) ? "Receipt" : "Checkout",
+              <span key="url" className="inline-flex items-center gap-1">
+                <a href={checkout_url} className="link text-xs break-all">
+                  {checkout_url}
+                </a>
+                <CopyButton value={checkout_url} label="Copy the address" />
+              </span>,
+            ],
+            ["Order", payment.reference],
+            ["Provider", payment.provider && providers[payment.provider]],
+            ["Provider's code", payment.provider_reference && <Id key="code" value={payment.provider_reference} />],
+            ["Failure", payment.failure_code && humanize(payment.failure_code)],
+            ["Created", formatDateTime(payment.created_at)],
+            payment.paid_at
+              ? ["Paid", formatDateTime(payment.paid_at)]
+              : ["Expires", formatDateTime(payment.expires_at)],
+            ["Return address", payment.return_url],
+            ...Object.entries(payment.metadata).map(([key, value]): [string, string] => [
+              `metadata.${key}`,
+              String(value),
+            ]),
+          ]}
+        />
+      </Card>
+      <Card title="Amount and customer">
+        <Facts
+          rows={[
+            ["Price", formatRupees(payment.amount)],
+            ["Tax", ifAny(payment.tax_amount)],
+            ["Service", ifAny(payment.service_charge)],
+            ["Delivery", ifAny(payment.delivery_charge)],
+            ["Total", <strong key="total">{formatRupees(payment.total_amount)}</strong>],
+            ["Refunded", ifAny(payment.refunded_amount)],
+            ["Customer", customer?.name],
+            ["Phone", customer?.phone],
+            ["Email", customer?.email],
+          ]}
+        />
+      </Card>
+    </div>
+  );
+}

@@ -1,0 +1,111 @@
+"use client";
+
+import { type ComponentProps, type ReactNode, useContext, useId } from "react";
+import { FormStateContext } from "./form-parts";
+
+interface Labelled {
+  name: string;
+  label: string;
+  help?: ReactNode;
+}
+
+interface ControlProps {
+  id: string;
+  name: string;
+  className: string;
+  "aria-invalid": boolean;
+  "aria-describedby": string;
+}
+
+function Frame({
+  name,
+  label,
+  help,
+  control,
+}: Labelled & { control(props: ControlProps, typed?: string): ReactNode }): ReactNode {
+  const { complaints, typed } = useContext(FormStateContext);
+  const id = useId();
+  const complaint = complaints?.[name];
+  return (
+    <div className="flex min-w-0 flex-col gap-1">
+      <label htmlFor={id} className="font-medium">
+        {label}
+      </label>
+      {control(
+        { id, name, className: "control", "aria-invalid": Boolean(complaint), "aria-describedby": `${id}-note` },
+        typed?.[name]?.[0],
+      )}
+      <p id={`${id}-note`} className={`text-xs empty:hidden ${complaint ? "font-medium text-bad" : "text-muted"}`}>
+        {complaint ? `${label} ${complaint}.` : help}
+      </p>
+    </div>
+  );
+}
+
+export function Field({ name, label, help, defaultValue, ...input }: Labelled & ComponentProps<"input">): ReactNode {
+  return (
+    <Frame
+      {...{ name, label, help }}
+      control={(props, typed) => <input {...props} defaultValue={typed ?? defaultValue} {...input} />}
+    />
+  );
+}
+
+/** `options` maps each value to its label. */
+export function SelectField({
+  name,
+  label,
+  help,
+  options,
+  defaultValue,
+}: Labelled & { options: [string, string][]; defaultValue?: string }): ReactNode {
+  return (
+    <Frame
+      {...{ name, label, help }}
+      control={(props, typed) => (
+        <select {...props} defaultValue={typed ?? defaultValue}>
+          {options.map(([value, text]) => (
+            <option key={value} value={value}>
+              {text}
+            </option>
+          ))}
+        </select>
+      )}
+    />
+  );
+}
+
+/** Several of a list. The action receives `name` as a list, or not at all when none is ticked. */
+export function CheckboxGroup({
+  name,
+  label,
+  help,
+  options,
+  checked = [],
+}: Labelled & { options: [string, string][]; checked?: string[] }): ReactNode {
+  const { complaints, typed } = useContext(FormStateContext);
+  const ticked = typed ? (typed[`${name}[]`] ?? []) : checked;
+  const complaint = complaints?.[name];
+  return (
+    <fieldset className="min-w-0">
+      <legend className="font-medium">{label}</legend>
+      <p className={`text-xs ${complaint ? "font-medium text-bad" : "text-muted"}`}>
+        {complaint ? `${label} ${complaint}.` : help}
+      </p>
+      <div className="mt-1 grid gap-x-4 sm:grid-cols-2">
+        {options.map(([value, text]) => (
+          <label key={value} className="flex min-h-7 items-center gap-2">
+            <input
+              type="checkbox"
+              name={`${name}[]`}
+              value={value}
+              defaultChecked={ticked.includes(value)}
+              className="size-4 accent-action"
+            />
+            {text}
+          </label>
+        ))}
+      </div>
+    </fieldset>
+  );
+}

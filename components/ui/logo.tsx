@@ -1,0 +1,12 @@
+import Image from "next/image";
+import Link from "next/link";
+import type { ReactNode } from "react";
+
+export function Logo(): ReactNode {
+  return (
+    <Link href="/" className="inline-flex items-center gap-2 text-lg font-semibold tracking-tight">
+      <Image src="/icon.svg" alt="" width={28} height={28} unoptimized />
+      Bhuktani
+    </Link>
+  );
+}

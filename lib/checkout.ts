@@ -1,0 +1,61 @@
+import type { Amounts, Paisa } from "./money";
+
+export interface ProviderButton {
+  name: string;
+  label: string;
+  color: string;
+}
+
+/** What a shopper may see of a payment. It holds none of the customer's details. */
+export interface Order {
+  id: string;
+  isTest: boolean;
+  merchantName: string;
+  description: string | null;
+  reference: string | null;
+  amounts: Amounts;
+  /** Where "back to the shop" leads, with the payment's id and status added. */
+  shopUrl: string | null;
+}
+
+export type Stage =
+  | {
+      name: "open";
+      providers: ProviderButton[];
+      /** The merchant chose the provider, and the shopper has not been there yet. */
+      skipChoice: boolean;
+      failureCode: string | null;
+      /** An earlier attempt may still turn out to be paid. */
+      hasOpenAttempt: boolean;
+    }
+  | {
+      name: "waiting";
+      provider: string;
+      /** The provider's own status word, or null when it could not be reached. */
+      word: string | null;
+      /** Nothing suggests that money has moved, so a shopper who did not pay may start again. */
+      mayRetry: boolean;
+    }
+  | { name: "on_hold"; provider: string; word: string | null }
+  | { name: "declined"; provider: string; word: string | null }
+  | {
+      name: "paid";
+      provider: string;
+      providerReference: string | null;
+      paidAt: Date;
+      paidTwice: boolean;
+      refunded: Paisa;
+      receiptUrl: string;
+    }
+  | { name: "expired" }
+  | { name: "canceled" };
+
+/** A stage with nothing to choose. */
+export type Outcome = Exclude<Stage, { name: "open" }>;
+
+/** Why a shopper's request went nowhere. */
+export type Problem = "missing_id" | "not_found" | "credentials_missing" | "not_authentic" | "server_error";
+
+/** Why the checkout is shown again after a button was pressed. */
+export const NOTICES = ["provider_error", "provider_not_available", "rate_limited"] as const;
+export type Notice = (typeof NOTICES)[number];

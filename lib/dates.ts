@@ -1,0 +1,23 @@
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+export function after(start: Date, milliseconds: number): Date {
+  return new Date(start.getTime() + milliseconds);
+}
+
+const KATHMANDU_OFFSET = 5 * HOUR + 45 * MINUTE;
+const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+
+/** "20 Dec 2026, 14:05" in Kathmandu. `Intl` spells months differently on a server and in a browser. */
+export function formatDateTime(time: Date | string, precision: "minute" | "second" = "minute"): string {
+  const local = after(new Date(time), KATHMANDU_OFFSET);
+  const clock = local.toISOString().slice(11, precision === "second" ? 19 : 16);
+  return `${local.getUTCDate()} ${MONTHS[local.getUTCMonth()]} ${local.getUTCFullYear()}, ${clock}`;
+}
+
+/** The first instant of a Kathmandu day, given as YYYY-MM-DD. */
+export function startOfKathmanduDay(day: string): Date {
+  return after(new Date(`${day}T00:00:00Z`), -KATHMANDU_OFFSET);
+}

@@ -1,0 +1,46 @@
+/** Every error code that the API can answer, with its HTTP status. */
+export const ERROR_STATUS = {
+  invalid_request: 400,
+  invalid_json: 400,
+  provider_not_available: 400,
+  unauthorized: 401,
+  forbidden: 403,
+  not_found: 404,
+  method_not_allowed: 405,
+  idempotency_conflict: 409,
+  idempotency_in_progress: 409,
+  payment_not_payable: 409,
+  payment_not_cancelable: 409,
+  endpoint_disabled: 409,
+  body_too_large: 413,
+  rate_limited: 429,
+  internal_error: 500,
+  provider_error: 502,
+} as const;
+
+export type ErrorCode = keyof typeof ERROR_STATUS;
+
+interface ErrorDetails {
+  /** The field at fault, as a dotted path. */
+  param?: string;
+  retryAfterSeconds?: number;
+}
+
+/** A refusal whose message is meant for the person or program that asked. */
+export class AppError extends Error {
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    readonly details: ErrorDetails = {},
+  ) {
+    super(message);
+  }
+}
+
+export function notFound(noun: string): AppError {
+  return new AppError("not_found", `No such ${noun}.`);
+}
+
+export function invalid(param: string, message: string): AppError {
+  return new AppError("invalid_request", message, { param });
+}

@@ -1,0 +1,14 @@
+import type { List } from "./schemas/list";
+
+export type SearchParams = Record<string, string | string[] | undefined>;
+
+/** One page of a list that refreshes itself. */
+export interface Feed<Item> {
+  /** Where to ask for this page again. */
+  url: string;
+  /** The parameters of the page's address that apply to the list. */
+  filters: Record<string, string>;
+  list: List<Item>;
+  /** What is wrong with the filters. */
+  error: string | null;
+}

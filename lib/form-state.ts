@@ -1,0 +1,14 @@
+/** What a server action tells the form that called it. */
+export interface FormState {
+  /** Said above the form's button. */
+  error?: string;
+  /** By field name. Each completes a sentence that begins with the field's label. */
+  complaints?: Record<string, string>;
+  /** What was typed, secrets apart, for a browser without JavaScript to show again. */
+  typed?: Record<string, string[]>;
+  notice?: string;
+  /** A value to copy, such as a new key. */
+  reveal?: { label: string; value: string };
+}
+
+export type FormAction = (previous: FormState, form: FormData) => Promise<FormState>;

@@ -1,0 +1,59 @@
+import { toAsciiDigits } from "./text";
+
+declare const unit: unique symbol;
+/** A whole number of paisa. A rupee is 100. */
+export type Paisa = number & { readonly [unit]: "paisa" };
+
+export function paisa(value: number): Paisa {
+  if (!Number.isSafeInteger(value)) throw new RangeError(`${value} is not a whole number of paisa`);
+  return value as Paisa;
+}
+
+export type Amounts = Record<"price" | "tax" | "service" | "delivery" | "total", Paisa>;
+
+export const MIN_TOTAL = paisa(100);
+/** Rs 10 crore. */
+export const MAX_TOTAL = paisa(10_000_000_000);
+
+const grouped = new Intl.NumberFormat("en-IN", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+
+/** "Rs 1,23,456.50". `en-IN` groups in lakhs; `en-NP` does not. */
+export function formatRupees(amount: Paisa): string {
+  return `Rs ${grouped.format(amount / 100)}`;
+}
+
+/** "1130" or "1130.50": the plain decimal that providers take. */
+export function toDecimalRupees(amount: Paisa): string {
+  const fraction = amount % 100;
+  const rupees = (amount - fraction) / 100;
+  return fraction === 0 ? String(rupees) : `${rupees}.${String(fraction).padStart(2, "0")}`;
+}
+
+/** Reads a plain decimal such as "1130.5" without passing through a float. Null if it is not whole paisa. */
+export function fromDecimalRupees(text: string): Paisa | null {
+  // Java, which the providers run, prints a crore and above as 1.0E7.
+  const plain = /^\d\.\d+E\d$/.test(text) ? String(Number(text)) : text;
+  const match = /^(\d{1,12})(?:\.(\d{1,2})0*)?$/.exec(plain);
+  return match ? paisa(Number(match[1]) * 100 + Number((match[2] ?? "").padEnd(2, "0"))) : null;
+}
+
+const CURRENCY = /^(?:n?rs|npr|रु|रू)\.?|(?:\/-|\/=|n?rs\.?|npr|rupees?|रुपैयाँ)$/gi;
+const GROUPED = /^(?:[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d?(?:,\d{2})*,\d{3})$/;
+
+/** Reads rupees as people type them. What could mean two amounts gets a complaint, never a guess. */
+export function parseTypedRupees(typed: string): { amount: Paisa } | { complaint: string } {
+  const text = toAsciiDigits(typed)
+    // A space between digits groups them, and is held to the same rule as a comma.
+    .replace(/(?<=\d)\s+(?=\d)/g, ",")
+    .replace(/\s/g, "")
+    .replace(CURRENCY, "");
+  const match = /^([\d,]*)(?:\.(\d*))?$/.exec(text);
+  if (!match || !/\d/.test(text)) return { complaint: "must be an amount in rupees, like 1,500 or 99.50" };
+  const [, whole = "", fraction = ""] = match;
+  if (whole.includes(",") && !GROUPED.test(whole)) {
+    return { complaint: "has a comma or a space in an unclear place; use a point for paisa, like 1.50" };
+  }
+  if (fraction.length > 2) return { complaint: "can have at most two decimal places" };
+  const amount = fromDecimalRupees(`${whole.replaceAll(",", "") || 0}.${fraction || 0}`);
+  return amount === null ? { complaint: "is too large" } : { amount };
+}

@@ -1,0 +1,61 @@
+import type { z } from "zod";
+import { AppError } from "./errors";
+
+export interface Problem {
+  /** A dotted path, or empty when the input as a whole is at fault. */
+  field: string;
+  /** Completes a sentence that begins with the field's name: "is required". */
+  complaint: string;
+}
+
+const TYPE_NAMES: Record<string, string> = {
+  string: "text",
+  number: "a number",
+  int: "a whole number",
+  boolean: "true or false",
+  array: "a list",
+  object: "an object",
+  record: "an object",
+};
+
+const UNITS: Record<string, string> = { string: " characters", array: " items" };
+
+function complaintFor(issue: z.core.$ZodRawIssue): string {
+  if (issue.input === undefined) return "is required";
+  switch (issue.code) {
+    case "invalid_type":
+      return `must be ${TYPE_NAMES[issue.expected] ?? issue.expected}`;
+    case "invalid_value":
+      return `must be one of ${issue.values.join(", ")}`;
+    case "too_small":
+      if (issue.origin in UNITS && issue.minimum === 1) return "must not be empty";
+      return `must be at least ${issue.minimum}${UNITS[issue.origin] ?? ""}`;
+    case "too_big":
+      return `must be at most ${issue.maximum}${UNITS[issue.origin] ?? ""}`;
+    case "invalid_key":
+      return `has a key that ${issue.issues[0]?.message ?? "is not valid"}`;
+    default:
+      return "is not valid";
+  }
+}
+
+function problemsOf(issue: z.core.$ZodIssue): Problem[] {
+  if (issue.code !== "unrecognized_keys") return [{ field: issue.path.join("."), complaint: issue.message }];
+  return issue.keys.map((key) => ({ field: [...issue.path, key].join("."), complaint: "is not a known field" }));
+}
+
+/** Parses input, and lists its problems with misspelt fields first: they explain the missing ones. */
+export function check<T>(schema: z.ZodType<T>, input: unknown): { value: T } | { problems: Problem[] } {
+  const result = schema.safeParse(input, { error: complaintFor });
+  if (result.success) return { value: result.data };
+  const isUnknown = (issue: z.core.$ZodIssue): number => Number(issue.code === "unrecognized_keys");
+  return { problems: result.error.issues.toSorted((a, b) => isUnknown(b) - isUnknown(a)).flatMap(problemsOf) };
+}
+
+/** Parses input, or throws an error that names the first field at fault. */
+export function parse<T>(schema: z.ZodType<T>, input: unknown): T {
+  const result = check(schema, input);
+  if ("value" in result) return result.value;
+  const { field = "", complaint = "is not valid" } = result.problems[0] ?? {};
+  throw new AppError("invalid_request", `${field || "The input"} ${complaint}.`, { param: field || undefined });
+}

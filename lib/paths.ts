@@ -1,0 +1,31 @@
+import type { Scope } from "./mode";
+
+/** Merchant and mode are in the address, so a tab left open can never act on the wrong one. */
+export function dashboardPath({ merchantId, mode }: Scope, page = ""): string {
+  return `/dashboard/${merchantId}/${mode}${page}`;
+}
+
+export function checkoutPath(paymentId: string): string {
+  return `/pay/${paymentId}`;
+}
+
+export function handoffPath(paymentId: string, attemptId: string): string {
+  return `${checkoutPath(paymentId)}/attempts/${attemptId}`;
+}
+
+export function callbackPath(provider: string, attemptId: string): string {
+  return `/callbacks/${provider}/${attemptId}`;
+}
+
+export function simulatorPath(provider: string, merchantId: string): string {
+  return `/simulator/${provider}/${merchantId}`;
+}
+
+/** A `next` parameter, if it is a path on this site. Anything else would make sign-in an open redirect. */
+export function ownPath(next: unknown): string {
+  return typeof next === "string" && /^\/[\w-][\w/-]*$/.test(next) ? next : "/dashboard";
+}
+
+export function withNext(page: string, next: unknown): string {
+  return next === undefined ? page : `${page}?next=${ownPath(next)}`;
+}

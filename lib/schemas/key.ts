@@ -1,0 +1,14 @@
+import { z } from "zod";
+
+export const apiScope = z.enum(["payments:read", "payments:write", "events:read", "webhooks:read", "webhooks:write"]);
+export type ApiScope = z.infer<typeof apiScope>;
+
+/** What the dashboard shows of an API key. */
+export interface ApiKey {
+  id: string;
+  name: string;
+  last_four: string;
+  created_at: Date;
+  last_used_at: Date | null;
+  revoked_at: Date | null;
+}

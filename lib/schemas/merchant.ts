@@ -1,0 +1,3 @@
+import { text } from "./fields";
+
+export const businessName = text(100);

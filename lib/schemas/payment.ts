@@ -1,0 +1,136 @@
+import { z } from "zod";
+import { email, exactText, paisaAmount, phone, rangeEnd, text, timestamp, webAddress } from "./fields";
+import { pageQuery } from "./list";
+
+export const paymentStatus = z.enum([
+  "pending",
+  "on_hold",
+  "failed",
+  "expired",
+  "canceled",
+  "succeeded",
+  "partially_refunded",
+  "refunded",
+]);
+export type PaymentStatus = z.infer<typeof paymentStatus>;
+
+export function isPaid(status: PaymentStatus): boolean {
+  return status === "succeeded" || status === "partially_refunded" || status === "refunded";
+}
+
+export const attemptStatus = z.enum(["pending", "on_hold", "failed", "succeeded", "duplicate"]);
+export type AttemptStatus = z.infer<typeof attemptStatus>;
+
+/** Whether the provider took the attempt's money. */
+export function tookMoney(status: AttemptStatus): boolean {
+  return status === "succeeded" || status === "duplicate";
+}
+
+export const nextAction = z.discriminatedUnion("type", [
+  z.object({ type: z.literal("form"), url: z.string(), fields: z.record(z.string(), z.string()) }),
+  z.object({ type: z.literal("redirect"), url: z.string() }),
+]);
+export type NextAction = z.infer<typeof nextAction>;
+
+const metadata = z
+  .record(
+    exactText(40).min(1),
+    z.union([exactText(500), z.number(), z.boolean(), z.null()], {
+      error: "must be text of up to 500 characters, a number, true, false or null",
+    }),
+  )
+  .refine((entries) => Object.keys(entries).length <= 50, "can have at most 50 keys");
+export type Metadata = z.infer<typeof metadata>;
+
+export const attemptObject = z
+  .object({
+    id: z.string(),
+    payment_id: z.string(),
+    provider: z.string(),
+    status: attemptStatus,
+    amount: paisaAmount,
+    provider_reference: z.string().nullable(),
+    provider_status: z.string().nullable().describe("The provider's own word at the last check."),
+    failure_code: z.string().nullable(),
+    needs_review: z.boolean().describe("A week of checks brought no clear answer."),
+    created_at: timestamp,
+    paid_at: timestamp.nullable(),
+  })
+  .meta({ id: "Attempt" });
+export type Attempt = z.infer<typeof attemptObject>;
+
+export const startedAttemptObject = attemptObject.extend({ next_action: nextAction }).meta({ id: "StartedAttempt" });
+export type StartedAttempt = z.infer<typeof startedAttemptObject>;
+
+export const paymentObject = z
+  .object({
+    id: z.string(),
+    status: paymentStatus,
+    is_test: z.boolean(),
+    currency: z.literal("NPR"),
+    amount: paisaAmount,
+    tax_amount: paisaAmount,
+    service_charge: paisaAmount,
+    delivery_charge: paisaAmount,
+    total_amount: paisaAmount,
+    refunded_amount: paisaAmount,
+    description: z.string().nullable(),
+    reference: z.string().nullable(),
+    customer: z
+      .object({ name: z.string().nullable(), email: z.string().nullable(), phone: z.string().nullable() })
+      .nullable(),
+    return_url: z.string().nullable(),
+    cancel_url: z.string().nullable(),
+    metadata,
+    checkout_url: z.string(),
+    provider: z.string().nullable(),
+    provider_reference: z.string().nullable(),
+    failure_code: z.string().nullable(),
+    paid_late: z.boolean().describe("The money came after the payment had failed, expired or been canceled."),
+    attempts: z.array(attemptObject),
+    created_at: timestamp,
+    expires_in: z.int(),
+    expires_at: timestamp,
+    paid_at: timestamp.nullable(),
+  })
+  .meta({ id: "Payment" });
+export type Payment = z.infer<typeof paymentObject>;
+
+const THIRTY_DAYS_IN_SECONDS = 30 * 24 * 60 * 60;
+
+export const paymentInput = z.strictObject({
+  amount: paisaAmount.describe("The price in paisa, before tax and charges."),
+  tax_amount: paisaAmount.nullish(),
+  service_charge: paisaAmount.nullish(),
+  delivery_charge: paisaAmount.nullish(),
+  description: exactText(500).nullish(),
+  reference: exactText(200).nullish().describe("Your own order id."),
+  customer: z.strictObject({ name: text(200).nullish(), email: email.nullish(), phone: phone.nullish() }).nullish(),
+  return_url: webAddress.nullish().describe("Where a shopper who has paid is sent."),
+  cancel_url: webAddress.nullish().describe("Where a shopper who gives up is sent."),
+  provider: text(32).nullish().describe("Skips the choice of provider."),
+  expires_in: z.int().min(1).max(THIRTY_DAYS_IN_SECONDS).nullish().describe("Seconds; 3600 unless given."),
+  metadata: metadata.nullish(),
+});
+export type PaymentInput = z.infer<typeof paymentInput>;
+
+export const paymentQuery = pageQuery.extend({
+  status: paymentStatus.optional(),
+  provider: text(32).optional(),
+  reference: exactText(200).optional(),
+  created_from: rangeEnd("from").optional(),
+  created_to: rangeEnd("to").optional(),
+});
+export type PaymentQuery = z.infer<typeof paymentQuery>;
+
+/** One thing that a browser or a provider said about an attempt. */
+export interface AttemptLogEntry {
+  seq: number;
+  attempt_id: string;
+  kind: "handoff" | "return" | "status";
+  source: "checkout" | "return" | "poll" | "manual";
+  outcome: string;
+  provider_status: string | null;
+  detail: string | null;
+  created_at: Date;
+}

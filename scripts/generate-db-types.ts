@@ -1,0 +1,42 @@
+// Migrates a throwaway database and writes its types to server/db/generated.ts.
+import { execFileSync } from "node:child_process";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { withClient } from "@/server/db/client";
+import { migrate } from "@/server/db/migrate";
+import { openEmbedded } from "@/server/embedded/open";
+
+/** A migration names a column's type in a comment: `comment on column t.c is '@type Paisa'`. */
+const TYPED_COLUMNS = `
+  select relnamespace::regnamespace::text as schema, relname, attname, substring(description from '@type (.*)') as type
+  from pg_description join pg_class on pg_class.oid = objoid join pg_attribute on attrelid = objoid and attnum = objsubid
+  where description like '@type %'`;
+
+const dataDir = await mkdtemp(path.join(tmpdir(), "bhuktani-types-"));
+const embedded = await openEmbedded({ dataDir, url: "http://127.0.0.1" }, "command");
+try {
+  const url = embedded.backend.databaseUrl;
+  await migrate(url);
+  const { rows } = await withClient(url, (client) =>
+    client.query<Record<"schema" | "relname" | "attname" | "type", string>>(TYPED_COLUMNS),
+  );
+  const typeNames = rows.flatMap((row) => row.type.match(/\b(?!Generated\b)[A-Z]\w+/g) ?? []);
+  const config = {
+    url,
+    dialect: "postgres",
+    outFile: path.resolve("server/db/generated.ts"),
+    includePattern: "{public,private}.*",
+    typeMapping: { int8: "number", timestamptz: "Date" },
+    customImports: Object.fromEntries(typeNames.map((name) => [name, "./column-types"])),
+    overrides: {
+      columns: Object.fromEntries(rows.map((row) => [`${row.schema}.${row.relname}.${row.attname}`, row.type])),
+    },
+  };
+  const configFile = path.join(dataDir, "codegen.json");
+  await writeFile(configFile, JSON.stringify(config));
+  execFileSync("kysely-codegen", ["--config-file", configFile], { stdio: "inherit" });
+} finally {
+  await embedded.stop();
+  await rm(dataDir, { recursive: true });
+}

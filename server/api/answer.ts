@@ -1,0 +1,27 @@
+import { AppError, ERROR_STATUS } from "@/lib/errors";
+
+export interface ApiAnswer {
+  status: number;
+  /** JSON. */
+  body: string;
+  headers?: Record<string, string>;
+}
+
+/** The one place where an error becomes an answer. Only an `AppError` may say what went wrong. */
+export function errorAnswer(error: unknown, requestId: string): ApiAnswer {
+  const { code, message, details } =
+    error instanceof AppError
+      ? error
+      : new AppError(
+          "internal_error",
+          "Something went wrong on our side. It is safe to try again with the same Idempotency-Key.",
+        );
+  const headers: Record<string, string> = {};
+  if (details.retryAfterSeconds) headers["Retry-After"] = String(details.retryAfterSeconds);
+  if (ERROR_STATUS[code] === 401) headers["WWW-Authenticate"] = "Bearer";
+  return {
+    status: ERROR_STATUS[code],
+    body: JSON.stringify({ error: { code, message, param: details.param ?? null, request_id: requestId } }),
+    headers,
+  };
+}

@@ -1,0 +1,27 @@
+import { z } from "zod";
+import type { ApiScope } from "@/lib/schemas/key";
+import type { Tenant } from "@/server/tenant";
+
+export type Method = "GET" | "POST" | "PATCH" | "DELETE";
+
+/** An API route, declared once. Routing, validation and the documentation all follow from it. */
+export interface Endpoint<Input = unknown, Output = unknown> {
+  /** Below `/api/v1`, with `{id}` for the object's id. */
+  route: `${Method} /${string}`;
+  summary: string;
+  scope: ApiScope;
+  /** The query of a GET, and the JSON body of anything else. */
+  input: z.ZodType<Input>;
+  output: z.ZodType<Output>;
+  status?: 201;
+  /** The handler uses the network, so it cannot share one transaction with its idempotency key. */
+  callsOut?: true;
+  handle(request: { tenant: Tenant; id: string; input: Input }): Promise<NoInfer<Output>>;
+}
+
+export const noInput = z.strictObject({});
+
+/** Ties a handler's types to its schemas. */
+export function endpoint<Input, Output>(declaration: Endpoint<Input, Output>): Endpoint {
+  return declaration;
+}

@@ -1,0 +1,120 @@
+import { setTimeout as delay } from "node:timers/promises";
+import { sql } from "kysely";
+import { after, DAY, MINUTE } from "@/lib/dates";
+import { AppError, ERROR_STATUS, invalid } from "@/lib/errors";
+import { sha256 } from "@/server/crypto/digest";
+import { owner } from "@/server/db/scoped";
+import { inTransaction, type Tenant } from "@/server/tenant";
+import { type ApiAnswer, errorAnswer } from "./answer";
+
+const TABLE = "private.idempotency_keys";
+const KEPT_FOR = DAY;
+/** Longer than any request. Past it, the first one is taken for dead and a repeat runs in its place. */
+const LEASE = MINUTE;
+const MAX_KEY_LENGTH = 255;
+/** How a repeat waits for a first request that is out calling a provider. */
+const WAIT = { everyMs: 50, times: 200 };
+
+export interface IdempotentRequest {
+  key: string;
+  requestId: string;
+  /** The path and the parsed input: what must be the same in a repeat. */
+  identity: unknown;
+  callsOut: boolean;
+}
+
+interface Claim {
+  id: string;
+  hash: string;
+}
+
+function sortedKeys(_key: string, value: unknown): unknown {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+/** Says whether this request is the first. While another's transaction holds the key, the insert waits for it. */
+async function tryClaim(tenant: Tenant, { id, hash }: Claim): Promise<boolean> {
+  const now = tenant.app.clock.now();
+  const fresh = {
+    request_hash: hash,
+    sealed: null,
+    leased_until: after(now, LEASE),
+    expires_at: after(tenant.now(), KEPT_FOR),
+  };
+  const isFree = sql<boolean>`idempotency_keys.expires_at <= ${tenant.now()}
+    or (idempotency_keys.sealed is null and idempotency_keys.leased_until <= ${now})`;
+  const result = await tenant.db
+    .insertInto(TABLE)
+    .values({ id, ...owner(tenant), ...fresh })
+    .onConflict((conflict) => conflict.column("id").doUpdateSet(fresh).where(isFree))
+    .executeTakeFirst();
+  return result.numInsertedOrUpdatedRows === 1n;
+}
+
+async function store({ app, db }: Tenant, { id }: Claim, answer: ApiAnswer): Promise<ApiAnswer> {
+  const sealed = app.vault.seal({ table: TABLE, id }, JSON.stringify(answer));
+  await db.updateTable(TABLE).set({ sealed }).where("id", "=", id).execute();
+  return answer;
+}
+
+async function storedAnswer({ app, db }: Tenant, { id, hash }: Claim): Promise<ApiAnswer | null> {
+  const row = await db.selectFrom(TABLE).select(["request_hash", "sealed"]).where("id", "=", id).executeTakeFirst();
+  if (row && row.request_hash !== hash) {
+    throw new AppError("idempotency_conflict", "This Idempotency-Key was used for a different request. Use a new key.");
+  }
+  if (!row?.sealed) return null;
+  const answer = JSON.parse(app.vault.open({ table: TABLE, id }, row.sealed)) as ApiAnswer;
+  return { ...answer, headers: { "Idempotent-Replayed": "true" } };
+}
+
+/** A refusal is the request's answer. A 5xx or a 429 is only the state of the moment, and is not kept. */
+function isFinal(error: unknown): error is AppError {
+  return error instanceof AppError && ERROR_STATUS[error.code] < 429;
+}
+
+/** Runs a request once for its key, and gives every repeat the first answer. */
+export async function once(
+  tenant: Tenant,
+  request: IdempotentRequest,
+  run: (tenant: Tenant) => Promise<ApiAnswer>,
+): Promise<ApiAnswer> {
+  if (request.key === "" || request.key.length > MAX_KEY_LENGTH) {
+    throw invalid("Idempotency-Key", `Idempotency-Key must be 1 to ${MAX_KEY_LENGTH} characters.`);
+  }
+  const claim: Claim = {
+    id: sha256(`${tenant.merchantId} ${tenant.mode} ${request.key}`).toString("base64url"),
+    hash: sha256(JSON.stringify(request.identity, sortedKeys)).toString("base64url"),
+  };
+
+  // The key, the work and the answer commit together, so a crash leaves all three or none.
+  const atomically = async (): Promise<ApiAnswer | null> => {
+    try {
+      return await inTransaction(tenant, async (tx) =>
+        (await tryClaim(tx, claim)) ? store(tx, claim, await run(tx)) : null,
+      );
+    } catch (error) {
+      if (!isFinal(error)) throw error;
+      return (await tryClaim(tenant, claim)) ? store(tenant, claim, errorAnswer(error, request.requestId)) : null;
+    }
+  };
+  const underLease = async (): Promise<ApiAnswer | null> => {
+    if (!(await tryClaim(tenant, claim))) return null;
+    try {
+      return await store(tenant, claim, await run(tenant));
+    } catch (error) {
+      if (isFinal(error)) return store(tenant, claim, errorAnswer(error, request.requestId));
+      await tenant.db.deleteFrom(TABLE).where("id", "=", claim.id).execute();
+      throw error;
+    }
+  };
+
+  for (let waits = 0; waits < WAIT.times; waits++) {
+    const answer = (await (request.callsOut ? underLease() : atomically())) ?? (await storedAnswer(tenant, claim));
+    if (answer) return answer;
+    await delay(WAIT.everyMs);
+  }
+  throw new AppError("idempotency_in_progress", "The first request with this Idempotency-Key is still running.", {
+    retryAfterSeconds: 1,
+  });
+}

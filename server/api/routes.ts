@@ -1,0 +1,26 @@
+import { AppError, notFound } from "@/lib/errors";
+import { looksLikeId } from "@/lib/ids";
+import { eventEndpoints } from "@/server/events/endpoints";
+import { paymentEndpoints } from "@/server/payments/endpoints";
+import { webhookEndpoints } from "@/server/webhooks/endpoints";
+import type { Endpoint } from "./endpoint";
+
+export const API_BASE = "/api/v1";
+
+export const ENDPOINTS: Endpoint[] = [...paymentEndpoints, ...eventEndpoints, ...webhookEndpoints];
+
+const ROUTES = ENDPOINTS.map((endpoint) => {
+  const [method, path = ""] = endpoint.route.split(" ");
+  return { endpoint, method, pattern: new RegExp(`^${API_BASE}${path.replace("{id}", "([^/]+)")}/?$`) };
+});
+
+export function findEndpoint(method: string, pathname: string): { endpoint: Endpoint; id: string } {
+  const onPath = ROUTES.filter(({ pattern }) => pattern.test(pathname));
+  if (onPath.length === 0) throw new AppError("not_found", "No such route.");
+  const route = onPath.find((candidate) => candidate.method === method);
+  if (!route)
+    throw new AppError("method_not_allowed", `This route takes ${onPath.map((one) => one.method).join(", ")}.`);
+  const id = route.pattern.exec(pathname)?.[1] ?? "";
+  if (id && !looksLikeId(id)) throw notFound("object");
+  return { endpoint: route.endpoint, id };
+}

@@ -1,0 +1,40 @@
+import type { Kysely } from "kysely";
+import type { Logger } from "pino";
+import type { Settings } from "@/server/config/settings";
+import type { Vault } from "@/server/crypto/vault";
+import type { DB } from "@/server/db/generated";
+import type { Queue } from "@/server/jobs/task";
+
+export interface Clock {
+  now(): Date;
+}
+
+/** How long each kind of outgoing call may take, in milliseconds. */
+export interface Timeouts {
+  provider: number;
+  webhook: number;
+}
+
+/** What a running process holds. Domain code reaches the outside only through this. */
+export interface App {
+  settings: Settings;
+  db: Kysely<DB>;
+  clock: Clock;
+  log: Logger;
+  vault: Vault;
+  queue: Queue;
+  timeouts: Timeouts;
+  auth: { url: string; publishableKey: string };
+}
+
+// Next bundles its own copy of these modules, so the process hands its App over through a global.
+const holder = globalThis as { bhuktaniApp?: App };
+
+export function provideApp(app: App): void {
+  holder.bhuktaniApp = app;
+}
+
+export function currentApp(): App {
+  if (!holder.bhuktaniApp) throw new Error("Start Bhuktani with `npm start` or `npm run dev`, not with `next`.");
+  return holder.bhuktaniApp;
+}

@@ -1,0 +1,37 @@
+import { Command } from "commander";
+import { AppError } from "@/lib/errors";
+import { SetupError } from "@/server/config/setup-error";
+import { credentialsCommand } from "./credentials";
+import { merchantCommand } from "./merchant";
+import { wantsJson } from "./output";
+import { migrateCommand, startCommand, workerCommand } from "./start";
+import { verifyEsewaCommand } from "./verify-esewa";
+
+const program = new Command("bhuktani")
+  .description("An open, self-hostable payment gateway for Nepal")
+  .option("--json", "print the result as one line of JSON");
+
+for (const command of [
+  startCommand,
+  workerCommand,
+  migrateCommand,
+  merchantCommand,
+  credentialsCommand,
+  verifyEsewaCommand,
+]) {
+  program.addCommand(command);
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = 1;
+  if (error instanceof SetupError || error instanceof AppError) {
+    if (wantsJson(program)) console.log(JSON.stringify({ error: { message: error.message } }));
+    console.error(error.message);
+  } else {
+    console.error(error instanceof Error ? error.stack : error);
+  }
+}
+// Next keeps handles open after it has closed. The empty write lets what is queued for a pipe go out first.
+process.stdout.write("", () => process.exit());

@@ -1,0 +1,78 @@
+import { Command, Option } from "commander";
+import { localUrl, readSettings, type Settings } from "@/server/config/settings";
+import { SetupError } from "@/server/config/setup-error";
+import { migrate } from "@/server/db/migrate";
+import { isAuthUp } from "@/server/http/health";
+import { createDemoIfFirst, type Demo } from "@/server/merchants/demo";
+import { openBackend, openMigratedApp } from "./open";
+import { print } from "./output";
+import { untilStopped } from "./until-stopped";
+
+function welcome({ url, outside, dataDir }: Settings, demo: Demo | null): string {
+  const lines = [`Bhuktani is ready at ${url}`];
+  if (!outside) {
+    lines.push(
+      "",
+      `It is using the embedded database and sign-in, kept in ${dataDir}.`,
+      "They are for trying out and development. Real money belongs on a Supabase project.",
+    );
+  }
+  if (demo) {
+    lines.push(
+      "",
+      "A demo merchant was created. This is shown only once:",
+      `  Checkout   ${demo.checkout_url}`,
+      `  Dashboard  ${url}/dashboard`,
+      `  Email      ${demo.email}`,
+      `  Password   ${demo.password}`,
+      `  Test key   ${demo.test_key}`,
+    );
+  }
+  return `\n${lines.join("\n")}\n`;
+}
+
+export const startCommand = new Command("start")
+  .description("run the web server and the worker")
+  .option("--no-worker", "serve the web only, and leave jobs to `bhuktani worker`")
+  .addOption(new Option("--dev", "compile pages on demand").hideHelp())
+  .action(async (options: { worker: boolean; dev?: boolean }, command: Command) => {
+    const stopped = untilStopped();
+    const configured = readSettings(process.env);
+    // This process serves the simulators itself, so it need not go round through a proxy to reach them.
+    const settings = { ...configured, internalUrl: localUrl(configured) };
+    await using resources = new AsyncDisposableStack();
+    const { listen } = await import("@/server/http/web-server");
+    const web = await listen(settings);
+    const { app, work } = await openMigratedApp(resources, settings, "server");
+    resources.defer(web.close);
+    if (!(await isAuthUp(app))) {
+      throw new SetupError(
+        `Supabase Auth does not answer at ${app.auth.url}. Check SUPABASE_URL and SUPABASE_PUBLISHABLE_KEY.`,
+      );
+    }
+    const demo = await createDemoIfFirst(app);
+    await web.serve(app, { dev: options.dev ?? false });
+    if (options.worker) await work();
+    print(command, { url: settings.url, embedded: !settings.outside, demo }, welcome(settings, demo));
+    await stopped;
+  });
+
+export const workerCommand = new Command("worker")
+  .description("run jobs only: polls, expiries and webhooks")
+  .action(async (_: object, command: Command) => {
+    const stopped = untilStopped();
+    await using resources = new AsyncDisposableStack();
+    const { work } = await openMigratedApp(resources, readSettings(process.env), "command");
+    await work();
+    print(command, { worker: "ready" }, "The worker is ready.");
+    await stopped;
+  });
+
+export const migrateCommand = new Command("migrate")
+  .description("bring the database's schema up to date")
+  .action(async (_: object, command: Command) => {
+    await using resources = new AsyncDisposableStack();
+    const { databaseUrl } = await openBackend(resources, readSettings(process.env), "command");
+    const applied = await migrate(databaseUrl);
+    print(command, { applied }, [...applied.map((file) => `Applied ${file}`), "The schema is up to date."].join("\n"));
+  });

@@ -1,0 +1,48 @@
+import { sql } from "kysely";
+import { invalid } from "@/lib/errors";
+import { newId } from "@/lib/ids";
+import { parse } from "@/lib/parse";
+import { deleteOwn, owner, updateOwn } from "@/server/db/scoped";
+import type { Provider } from "@/server/providers/provider";
+import { inTransaction, type Tenant } from "@/server/tenant";
+
+/** Stores a new version of the credentials, and answers the account that they belong to. */
+export async function saveCredentials(tenant: Tenant, provider: Provider, input: unknown): Promise<string> {
+  const credentials = parse(provider.credentialsSchema, input);
+  const testField = tenant.mode === "live" ? provider.publicTestField(credentials) : null;
+  if (testField) {
+    throw invalid(
+      testField,
+      `${testField} is ${provider.label}'s public test value, which anyone can use. Live mode needs your own.`,
+    );
+  }
+  const id = newId("cred");
+  const account = provider.accountOf(credentials);
+  const sealed = tenant.app.vault.seal({ table: "private.credential_secrets", id }, JSON.stringify(credentials));
+
+  await inTransaction(tenant, async (tx) => {
+    // Two saves at once take turns, so that the later one replaces the earlier.
+    await tx.db.selectFrom("merchants").select("id").where("id", "=", tx.merchantId).forNoKeyUpdate().execute();
+    await retireCredentials(tx, provider);
+    await tx.db
+      .insertInto("provider_credentials")
+      .values({ id, ...owner(tx), provider: provider.name, account, created_at: tx.app.clock.now() })
+      .execute();
+    await tx.db.insertInto("private.credential_secrets").values({ id, sealed }).execute();
+  });
+  return account;
+}
+
+/** Stops using the current version for new attempts. Attempts in flight keep it. */
+export async function retireCredentials(tenant: Tenant, provider: Provider): Promise<void> {
+  await updateOwn(tenant, "provider_credentials")
+    .set({ replaced_at: tenant.app.clock.now() })
+    .where("provider", "=", provider.name)
+    .where("replaced_at", "is", null)
+    .execute();
+}
+
+/** Erases every version. Attempts in flight stay open until the same account's credentials are saved again. */
+export async function deleteCredentials(tenant: Tenant, provider: Provider): Promise<void> {
+  await deleteOwn(tenant, "provider_credentials", sql`provider = ${provider.name}`);
+}

@@ -1,0 +1,16 @@
+// The types that `npm run db:types` gives to columns whose SQL type says too little.
+import type { ColumnType } from "kysely";
+import type { Event } from "@/lib/schemas/event";
+import type { Metadata, NextAction } from "@/lib/schemas/payment";
+
+export type { Paisa } from "@/lib/money";
+export type { EventType } from "@/lib/schemas/event";
+export type { DisabledReason } from "@/lib/schemas/webhook";
+
+/** The driver writes an object as JSON and reads it back parsed. */
+type JsonColumn<Value> = ColumnType<Value, Value, Value>;
+
+export type EventDataColumn = JsonColumn<Event["data"]>;
+export type HeadersColumn = JsonColumn<Record<string, string>>;
+export type MetadataColumn = JsonColumn<Metadata>;
+export type NextActionColumn = JsonColumn<NextAction | null>;

@@ -1,0 +1,65 @@
+import type { RawBuilder } from "kysely";
+import { type SelectQueryBuilder, type SqlBool, sql, type UpdateQueryBuilder, type UpdateResult } from "kysely";
+import { invalid } from "@/lib/errors";
+import type { Mode, Scope } from "@/lib/mode";
+import type { List, PageQuery } from "@/lib/schemas/list";
+import type { Tenant } from "@/server/tenant";
+import type { DB } from "./generated";
+
+type TablesWith<Columns> = { [Table in keyof DB]: DB[Table] extends Columns ? Table : never }[keyof DB];
+export type ScopedTable = TablesWith<{ merchant_id: unknown; mode: unknown }>;
+type PagedTable = TablesWith<{ merchant_id: unknown; mode: unknown; id: unknown; seq: unknown; created_at: unknown }>;
+
+/** The columns that make a new row the tenant's. */
+export function owner({ merchantId, mode }: Scope): { merchant_id: string; mode: Mode } {
+  return { merchant_id: merchantId, mode };
+}
+
+function belongsTo({ merchantId, mode }: Scope, table: ScopedTable): RawBuilder<SqlBool> {
+  return sql`${sql.ref(`${table}.merchant_id`)} = ${merchantId} and ${sql.ref(`${table}.mode`)} = ${mode}`;
+}
+
+// Kysely cannot follow a table name that is a type parameter, so these two state their own result types.
+
+/** Where every read starts: a query already narrowed to the tenant. */
+export function selectOwn<Table extends ScopedTable>(
+  tenant: Tenant,
+  table: Table,
+): SelectQueryBuilder<DB, Table, object> {
+  const query = tenant.db.selectFrom(table) as unknown as SelectQueryBuilder<DB, Table, object>;
+  return query.where(belongsTo(tenant, table));
+}
+
+export function updateOwn<Table extends ScopedTable>(
+  tenant: Tenant,
+  table: Table,
+): UpdateQueryBuilder<DB, Table, Table, UpdateResult> {
+  const query = tenant.db.updateTable(table) as unknown as UpdateQueryBuilder<DB, Table, Table, UpdateResult>;
+  return query.where(belongsTo(tenant, table));
+}
+
+export async function deleteOwn(tenant: Tenant, table: ScopedTable, condition: RawBuilder<SqlBool>): Promise<void> {
+  await sql`delete from ${sql.table(table)} where ${belongsTo(tenant, table)} and (${condition})`.execute(tenant.db);
+}
+
+/** One page of `query`, newest first. `seq` orders rows that were made in the same millisecond. */
+export async function paginate<Tables extends keyof DB, Row>(
+  tenant: Tenant,
+  table: PagedTable & Tables,
+  query: SelectQueryBuilder<DB, Tables, Row>,
+  { limit, starting_after }: PageQuery,
+): Promise<List<Row>> {
+  const createdAt = sql.ref(`${table}.created_at`);
+  const seq = sql.ref(`${table}.seq`);
+  let page = query.orderBy(createdAt, "desc").orderBy(seq, "desc");
+  if (starting_after !== undefined) {
+    const { rows } = await sql<{ created_at: string; seq: number }>`
+      select created_at::text, seq from ${sql.table(table)}
+      where ${belongsTo(tenant, table)} and id = ${starting_after}`.execute(tenant.db);
+    const [cursor] = rows;
+    if (!cursor) throw invalid("starting_after", "starting_after must be the id of an object in this list.");
+    page = page.where(sql<SqlBool>`(${createdAt}, ${seq}) < (${cursor.created_at}::timestamptz, ${cursor.seq})`);
+  }
+  const rows: Row[] = await page.limit(limit + 1).execute();
+  return { data: rows.slice(0, limit), has_more: rows.length > limit };
+}

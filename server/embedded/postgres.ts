@@ -1,0 +1,131 @@
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { mkdtemp, open, readFile, rename, rm, writeFile } from "node:fs/promises";
+import path from "node:path";
+import { text } from "node:stream/consumers";
+import { setTimeout as delay } from "node:timers/promises";
+import getPort from "get-port";
+import { SetupError } from "@/server/config/setup-error";
+import { createLauncher, type Launcher } from "./postgres-launcher";
+
+/** As on hosted Supabase, `postgres` is an ordinary role and this one is the superuser. */
+export const SUPERUSER = "supabase_admin";
+
+/** Enough for recovery after a crash on a slow disk. */
+const PATIENCE_MS = 60_000;
+const CHECK_EVERY_MS = 25;
+
+export interface Postgres {
+  url(user: string, database?: string): string;
+  stop(): Promise<void>;
+}
+
+interface Postmaster {
+  pid: number;
+  port: number;
+  isReady: boolean;
+}
+
+export function clusterDirectory(dataDir: string): string {
+  return path.join(dataDir, "postgres");
+}
+
+async function isPostgresProcess(pid: number): Promise<boolean> {
+  try {
+    // After a reboot the number may be another program's, and a killed process lingers until it is reaped.
+    if (process.platform === "linux") return /^\d+ \(postgres\) [^Z]/.test(await readFile(`/proc/${pid}/stat`, "utf8"));
+    if (process.platform === "darwin") return execFileSync("ps", ["-o", "comm=", "-p", `${pid}`]).includes("postgres");
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+async function findPostmaster(directory: string): Promise<Postmaster | null> {
+  const lines = (await readFile(path.join(directory, "postmaster.pid"), "utf8").catch(() => "")).split("\n");
+  const pid = Number(lines[0]);
+  if (!(pid > 0) || !(await isPostgresProcess(pid))) return null;
+  return { pid, port: Number(lines[3]), isReady: lines[7]?.trim() === "ready" };
+}
+
+async function createCluster(launcher: Launcher, directory: string, password: string): Promise<void> {
+  // Built aside and renamed, so that an interrupted first start leaves no half cluster.
+  const draft = await mkdtemp(`${directory}-new-`);
+  await launcher.own(draft);
+  const flags = ["-U", SUPERUSER, "--auth=trust", "--encoding=UTF8", "--locale=C"];
+  const initdb = launcher.spawn(
+    "initdb",
+    draft,
+    [...flags, "--locale-provider=builtin", "--builtin-locale=C.UTF-8"],
+    ["ignore", "ignore", "pipe"],
+  );
+  const [complaints, [code]] = await Promise.all([initdb.stderr ? text(initdb.stderr) : "", once(initdb, "close")]);
+  if (code !== 0) throw new SetupError(`Could not create the embedded database:\n${complaints}`);
+
+  // The password goes in over a pipe before the server ever listens, so that it touches no file or argument list.
+  const single = launcher.spawn("postgres", draft, ["--single", "postgres"], ["pipe", "ignore", "ignore"]);
+  single.stdin?.end(`alter role ${SUPERUSER} password '${password}'\n`);
+  await once(single, "close");
+  await writeFile(path.join(draft, "pg_hba.conf"), "host all all 127.0.0.1/32 scram-sha-256\n");
+  await rename(draft, directory).catch(() => rm(draft, { recursive: true }));
+}
+
+async function launch(launcher: Launcher, directory: string, logFile: string): Promise<{ hasExited(): boolean }> {
+  await rm(path.join(directory, "postmaster.pid"), { force: true });
+  await launcher.own(directory);
+  const settings = {
+    port: await getPort({ host: "127.0.0.1" }),
+    listen_addresses: "127.0.0.1",
+    unix_socket_directories: "",
+    max_connections: 200,
+    // A failing statement's details can hold the row that it was writing.
+    log_error_verbosity: "terse",
+    log_min_error_statement: "panic",
+  };
+  const log = await open(logFile, "w", 0o600);
+  const flags = Object.entries(settings).flatMap(([name, value]) => ["-c", `${name}=${value}`]);
+  const child = launcher.spawn("postgres", directory, flags, ["ignore", log.fd, log.fd]);
+  await once(child, "spawn");
+  child.unref();
+  await log.close();
+  return { hasExited: () => child.exitCode !== null || child.signalCode !== null };
+}
+
+async function waitUntilReady(launcher: Launcher, dataDir: string): Promise<Postmaster> {
+  const directory = clusterDirectory(dataDir);
+  const logFile = path.join(dataDir, "postgres.log");
+  let child: { hasExited(): boolean } | undefined;
+  let launches = 0;
+  for (let waited = 0; waited < PATIENCE_MS; waited += CHECK_EVERY_MS) {
+    const postmaster = await findPostmaster(directory);
+    if (postmaster?.isReady) return postmaster;
+    if (!postmaster && (!child || child.hasExited())) {
+      // A launch can lose its port to another process, or meet backends of a killed server that are still leaving.
+      if (launches === 5) break;
+      await delay(200 * launches++);
+      child = await launch(launcher, directory, logFile);
+    }
+    await delay(CHECK_EVERY_MS);
+  }
+  throw new SetupError(`The embedded database did not start:\n${await readFile(logFile, "utf8").catch(() => "")}`);
+}
+
+/** Starts the data folder's Postgres, or joins it if it is running, as it is after its starter was killed. */
+export async function startPostgres(dataDir: string, password: string): Promise<Postgres> {
+  const launcher = await createLauncher();
+  const directory = clusterDirectory(dataDir);
+  if (!existsSync(directory)) await createCluster(launcher, directory, password);
+  const { pid, port } = await waitUntilReady(launcher, dataDir);
+  const url = (user: string, database = "postgres"): string =>
+    `postgresql://${user}:${password}@127.0.0.1:${port}/${database}`;
+
+  return {
+    url,
+    async stop() {
+      if (!(await isPostgresProcess(pid))) return;
+      process.kill(pid, "SIGINT");
+      while (await isPostgresProcess(pid)) await delay(CHECK_EVERY_MS);
+    },
+  };
+}

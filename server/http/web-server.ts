@@ -1,0 +1,72 @@
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import next from "next";
+import proxyAddr from "proxy-addr";
+import { type App, provideApp } from "@/server/app";
+import { PACKAGE_ROOT } from "@/server/config/package-root";
+import type { Settings } from "@/server/config/settings";
+import { SetupError } from "@/server/config/setup-error";
+import { CLIENT_ADDRESS_HEADER } from "./client-address";
+import { baseHeaders } from "./security-headers";
+
+export interface WebServer {
+  /** Until this has finished, every request gets a 503. */
+  serve(app: App, options: { dev: boolean }): Promise<void>;
+  /** Takes no new connections, and waits for the requests in hand. */
+  close(): Promise<void>;
+}
+
+type Handler = (request: IncomingMessage, response: ServerResponse) => void;
+
+/** Longer than the slowest request, a call to a provider that hangs. */
+const DRAIN_MS = 20_000;
+
+function explainListenError(error: unknown, { host, port }: Settings): unknown {
+  const code = error instanceof Error && "code" in error ? error.code : undefined;
+  if (code === "EADDRINUSE") {
+    return new SetupError(
+      `Port ${port} is already in use. Stop what is using it, or choose another: PORT=${port + 1} npm start`,
+    );
+  }
+  if (code === "EACCES") return new SetupError(`This user may not listen on port ${port}. Set PORT to 1024 or above.`);
+  if (code === "EADDRNOTAVAIL" || code === "ENOTFOUND" || code === "EAI_AGAIN") {
+    return new SetupError(`HOST is ${host}, which is not an address of this machine.`);
+  }
+  return error;
+}
+
+/** Takes the port first, so that a clash shows before anything else has started. */
+export async function listen(settings: Settings): Promise<WebServer> {
+  const headers = new Map(Object.entries(baseHeaders(settings.url)));
+  const isTrustedProxy = proxyAddr.compile(settings.trustedProxies);
+  let handle: Handler = (_, response) => response.writeHead(503, { "Retry-After": "2" }).end("Bhuktani is starting.\n");
+  let closeNext: (() => Promise<void>) | undefined;
+
+  const server = createServer((request, response) => {
+    request.headers[CLIENT_ADDRESS_HEADER] = proxyAddr(request, isTrustedProxy);
+    response.setHeaders(headers);
+    handle(request, response);
+  });
+  await once(server.listen(settings.port, settings.host), "listening").catch((error: unknown) => {
+    throw explainListenError(error, settings);
+  });
+
+  return {
+    async serve(app, { dev }) {
+      provideApp(app);
+      const site = next({ dev, dir: PACKAGE_ROOT, hostname: settings.host, port: settings.port, httpServer: server });
+      await site.prepare();
+      handle = site.getRequestHandler();
+      closeNext = () => site.close();
+    },
+    async close() {
+      const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
+      // A kept-alive connection turns idle only when its last request has been answered.
+      const sweep = setInterval(() => server.closeIdleConnections(), 100);
+      await once(server.close(), "close");
+      clearTimeout(deadline);
+      clearInterval(sweep);
+      await closeNext?.();
+    },
+  };
+}

@@ -1,0 +1,61 @@
+import { fromKysely, PgBoss } from "pg-boss";
+import type { Logger } from "pino";
+import type { Scope } from "@/lib/mode";
+import type { Queue } from "./task";
+import { TASKS } from "./tasks";
+
+export interface JobData extends Scope {
+  id: string;
+}
+
+const FINISHED_JOB_LIFE_SECONDS = 3600;
+const JOB_TIMEOUT_SECONDS = 60;
+
+export async function installQueues(connectionString: string): Promise<void> {
+  const boss = new PgBoss({ connectionString, max: 1, supervise: false, schedule: false, registerInstance: false });
+  await boss.start();
+  for (const task of TASKS) {
+    await boss.createQueue(task.queue, {
+      // At most one waiting job for each key, so a sweep never piles up copies.
+      policy: "short",
+      notify: true,
+      // The row stays due after a failure or a crash, and the next sweep queues it again.
+      retryLimit: 0,
+      expireInSeconds: JOB_TIMEOUT_SECONDS,
+      deleteAfterSeconds: FINISHED_JOB_LIFE_SECONDS,
+    });
+  }
+  await boss.stop();
+}
+
+export async function openQueue(connectionString: string, log: Logger): Promise<{ boss: PgBoss; queue: Queue }> {
+  const boss = new PgBoss({
+    connectionString,
+    max: 4,
+    migrate: false,
+    schedule: false,
+    useListenNotify: true,
+    maintenanceIntervalSeconds: FINISHED_JOB_LIFE_SECONDS,
+  });
+  boss.on("error", (err) => log.warn({ err }, "job queue error"));
+  await boss.start();
+
+  const queue: Queue = {
+    async wake({ app, db, merchantId, mode, clockOffsetMs }, name, rows) {
+      if (rows.length === 0) return;
+      const now = app.clock.now().getTime();
+      const jobs = rows.map(({ id, due_at, lane }) => {
+        const realDue = due_at.getTime() - clockOffsetMs;
+        return {
+          data: { id, merchantId, mode } satisfies JobData,
+          singletonKey: `${id}@${realDue}`,
+          group: { id: lane },
+          // A delay, not a time, because the database's clock may differ from ours.
+          ...(realDue > now ? { startAfter: (realDue - now) / 1000 } : {}),
+        };
+      });
+      await boss.insert(name, jobs, { db: fromKysely(db) });
+    },
+  };
+  return { boss, queue };
+}

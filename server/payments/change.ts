@@ -1,0 +1,37 @@
+import { notFound } from "@/lib/errors";
+import { selectOwn, updateOwn } from "@/server/db/scoped";
+import { recordEvent } from "@/server/events/record";
+import { inTransaction, type Tenant } from "@/server/tenant";
+import { presentPayment } from "./present";
+import { attemptsOf, type PaymentRows } from "./queries";
+import { type Cause, transition } from "./transitions";
+
+/**
+ * The one door for money: nothing else changes a payment's state. It locks the payment, applies the transition
+ * table, and writes the state, the event and its webhook jobs in one transaction.
+ *
+ * A caller that writes more in the same transaction calls this first, so that locks are always taken in one order.
+ */
+export function changePayment(tenant: Tenant, paymentId: string, cause: Cause): Promise<PaymentRows> {
+  return inTransaction(tenant, async (tx) => {
+    const before = await selectOwn(tx, "payments")
+      .selectAll()
+      .where("id", "=", paymentId)
+      .forNoKeyUpdate()
+      .executeTakeFirstOrThrow(() => notFound("payment"));
+    const attempts = await attemptsOf(tx, [paymentId]);
+    const next = transition({ payment: before, attempts }, cause, tx.now());
+
+    if (next.payment) await updateOwn(tx, "payments").set(next.payment).where("id", "=", paymentId).execute();
+    const payment = { ...before, ...next.payment };
+
+    const attempt = attempts.find(({ id }) => cause.type === "verdict" && id === cause.attemptId);
+    if (attempt && next.attempt) {
+      await updateOwn(tx, "attempts").set(next.attempt).where("id", "=", attempt.id).execute();
+      Object.assign(attempt, next.attempt);
+    }
+
+    if (next.event) await recordEvent(tx, next.event, presentPayment(tx, { payment, attempts }), paymentId);
+    return { payment, attempts };
+  });
+}

@@ -1,0 +1,52 @@
+import { notFound } from "@/lib/errors";
+import type { List } from "@/lib/schemas/list";
+import type { Payment, PaymentQuery } from "@/lib/schemas/payment";
+import { paginate, selectOwn } from "@/server/db/scoped";
+import type { Tenant } from "@/server/tenant";
+import { presentPayment } from "./present";
+import type { AttemptRow, PaymentRow } from "./rows";
+
+export interface PaymentRows {
+  payment: PaymentRow;
+  /** Oldest first. */
+  attempts: AttemptRow[];
+}
+
+export async function attemptsOf(tenant: Tenant, paymentIds: string[]): Promise<AttemptRow[]> {
+  if (paymentIds.length === 0) return [];
+  return selectOwn(tenant, "attempts").selectAll().where("payment_id", "in", paymentIds).orderBy("seq").execute();
+}
+
+export async function loadPayment(tenant: Tenant, id: string): Promise<PaymentRows> {
+  const payment = await selectOwn(tenant, "payments")
+    .selectAll()
+    .where("id", "=", id)
+    .executeTakeFirstOrThrow(() => notFound("payment"));
+  return { payment, attempts: await attemptsOf(tenant, [id]) };
+}
+
+export async function getPayment(tenant: Tenant, id: string): Promise<Payment> {
+  return presentPayment(tenant, await loadPayment(tenant, id));
+}
+
+export async function listPayments(tenant: Tenant, filter: PaymentQuery): Promise<List<Payment>> {
+  let query = selectOwn(tenant, "payments").selectAll();
+  if (filter.status) query = query.where("status", "=", filter.status);
+  if (filter.provider) query = query.where("provider", "=", filter.provider);
+  if (filter.reference !== undefined) query = query.where("reference", "=", filter.reference);
+  if (filter.created_from) query = query.where("created_at", ">=", filter.created_from);
+  if (filter.created_to) query = query.where("created_at", "<=", filter.created_to);
+
+  const { data, has_more } = await paginate(tenant, "payments", query, filter);
+  const attempts = Map.groupBy(
+    await attemptsOf(
+      tenant,
+      data.map(({ id }) => id),
+    ),
+    (attempt) => attempt.payment_id,
+  );
+  return {
+    data: data.map((payment) => presentPayment(tenant, { payment, attempts: attempts.get(payment.id) ?? [] })),
+    has_more,
+  };
+}

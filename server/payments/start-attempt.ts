@@ -1,0 +1,78 @@
+import { MINUTE } from "@/lib/dates";
+import { AppError } from "@/lib/errors";
+import { newAttemptId } from "@/lib/ids";
+import { callbackPath } from "@/lib/paths";
+import type { StartedAttempt } from "@/lib/schemas/payment";
+import { currentAccess } from "@/server/credentials/open";
+import { owner } from "@/server/db/scoped";
+import { enforceLimit } from "@/server/http/rate-limit";
+import { connect } from "@/server/providers/connection";
+import { CredentialsRefused, type Handoff, ProviderUnreachable } from "@/server/providers/provider";
+import { inTransaction, type Tenant } from "@/server/tenant";
+import { logAttempt } from "./attempt-log";
+import { changePayment } from "./change";
+import { chooseProvider, notSetUp } from "./choose-provider";
+import { queuePoll } from "./poll";
+import { nextPollAt } from "./poll-schedule";
+import { amountsOf, presentAttempt } from "./present";
+import { loadPayment } from "./queries";
+import type { PaymentRow } from "./rows";
+import { assertPayable } from "./transitions";
+
+/** Each attempt is polled for a day, so anyone who holds a checkout's address could otherwise flood a provider. */
+const ATTEMPTS_A_PAYMENT = { max: 20, windowMs: 10 * MINUTE };
+
+function handoffFor(tenant: Tenant, payment: PaymentRow, provider: string): Handoff {
+  const attemptId = newAttemptId();
+  const successUrl = tenant.app.settings.url + callbackPath(provider, attemptId);
+  return {
+    attemptId,
+    amounts: amountsOf(payment),
+    description: payment.description,
+    successUrl,
+    failureUrl: `${successUrl}/failure`,
+    now: tenant.now(),
+  };
+}
+
+/** Signs the stored total for a provider. The attempt and its first poll are stored before anyone learns how to pay. */
+export async function startAttempt(tenant: Tenant, paymentId: string, providerName: string): Promise<StartedAttempt> {
+  const { payment } = await loadPayment(tenant, paymentId);
+  assertPayable(payment, tenant.now());
+  const provider = await chooseProvider(tenant, providerName);
+  const access = await currentAccess(tenant, provider);
+  if (!access) throw notSetUp(provider);
+  await enforceLimit(tenant, { bucket: `attempts:${paymentId}`, ...ATTEMPTS_A_PAYMENT }, "attempts at this payment");
+
+  const handoff = handoffFor(tenant, payment, provider.name);
+  const connection = connect(tenant, provider, access.environment, access.credentials);
+  const { nextAction, handle } = await provider.begin(connection, handoff).catch((error: unknown) => {
+    if (!(error instanceof ProviderUnreachable || error instanceof CredentialsRefused)) throw error;
+    throw new AppError("provider_error", `${provider.label} did not accept the payment. ${error.message}`);
+  });
+
+  return inTransaction(tenant, async (tx) => {
+    await changePayment(tx, paymentId, { type: "attempt_started", provider: provider.name });
+    const attempt = await tx.db
+      .insertInto("attempts")
+      .values({
+        id: handoff.attemptId,
+        payment_id: paymentId,
+        ...owner(tx),
+        provider: provider.name,
+        environment: access.environment,
+        credential_id: access.credentialId,
+        account: provider.accountOf(access.credentials),
+        amount: payment.total_amount,
+        next_action: nextAction,
+        provider_handle: handle,
+        next_poll_at: nextPollAt(handoff.now, handoff.now),
+        created_at: handoff.now,
+      })
+      .returningAll()
+      .executeTakeFirstOrThrow();
+    await logAttempt(tx, attempt.id, { kind: "handoff", source: "checkout", outcome: access.environment });
+    await queuePoll(tx, attempt);
+    return { ...presentAttempt(attempt), next_action: nextAction };
+  });
+}

@@ -1,0 +1,44 @@
+import type { ProviderEnvironment } from "@/server/db/generated";
+import { describeNetworkError } from "@/server/http/network-error";
+import { readStart } from "@/server/http/read-start";
+import type { Tenant } from "@/server/tenant";
+import { type Connection, type Credentials, type Provider, ProviderUnreachable } from "./provider";
+import { simulatorHost } from "./simulator-host";
+
+const MAX_REPLY_BYTES = 64 * 1024;
+
+function addressesOf(tenant: Tenant, provider: Provider, environment: ProviderEnvironment): Record<string, string> {
+  if (environment !== "simulator") return tenant.app.settings.providerAddresses[provider.name]?.[environment] ?? {};
+  const { baseUrl } = simulatorHost(tenant, provider.name);
+  return Object.fromEntries(
+    Object.entries(provider.addresses).map(([name, address]) => [name, baseUrl + address.simulatorPath]),
+  );
+}
+
+export function connect(
+  tenant: Tenant,
+  provider: Provider,
+  environment: ProviderEnvironment,
+  credentials: Credentials,
+): Connection {
+  const { settings, timeouts } = tenant.app;
+  return {
+    credentials,
+    addresses: addressesOf(tenant, provider, environment),
+    async call(url, init) {
+      if (tenant.db.isTransaction) throw new Error("A provider must not be called inside a transaction.");
+      const target = environment === "simulator" ? url.replace(settings.url, settings.internalUrl) : url;
+      try {
+        const response = await fetch(target, {
+          ...init,
+          redirect: "manual",
+          signal: AbortSignal.timeout(timeouts.provider),
+        });
+        const { bytes } = await readStart(response.body, MAX_REPLY_BYTES);
+        return { status: response.status, body: bytes.toString("utf8") };
+      } catch (error) {
+        throw new ProviderUnreachable(describeNetworkError(error, timeouts.provider));
+      }
+    },
+  };
+}

@@ -1,0 +1,78 @@
+import { fromDecimalRupees, toDecimalRupees } from "@/lib/money";
+import type { Provider } from "@/server/providers/provider";
+import { credentialsSchema, type EsewaCredentials, publicTestField } from "./credentials";
+import { REQUEST_FIELDS, sign, verifyReturn } from "./signature";
+import { esewaSimulator } from "./simulator/routes";
+import { readStatus } from "./status";
+
+const FORM_PATH = "/api/epay/main/v2/form";
+const STATUS_PATH = "/api/epay/transaction/status/";
+
+export const esewa: Provider<EsewaCredentials, "form" | "status"> = {
+  name: "esewa",
+  label: "eSewa",
+  color: "#2e7d1e",
+  addresses: {
+    form: {
+      variable: "ESEWA_FORM_URL",
+      live: `https://epay.esewa.com.np${FORM_PATH}`,
+      test: `https://rc-epay.esewa.com.np${FORM_PATH}`,
+      simulatorPath: FORM_PATH,
+    },
+    status: {
+      variable: "ESEWA_STATUS_URL",
+      live: `https://esewa.com.np${STATUS_PATH}`,
+      test: `https://rc.esewa.com.np${STATUS_PATH}`,
+      simulatorPath: STATUS_PATH,
+    },
+  },
+  credentialsSchema,
+  accountOf: (credentials) => credentials.product_code,
+  publicTestField,
+  simulator: esewaSimulator,
+
+  async begin({ credentials, addresses }, { attemptId, amounts, successUrl, failureUrl }) {
+    const fields = {
+      amount: toDecimalRupees(amounts.price),
+      tax_amount: toDecimalRupees(amounts.tax),
+      product_service_charge: toDecimalRupees(amounts.service),
+      product_delivery_charge: toDecimalRupees(amounts.delivery),
+      total_amount: toDecimalRupees(amounts.total),
+      transaction_uuid: attemptId,
+      product_code: credentials.product_code,
+      success_url: successUrl,
+      failure_url: failureUrl,
+      signed_field_names: REQUEST_FIELDS.join(","),
+    };
+    const signature = sign(REQUEST_FIELDS, fields, credentials.secret_key);
+    return { nextAction: { type: "form", url: addresses.form, fields: { ...fields, signature } } };
+  },
+
+  readReturn(credentials, attempt, query) {
+    const data = query.get("data");
+    if (!data) return { authentic: false, reason: "The address has no data parameter." };
+    const verification = verifyReturn(data, credentials.secret_key);
+    if (!verification.authentic) return verification;
+    const { fields } = verification;
+    if (fields.transaction_uuid !== attempt.id || fields.product_code !== credentials.product_code) {
+      return { authentic: false, reason: "It is signed, but for another attempt." };
+    }
+    if (fromDecimalRupees(fields.total_amount) !== attempt.amount) {
+      return { authentic: false, reason: `It is signed, but for another amount: Rs ${fields.total_amount}.` };
+    }
+    return {
+      authentic: true,
+      claimsPaid: fields.status === "COMPLETE",
+      word: fields.status,
+      detail: JSON.stringify(fields),
+    };
+  },
+
+  async check({ credentials, addresses, call }, attempt) {
+    const url = new URL(addresses.status);
+    url.searchParams.set("product_code", credentials.product_code);
+    url.searchParams.set("total_amount", toDecimalRupees(attempt.amount));
+    url.searchParams.set("transaction_uuid", attempt.id);
+    return readStatus(await call(url.href), { uuid: attempt.id, productCode: credentials.product_code });
+  },
+};

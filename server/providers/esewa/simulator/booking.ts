@@ -1,0 +1,92 @@
+import { MINUTE } from "@/lib/dates";
+import type { Ledger } from "@/server/providers/simulator";
+import { findAccount, mac, readAmount } from "./wire";
+
+export const BOOKING_LIFE = 50 * MINUTE;
+
+export interface Booking {
+  uuid: string;
+  productCode: string;
+  paisa: number;
+  successUrl: string;
+  failureUrl: string;
+  bookedAt: number;
+  /** What the status call says, once `detour` is over. */
+  status: "PENDING" | "COMPLETE" | "NOT_FOUND" | "AMBIGUOUS" | "CANCELED" | "FULL_REFUND" | "PARTIAL_REFUND";
+  /** Set once money has moved. */
+  code: string | null;
+  /** What the status call says instead, until a time. */
+  detour?: { says: "NOT_FOUND" | "PENDING" | "OUTAGE_200" | "OUTAGE_503"; until: number };
+}
+
+export function bookingKey(uuid: string): string {
+  return `booking:${uuid}`;
+}
+
+const FIELDS = [
+  "amount",
+  "tax_amount",
+  "product_service_charge",
+  "product_delivery_charge",
+  "total_amount",
+  "transaction_uuid",
+  "product_code",
+  "success_url",
+  "failure_url",
+  "signed_field_names",
+  "signature",
+];
+
+type Refusal = { code: string; message: string } | { error_message: string; code: 0 };
+
+/** Checks a posted form and books it. The uuid is spent from then on, paid or not. */
+export async function book(
+  form: URLSearchParams,
+  ledger: Ledger,
+  now: Date,
+): Promise<{ booking: Booking } | { refusal: Refusal }> {
+  const field = (name: string): string => form.get(name) ?? "";
+  const refuse = (code: string, message: string): { refusal: Refusal } => ({ refusal: { code, message } });
+
+  const missing = FIELDS.find((name) => field(name) === "");
+  if (missing) return refuse("ES200", `${missing} field is required.`);
+  const malformed = ["success_url", "failure_url"].find((name) => !/^https?:\/\/[!-~]+$/.test(field(name)));
+  if (malformed || !/^[\w-]{1,64}$/.test(field("transaction_uuid"))) {
+    return refuse("ES200", `${malformed ?? "transaction_uuid"} field is invalid.`);
+  }
+
+  const parts = FIELDS.slice(0, 4).reduce((sum, name) => sum + readAmount(field(name)), 0);
+  const paisa = readAmount(field("total_amount"));
+  if (Number.isNaN(parts + paisa)) return refuse("ES705", "Invalid transaction amount.");
+  if (parts !== paisa) return refuse("ES704", "Invalid total transaction amount.");
+
+  const account = await findAccount(ledger, field("product_code"));
+  if (!account) return { refusal: { error_message: "Unable to fetch merchant key. Please try again later.", code: 0 } };
+  const message = `total_amount=${field("total_amount")},transaction_uuid=${field("transaction_uuid")},product_code=${field("product_code")}`;
+  if (
+    field("signed_field_names") !== "total_amount,transaction_uuid,product_code" ||
+    field("signature") !== mac(message, account)
+  ) {
+    return refuse("ES104", "Invalid payload signature.");
+  }
+
+  const booking: Booking = {
+    uuid: field("transaction_uuid"),
+    productCode: account.product_code,
+    paisa,
+    successUrl: field("success_url"),
+    failureUrl: field("failure_url"),
+    bookedAt: now.getTime(),
+    status: "PENDING",
+    code: null,
+  };
+  const isNew = await ledger.add(bookingKey(booking.uuid), booking);
+  return isNew ? { booking } : { refusal: { error_message: "Duplicate transaction UUID.", code: 0 } };
+}
+
+/** An unpaid booking lapses, and is then as unknown as one that never was. */
+export function currentStatus(booking: Booking, now: Date): Booking["status"] {
+  return booking.status === "PENDING" && now.getTime() >= booking.bookedAt + BOOKING_LIFE
+    ? "NOT_FOUND"
+    : booking.status;
+}

@@ -1,0 +1,47 @@
+import { fromDecimalRupees } from "@/lib/money";
+import { parseJsonObject, textField } from "@/server/providers/json";
+import { type Answer, ProviderUnreachable, type Reply, type Verdict } from "@/server/providers/provider";
+
+interface Asked {
+  uuid: string;
+  productCode: string;
+}
+
+// Each fact is read under its current name, then under its name in eSewa's older status API.
+
+function paidVerdict(json: Record<string, unknown>): Verdict {
+  const amount = fromDecimalRupees(textField(json, "total_amount", "totalAmount")?.replaceAll(",", "") ?? "");
+  return amount === null
+    ? { outcome: "unknown" }
+    : { outcome: "paid", amount, reference: textField(json, "ref_id", "refId") };
+}
+
+function verdictOf(json: Record<string, unknown>, asked: Asked): Verdict {
+  const uuid = textField(json, "transaction_uuid", "pid") ?? asked.uuid;
+  const productCode = textField(json, "product_code", "scd") ?? asked.productCode;
+  if (uuid !== asked.uuid || productCode !== asked.productCode) return { outcome: "unknown" };
+  switch (json.status) {
+    case "COMPLETE":
+      return paidVerdict(json);
+    case "PENDING":
+      return { outcome: "pending" };
+    case "AMBIGUOUS":
+    case "FULL_REFUND":
+    case "PARTIAL_REFUND":
+      return { outcome: "held" };
+    case "NOT_FOUND":
+      return { outcome: "not_found" };
+    case "CANCELED":
+      return { outcome: "failed", code: "CANCELED_BY_PROVIDER" };
+    default:
+      return { outcome: "unknown" };
+  }
+}
+
+export function readStatus({ status, body }: Reply, asked: Asked): Answer {
+  const json = parseJsonObject(body);
+  const word = textField(json, "status");
+  // An outage is a JSON body with no status, and may come as HTTP 200.
+  if (status !== 200 || !json || word === null) throw new ProviderUnreachable(`HTTP ${status}: ${body}`);
+  return { ...verdictOf(json, asked), word, detail: body };
+}

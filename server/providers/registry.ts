@@ -1,0 +1,20 @@
+import { esewa } from "./esewa/adapter";
+import type { Provider } from "./provider";
+
+/** In the order that the checkout shows them. */
+export const PROVIDERS: Provider[] = [esewa];
+
+export function findProvider(name: string): Provider | undefined {
+  return PROVIDERS.find((provider) => provider.name === name);
+}
+
+/** For a name that we stored ourselves. */
+export function providerNamed(name: string): Provider {
+  const provider = findProvider(name);
+  if (!provider) throw new Error(`No provider is registered as ${name}.`);
+  return provider;
+}
+
+export const PROVIDER_LABELS: Record<string, string> = Object.fromEntries(
+  PROVIDERS.map(({ name, label }) => [name, label]),
+);

@@ -1,0 +1,75 @@
+import { AppError } from "@/lib/errors";
+import { looksLikeId } from "@/lib/ids";
+import { simulatorPath } from "@/lib/paths";
+import { isStorable } from "@/lib/text";
+import type { App } from "@/server/app";
+import { readStart } from "@/server/http/read-start";
+import { loadTenant, type Tenant } from "@/server/tenant";
+import { findProvider } from "./registry";
+import type { Ledger, SimulatorHost } from "./simulator";
+
+const MAX_BODY_BYTES = 16 * 1024;
+
+function ledgerOf({ db, merchantId }: Tenant, provider: string): Ledger {
+  const insert = (key: string, value: unknown) =>
+    db
+      .insertInto("private.simulator_records")
+      .values({ merchant_id: merchantId, provider, key, value: JSON.stringify(value) });
+  return {
+    async get<T>(key: string) {
+      if (!isStorable(key)) return undefined;
+      const row = await db
+        .selectFrom("private.simulator_records")
+        .select("value")
+        .where((where) => where.and({ merchant_id: merchantId, provider, key }))
+        .executeTakeFirst();
+      return row?.value as T | undefined;
+    },
+    async add(key, value) {
+      const result = await insert(key, value)
+        .onConflict((conflict) => conflict.doNothing())
+        .executeTakeFirst();
+      return result.numInsertedOrUpdatedRows === 1n;
+    },
+    async put(key, value) {
+      await insert(key, value)
+        .onConflict((conflict) =>
+          conflict.columns(["merchant_id", "provider", "key"]).doUpdateSet({ value: JSON.stringify(value) }),
+        )
+        .execute();
+    },
+  };
+}
+
+/** A merchant's own copy of a simulator, on that merchant's test clock. */
+export function simulatorHost(tenant: Tenant, provider: string): SimulatorHost {
+  return {
+    ledger: ledgerOf(tenant, provider),
+    now: tenant.now,
+    baseUrl: tenant.app.settings.url + simulatorPath(provider, tenant.merchantId),
+  };
+}
+
+/** Serves `/simulator/{provider}/{merchant}/…`. */
+export async function serveSimulator(app: App, request: Request): Promise<Response> {
+  const { pathname, search } = new URL(request.url);
+  const [, , name = "", merchantId = "", ...rest] = pathname.split("/");
+  const provider = findProvider(name);
+  const missing = new Response("No such simulator.", { status: 404 });
+  if (!provider || !looksLikeId(merchantId) || !app.settings.modes.includes("test")) return missing;
+  const tenant = await loadTenant(app, { merchantId, mode: "test" }).catch((error: unknown) => {
+    if (!(error instanceof AppError)) throw error;
+  });
+  if (!tenant) return missing;
+
+  const { bytes, isWhole } = await readStart(request.body, MAX_BODY_BYTES);
+  if (!isWhole) return new Response("The request is too large.", { status: 413 });
+  if (/%00|\\u0000|\0/.test(bytes.toString()))
+    return new Response("The request holds a NUL character.", { status: 400 });
+  const inner = new Request(`http://simulator/${rest.join("/")}${search}`, {
+    method: request.method,
+    headers: request.headers,
+    body: request.method === "POST" ? new Uint8Array(bytes) : null,
+  });
+  return provider.simulator.fetch(inner, simulatorHost(tenant, name));
+}

@@ -1,0 +1,42 @@
+import { html, raw } from "hono/html";
+import { formatRupees, paisa } from "@/lib/money";
+import { SHOPPER_STYLES } from "@/lib/shopper-styles";
+
+export type Markup = ReturnType<typeof html>;
+
+/** A button that posts `action` back to the page's own address. */
+export function choice(action: string, label: string, look: "button" | "button quiet" = "button quiet"): Markup {
+  return html`<button class="${look}" name="action" value="${action}">${label}</button>`;
+}
+
+export function amountDue(totalPaisa: number, payee: string): Markup {
+  return html`<p class="muted">Pay ${payee}</p><p class="total">${formatRupees(paisa(totalPaisa))}</p>`;
+}
+
+/** The frame of every simulator's pages. It looks like no real provider, on purpose. */
+export function simulatorPage(providerLabel: string, body: Markup): Markup {
+  return html`<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <meta name="robots" content="noindex">
+    <link rel="icon" href="data:,">
+    <title>${providerLabel} simulator</title>
+    <style>${raw(SHOPPER_STYLES)}</style>
+  </head>
+  <body>
+    <header class="test-banner">Simulator. No real money moves here.</header>
+    <main class="card"><h1>${providerLabel} simulator</h1>${body}</main>
+  </body>
+</html>`;
+}
+
+export function tabClosed(providerLabel: string): Markup {
+  return simulatorPage(
+    providerLabel,
+    html`<p class="notice good">Paid.</p>
+      <p>This is where a shopper closes the tab. Nobody has told the shop, but Bhuktani keeps asking
+      ${providerLabel} and finds the payment by itself. Watch it in the dashboard.</p>`,
+  );
+}

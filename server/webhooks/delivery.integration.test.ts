@@ -1,0 +1,153 @@
+import { Webhook } from "standardwebhooks";
+import { expect, test } from "vitest";
+import { DAY, HOUR, MINUTE, SECOND } from "@/lib/dates";
+import { useWorld } from "@/testing/world";
+import { post } from "./post";
+
+const world = useWorld();
+
+async function begin(mode = "test", respond = undefined) {
+  const shop = await world.shop(mode);
+  const receiver = await shop.listen();
+  if (respond) receiver.respond = respond;
+  const raise = async () => shop.ok(`POST /payments/${(await shop.payment()).id}/cancel`);
+  const latest = async () => (await shop.ok("GET /webhook_deliveries")).data[0];
+  await raise();
+  return { shop, receiver, raise, latest };
+}
+
+const answer =
+  (status, headers = {}) =>
+  (response) =>
+    response.writeHead(status, headers).end(`answered ${status}`);
+const gaps = ({ tries }) =>
+  tries.slice(1).map((one, index) => new Date(one.created_at) - new Date(tries[index].created_at));
+
+// First, while the test's clock is still near the real one that the library checks against.
+test("a webhook is the event as the API shows it, and the standardwebhooks library accepts it", async () => {
+  const { shop, receiver, latest } = await begin();
+  await shop.passTime();
+  const [{ body, headers }] = receiver.posts;
+  expect(new Webhook(receiver.endpoint.secret).verify(body, headers)).toEqual(
+    await shop.ok(`GET /events/${headers["webhook-id"]}`),
+  );
+  expect(await latest()).toMatchObject({
+    status: "succeeded",
+    tries: [{ request: { body }, response_status: 200, response_body: "ok" }],
+  });
+  expect(await shop.ok(`GET /webhook_endpoints/${receiver.endpoint.id}`)).not.toHaveProperty("secret");
+});
+
+test("test mode retries after 1, 5 and 30 s with the same id and body, then gives up", async () => {
+  const { shop, receiver, latest } = await begin("test", answer(500));
+  await shop.passTime(HOUR);
+  const delivery = await latest();
+  expect([delivery.status, gaps(delivery)]).toEqual(["failed", [SECOND, 5 * SECOND, 30 * SECOND]]);
+  expect(new Set(receiver.posts.map(({ headers, body }) => headers["webhook-id"] + body)).size).toBe(1);
+});
+
+test("live mode retries nine times over three days", async () => {
+  const { shop, latest } = await begin("live", answer(503));
+  await shop.passTime(4 * DAY);
+  const schedule = [5 * SECOND, 5 * MINUTE, 30 * MINUTE, ...[2, 5, 10, 14, 20, 24].map((hours) => hours * HOUR)];
+  expect(gaps(await latest()).map((gap, index) => Math.abs(gap / schedule[index] - 1) <= 0.1001)).toEqual(
+    schedule.map(() => true),
+  );
+});
+
+test("a redirect is a failure, and is not followed", async () => {
+  const elsewhere = await world.receiver();
+  const { shop, latest } = await begin("test", answer(307, { location: elsewhere.url }));
+  await shop.passTime(MINUTE);
+  expect([(await latest()).status, elsewhere.posts]).toEqual(["failed", []]);
+});
+
+test("410 disables the endpoint, and what it then misses can be replayed", async () => {
+  const { shop, receiver, raise, latest } = await begin("test", answer(410));
+  const route = `/webhook_endpoints/${receiver.endpoint.id}`;
+  await shop.passTime(MINUTE);
+  await raise();
+  await shop.passTime(MINUTE);
+  expect([receiver.posts.length, (await shop.ok(`GET ${route}`)).disabled_reason]).toEqual([1, "gone"]);
+
+  const missed = await latest();
+  expect((await shop.api(`POST /webhook_deliveries/${missed.id}/replay`)).body.error.code).toBe("endpoint_disabled");
+  receiver.respond = answer(204);
+  await shop.ok(`PATCH ${route}`, { status: "enabled" });
+  await shop.ok(`POST /webhook_deliveries/${missed.id}/replay`);
+  await shop.passTime();
+  expect([(await latest()).status, receiver.posts[1].event.id]).toEqual(["succeeded", missed.event_id]);
+});
+
+test("a replay asked for in the middle of a try is still sent", async () => {
+  const { shop, receiver, latest } = await begin();
+  receiver.respond = async (response) => {
+    receiver.respond = answer(200);
+    await shop.ok(`POST /webhook_deliveries/${(await latest()).id}/replay`);
+    response.end();
+  };
+  await shop.passTime();
+  expect(receiver.posts).toHaveLength(2);
+});
+
+test("a receiver that hangs times out", async () => {
+  world.app.timeouts.webhook = 50;
+  const { shop, latest } = await begin("test", () => {});
+  await shop.passTime();
+  expect(await latest()).toMatchObject({
+    status: "pending",
+    tries: [{ response_status: null, error: expect.stringContaining("Timed out") }],
+  });
+});
+
+test("an endless binary response is cut short and stored as text", async () => {
+  const { shop, latest } = await begin("test", (response) => {
+    const pour = () => response.write(Buffer.alloc(65_536, "\0\xff", "latin1"), (error) => error || pour());
+    pour();
+  });
+  await shop.passTime();
+  const { status, tries } = await latest();
+  expect([status, tries[0].response_body]).toEqual(["succeeded", "\uFFFD".repeat(2048)]);
+});
+
+test("an endpoint gets only the types that it asked for, and nothing once deleted", async () => {
+  const { shop, receiver, raise } = await begin();
+  const picky = await shop.listen({ events: ["payment.succeeded"] });
+  await shop.ok(`DELETE /webhook_endpoints/${receiver.endpoint.id}`);
+  await raise();
+  await shop.paid();
+  await shop.passTime();
+  expect([receiver.types(), picky.types()]).toEqual([[], ["payment.succeeded"]]);
+});
+
+test("after a rotation both secrets sign for 24 hours, then only the new one", async () => {
+  const { shop, receiver, raise } = await begin();
+  const { secret } = await shop.ok(`POST /webhook_endpoints/${receiver.endpoint.id}/rotate_secret`);
+  const signers = async (wait) => {
+    await shop.passTime(wait);
+    await raise();
+    await shop.passTime();
+    const { headers, body, event } = receiver.posts.at(-1);
+    const sentAt = new Date(headers["webhook-timestamp"] * 1000);
+    return [secret, receiver.endpoint.secret].map((one) =>
+      headers["webhook-signature"].split(" ").includes(new Webhook(one).sign(event.id, sentAt, body)),
+    );
+  };
+  expect(await signers(DAY - 1)).toEqual([true, true]);
+  expect(await signers(1)).toEqual([true, false]);
+});
+
+test("the guard refuses an address when it is saved, and again when it is called", async () => {
+  const shop = await world.shop();
+  const refused = await shop.api("POST /webhook_endpoints", { url: "https://10.0.0.1/hook" });
+  expect([refused.status, refused.body.error.param]).toEqual([400, "url"]);
+
+  const receiver = await world.receiver();
+  for (const url of [receiver.url, receiver.url.replace("127.0.0.1", "localhost")]) {
+    const request = { url, headers: {}, body: "{}" };
+    expect((await post(request, [], 5000)).error).toMatch(/^Blocked: .* is not a public address/);
+    expect(receiver.posts.splice(0)).toEqual([]);
+    expect((await post(request, ["127.0.0.0/8"], 5000)).response_status).toBe(200);
+    receiver.posts.length = 0;
+  }
+});

@@ -1,0 +1,41 @@
+import { sql } from "kysely";
+import { newId } from "@/lib/ids";
+import type { EventType } from "@/lib/schemas/event";
+import { owner, selectOwn } from "@/server/db/scoped";
+import type { Tenant } from "@/server/tenant";
+
+export const DELIVERY_QUEUE = "webhook-delivery";
+
+export async function queueTries(tenant: Tenant, deliveryIds: string[], dueAt: Date): Promise<void> {
+  const rows = deliveryIds.map((id) => ({ id, due_at: dueAt, lane: `${tenant.merchantId}:${tenant.mode}` }));
+  await tenant.app.queue.wake(tenant, DELIVERY_QUEUE, rows);
+}
+
+/**
+ * Makes a delivery to each endpoint that wants the event. A disabled endpoint gets one too, already failed,
+ * so that what it missed is in the log and can be replayed.
+ */
+export async function fanOut(tenant: Tenant, event: { id: string; type: EventType }): Promise<void> {
+  const endpoints = await selectOwn(tenant, "webhook_endpoints")
+    .select(["id", "disabled_reason"])
+    .where("deleted_at", "is", null)
+    .where(sql<boolean>`(events is null or ${event.type} = any(events))`)
+    .execute();
+  if (endpoints.length === 0) return;
+
+  const now = tenant.now();
+  const deliveries = endpoints.map((endpoint) => ({
+    id: newId("whd"),
+    ...owner(tenant),
+    event_id: event.id,
+    event_type: event.type,
+    endpoint_id: endpoint.id,
+    created_at: now,
+    ...(endpoint.disabled_reason
+      ? { status: "failed" as const, next_try_at: null }
+      : { status: "pending" as const, next_try_at: now }),
+  }));
+  await tenant.db.insertInto("webhook_deliveries").values(deliveries).execute();
+  const pending = deliveries.filter(({ status }) => status === "pending").map(({ id }) => id);
+  await queueTries(tenant, pending, now);
+}

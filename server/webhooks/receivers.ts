@@ -1,0 +1,110 @@
+// A merchant's webhook endpoints. (`endpoints.ts`, here as in every domain, declares API routes.)
+import type { Selectable } from "kysely";
+import { invalid, notFound } from "@/lib/errors";
+import { newId } from "@/lib/ids";
+import type { List, PageQuery } from "@/lib/schemas/list";
+import type {
+  WebhookEndpoint,
+  WebhookEndpointChange,
+  WebhookEndpointInput,
+  WebhookEndpointWithSecret,
+} from "@/lib/schemas/webhook";
+import type { WebhookEndpoints } from "@/server/db/generated";
+import { owner, paginate, selectOwn, updateOwn } from "@/server/db/scoped";
+import { inTransaction, type Tenant } from "@/server/tenant";
+import { refuseUrl } from "./address-guard";
+import { activeSecrets, issueSecret } from "./secrets";
+
+/** Each event writes a row for each endpoint while its payment is locked. */
+export const MAX_RECEIVERS = 16;
+
+function present(row: Selectable<WebhookEndpoints>): WebhookEndpoint {
+  return {
+    id: row.id,
+    url: row.url,
+    events: row.events,
+    status: row.disabled_reason ? "disabled" : "enabled",
+    disabled_reason: row.disabled_reason,
+    is_test: row.mode === "test",
+    created_at: row.created_at.toISOString(),
+  };
+}
+
+function existing(tenant: Tenant) {
+  return selectOwn(tenant, "webhook_endpoints").selectAll().where("deleted_at", "is", null);
+}
+
+const missing = (): Error => notFound("webhook endpoint");
+
+function assertReachable(tenant: Tenant, url: string): void {
+  const refusal = refuseUrl(new URL(url), tenant.app.settings.webhookAllowCidrs);
+  if (refusal) throw invalid("url", `url cannot receive webhooks: ${refusal}.`);
+}
+
+export async function getReceiver(tenant: Tenant, id: string): Promise<WebhookEndpoint> {
+  return present(await existing(tenant).where("id", "=", id).executeTakeFirstOrThrow(missing));
+}
+
+export async function listReceivers(tenant: Tenant, page: PageQuery = { limit: 100 }): Promise<List<WebhookEndpoint>> {
+  const { data, has_more } = await paginate(tenant, "webhook_endpoints", existing(tenant), page);
+  return { data: data.map(present), has_more };
+}
+
+export function createReceiver(
+  tenant: Tenant,
+  { url, events }: WebhookEndpointInput,
+): Promise<WebhookEndpointWithSecret> {
+  assertReachable(tenant, url);
+  return inTransaction(tenant, async (tx) => {
+    if ((await existing(tx).execute()).length >= MAX_RECEIVERS) {
+      throw invalid(
+        "url",
+        `url cannot be added, because each mode has at most ${MAX_RECEIVERS} endpoints. Delete one first.`,
+      );
+    }
+    const row = await tx.db
+      .insertInto("webhook_endpoints")
+      .values({ id: newId("whe"), ...owner(tx), url, events, created_at: tx.app.clock.now() })
+      .returningAll()
+      .executeTakeFirstOrThrow();
+    return { ...present(row), secret: await issueSecret(tx, row.id) };
+  });
+}
+
+export async function updateReceiver(
+  tenant: Tenant,
+  id: string,
+  { url, events, status }: WebhookEndpointChange,
+): Promise<WebhookEndpoint> {
+  if (url !== undefined) assertReachable(tenant, url);
+  const row = await updateOwn(tenant, "webhook_endpoints")
+    // `id` keeps the statement valid when nothing else is set.
+    .set({ id, url, events, disabled_reason: status && (status === "disabled" ? "by_merchant" : null) })
+    .where("id", "=", id)
+    .where("deleted_at", "is", null)
+    .returningAll()
+    .executeTakeFirstOrThrow(missing);
+  return present(row);
+}
+
+export function deleteReceiver(tenant: Tenant, id: string): Promise<void> {
+  return inTransaction(tenant, async (tx) => {
+    await getReceiver(tx, id);
+    await updateOwn(tx, "webhook_endpoints").set({ deleted_at: tx.app.clock.now() }).where("id", "=", id).execute();
+    await tx.db.deleteFrom("private.webhook_secrets").where("endpoint_id", "=", id).execute();
+  });
+}
+
+export function rotateSecret(tenant: Tenant, id: string): Promise<WebhookEndpointWithSecret> {
+  return inTransaction(tenant, async (tx) => {
+    const row = await existing(tx).where("id", "=", id).forNoKeyUpdate().executeTakeFirstOrThrow(missing);
+    return { ...present(row), secret: await issueSecret(tx, id) };
+  });
+}
+
+export async function revealSecret(tenant: Tenant, id: string): Promise<string> {
+  await getReceiver(tenant, id);
+  const [secret] = await activeSecrets(tenant, id);
+  if (!secret) throw missing();
+  return secret;
+}

@@ -1,0 +1,14 @@
+import { randomText } from "@/lib/ids";
+
+const OPENERS = {
+  async esewa(ledger, previous) {
+    const account = { product_code: previous?.product_code ?? `NP-ES-${randomText(6)}`, secret_key: randomText(24) };
+    await ledger.put(`account:${account.product_code}`, account);
+    return account;
+  },
+};
+
+/** Opens a merchant account in a stand-in provider's ledger. Given `previous`, it replaces that account's secret. */
+export function openAccount(provider, ledger, previous = undefined) {
+  return OPENERS[provider](ledger, previous);
+}

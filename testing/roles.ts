@@ -1,0 +1,4 @@
+// Written out apart from lib/roles.ts, so that a mistake there fails a test.
+export const EVERYONE = ["owner", "admin", "developer", "viewer"];
+export const BUILDERS = ["owner", "admin", "developer"];
+export const MANAGERS = ["owner", "admin"];

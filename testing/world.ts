@@ -1,0 +1,90 @@
+// A whole Bhuktani for one test file: real Postgres and Auth, the real route handlers on loopback, a stand-in for
+// each provider's servers, and a clock that moves only when a test moves it. No worker runs unless a test starts it.
+import { randomBytes } from "node:crypto";
+import { Hono } from "hono";
+import { pino } from "pino";
+import { afterAll, afterEach, beforeAll, inject } from "vitest";
+import { GET as api } from "@/app/api/v1/[[...path]]/route";
+import { GET as callbacks } from "@/app/callbacks/[[...path]]/route";
+import { GET as simulator } from "@/app/simulator/[...path]/route";
+import { provideApp } from "@/server/app";
+import { readSettings } from "@/server/config/settings";
+import { withClient } from "@/server/db/client";
+import { startAuth } from "@/server/embedded/auth";
+import { openApp } from "@/server/open-app";
+import { PROVIDERS } from "@/server/providers/registry";
+import { serveFetch, startProvider, startReceiver } from "./servers";
+import { newShop } from "./shop";
+
+async function copyDatabase() {
+  const { superuserUrl, appUrl, secrets } = inject("postgres");
+  const name = `test_${randomBytes(6).toString("hex")}`;
+  await withClient(`${superuserUrl}template1`, (client) =>
+    client.query(`create database ${name} template postgres owner postgres`),
+  );
+  return { secrets, superuserUrl: superuserUrl + name, databaseUrl: appUrl + name };
+}
+
+/** Call once at the top of a test file. */
+export function useWorld(env = {}) {
+  const resources = new AsyncDisposableStack();
+  let time = Date.now();
+  const world = {
+    clock: { now: () => new Date(time), set: (date) => (time = Math.max(time, date.getTime())) },
+    /** By provider name. */
+    providers: {},
+    logs: [],
+    /** A new merchant in one mode, with a key. */
+    shop: (mode = "test", merchantId = undefined) => newShop(world, mode, merchantId),
+    async receiver() {
+      const receiver = await startReceiver();
+      resources.defer(receiver.close);
+      return receiver;
+    },
+    /** Another process on the same database, or the same one under other settings. */
+    async anotherProcess(overrides = {}, backend = {}) {
+      const log = pino({}, { write: (line) => world.logs.push(line) });
+      const opened = await openApp(
+        readSettings({ ...world.env, ...overrides }),
+        { ...world.backend, ...backend },
+        { clock: world.clock, log },
+      );
+      resources.defer(opened.close);
+      return opened;
+    },
+  };
+
+  beforeAll(async () => {
+    const routes = new Hono()
+      .all("/api/v1/*", (c) => api(c.req.raw))
+      .get("/callbacks/*", (c) => callbacks(c.req.raw))
+      .all("/simulator/*", (c) => simulator(c.req.raw));
+    const web = resources.adopt(await serveFetch(routes.fetch), (server) => server.close());
+    for (const provider of PROVIDERS) {
+      world.providers[provider.name] = resources.adopt(await startProvider(provider, world.clock.now), (stand) =>
+        stand.close(),
+      );
+    }
+    const { secrets, superuserUrl, databaseUrl } = await copyDatabase();
+    const auth = resources.adopt(await startAuth(superuserUrl, web.url, secrets), (server) => server.stop());
+    Object.assign(world, {
+      url: web.url,
+      superuserUrl,
+      env: Object.assign({ BHUKTANI_URL: web.url }, ...Object.values(world.providers).map((stand) => stand.env), env),
+      backend: {
+        databaseUrl,
+        auth: { url: auth.url, publishableKey: secrets.publishable_key },
+        masterKeys: secrets.master_keys,
+      },
+    });
+    const { app, work } = await world.anotherProcess();
+    provideApp(app);
+    Object.assign(world, { app, startWorker: work, timeouts: { ...app.timeouts } });
+  });
+  afterEach(() => {
+    for (const stand of Object.values(world.providers)) stand.interfere = null;
+    Object.assign(world.app.timeouts, world.timeouts);
+  });
+  afterAll(() => resources.disposeAsync());
+  return world;
+}
