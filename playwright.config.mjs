@@ -7,8 +7,8 @@ export default defineConfig({
   workers: 2,
   retries: 0,
   forbidOnly: true,
-  timeout: 180_000,
-  expect: { timeout: 20_000 },
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
   reporter: "list",
-  use: { viewport: { width: 1280, height: 800 }, actionTimeout: 20_000, screenshot: "only-on-failure" },
+  use: { viewport: { width: 1280, height: 800 }, actionTimeout: 15_000, screenshot: "only-on-failure" },
 });

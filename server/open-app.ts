@@ -59,7 +59,7 @@ export async function openApp(
     },
     async close() {
       await stopWorker?.();
-      await boss.stop({ timeout: app.timeouts.webhook + 5000 });
+      await boss.stop();
       await db.destroy();
     },
   };

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
-import { ProblemPage } from "@/components/checkout/problem-page";
-import { pageLanguage } from "@/server/checkout/page";
+import { missingPage } from "./missing";
 
-export default async function NotFound(): Promise<ReactNode> {
-  return <ProblemPage t={await pageLanguage()} problem="not_found" />;
+export default function NotFound(): Promise<ReactNode> {
+  return missingPage();
 }

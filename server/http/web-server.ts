@@ -7,6 +7,7 @@ import { PACKAGE_ROOT } from "@/server/config/package-root";
 import type { Settings } from "@/server/config/settings";
 import { SetupError } from "@/server/config/setup-error";
 import { CLIENT_ADDRESS_HEADER } from "./client-address";
+import { responses } from "./page-status";
 import { baseHeaders } from "./security-headers";
 
 export interface WebServer {
@@ -45,7 +46,7 @@ export async function listen(settings: Settings): Promise<WebServer> {
   const server = createServer((request, response) => {
     request.headers[CLIENT_ADDRESS_HEADER] = proxyAddr(request, isTrustedProxy);
     response.setHeaders(headers);
-    handle(request, response);
+    responses.run(response, () => handle(request, response));
   });
   await once(server.listen(settings.port, settings.host), "listening").catch((error: unknown) => {
     throw explainListenError(error, settings);

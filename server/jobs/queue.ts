@@ -1,3 +1,4 @@
+import { sql } from "kysely";
 import { fromKysely, PgBoss } from "pg-boss";
 import type { Logger } from "pino";
 import type { Scope } from "@/lib/mode";
@@ -8,6 +9,11 @@ export interface JobData extends Scope {
   id: string;
 }
 
+/** Carries the name of a queue that has a job due now. */
+export const JOB_CHANNEL = "bhuktani_jobs";
+
+/** Postgres counts a delay from the start of the transaction, and a job that came early would find nothing due. */
+const DELAY_MARGIN_MS = 100;
 const FINISHED_JOB_LIFE_SECONDS = 3600;
 const JOB_TIMEOUT_SECONDS = 60;
 
@@ -18,7 +24,6 @@ export async function installQueues(connectionString: string): Promise<void> {
     await boss.createQueue(task.queue, {
       // At most one waiting job for each key, so a sweep never piles up copies.
       policy: "short",
-      notify: true,
       // The row stays due after a failure or a crash, and the next sweep queues it again.
       retryLimit: 0,
       expireInSeconds: JOB_TIMEOUT_SECONDS,
@@ -34,7 +39,6 @@ export async function openQueue(connectionString: string, log: Logger): Promise<
     max: 4,
     migrate: false,
     schedule: false,
-    useListenNotify: true,
     maintenanceIntervalSeconds: FINISHED_JOB_LIFE_SECONDS,
   });
   boss.on("error", (err) => log.warn({ err }, "job queue error"));
@@ -51,10 +55,12 @@ export async function openQueue(connectionString: string, log: Logger): Promise<
           singletonKey: `${id}@${realDue}`,
           group: { id: lane },
           // A delay, not a time, because the database's clock may differ from ours.
-          ...(realDue > now ? { startAfter: (realDue - now) / 1000 } : {}),
+          ...(realDue > now ? { startAfter: (realDue - now + DELAY_MARGIN_MS) / 1000 } : {}),
         };
       });
       await boss.insert(name, jobs, { db: fromKysely(db) });
+      if (jobs.some((job) => job.startAfter === undefined))
+        await sql`select pg_notify(${JOB_CHANNEL}, ${name})`.execute(db);
     },
   };
   return { boss, queue };

@@ -3,34 +3,11 @@ import type { PgBoss } from "pg-boss";
 import { MINUTE, SECOND } from "@/lib/dates";
 import { newId } from "@/lib/ids";
 import type { App } from "@/server/app";
-import { loadTenant } from "@/server/tenant";
 import { prune } from "./prune";
-import type { JobData } from "./queue";
+import { JOB_CHANNEL } from "./queue";
+import { startRunner } from "./runner";
 import { sweep } from "./sweep";
-import type { Task } from "./task";
 import { TASKS } from "./tasks";
-
-async function addRunner(app: App, boss: PgBoss, task: Task): Promise<void> {
-  // NOTIFY announces a job that is due at once. A delayed one is found by polling.
-  const options = {
-    pollingIntervalSeconds: 1,
-    notifyPollingIntervalSeconds: 1,
-    localGroupConcurrency: task.concurrency.perLane,
-  };
-  const runner: string = await boss.work<JobData>(task.queue, options, async (jobs) => {
-    for (const { data } of jobs) {
-      try {
-        await task.run(await loadTenant(app, data), data.id);
-      } catch (err) {
-        app.log.error({ err, queue: task.queue, id: data.id }, "job failed; the next sweep queues it again");
-        throw err;
-      } finally {
-        // Where there was one job there may be more, so look again without waiting for the next poll.
-        boss.notifyWorker(runner);
-      }
-    }
-  });
-}
 
 async function beat(app: App, id: string): Promise<void> {
   const seen_at = app.clock.now();
@@ -41,11 +18,15 @@ async function beat(app: App, id: string): Promise<void> {
     .execute();
 }
 
-/** Runs jobs and sweeps. The function that it answers stops the sweeps; stopping `boss` stops the jobs. */
+/** Runs jobs and sweeps. The function that it answers stops them, once the jobs in hand are done. */
 export async function startWorker(app: App, boss: PgBoss): Promise<() => Promise<void>> {
-  for (const task of TASKS) {
-    for (let count = 0; count < task.concurrency.total; count++) await addRunner(app, boss, task);
-  }
+  const runners = new Map(TASKS.map((task) => [task.queue, startRunner(app, boss, task)]));
+  // After a reconnect, the runners' own timers find whatever was announced in the gap.
+  const listener = await boss.getDb().listen?.(
+    JOB_CHANNEL,
+    (queue) => runners.get(queue)?.nudge(),
+    () => {},
+  );
   const id = newId("worker");
   await beat(app, id);
 
@@ -64,7 +45,7 @@ export async function startWorker(app: App, boss: PgBoss): Promise<() => Promise
 
   return async () => {
     stopping.abort();
-    await Promise.all(loops);
+    await Promise.all([...loops, listener?.close(), ...[...runners.values()].map((runner) => runner.stop())]);
     await app.db
       .deleteFrom("private.worker_heartbeats")
       .where("id", "=", id)

@@ -51,5 +51,5 @@ export const pollTask: Task = {
   run: poll,
   sweepEveryMs: 10 * SECOND,
   // A lane for each provider, so that none is flooded and one that hangs delays no other.
-  concurrency: { total: 16, perLane: 4 },
+  concurrency: { total: 64, perLane: 4 },
 };

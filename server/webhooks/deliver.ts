@@ -105,5 +105,5 @@ export const deliveryTask: Task = {
   run: deliver,
   sweepEveryMs: 10 * SECOND,
   // A lane for each merchant, so that one whose endpoint hangs cannot take every slot.
-  concurrency: { total: 16, perLane: 4 },
+  concurrency: { total: 128, perLane: 4 },
 };

@@ -1,10 +1,13 @@
 import type { ReactNode } from "react";
+import { missingPage } from "@/app/(shopper)/missing";
 import { CheckoutPage } from "@/components/checkout/checkout-page";
 import { OutcomePage, REFRESH_SECONDS } from "@/components/checkout/outcome-page";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { NOTICES } from "@/lib/checkout";
 import type { SearchParams } from "@/lib/feed";
-import { pageCheckout, pageLanguage } from "@/server/checkout/page";
+import { currentApp } from "@/server/app";
+import { findCheckout } from "@/server/checkout/find";
+import { pageLanguage } from "@/server/checkout/page";
 import { orderOf, stageOf } from "@/server/checkout/view";
 import { pay } from "./actions";
 
@@ -14,7 +17,8 @@ interface Props {
 }
 
 export default async function Pay({ params, searchParams }: Props): Promise<ReactNode> {
-  const checkout = await pageCheckout((await params).id);
+  const checkout = await findCheckout(currentApp(), (await params).id);
+  if (!checkout) return missingPage();
   const [t, stage, { notice }] = await Promise.all([pageLanguage(), stageOf(checkout), searchParams]);
   const order = orderOf(checkout);
   if (stage.name === "open") {

@@ -1,9 +1,12 @@
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
+import { missingPage } from "@/app/(shopper)/missing";
 import { HandoffPage } from "@/components/checkout/handoff-page";
 import { checkoutPath, handoffPath } from "@/lib/paths";
+import { currentApp } from "@/server/app";
+import { findCheckout } from "@/server/checkout/find";
 import { unsentForm } from "@/server/checkout/hand-off";
-import { pageCheckout, pageLanguage } from "@/server/checkout/page";
+import { pageLanguage } from "@/server/checkout/page";
 import { buttonOf, orderOf } from "@/server/checkout/view";
 import { providerNamed } from "@/server/providers/registry";
 
@@ -13,7 +16,8 @@ export default async function Handoff({
   params: Promise<{ id: string; attempt: string }>;
 }): Promise<ReactNode> {
   const { id, attempt: attemptId } = await params;
-  const checkout = await pageCheckout(id);
+  const checkout = await findCheckout(currentApp(), id);
+  if (!checkout) return missingPage();
   const attempt = checkout.attempts.find((candidate) => candidate.id === attemptId);
   const form = attempt && unsentForm(checkout, attempt);
   if (!attempt || !form) redirect(checkoutPath(id));
