@@ -13,8 +13,9 @@ export function handoffPath(paymentId: string, attemptId: string): string {
   return `${checkoutPath(paymentId)}/attempts/${attemptId}`;
 }
 
-export function callbackPath(provider: string, attemptId: string): string {
-  return `/callbacks/${provider}/${attemptId}`;
+/** `id` is the attempt's, or the merchant's where a provider's return addresses are registered in advance. */
+export function callbackPath(provider: string, id: string): string {
+  return `/callbacks/${provider}/${id}`;
 }
 
 export function simulatorPath(provider: string, merchantId: string): string {

@@ -3,7 +3,8 @@ export interface CredentialField {
   label: string;
   /** Where the merchant finds the value. */
   help: string;
-  input: "text" | "secret";
+  /** `secret_lines` is a box for a PEM. A `file` reaches the schema as base64. */
+  input: "text" | "secret" | "secret_lines" | "file";
 }
 
 /** What the dashboard knows of a provider. It holds no secret. */

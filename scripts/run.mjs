@@ -27,7 +27,15 @@ const TASKS = {
   },
   script() {
     const [source = "", ...rest] = args;
-    return runToEnd(pinnedNode(), [bundle(source), ...rest], { NODE_ENV: "production" });
+    return runToEnd(
+      pinnedNode(),
+      [bundle(source, source.replace(/^scripts\/|\.ts$/g, "").replace("/", "-")), ...rest],
+      { NODE_ENV: "production" },
+    );
+  },
+  harness() {
+    TASKS.build?.();
+    return TASKS.script?.();
   },
   e2e() {
     TASKS.build?.();

@@ -59,7 +59,7 @@ export function tool(script, args, stdio = "inherit") {
 }
 
 /** Bundles a TypeScript program into dist/, and answers the path. @param {string} source @param {string} name */
-export function bundle(source, name = path.parse(source).name) {
+export function bundle(source, name) {
   const esbuild = /** @type {typeof import("esbuild")} */ (createRequire(import.meta.url)("esbuild"));
   esbuild.buildSync({
     entryPoints: { [name]: source },

@@ -13,6 +13,8 @@ export interface Clock {
 export interface Timeouts {
   provider: number;
   webhook: number;
+  /** How long a simulator keeps a request waiting before its 504. */
+  simulatedHang: number;
 }
 
 /** What a running process holds. Domain code reaches the outside only through this. */

@@ -16,7 +16,7 @@ export interface OpenApp {
 }
 
 const systemClock: Clock = { now: () => new Date() };
-const TIMEOUTS: Timeouts = { provider: 10_000, webhook: 15_000 };
+const TIMEOUTS: Timeouts = { provider: 10_000, webhook: 15_000, simulatedHang: 30_000 };
 
 /** Postgres puts the failing row in an error's `detail`, so only these parts are logged. */
 function describeError(error: unknown): object {

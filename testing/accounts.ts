@@ -8,7 +8,10 @@ const OPENERS = {
   },
 };
 
-/** Opens a merchant account in a stand-in provider's ledger. Given `previous`, it replaces that account's secret. */
-export function openAccount(provider, ledger, previous = undefined) {
-  return OPENERS[provider](ledger, previous);
+/**
+ * Opens a merchant account in a stand-in provider's ledger, and answers what the merchant would enter. Given
+ * `previous`, it replaces that account's secrets. `returnUrl` is for a provider that registers one in advance.
+ */
+export function openAccount(provider, ledger, { previous = undefined, returnUrl = undefined } = {}) {
+  return OPENERS[provider](ledger, previous, returnUrl);
 }

@@ -64,7 +64,14 @@ export async function startProvider(provider, now = () => new Date()) {
   const stand = { ledger: memoryLedger(), requests: [], interfere: null };
   const server = await serveFetch((request) => {
     stand.requests.push(request.url);
-    const answer = () => provider.simulator.fetch(request, { ledger: stand.ledger, now, baseUrl: server.url });
+    const answer = () =>
+      provider.simulator.fetch(request, {
+        ledger: stand.ledger,
+        now,
+        baseUrl: server.url,
+        hang: async () => {},
+        registeredReturnUrl: "",
+      });
     return stand.interfere ? stand.interfere(request, answer) : answer();
   });
   /** The settings that point both the live and the test addresses here. */

@@ -72,7 +72,10 @@ export async function newShop(world, mode, existingId) {
     },
     /** Opens an account at the provider's stand-in, and saves its credentials. */
     async connect(provider, previous = undefined) {
-      const credentials = await openAccount(provider, world.providers[provider].ledger, previous);
+      const credentials = await openAccount(provider, world.providers[provider].ledger, {
+        previous,
+        returnUrl: `${world.url}/callbacks/${provider}/${merchantId}`,
+      });
       await saveCredentials(await tenant(), providerNamed(provider), credentials);
       return credentials;
     },

@@ -1,18 +1,15 @@
 // A whole Bhuktani for one test file: real Postgres and Auth, the real route handlers on loopback, a stand-in for
 // each provider's servers, and a clock that moves only when a test moves it. No worker runs unless a test starts it.
 import { randomBytes } from "node:crypto";
-import { Hono } from "hono";
 import { pino } from "pino";
 import { afterAll, afterEach, beforeAll, inject } from "vitest";
-import { GET as api } from "@/app/api/v1/[[...path]]/route";
-import { GET as callbacks } from "@/app/callbacks/[[...path]]/route";
-import { GET as simulator } from "@/app/simulator/[...path]/route";
 import { provideApp } from "@/server/app";
 import { readSettings } from "@/server/config/settings";
 import { withClient } from "@/server/db/client";
 import { startAuth } from "@/server/embedded/auth";
 import { openApp } from "@/server/open-app";
 import { PROVIDERS } from "@/server/providers/registry";
+import { serveRoutes } from "./routes";
 import { serveFetch, startProvider, startReceiver } from "./servers";
 import { newShop } from "./shop";
 
@@ -55,11 +52,7 @@ export function useWorld(env = {}) {
   };
 
   beforeAll(async () => {
-    const routes = new Hono()
-      .all("/api/v1/*", (c) => api(c.req.raw))
-      .get("/callbacks/*", (c) => callbacks(c.req.raw))
-      .all("/simulator/*", (c) => simulator(c.req.raw));
-    const web = resources.adopt(await serveFetch(routes.fetch), (server) => server.close());
+    const web = resources.adopt(await serveFetch(serveRoutes), (server) => server.close());
     for (const provider of PROVIDERS) {
       world.providers[provider.name] = resources.adopt(await startProvider(provider, world.clock.now), (stand) =>
         stand.close(),
@@ -78,6 +71,7 @@ export function useWorld(env = {}) {
       },
     });
     const { app, work } = await world.anotherProcess();
+    app.timeouts = { ...app.timeouts, simulatedHang: 0 };
     provideApp(app);
     Object.assign(world, { app, startWorker: work, timeouts: { ...app.timeouts } });
   });

@@ -1,4 +1,4 @@
-import { ArrowLeftRight, KeyRound, type LucideIcon, Send, Store, Wallet, Webhook } from "lucide-react";
+import { ArrowLeftRight, KeyRound, type LucideIcon, ScrollText, Send, Store, Wallet, Webhook } from "lucide-react";
 import type { Mode } from "@/lib/mode";
 import type { Permission } from "@/lib/roles";
 
@@ -19,6 +19,7 @@ export const SECTIONS: Record<string, Section[]> = {
     { page: "/keys", label: "API keys", icon: KeyRound },
     { page: "/webhooks", label: "Webhooks", icon: Webhook },
     { page: "/deliveries", label: "Delivery log", icon: Send },
+    { page: "/requests", label: "Request log", icon: ScrollText },
   ],
   Settings: [
     { page: "/providers", label: "Providers", icon: Wallet },

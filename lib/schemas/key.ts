@@ -1,6 +1,21 @@
 import { z } from "zod";
 
-export const apiScope = z.enum(["payments:read", "payments:write", "events:read", "webhooks:read", "webhooks:write"]);
+export const apiScope = z.enum([
+  "payments:read",
+  "payments:write",
+  "refunds:read",
+  "refunds:write",
+  "payouts:read",
+  "payouts:write",
+  "payment_links:read",
+  "payment_links:write",
+  "events:read",
+  "webhooks:read",
+  "webhooks:write",
+  "signing_keys:read",
+  "signing_keys:write",
+  "sandbox",
+]);
 export type ApiScope = z.infer<typeof apiScope>;
 
 /** What the dashboard shows of an API key. */

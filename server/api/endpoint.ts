@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { AppError } from "@/lib/errors";
 import type { ApiScope } from "@/lib/schemas/key";
 import type { Tenant } from "@/server/tenant";
 
@@ -16,6 +17,8 @@ export interface Endpoint<Input = unknown, Output = unknown> {
   status?: 201;
   /** The handler uses the network, so it cannot share one transaction with its idempotency key. */
   callsOut?: true;
+  /** Set on a route that exists in test mode alone: the refusal that a live key gets. */
+  inLive?(): AppError;
   handle(request: { tenant: Tenant; id: string; input: Input }): Promise<NoInfer<Output>>;
 }
 

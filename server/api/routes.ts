@@ -2,12 +2,18 @@ import { AppError, notFound } from "@/lib/errors";
 import { looksLikeId } from "@/lib/ids";
 import { eventEndpoints } from "@/server/events/endpoints";
 import { paymentEndpoints } from "@/server/payments/endpoints";
+import { signingKeyEndpoints } from "@/server/signing/endpoints";
 import { webhookEndpoints } from "@/server/webhooks/endpoints";
 import type { Endpoint } from "./endpoint";
 
 export const API_BASE = "/api/v1";
 
-export const ENDPOINTS: Endpoint[] = [...paymentEndpoints, ...eventEndpoints, ...webhookEndpoints];
+export const ENDPOINTS: Endpoint[] = [
+  ...paymentEndpoints,
+  ...eventEndpoints,
+  ...webhookEndpoints,
+  ...signingKeyEndpoints,
+];
 
 const ROUTES = ENDPOINTS.map((endpoint) => {
   const [method, path = ""] = endpoint.route.split(" ");

@@ -17,6 +17,7 @@ const STRANGERS_REQUESTS_A_MINUTE = 300;
 async function dispatch(tenant: Tenant, request: Request, requestId: string): Promise<ApiAnswer> {
   const url = new URL(request.url);
   const { endpoint, id } = findEndpoint(request.method, url.pathname);
+  if (tenant.mode === "live" && endpoint.inLive) throw endpoint.inLive();
   const sent = request.method === "GET" ? parseQuery(url.searchParams) : parseJsonBody(await readBody(request));
   const input = parse(endpoint.input, sent);
   const run = async (within: Tenant): Promise<ApiAnswer> => ({
@@ -58,7 +59,7 @@ export async function serveApi(app: App, request: Request): Promise<Response> {
         await count(`api-stranger:${clientAddress(request.headers)}`, STRANGERS_REQUESTS_A_MINUTE);
       throw error;
     });
-    await count(`api:${tenant.merchantId}:${tenant.mode}`, app.settings.rateLimits[tenant.mode]);
+    await count(`api:${tenant.merchantId}:${tenant.mode}`, tenant.rateLimit);
     answer = await dispatch(tenant, request, requestId);
   } catch (err) {
     if (!(err instanceof AppError)) app.log.error({ err, request_id: requestId }, "API request failed");

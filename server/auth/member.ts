@@ -6,14 +6,13 @@ import { looksLikeId } from "@/lib/ids";
 import { may, type Permission, type Role } from "@/lib/roles";
 import { type App, currentApp } from "@/server/app";
 import type { DB } from "@/server/db/generated";
-import { type Tenant, tenantOf } from "@/server/tenant";
+import { TENANT_COLUMNS, type Tenant, type TenantRow, tenantOf } from "@/server/tenant";
 import { requireUser, type User } from "./session";
 
-export interface Membership {
+export interface Membership extends Omit<TenantRow, "merchant_id" | "mode"> {
   merchantId: string;
   merchantName: string;
   role: Role;
-  testClockOffsetMs: number;
 }
 
 /** A signed-in person at one merchant, in one mode. */
@@ -48,12 +47,7 @@ export const membershipsOf: (userId: string) => Promise<Membership[]> = cache((u
     db
       .selectFrom("members")
       .innerJoin("merchants", "merchants.id", "members.merchant_id")
-      .select([
-        "merchant_id as merchantId",
-        "name as merchantName",
-        "role",
-        "test_clock_offset_ms as testClockOffsetMs",
-      ])
+      .select(["merchant_id as merchantId", "name as merchantName", "role", ...TENANT_COLUMNS])
       .where("user_id", "=", userId)
       .orderBy("members.created_at")
       .execute(),
@@ -65,7 +59,11 @@ export async function findMember(user: User, params: DashboardParams): Promise<M
   const membership = (await membershipsOf(user.id)).find(({ merchantId }) => merchantId === params.merchant);
   const mode = app.settings.modes.find((served) => served === params.mode);
   if (!membership || !mode) return null;
-  const tenant = tenantOf(app, { merchantId: membership.merchantId, mode }, membership.testClockOffsetMs);
+  const tenant = tenantOf(
+    app,
+    { ...membership, merchant_id: membership.merchantId, mode },
+    { kind: "user", name: user.email },
+  );
   return {
     ...membership,
     user,

@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
 import { GET as feed } from "@/app/(site)/dashboard/[merchant]/[mode]/feeds/[feed]/route";
 import { FEEDS } from "@/server/dashboard/feeds";
-import { ROUTE_CASES } from "@/testing/cases";
+import { PAGE_CASES } from "@/testing/cases";
 import { newVisitor } from "@/testing/visitor";
 import { useWorld } from "@/testing/world";
 
@@ -12,13 +12,6 @@ const PAGES = Object.entries(import.meta.glob("@/app/**/dashboard/*/*/**/page.ts
     render: page.default,
   }),
 );
-
-/** For each page about one object, the API route whose case makes such an object. */
-const OBJECTS = {
-  "/payments/[id]": "GET /payments/{id}",
-  "/webhooks/[id]": "GET /webhook_endpoints/{id}",
-  "/deliveries/[id]": "GET /webhook_deliveries/{id}",
-};
 
 let victim, owner, other, stranger;
 
@@ -33,7 +26,7 @@ const props = ({ merchantId, mode }, extra) => ({
 });
 
 test.each(PAGES)("$path is closed to strangers and to the other mode", async ({ path, render }) => {
-  const { id } = path.includes("[id]") ? await ROUTE_CASES[OBJECTS[path]](victim) : {};
+  const { id } = path.includes("[id]") ? await PAGE_CASES[path](victim) : {};
   const open = (visitor, where) => visitor.run(() => render(props(where, { id })));
 
   expect(await open(owner, victim)).not.toHaveProperty("notFound");

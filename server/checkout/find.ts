@@ -1,7 +1,7 @@
 import { looksLikeId } from "@/lib/ids";
 import type { App } from "@/server/app";
 import { attemptsOf, type PaymentRows } from "@/server/payments/queries";
-import { type Tenant, tenantOf } from "@/server/tenant";
+import { TENANT_COLUMNS, type Tenant, tenantOf } from "@/server/tenant";
 
 /** A shopper has no account: knowing a payment's id is what lets them in, to that payment alone. */
 export interface Checkout extends PaymentRows {
@@ -15,12 +15,12 @@ export async function findCheckout(app: App, paymentId: string): Promise<Checkou
     .selectFrom("payments")
     .innerJoin("merchants", "merchants.id", "payments.merchant_id")
     .selectAll("payments")
-    .select(["merchants.name", "merchants.test_clock_offset_ms"])
+    .select(["merchants.name", ...TENANT_COLUMNS])
     .where("payments.id", "=", paymentId)
     .executeTakeFirst();
   if (!row || !app.settings.modes.includes(row.mode)) return null;
-  const { name, test_clock_offset_ms, ...payment } = row;
-  const tenant = tenantOf(app, { merchantId: payment.merchant_id, mode: payment.mode }, test_clock_offset_ms);
+  const { name, ...payment } = row;
+  const tenant = tenantOf(app, row);
   // A payment names a provider from its first attempt on, so most first views need no second query.
   const attempts = payment.provider === null ? [] : await attemptsOf(tenant, [paymentId]);
   return { tenant, merchantName: name, payment, attempts };

@@ -9,9 +9,9 @@ import { countUse } from "@/server/http/rate-limit";
 import { isSilence, NO_CREDENTIALS, refOf } from "@/server/payments/ask-provider";
 import { logAttempt } from "@/server/payments/attempt-log";
 import type { AttemptRow } from "@/server/payments/rows";
-import { type Checked, checkAttempt } from "@/server/payments/settle";
+import { type Checked, checkAttempt, recordAnswer } from "@/server/payments/settle";
 import type { Credentials, ReturnReading } from "@/server/providers/provider";
-import { providerNamed } from "@/server/providers/registry";
+import { findProvider, providerNamed } from "@/server/providers/registry";
 import { type Checkout, findCheckoutByAttempt } from "./find";
 import { orderOf, receiptOf, shopUrlOf } from "./view";
 
@@ -22,11 +22,9 @@ export type ReturnAnswer =
 
 /** Past this, a return is answered from what is stored, so that it can neither flood the provider nor fill the log. */
 const RETURNS_AN_ATTEMPT = { max: 60, windowMs: MINUTE };
-const GAVE_UP: ReturnReading = { authentic: true, claimsPaid: false, word: null, detail: "" };
+const GAVE_UP: ReturnReading = { authentic: true, says: "gave_up", word: null, detail: "" };
 
-function read(attempt: AttemptRow, candidates: Credentials[], search: string): ReturnReading {
-  // eSewa adds "?data=" even after another "?".
-  const query = new URLSearchParams(search.slice(1).replaceAll("?", "&"));
+function read(attempt: AttemptRow, candidates: Credentials[], query: URLSearchParams): ReturnReading {
   const provider = providerNamed(attempt.provider);
   return candidates
     .map((credentials) => provider.readReturn(credentials, refOf(attempt), query))
@@ -34,19 +32,14 @@ function read(attempt: AttemptRow, candidates: Credentials[], search: string): R
 }
 
 /** Keeps what the browser said. It is only a hint: none of it changes the payment. */
-async function noteReturn(
-  { tenant }: Checkout,
-  attempt: AttemptRow,
-  reading: ReturnReading,
-  gaveUp: boolean,
-): Promise<void> {
+async function noteReturn({ tenant }: Checkout, attempt: AttemptRow, reading: ReturnReading): Promise<void> {
   const entry = reading.authentic
-    ? { outcome: gaveUp ? "gave_up" : "authentic", word: reading.word, detail: reading.detail }
+    ? { outcome: reading.says === "gave_up" ? "gave_up" : "authentic", word: reading.word, detail: reading.detail }
     : { outcome: "rejected", detail: reading.reason };
   await logAttempt(tenant, attempt.id, { kind: "return", source: "return", ...entry });
-  if (!reading.authentic || !(gaveUp || reading.claimsPaid)) return;
+  if (!reading.authentic || reading.says === "nothing") return;
   await updateOwn(tenant, "attempts")
-    .set(gaveUp ? { gave_up: true } : { claimed_paid: true })
+    .set(reading.says === "gave_up" ? { gave_up: true } : { claimed_paid: true })
     .where("id", "=", attempt.id)
     .execute();
 }
@@ -79,12 +72,17 @@ function answerFor(checkout: Checkout, attempt: AttemptRow, checked: Checked | n
 export async function receiveReturn(app: App, { pathname, search }: URL): Promise<ReturnAnswer> {
   const [provider = "", id, ending, ...rest] = pathname.split("/").filter(Boolean).slice(1);
   const isFailureAddress = ending === "failure";
-  const attemptId = id === "failure" ? undefined : id;
+  // eSewa adds "?data=" even after another "?".
+  const query = new URLSearchParams(search.slice(1).replaceAll("?", "&"));
+  // An address that was registered in advance names the merchant, and the attempt comes in the query.
+  const registeredFor = id?.startsWith("mer_") ? id : null;
+  const attemptId = registeredFor ? findProvider(provider)?.attemptIdInReturn?.(query) : id !== "failure" && id;
   if (rest.length > 0 || (ending !== undefined && !isFailureAddress)) return { status: 404, problem: "not_found" };
   if (!attemptId) return { status: 400, problem: "missing_id" };
   const checkout = await findCheckoutByAttempt(app, provider, attemptId);
   const attempt = checkout?.attempts.find(({ id }) => id === attemptId);
-  if (!checkout || !attempt) return { status: 404, problem: "not_found" };
+  if (!checkout || !attempt || (registeredFor ?? attempt.merchant_id) !== attempt.merchant_id)
+    return { status: 404, problem: "not_found" };
   const { tenant } = checkout;
   const { exceeded } = await countUse(tenant, { bucket: `returns:${attemptId}`, ...RETURNS_AN_ATTEMPT });
 
@@ -95,10 +93,16 @@ export async function receiveReturn(app: App, { pathname, search }: URL): Promis
     return { status: 500, problem: "credentials_missing", order: orderOf(checkout) };
   }
 
-  const reading = isFailureAddress ? GAVE_UP : read(attempt, candidates, search);
-  if (!exceeded) await noteReturn(checkout, attempt, reading, isFailureAddress);
+  const reading = isFailureAddress ? GAVE_UP : read(attempt, candidates, query);
+  if (!exceeded) await noteReturn(checkout, attempt, reading);
   if (!reading.authentic) return { status: 400, problem: "not_authentic", order: orderOf(checkout) };
 
-  const checked = exceeded || tookMoney(attempt.status) ? null : await checkAttempt(tenant, attempt, "return");
-  return answerFor({ ...checkout, ...checked?.rows }, checked?.attempt ?? attempt, checked, isFailureAddress);
+  const { proof, word, detail } = reading;
+  const check = (): Promise<Checked> =>
+    proof
+      ? recordAnswer(tenant, attempt, { ...proof, word, detail }, { source: "return" })
+      : checkAttempt(tenant, attempt, "return");
+  // A proof costs the provider nothing, and may be the only word that we ever get, so no limit holds it back.
+  const checked = (exceeded && proof?.outcome !== "paid") || tookMoney(attempt.status) ? null : await check();
+  return answerFor({ ...checkout, ...checked?.rows }, checked?.attempt ?? attempt, checked, reading.says === "gave_up");
 }

@@ -4,7 +4,7 @@ import { AppError } from "@/lib/errors";
 import { MODES, type Mode } from "@/lib/mode";
 import { saveCredentials } from "@/server/credentials/save";
 import { PROVIDERS, providerNamed } from "@/server/providers/registry";
-import { loadTenant } from "@/server/tenant";
+import { COMMAND_LINE, loadTenant } from "@/server/tenant";
 import { withApp } from "./open";
 import { print } from "./output";
 
@@ -41,9 +41,9 @@ credentialsCommand
       command: Command,
     ) => {
       const provider = providerNamed(name);
-      const input = await readJsonInput(Object.keys(provider.credentialsSchema.shape));
+      const input = await readJsonInput(Object.keys(provider.credentialFields.shape));
       const account = await withApp(async (app) =>
-        saveCredentials(await loadTenant(app, { merchantId: merchant, mode }), provider, input),
+        saveCredentials(await loadTenant(app, { merchantId: merchant, mode }, COMMAND_LINE), provider, input),
       );
       print(
         command,

@@ -1,10 +1,15 @@
 import { Command } from "commander";
 import { AppError } from "@/lib/errors";
 import { SetupError } from "@/server/config/setup-error";
+import { adminCommand } from "./admin";
 import { credentialsCommand } from "./credentials";
+import { demoCommand } from "./demo";
+import { listenCommand } from "./listen";
+import { masterKeyCommand } from "./master-key";
 import { merchantCommand } from "./merchant";
 import { wantsJson } from "./output";
 import { migrateCommand, startCommand, workerCommand } from "./start";
+import { triggerCommand } from "./trigger";
 import { verifyEsewaCommand } from "./verify-esewa";
 
 const program = new Command("bhuktani")
@@ -18,6 +23,11 @@ for (const command of [
   merchantCommand,
   credentialsCommand,
   verifyEsewaCommand,
+  masterKeyCommand,
+  adminCommand,
+  demoCommand,
+  listenCommand,
+  triggerCommand,
 ]) {
   program.addCommand(command);
 }

@@ -6,7 +6,7 @@ import { businessName } from "@/lib/schemas/merchant";
 import { findUserId } from "@/server/auth/users";
 import { createKey } from "@/server/keys/manage";
 import { createMerchant } from "@/server/merchants/create";
-import { loadTenant } from "@/server/tenant";
+import { COMMAND_LINE, loadTenant } from "@/server/tenant";
 import { withApp } from "./open";
 import { print } from "./output";
 
@@ -30,7 +30,9 @@ merchantCommand
       const merchantId = await createMerchant(app, name, ownerId);
       const created: Record<string, string> = { merchant_id: merchantId };
       for (const mode of app.settings.modes) {
-        const { id, key } = await createKey(await loadTenant(app, { merchantId, mode }), { name: "First key" });
+        const { id, key } = await createKey(await loadTenant(app, { merchantId, mode }, COMMAND_LINE), {
+          name: "First key",
+        });
         Object.assign(created, { [`${mode}_key`]: key, [`${mode}_key_id`]: id });
       }
       return created;

@@ -6,11 +6,11 @@ import { listCredentials } from "./queries";
 /** Each provider with its form, which comes from its schema, and what may be shown of its saved credentials. */
 export async function describeProviders(tenant: Tenant): Promise<ProviderSetup[]> {
   const saved = await listCredentials(tenant);
-  return PROVIDERS.map(({ name, label, color, credentialsSchema }) => ({
+  return PROVIDERS.map(({ name, label, color, credentialFields }) => ({
     name,
     label,
     color,
-    fields: Object.entries(credentialsSchema.shape).map(([field, schema]) => ({
+    fields: Object.entries(credentialFields.shape).map(([field, schema]) => ({
       ...(schema.meta() as unknown as CredentialField),
       name: field,
     })),

@@ -1,14 +1,13 @@
 import { sql } from "kysely";
 import { invalid } from "@/lib/errors";
 import { newId } from "@/lib/ids";
-import { parse } from "@/lib/parse";
 import { deleteOwn, owner, updateOwn } from "@/server/db/scoped";
 import type { Provider } from "@/server/providers/provider";
 import { inTransaction, type Tenant } from "@/server/tenant";
 
 /** Stores a new version of the credentials, and answers the account that they belong to. */
 export async function saveCredentials(tenant: Tenant, provider: Provider, input: unknown): Promise<string> {
-  const credentials = parse(provider.credentialsSchema, input);
+  const credentials = provider.readCredentials(input);
   const testField = tenant.mode === "live" ? provider.publicTestField(credentials) : null;
   if (testField) {
     throw invalid(

@@ -6,6 +6,8 @@
 import type { DisabledReason, EventDataColumn, EventType, HeadersColumn, MetadataColumn, NextActionColumn, Paisa } from "./column-types";
 import type { ColumnType } from "kysely";
 
+export type ActorKind = "admin" | "api_key" | "cli" | "system" | "user";
+
 export type AttemptLogKind = "handoff" | "return" | "status";
 
 export type AttemptStatus = "duplicate" | "failed" | "on_hold" | "pending" | "succeeded";
@@ -96,6 +98,18 @@ export interface Attempts {
   status: Generated<AttemptStatus>;
 }
 
+export interface AuditEntries {
+  action: string;
+  actor: string;
+  actor_kind: ActorKind;
+  created_at: Date;
+  id: string;
+  merchant_id: string | null;
+  mode: Mode | null;
+  seq: Generated<number>;
+  subject: string;
+}
+
 export interface Events {
   created_at: Date;
   /**
@@ -124,6 +138,9 @@ export interface Merchants {
   created_at: Date;
   id: string;
   name: string;
+  rate_limit_live: number | null;
+  rate_limit_test: number | null;
+  suspended_at: Date | null;
   test_clock_offset_ms: Generated<number>;
 }
 
@@ -291,6 +308,7 @@ export interface DB {
   api_keys: ApiKeys;
   attempt_logs: AttemptLogs;
   attempts: Attempts;
+  audit_entries: AuditEntries;
   events: Events;
   members: Members;
   merchants: Merchants;

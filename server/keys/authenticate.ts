@@ -2,7 +2,7 @@ import { MINUTE } from "@/lib/dates";
 import { AppError } from "@/lib/errors";
 import type { App } from "@/server/app";
 import { sha256 } from "@/server/crypto/digest";
-import { type Tenant, tenantOf } from "@/server/tenant";
+import { TENANT_COLUMNS, type Tenant, tenantOf } from "@/server/tenant";
 
 /** "Last used" is this exact, which spares a write on almost every request. */
 const LAST_USE_PRECISION = MINUTE;
@@ -15,7 +15,7 @@ export async function authenticate(app: App, authorization: string | null): Prom
     .innerJoin("api_keys", "api_keys.id", "hashes.key_id")
     .innerJoin("merchants", "merchants.id", "api_keys.merchant_id")
     .selectAll("api_keys")
-    .select("merchants.test_clock_offset_ms")
+    .select(TENANT_COLUMNS)
     .where("hashes.hash", "=", sha256(secret))
     .executeTakeFirst();
   if (!key) throw new AppError("unauthorized", "This API key is not known. Check that it was copied whole.");
@@ -28,5 +28,5 @@ export async function authenticate(app: App, authorization: string | null): Prom
   if (!key.last_used_at || now.getTime() - key.last_used_at.getTime() >= LAST_USE_PRECISION) {
     await app.db.updateTable("api_keys").set({ last_used_at: now }).where("id", "=", key.id).execute();
   }
-  return tenantOf(app, { merchantId: key.merchant_id, mode: key.mode }, key.test_clock_offset_ms);
+  return tenantOf(app, key, { kind: "api_key", name: key.id });
 }

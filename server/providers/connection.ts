@@ -35,7 +35,11 @@ export function connect(
           signal: AbortSignal.timeout(timeouts.provider),
         });
         const { bytes } = await readStart(response.body, MAX_REPLY_BYTES);
-        return { status: response.status, body: bytes.toString("utf8") };
+        return {
+          status: response.status,
+          body: bytes.toString("utf8"),
+          location: response.headers.get("location") ?? undefined,
+        };
       } catch (error) {
         throw new ProviderUnreachable(describeNetworkError(error, timeouts.provider));
       }

@@ -9,6 +9,8 @@ export type Credentials = Record<string, string>;
 export interface Reply {
   status: number;
   body: string;
+  /** Where a redirect points. It is never followed. */
+  location?: string;
 }
 
 /** The provider gave no usable reply. The core turns this into "try later", never into a failed payment. */
@@ -44,7 +46,8 @@ export interface AttemptRef {
 
 /** What a provider's status means. The core decides what follows from it, and checks the amount. */
 export type Verdict =
-  | { outcome: "paid"; amount: Paisa; reference: string | null }
+  /** Also for money that was taken and has since been `refunded`. */
+  | { outcome: "paid"; amount: Paisa; reference: string | null; fee?: Paisa; refunded?: "full" | "partial" }
   /** Started and unfinished. */
   | { outcome: "pending" }
   /** Stuck at the provider, with the money perhaps taken. */
@@ -64,8 +67,26 @@ export type Answer = Verdict & {
 
 export type ReturnReading =
   | { authentic: false; reason: string }
-  /** `claimsPaid` only where the provider signed it. */
-  | { authentic: true; claimsPaid: boolean; word: string | null; detail: string };
+  | {
+      authentic: true;
+      /** "paid" only where the provider signed it. "gave_up" is the same as coming to the failure address. */
+      says: "paid" | "gave_up" | "nothing";
+      word: string | null;
+      detail: string;
+      /** Only where the protocol makes the signed return itself the proof. It is then used in place of a status call. */
+      proof?: Verdict;
+    };
+
+export interface RefundRequest {
+  /** Ours. The same on every try. */
+  id: string;
+  amount: Paisa;
+  /** The `reference` of the paid verdict. */
+  paymentReference: string;
+}
+
+/** A refund whose fate is not clear is not one of these: the adapter throws `ProviderUnreachable`. */
+export type RefundAnswer = { outcome: "refunded" | "refused"; detail: string };
 
 export interface ProviderAddress {
   /** The setting that overrides it, after `BHUKTANI_` or `BHUKTANI_TEST_`. */
@@ -83,7 +104,14 @@ export interface Provider<C = Credentials, Address extends string = string> {
   /** The brand's colour, dark enough for white text. */
   color: string;
   addresses: Record<Address, ProviderAddress>;
-  credentialsSchema: z.ZodType<C> & { shape: Record<string, z.ZodType> };
+  /** Smaller totals are not offered this provider. */
+  minimumTotal?: Paisa;
+  /** What a merchant enters. Each field has a `CredentialField` as its meta, and the form is made from them. */
+  credentialFields: z.ZodObject;
+  /** Turns what was entered into what is stored. Throws `invalid(field, …)`. */
+  readCredentials(input: unknown): C;
+  /** When a certificate among the credentials runs out. */
+  expiryOf?(credentials: C): Date | null;
   /** What the provider calls this merchant. It is shown, so never a secret. */
   accountOf(credentials: C): string;
   /** The field that holds one of the provider's published test values, if any does. */
@@ -91,5 +119,14 @@ export interface Provider<C = Credentials, Address extends string = string> {
   begin(connection: Connection<C, Address>, handoff: Handoff): Promise<{ nextAction: NextAction; handle?: string }>;
   readReturn(credentials: C, attempt: AttemptRef, query: URLSearchParams): ReturnReading;
   check(connection: Connection<C, Address>, attempt: AttemptRef): Promise<Answer>;
+  /** Set where return addresses are registered in advance, so that the attempt's id comes in the query. */
+  attemptIdInReturn?(query: URLSearchParams): string | null;
+  /** Moves no money. Resolves for good credentials, and throws `CredentialsRefused` or `ProviderUnreachable`. */
+  testConnection?(connection: Connection<C, Address>, now: Date): Promise<void>;
+  /** Without this, or for a part where `partial` is false, the merchant pays the money back by hand. */
+  refunds?: {
+    partial: boolean;
+    send(connection: Connection<C, Address>, refund: RefundRequest): Promise<RefundAnswer>;
+  };
   simulator: Simulator<C>;
 }

@@ -1,8 +1,8 @@
-import { esewa } from "./esewa/adapter";
 import type { Provider } from "./provider";
+import { REAL_PROVIDERS } from "./real";
 
 /** In the order that the checkout shows them. */
-export const PROVIDERS: Provider[] = [esewa];
+export const PROVIDERS: Provider[] = [...REAL_PROVIDERS];
 
 export function findProvider(name: string): Provider | undefined {
   return PROVIDERS.find((provider) => provider.name === name);

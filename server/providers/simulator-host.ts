@@ -1,6 +1,7 @@
+import { setTimeout as delay } from "node:timers/promises";
 import { AppError } from "@/lib/errors";
 import { looksLikeId } from "@/lib/ids";
-import { simulatorPath } from "@/lib/paths";
+import { callbackPath, simulatorPath } from "@/lib/paths";
 import { isStorable } from "@/lib/text";
 import type { App } from "@/server/app";
 import { readStart } from "@/server/http/read-start";
@@ -47,6 +48,8 @@ export function simulatorHost(tenant: Tenant, provider: string): SimulatorHost {
     ledger: ledgerOf(tenant, provider),
     now: tenant.now,
     baseUrl: tenant.app.settings.url + simulatorPath(provider, tenant.merchantId),
+    hang: () => delay(tenant.app.timeouts.simulatedHang),
+    registeredReturnUrl: tenant.app.settings.url + callbackPath(provider, tenant.merchantId),
   };
 }
 

@@ -1,6 +1,7 @@
 import { html, raw } from "hono/html";
 import { formatRupees, paisa } from "@/lib/money";
 import { SHOPPER_STYLES } from "@/lib/shopper-styles";
+import type { SimulatorHost } from "./simulator";
 
 export type Markup = ReturnType<typeof html>;
 
@@ -39,4 +40,22 @@ export function tabClosed(providerLabel: string): Markup {
       <p>This is where a shopper closes the tab. Nobody has told the shop, but Bhuktani keeps asking
       ${providerLabel} and finds the payment by itself. Watch it in the dashboard.</p>`,
   );
+}
+
+async function errorPage(providerLabel: string, status: number, body: Markup): Promise<Response> {
+  const page = await simulatorPage(providerLabel, body);
+  return new Response(String(page), { status, headers: { "Content-Type": "text/html; charset=utf-8" } });
+}
+
+/** The first answer to the `flaky` test amount. */
+export function badGateway(providerLabel: string, pageUrl: string): Promise<Response> {
+  const body = html`<p class="notice bad">502 Bad Gateway. Nothing was paid.</p><a class="button" href="${pageUrl}">Try again</a>`;
+  return errorPage(providerLabel, 502, body);
+}
+
+/** The answer to the `timeout` test amount. */
+export async function timedOut(providerLabel: string, host: SimulatorHost, failureUrl: string): Promise<Response> {
+  await host.hang();
+  const body = html`<p class="notice bad">504 Gateway Timeout.</p><a class="button" href="${failureUrl}">Back to the shop</a>`;
+  return errorPage(providerLabel, 504, body);
 }

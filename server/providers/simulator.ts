@@ -12,11 +12,24 @@ export interface SimulatorHost {
   now(): Date;
   /** The address that browsers know the simulator by. Requests arrive with their paths below it. */
   baseUrl: string;
+  /** Resolves when a request that is meant to time out has hung for long enough. */
+  hang(): Promise<void>;
+  /** For a provider with return addresses registered in advance: the open account's success address. */
+  registeredReturnUrl: string;
 }
 
-/** Speaks a provider's wire protocol. It shares no signing or parsing code with the adapter. */
+/**
+ * Speaks a provider's wire protocol. It shares no signing or parsing code with the adapter.
+ * Its payment page takes a form post of `action`: at least `pay`, `pay_no_return` and `cancel`.
+ */
 export interface Simulator<C> {
   /** The merchant account that it opens for everyone. */
   account(ledger: Ledger): Promise<C>;
   fetch(request: Request, host: SimulatorHost): Response | Promise<Response>;
+  /** Ends the wait of a payment that the `hold` test amount stopped. Says whether there was one. */
+  decideHold(
+    host: SimulatorHost,
+    attempt: { id: string; handle: string | null },
+    decision: "release" | "reject",
+  ): Promise<boolean>;
 }

@@ -29,3 +29,5 @@ export const actions = {
   recheckAction: { roles: BUILDERS, input: attempted },
   cancelPaymentAction: { roles: BUILDERS, input: payment },
 };
+
+export const pages = { "/payments/[id]": attempted };

@@ -32,3 +32,5 @@ export const actions = {
   rotateSecretAction: { roles: BUILDERS, input: endpoint },
   replayAction: { roles: BUILDERS, input: delivery },
 };
+
+export const pages = { "/webhooks/[id]": endpoint, "/deliveries/[id]": delivery };

@@ -1,4 +1,5 @@
 import { fromDecimalRupees, toDecimalRupees } from "@/lib/money";
+import { parse } from "@/lib/parse";
 import type { Provider } from "@/server/providers/provider";
 import { credentialsSchema, type EsewaCredentials, publicTestField } from "./credentials";
 import { REQUEST_FIELDS, sign, verifyReturn } from "./signature";
@@ -26,7 +27,8 @@ export const esewa: Provider<EsewaCredentials, "form" | "status"> = {
       simulatorPath: STATUS_PATH,
     },
   },
-  credentialsSchema,
+  credentialFields: credentialsSchema,
+  readCredentials: (input) => parse(credentialsSchema, input),
   accountOf: (credentials) => credentials.product_code,
   publicTestField,
   simulator: esewaSimulator,
@@ -62,7 +64,7 @@ export const esewa: Provider<EsewaCredentials, "form" | "status"> = {
     }
     return {
       authentic: true,
-      claimsPaid: fields.status === "COMPLETE",
+      says: fields.status === "COMPLETE" ? "paid" : "nothing",
       word: fields.status,
       detail: JSON.stringify(fields),
     };

@@ -1,17 +1,15 @@
 import { randomInt } from "node:crypto";
-import { SECOND } from "@/lib/dates";
+import { type Scenario, SLOW_FOR, scenarioOf, TIMES_OUT_AFTER } from "@/lib/test-values";
 import type { Booking } from "./booking";
-
-/** Long enough to see the waiting page, and over by the third poll. */
-const DETOUR = 45 * SECOND;
 
 interface Action {
   label: string;
   from: Booking["status"][];
   to: Booking["status"];
   /** Where the shopper's browser goes. */
-  exit: "success" | "success_with_commas" | "failure" | "tab_closed" | "stay";
+  exit: "success" | "success_with_commas" | "failure" | "tab_closed" | "stay" | "timeout" | "bad_gateway";
   detour?: NonNullable<Booking["detour"]>["says"];
+  lasts?: number;
 }
 
 const pay = { from: ["PENDING"], to: "COMPLETE", exit: "success" } satisfies Partial<Action>;
@@ -40,11 +38,26 @@ function newTransactionCode(): string {
     .padStart(7, "0");
 }
 
+/** What "Pay" does for a test amount. eSewa has no word for a decline, so the payment is reversed. */
+const STEERED: Partial<Record<Scenario, Action>> = {
+  insufficient_funds: { ...pay, label: "Pay", to: "CANCELED", exit: "failure" },
+  timeout: { ...pay, label: "Pay", to: "CANCELED", exit: "timeout", detour: "PENDING" },
+  slow: { ...pay, label: "Pay", detour: "PENDING", lasts: SLOW_FOR },
+  hold: { ...pay, label: "Pay", to: "AMBIGUOUS", exit: "failure" },
+};
+
+export function findAction(name: string, booking: Booking): Action | undefined {
+  const scenario = name === "pay" ? scenarioOf(booking.paisa) : undefined;
+  if (scenario === "flaky" && !booking.hasStumbled) return { ...pay, label: "Pay", to: "PENDING", exit: "bad_gateway" };
+  return (scenario && STEERED[scenario]) ?? (Object.hasOwn(ACTIONS, name) ? ACTIONS[name] : undefined);
+}
+
 export function apply(booking: Booking, action: Action, now: Date): Booking {
   return {
     ...booking,
     status: action.to,
-    code: booking.code ?? (action.to === "NOT_FOUND" ? null : newTransactionCode()),
-    detour: action.detour && { says: action.detour, until: now.getTime() + DETOUR },
+    code: booking.code ?? (action.to === "NOT_FOUND" || action.to === "PENDING" ? null : newTransactionCode()),
+    hasStumbled: action.exit === "bad_gateway",
+    detour: action.detour && { says: action.detour, until: now.getTime() + (action.lasts ?? TIMES_OUT_AFTER) },
   };
 }

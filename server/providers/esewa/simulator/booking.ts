@@ -15,6 +15,8 @@ export interface Booking {
   status: "PENDING" | "COMPLETE" | "NOT_FOUND" | "AMBIGUOUS" | "CANCELED" | "FULL_REFUND" | "PARTIAL_REFUND";
   /** Set once money has moved. */
   code: string | null;
+  /** The `flaky` test amount has had its one 502. */
+  hasStumbled?: boolean;
   /** What the status call says instead, until a time. */
   detour?: { says: "NOT_FOUND" | "PENDING" | "OUTAGE_200" | "OUTAGE_503"; until: number };
 }

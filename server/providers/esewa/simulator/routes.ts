@@ -1,7 +1,7 @@
 import { Hono } from "hono";
 import type { Simulator, SimulatorHost } from "@/server/providers/simulator";
-import { tabClosed } from "@/server/providers/simulator-page";
-import { ACTIONS, apply } from "./actions";
+import { badGateway, tabClosed, timedOut } from "@/server/providers/simulator-page";
+import { apply, findAction } from "./actions";
 import { type Booking, book, bookingKey, currentStatus } from "./booking";
 import { bookingPage, unknownBookingPage } from "./pages";
 import { type Account, findAccount, OPEN_ACCOUNT, readAmount, returnData, spellAmount } from "./wire";
@@ -29,12 +29,14 @@ routes.on(["GET", "POST"], "/epay", async (c) => {
 
   const status = currentStatus(booking, now());
   const asked = new URLSearchParams(await c.req.text()).get("action") ?? "";
-  const action = Object.hasOwn(ACTIONS, asked) ? ACTIONS[asked] : undefined;
+  const action = findAction(asked, booking);
   if (!action?.from.includes(status)) return c.html(bookingPage(booking, status), asked ? 409 : 200);
 
   const changed = apply(booking, action, now());
   await ledger.put(key, changed);
   if (action.exit === "tab_closed") return c.html(tabClosed("eSewa"));
+  if (action.exit === "bad_gateway") return badGateway("eSewa", pageAddress(c.env, booking));
+  if (action.exit === "timeout") return timedOut("eSewa", c.env, booking.failureUrl);
   if (action.exit === "stay") return c.redirect(pageAddress(c.env, booking), 303);
   if (action.exit === "failure") return c.redirect(booking.failureUrl);
   const data = returnData({ ...changed, code: changed.code ?? "" }, account, action.exit === "success_with_commas");
@@ -67,4 +69,10 @@ routes.get("/api/epay/transaction/status", async (c) => {
 export const esewaSimulator: Simulator<Account> = {
   account: async () => OPEN_ACCOUNT,
   fetch: (request, host) => routes.fetch(request, host),
+  async decideHold({ ledger }, attempt, decision) {
+    const booking = await ledger.get<Booking>(bookingKey(attempt.id));
+    if (booking?.status !== "AMBIGUOUS") return false;
+    await ledger.put(bookingKey(attempt.id), { ...booking, status: decision === "release" ? "COMPLETE" : "CANCELED" });
+    return true;
+  },
 };

@@ -9,7 +9,7 @@ export const saveCredentialsAction = memberAction(
   "manage_credentials",
   byProvider.loose(),
   async ({ tenant }, { provider, ...fields }) => {
-    const known = Object.entries(fields).filter(([name]) => name in provider.credentialsSchema.shape);
+    const known = Object.entries(fields).filter(([name]) => name in provider.credentialFields.shape);
     await saveCredentials(tenant, provider, Object.fromEntries(known));
     return { notice: "Saved. New payments use these credentials." };
   },

@@ -1,0 +1,3 @@
+import { Command } from "commander";
+
+export const triggerCommand = new Command("trigger");

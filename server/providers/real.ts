@@ -1,0 +1,5 @@
+import { esewa } from "./esewa/adapter";
+import type { Provider } from "./provider";
+
+/** The providers that move real money. A new one is a folder and a name here. */
+export const REAL_PROVIDERS: Provider[] = [esewa];

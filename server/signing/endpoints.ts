@@ -1,0 +1,3 @@
+import type { Endpoint } from "@/server/api/endpoint";
+
+export const signingKeyEndpoints: Endpoint[] = [];
