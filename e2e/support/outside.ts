@@ -13,7 +13,7 @@ export async function startProject(siteUrl) {
       DATABASE_URL: backend.databaseUrl,
       SUPABASE_URL: backend.auth.url,
       SUPABASE_PUBLISHABLE_KEY: backend.auth.publishableKey,
-      BHUKTANI_MASTER_KEY: backend.masterKeys[0],
+      BHUKTANI_MASTER_KEY: backend.masterKeys()[0],
     },
     async stop() {
       await stop();

@@ -2,17 +2,26 @@ import type { App } from "@/server/app";
 import type { Backend } from "@/server/config/backend";
 import { readSettings, type Settings } from "@/server/config/settings";
 import { SetupError } from "@/server/config/setup-error";
+import { holdKeys, keyHolders } from "@/server/crypto/key-holders";
+import { versionsInUse } from "@/server/crypto/sealed-rows";
+import { keyVersion, listKeys } from "@/server/crypto/vault";
 import { withClient } from "@/server/db/client";
 import { migrate } from "@/server/db/migrate";
+import { finishRotation } from "@/server/embedded/rotate";
+import { secretsFile } from "@/server/embedded/secrets";
 import { openApp } from "@/server/open-app";
+import { stopWith } from "./until-stopped";
 
 export type Resources = AsyncDisposableStack;
 
-async function assertReachable({ databaseUrl }: Backend): Promise<void> {
+export async function assertReachable({ databaseUrl }: Backend): Promise<void> {
   const { rows } = await withClient(databaseUrl, (client) =>
     client.query("select to_regclass('auth.users') as users"),
   ).catch((error: NodeJS.ErrnoException) => {
-    throw new SetupError(`Cannot connect to the database in DATABASE_URL: ${error.message || error.code}`);
+    const hint = /CERT|UNABLE_TO_VERIFY/.test(error.code ?? "")
+      ? ". Download the project's CA certificate, and add &sslrootcert=PATH to the address."
+      : "";
+    throw new SetupError(`Cannot connect to the database in DATABASE_URL: ${error.message || error.code}${hint}`);
   });
   if (!rows[0]?.users)
     throw new SetupError("The database in DATABASE_URL has no auth.users table. Use a Supabase project's database.");
@@ -29,9 +38,30 @@ export async function openBackend(
     return settings.outside;
   }
   const { openEmbedded } = await import("@/server/embedded/open");
-  const embedded = await openEmbedded(settings, purpose);
+  const embedded = await openEmbedded(settings, purpose, stopWith);
   resources.defer(embedded.stop);
   return embedded.backend;
+}
+
+export async function assertKeysOpenSecrets({ outside, dataDir }: Settings, backend: Backend): Promise<void> {
+  const needed = await withClient(backend.databaseUrl, versionsInUse);
+  const held = listKeys(backend.masterKeys).map(keyVersion);
+  const missing = needed.filter((version) => !held.includes(version));
+  if (missing.length === 0) return;
+  const fix = outside
+    ? "Add the key that sealed them to BHUKTANI_MASTER_KEY, after a comma."
+    : `Restore ${secretsFile(dataDir)} from the same backup as the database.`;
+  throw new SetupError(
+    `The master key does not open the stored secrets: they need key ${missing.join(", ")}, and this is ${held.join(", ")}. ${fix}`,
+  );
+}
+
+/** Not a refusal: the others may be the very processes that this one is replacing. */
+async function warnOfOlderProcesses({ log }: App, { databaseUrl, masterKeys }: Backend): Promise<void> {
+  const [key = ""] = listKeys(masterKeys).map(keyVersion);
+  if ((await withClient(databaseUrl, keyHolders)).some(({ opens }) => !opens.includes(key))) {
+    log.warn({ key }, "another process lacks this master key and cannot read what it seals; restart it with the key");
+  }
 }
 
 export async function openMigratedApp(
@@ -41,8 +71,13 @@ export async function openMigratedApp(
 ): ReturnType<typeof openApp> {
   const backend = await openBackend(resources, settings, purpose);
   await migrate(backend.databaseUrl);
+  if (!settings.outside && purpose === "server") await finishRotation(backend.databaseUrl, settings.dataDir);
+  // In this order, a rotation either sees this process, or has written rows that the check sees.
+  resources.defer(await holdKeys(backend));
+  await assertKeysOpenSecrets(settings, backend);
   const opened = await openApp(settings, backend);
   resources.defer(opened.close);
+  if (settings.outside) await warnOfOlderProcesses(opened.app, backend);
   return opened;
 }
 

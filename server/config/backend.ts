@@ -1,11 +1,11 @@
+import type { MasterKeys } from "@/server/crypto/vault";
 import { SetupError } from "./setup-error";
 
 /** Where the data and the sign-ins live: a Supabase project, or the embedded default. */
 export interface Backend {
   databaseUrl: string;
   auth: { url: string; publishableKey: string };
-  /** The first seals; any of them opens. */
-  masterKeys: string[];
+  masterKeys: MasterKeys;
 }
 
 const VARIABLES = ["DATABASE_URL", "SUPABASE_URL", "SUPABASE_PUBLISHABLE_KEY", "BHUKTANI_MASTER_KEY"] as const;

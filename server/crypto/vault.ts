@@ -11,6 +11,13 @@ export interface Vault {
   open(row: SealedRow, sealed: string): string;
 }
 
+/** The first seals; any of them opens. Keys that can change under a running process come as a function. */
+export type MasterKeys = string[] | (() => string[]);
+
+export function listKeys(masterKeys: MasterKeys): string[] {
+  return Array.isArray(masterKeys) ? masterKeys : masterKeys();
+}
+
 const IV_BYTES = 12;
 const TAG_BYTES = 16;
 
@@ -22,25 +29,35 @@ function binding(row: SealedRow): Buffer {
   return Buffer.from(`${row.table}:${row.id}`);
 }
 
+/** A master key's fingerprint, which is safe to show. */
+export function keyVersion(masterKey: string): string {
+  return derive(masterKey, "version", 4).toString("hex");
+}
+
 /** A sealed value is `VERSION.base64url(iv, ciphertext, tag)`, where the version is the master key's fingerprint. */
-export function createVault(masterKeys: string[]): Vault {
-  const keys = masterKeys.map((masterKey) => ({
-    version: derive(masterKey, "version", 4).toString("hex"),
-    key: derive(masterKey, "seal", 32),
-  }));
-  const [current] = keys;
-  if (!current) throw new Error("The vault needs a master key.");
+export function createVault(masterKeys: MasterKeys): Vault {
+  const keys = new Map<string, Buffer>();
+  /** Learns the keys as they are now, forgetting none, and answers the one that seals. */
+  function refresh(): { version: string; key: Buffer } {
+    const derived = listKeys(masterKeys).map((text) => ({ version: keyVersion(text), key: derive(text, "seal", 32) }));
+    for (const { version, key } of derived) keys.set(version, key);
+    if (!derived[0]) throw new Error("The vault needs a master key.");
+    return derived[0];
+  }
+  const first = refresh();
 
   return {
     seal(row, plaintext) {
+      const current = Array.isArray(masterKeys) ? first : refresh();
       const iv = randomBytes(IV_BYTES);
       const cipher = createCipheriv("aes-256-gcm", current.key, iv).setAAD(binding(row));
       const bytes = Buffer.concat([iv, cipher.update(plaintext, "utf8"), cipher.final(), cipher.getAuthTag()]);
       return `${current.version}.${bytes.toString("base64url")}`;
     },
     open(row, sealed) {
-      const [version, encoded = ""] = sealed.split(".");
-      const key = keys.find((candidate) => candidate.version === version)?.key;
+      const [version = "", encoded = ""] = sealed.split(".");
+      if (!keys.has(version)) refresh();
+      const key = keys.get(version);
       if (!key)
         throw new Error(`A row of ${row.table} was sealed with master key ${version}, which is not configured.`);
       const bytes = Buffer.from(encoded, "base64url");

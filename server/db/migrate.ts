@@ -2,8 +2,9 @@ import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
 import type pg from "pg";
 import { PACKAGE_ROOT } from "@/server/config/package-root";
+import { SetupError } from "@/server/config/setup-error";
 import { installQueues } from "@/server/jobs/queue";
-import { withClient } from "./client";
+import { transact, withClient } from "./client";
 
 const DIRECTORY = path.join(PACKAGE_ROOT, "supabase", "migrations");
 
@@ -22,23 +23,36 @@ const HIDE_BOOKKEEPING = `
   end $$`;
 
 async function applyPending(client: pg.Client): Promise<string[]> {
-  const { rows } = await client.query<{ version: string }>("select version from supabase_migrations.schema_migrations");
-  const done = new Set(rows.map((row) => row.version));
-  const applied: string[] = [];
-  for (const file of (await readdir(DIRECTORY)).sort()) {
+  const { rows } = await client.query<{ version: string }>(
+    "select version from supabase_migrations.schema_migrations order by version",
+  );
+  const files = (await readdir(DIRECTORY)).sort().flatMap((file) => {
     const [, version, name] = /^(\d+)_(.+)\.sql$/.exec(file) ?? [];
-    if (!version || done.has(version)) continue;
-    const statements = await readFile(path.join(DIRECTORY, file), "utf8");
-    await client.query("begin");
-    await client.query(statements);
-    await client.query(
-      "insert into supabase_migrations.schema_migrations (version, name, statements) values ($1, $2, $3)",
-      [version, name, [statements]],
+    return version ? [{ file, version, name }] : [];
+  });
+  const unknown = rows.find((row) => !files.some(({ version }) => version === row.version));
+  if (unknown) {
+    throw new SetupError(
+      `The database is newer than this Bhuktani: it has migration ${unknown.version}. ` +
+        "Run the newer version, or restore the backup from before the upgrade. " +
+        "If that migration is another application's, give Bhuktani a project of its own.",
     );
-    await client.query("commit");
-    applied.push(file);
   }
-  return applied;
+
+  const pending = files.filter(({ version }) => !rows.some((row) => row.version === version));
+  for (const { file, version, name } of pending) {
+    const statements = await readFile(path.join(DIRECTORY, file), "utf8");
+    await transact(client, async () => {
+      await client.query(statements);
+      await client.query(
+        "insert into supabase_migrations.schema_migrations (version, name, statements) values ($1, $2, $3)",
+        [version, name, [statements]],
+      );
+    }).catch((error: Error) => {
+      throw new SetupError(`Migration ${file} failed, and none of it was applied: ${error.message}`);
+    });
+  }
+  return pending.map(({ file }) => file);
 }
 
 /** Brings the schema and the job queues up to date, and answers the files that it applied. */

@@ -1,14 +1,16 @@
 import { existsSync } from "node:fs";
-import { mkdir } from "node:fs/promises";
+import { mkdir, readdir, writeFile } from "node:fs/promises";
+import path from "node:path";
 import type pg from "pg";
 import type { Backend } from "@/server/config/backend";
 import type { Settings } from "@/server/config/settings";
 import { SetupError } from "@/server/config/setup-error";
-import { connectClient } from "@/server/db/client";
+import { withClient } from "@/server/db/client";
+import { keepSession, type SessionPlan } from "@/server/db/session";
 import { startAuth } from "./auth";
 import { clusterDirectory, type Postgres, SUPERUSER, startPostgres } from "./postgres";
 import { imitateHostedRoles } from "./roles";
-import { loadSecrets } from "./secrets";
+import { loadSecrets, readSecrets } from "./secrets";
 
 export interface Embedded {
   backend: Backend;
@@ -26,47 +28,78 @@ async function tryLock(session: pg.Client, key: string): Promise<boolean> {
   return rows[0]?.taken === true;
 }
 
-/** Starts or joins the data folder's database, with an Auth server on it. The last process to leave stops it. */
+/** As against a connection that Postgres refuses while it recovers, which passes. */
+function isSetupFailure(error: unknown): error is Error {
+  return error instanceof SetupError || (error instanceof Error && "code" in error && error.code === "ENOENT");
+}
+
+/**
+ * Starts or joins the data folder's database, with an Auth server on it. The last process to leave stops it.
+ * If it dies meanwhile it is started again, and `onLost` hears when that cannot be done.
+ */
 export async function openEmbedded(
   { dataDir, url }: Pick<Settings, "dataDir" | "url">,
   purpose: "server" | "command",
+  onLost: (error: SetupError) => void = () => {},
 ): Promise<Embedded> {
   await mkdir(dataDir, { recursive: true, mode: 0o700 }).catch((error: Error) => {
     throw new SetupError(
       `Cannot create the data folder (${error.message}). Set BHUKTANI_DATA_DIR to a folder of yours.`,
     );
   });
+  // A new folder may be inside the user's own repository, where its secrets must not be committed.
+  if ((await readdir(dataDir)).length === 0) await writeFile(path.join(dataDir, ".gitignore"), "*\n");
   const secrets = await loadSecrets(dataDir, !existsSync(clusterDirectory(dataDir)));
   const postgres = await startPostgres(dataDir, secrets.database_password);
-  const session = await connectClient(postgres.url(SUPERUSER));
-  await session.query(`select pg_advisory_lock_shared(${IN_USE})`);
+  const plan: SessionPlan = {
+    url: postgres.url(SUPERUSER),
+    async lock(client) {
+      await client.query(`select pg_advisory_lock_shared(${IN_USE})`);
+      if (purpose === "server" && !(await tryLock(client, SERVER))) {
+        throw new SetupError(
+          `Bhuktani is already running on ${dataDir}. Stop it, or give this one its own BHUKTANI_DATA_DIR.`,
+        );
+      }
+    },
+    revive: postgres.revive,
+    giveUp(error) {
+      if (!isSetupFailure(error)) return false;
+      onLost(new SetupError(`The embedded database stopped, and could not be brought back. ${error.message}`));
+      return true;
+    },
+  };
+  const session = await keepSession(plan).catch(async (error: unknown) => {
+    if (isSetupFailure(error)) throw error;
+    // The last process to leave was stopping Postgres just as this one arrived.
+    await postgres.revive();
+    return keepSession(plan);
+  });
 
   const leave = async (): Promise<void> => {
-    const isLast = await session
+    const client = await session.release();
+    const isLast = await client
       .query(`select pg_advisory_unlock_shared(${IN_USE})`)
-      .then(() => tryLock(session, IN_USE))
-      // Our session is gone only if Postgres crashed, which released everyone else's locks too.
-      .catch(() => purpose === "server");
+      .then(() => tryLock(client, IN_USE))
+      // Postgres has just crashed. Anyone who still needs it starts it again.
+      .catch(() => true);
     if (isLast) await postgres.stop();
-    await session.end();
+    await client.end();
   };
 
   try {
-    if (purpose === "server" && !(await tryLock(session, SERVER))) {
-      throw new SetupError(
-        `Bhuktani is already running on ${dataDir}. Stop it, or give this one its own BHUKTANI_DATA_DIR.`,
-      );
-    }
-    await session.query(`select pg_advisory_lock(${SET_UP})`);
-    const auth = await startAuth(postgres.url(SUPERUSER), url, secrets);
-    await imitateHostedRoles(session, secrets.database_password);
-    await session.query(`select pg_advisory_unlock(${SET_UP})`);
+    const auth = await withClient(postgres.url(SUPERUSER), async (client) => {
+      await client.query(`select pg_advisory_lock(${SET_UP})`);
+      const started = await startAuth(postgres.url(SUPERUSER), url, secrets);
+      await imitateHostedRoles(client, secrets.database_password);
+      return started;
+    });
     return {
       postgres,
       backend: {
         databaseUrl: postgres.url("postgres"),
         auth: { url: auth.url, publishableKey: secrets.publishable_key },
-        masterKeys: secrets.master_keys,
+        // Read each time, because `master-key rotate` changes them under a running server.
+        masterKeys: () => readSecrets(dataDir).master_keys,
       },
       async stop() {
         await auth.stop();

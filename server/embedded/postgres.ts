@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
-import { mkdtemp, open, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { mkdtemp, open, rename, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout as delay } from "node:timers/promises";
@@ -18,6 +18,8 @@ const CHECK_EVERY_MS = 25;
 
 export interface Postgres {
   url(user: string, database?: string): string;
+  /** Starts it again if it has died, on the same port, so that every address handed out stays good. */
+  revive(): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -31,10 +33,10 @@ export function clusterDirectory(dataDir: string): string {
   return path.join(dataDir, "postgres");
 }
 
-async function isPostgresProcess(pid: number): Promise<boolean> {
+function isPostgresProcess(pid: number): boolean {
   try {
     // After a reboot the number may be another program's, and a killed process lingers until it is reaped.
-    if (process.platform === "linux") return /^\d+ \(postgres\) [^Z]/.test(await readFile(`/proc/${pid}/stat`, "utf8"));
+    if (process.platform === "linux") return /^\d+ \(postgres\) [^Z]/.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
     if (process.platform === "darwin") return execFileSync("ps", ["-o", "comm=", "-p", `${pid}`]).includes("postgres");
     return process.kill(pid, 0);
   } catch {
@@ -42,11 +44,24 @@ async function isPostgresProcess(pid: number): Promise<boolean> {
   }
 }
 
-async function findPostmaster(directory: string): Promise<Postmaster | null> {
-  const lines = (await readFile(path.join(directory, "postmaster.pid"), "utf8").catch(() => "")).split("\n");
+function readIfThere(file: string): string {
+  try {
+    return readFileSync(file, "utf8");
+  } catch {
+    return "";
+  }
+}
+
+function findPostmaster(directory: string): Postmaster | null {
+  const lines = readIfThere(path.join(directory, "postmaster.pid")).split("\n");
   const pid = Number(lines[0]);
-  if (!(pid > 0) || !(await isPostgresProcess(pid))) return null;
+  if (!(pid > 0) || !isPostgresProcess(pid)) return null;
   return { pid, port: Number(lines[3]), isReady: lines[7]?.trim() === "ready" };
+}
+
+/** Postgres keeps its last command line. Processes that outlived it still expect it on that port. */
+function lastPort(directory: string): number | undefined {
+  return Number(/"port=(\d+)"/.exec(readIfThere(path.join(directory, "postmaster.opts")))?.[1]) || undefined;
 }
 
 async function createCluster(launcher: Launcher, directory: string, password: string): Promise<void> {
@@ -71,11 +86,15 @@ async function createCluster(launcher: Launcher, directory: string, password: st
   await rename(draft, directory).catch(() => rm(draft, { recursive: true }));
 }
 
-async function launch(launcher: Launcher, directory: string, logFile: string): Promise<{ hasExited(): boolean }> {
-  await rm(path.join(directory, "postmaster.pid"), { force: true });
+async function launch(
+  launcher: Launcher,
+  directory: string,
+  logFile: string,
+  port: number,
+): Promise<{ hasExited(): boolean }> {
   await launcher.own(directory);
   const settings = {
-    port: await getPort({ host: "127.0.0.1" }),
+    port,
     listen_addresses: "127.0.0.1",
     unix_socket_directories: "",
     max_connections: 200,
@@ -83,8 +102,10 @@ async function launch(launcher: Launcher, directory: string, logFile: string): P
     log_error_verbosity: "terse",
     log_min_error_statement: "panic",
   };
-  const log = await open(logFile, "w", 0o600);
+  const log = await open(logFile, "a", 0o600);
   const flags = Object.entries(settings).flatMap(([name, value]) => ["-c", `${name}=${value}`]);
+  // Checked at the last moment, because another process may be launching too. Postgres lets only one through.
+  if (!findPostmaster(directory)) rmSync(path.join(directory, "postmaster.pid"), { force: true });
   const child = launcher.spawn("postgres", directory, flags, ["ignore", log.fd, log.fd]);
   await once(child, "spawn");
   child.unref();
@@ -92,23 +113,25 @@ async function launch(launcher: Launcher, directory: string, logFile: string): P
   return { hasExited: () => child.exitCode !== null || child.signalCode !== null };
 }
 
-async function waitUntilReady(launcher: Launcher, dataDir: string): Promise<Postmaster> {
+async function waitUntilReady(launcher: Launcher, dataDir: string, neededPort?: number): Promise<Postmaster> {
   const directory = clusterDirectory(dataDir);
   const logFile = path.join(dataDir, "postgres.log");
   let child: { hasExited(): boolean } | undefined;
   let launches = 0;
   for (let waited = 0; waited < PATIENCE_MS; waited += CHECK_EVERY_MS) {
-    const postmaster = await findPostmaster(directory);
+    const postmaster = findPostmaster(directory);
     if (postmaster?.isReady) return postmaster;
     if (!postmaster && (!child || child.hasExited())) {
       // A launch can lose its port to another process, or meet backends of a killed server that are still leaving.
       if (launches === 5) break;
+      const port = neededPort ?? (launches === 0 ? lastPort(directory) : undefined);
       await delay(200 * launches++);
-      child = await launch(launcher, directory, logFile);
+      child = await launch(launcher, directory, logFile, port ?? (await getPort({ host: "127.0.0.1" })));
     }
     await delay(CHECK_EVERY_MS);
   }
-  throw new SetupError(`The embedded database did not start:\n${await readFile(logFile, "utf8").catch(() => "")}`);
+  const lastLines = readIfThere(logFile).split("\n").slice(-12).join("\n");
+  throw new SetupError(`The embedded database did not start. The end of ${logFile}:\n${lastLines}`);
 }
 
 /** Starts the data folder's Postgres, or joins it if it is running, as it is after its starter was killed. */
@@ -116,16 +139,22 @@ export async function startPostgres(dataDir: string, password: string): Promise<
   const launcher = await createLauncher();
   const directory = clusterDirectory(dataDir);
   if (!existsSync(directory)) await createCluster(launcher, directory, password);
-  const { pid, port } = await waitUntilReady(launcher, dataDir);
+  const { port } = await waitUntilReady(launcher, dataDir);
   const url = (user: string, database = "postgres"): string =>
     `postgresql://${user}:${password}@127.0.0.1:${port}/${database}`;
 
   return {
     url,
+    async revive() {
+      if ((await waitUntilReady(launcher, dataDir, port)).port !== port) {
+        throw new SetupError("The embedded database has moved to another port. Start Bhuktani again.");
+      }
+    },
     async stop() {
-      if (!(await isPostgresProcess(pid))) return;
+      const pid = findPostmaster(directory)?.pid;
+      if (!pid) return;
       process.kill(pid, "SIGINT");
-      while (await isPostgresProcess(pid)) await delay(CHECK_EVERY_MS);
+      while (isPostgresProcess(pid)) await delay(CHECK_EVERY_MS);
     },
   };
 }
