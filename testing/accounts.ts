@@ -6,6 +6,13 @@ const OPENERS = {
     await ledger.put(`account:${account.product_code}`, account);
     return account;
   },
+  async khalti(ledger, previous) {
+    const secret_key = `live_secret_key_${randomText(32)}`;
+    const merchant = previous ? await ledger.get(`key:${previous.secret_key}`) : `Merchant ${randomText(6)}`;
+    if (previous) await ledger.put(`key:${previous.secret_key}`, null);
+    await ledger.put(`key:${secret_key}`, merchant);
+    return { secret_key };
+  },
 };
 
 /**

@@ -1,3 +1,5 @@
+import { type Paisa, paisa } from "@/lib/money";
+
 /** A reply's JSON object with each number kept as it was written, or null for anything else. */
 export function parseJsonObject(text: string): Record<string, unknown> | null {
   try {
@@ -15,4 +17,10 @@ export function parseJsonObject(text: string): Record<string, unknown> | null {
 /** The first of the named fields that holds text. */
 export function textField(object: Record<string, unknown> | null, ...names: string[]): string | null {
   return names.map((name) => object?.[name]).find((value) => typeof value === "string") ?? null;
+}
+
+/** A field that holds whole paisa, however it is spelt: 11300, "11300", 11300.00 or Java's 1.13E7. */
+export function paisaField(object: Record<string, unknown> | null, name: string): Paisa | null {
+  const text = textField(object, name) ?? "";
+  return /^\d+(\.\d+)?(E\d+)?$/i.test(text) && Number.isSafeInteger(Number(text)) ? paisa(Number(text)) : null;
 }

@@ -34,15 +34,12 @@ export function simulatorPage(providerLabel: string, body: Markup): Markup {
 }
 
 export function tabClosed(providerLabel: string): Markup {
-  return simulatorPage(
-    providerLabel,
-    html`<p class="notice good">Paid.</p>
-      <p>This is where a shopper closes the tab. Nobody has told the shop, but Bhuktani keeps asking
-      ${providerLabel} and finds the payment by itself. Watch it in the dashboard.</p>`,
-  );
+  return html`<p class="notice good">Paid.</p>
+    <p>This is where a shopper closes the tab. Nobody has told the shop, but Bhuktani keeps asking
+    ${providerLabel} and finds the payment by itself. Watch it in the dashboard.</p>`;
 }
 
-async function errorPage(providerLabel: string, status: number, body: Markup): Promise<Response> {
+export async function htmlAnswer(providerLabel: string, status: number, body: Markup): Promise<Response> {
   const page = await simulatorPage(providerLabel, body);
   return new Response(String(page), { status, headers: { "Content-Type": "text/html; charset=utf-8" } });
 }
@@ -50,12 +47,12 @@ async function errorPage(providerLabel: string, status: number, body: Markup): P
 /** The first answer to the `flaky` test amount. */
 export function badGateway(providerLabel: string, pageUrl: string): Promise<Response> {
   const body = html`<p class="notice bad">502 Bad Gateway. Nothing was paid.</p><a class="button" href="${pageUrl}">Try again</a>`;
-  return errorPage(providerLabel, 502, body);
+  return htmlAnswer(providerLabel, 502, body);
 }
 
 /** The answer to the `timeout` test amount. */
 export async function timedOut(providerLabel: string, host: SimulatorHost, failureUrl: string): Promise<Response> {
   await host.hang();
   const body = html`<p class="notice bad">504 Gateway Timeout.</p><a class="button" href="${failureUrl}">Back to the shop</a>`;
-  return errorPage(providerLabel, 504, body);
+  return htmlAnswer(providerLabel, 504, body);
 }

@@ -1,6 +1,8 @@
 import { fromDecimalRupees, toDecimalRupees } from "@/lib/money";
 import { parse } from "@/lib/parse";
-import type { Provider } from "@/server/providers/provider";
+import { formPost, unusable } from "@/server/providers/http";
+import { CredentialsRefused, type Handoff, type Provider } from "@/server/providers/provider";
+import { trialHandoff } from "@/server/providers/trial-handoff";
 import { credentialsSchema, type EsewaCredentials, publicTestField } from "./credentials";
 import { REQUEST_FIELDS, sign, verifyReturn } from "./signature";
 import { esewaSimulator } from "./simulator/routes";
@@ -8,6 +10,23 @@ import { readStatus } from "./status";
 
 const FORM_PATH = "/api/epay/main/v2/form";
 const STATUS_PATH = "/api/epay/transaction/status/";
+
+function signedForm(credentials: EsewaCredentials, handoff: Handoff): Record<string, string> {
+  const { attemptId, amounts, successUrl, failureUrl } = handoff;
+  const fields = {
+    amount: toDecimalRupees(amounts.price),
+    tax_amount: toDecimalRupees(amounts.tax),
+    product_service_charge: toDecimalRupees(amounts.service),
+    product_delivery_charge: toDecimalRupees(amounts.delivery),
+    total_amount: toDecimalRupees(amounts.total),
+    transaction_uuid: attemptId,
+    product_code: credentials.product_code,
+    success_url: successUrl,
+    failure_url: failureUrl,
+    signed_field_names: REQUEST_FIELDS.join(","),
+  };
+  return { ...fields, signature: sign(REQUEST_FIELDS, fields, credentials.secret_key) };
+}
 
 export const esewa: Provider<EsewaCredentials, "form" | "status"> = {
   name: "esewa",
@@ -33,21 +52,8 @@ export const esewa: Provider<EsewaCredentials, "form" | "status"> = {
   publicTestField,
   simulator: esewaSimulator,
 
-  async begin({ credentials, addresses }, { attemptId, amounts, successUrl, failureUrl }) {
-    const fields = {
-      amount: toDecimalRupees(amounts.price),
-      tax_amount: toDecimalRupees(amounts.tax),
-      product_service_charge: toDecimalRupees(amounts.service),
-      product_delivery_charge: toDecimalRupees(amounts.delivery),
-      total_amount: toDecimalRupees(amounts.total),
-      transaction_uuid: attemptId,
-      product_code: credentials.product_code,
-      success_url: successUrl,
-      failure_url: failureUrl,
-      signed_field_names: REQUEST_FIELDS.join(","),
-    };
-    const signature = sign(REQUEST_FIELDS, fields, credentials.secret_key);
-    return { nextAction: { type: "form", url: addresses.form, fields: { ...fields, signature } } };
+  async begin({ credentials, addresses }, handoff) {
+    return { nextAction: { type: "form", url: addresses.form, fields: signedForm(credentials, handoff) } };
   },
 
   readReturn(credentials, attempt, query) {
@@ -76,5 +82,15 @@ export const esewa: Provider<EsewaCredentials, "form" | "status"> = {
     url.searchParams.set("total_amount", toDecimalRupees(attempt.amount));
     url.searchParams.set("transaction_uuid", attempt.id);
     return readStatus(await call(url.href), { uuid: attempt.id, productCode: credentials.product_code });
+  },
+
+  // The status call takes no key, so only a form can test one. The booking that it makes lapses unpaid.
+  async testConnection({ credentials, addresses, call }, now) {
+    const reply = await call(addresses.form, formPost(signedForm(credentials, trialHandoff(now))));
+    if (reply.location?.includes("bookingId=")) return;
+    if (reply.body.includes("ES104")) throw new CredentialsRefused("eSewa refused the secret key.");
+    if (reply.body.includes("Unable to fetch merchant key"))
+      throw new CredentialsRefused("eSewa does not know the product code.");
+    throw unusable(reply);
   },
 };

@@ -16,6 +16,14 @@ test("COMPLETE gives the amount in paisa and the reference, in the current shape
   );
 });
 
+test.each([
+  ["FULL_REFUND", "full"],
+  ["PARTIAL_REFUND", "partial"],
+])("%s is money that was taken and given back", (status, refunded) => {
+  const body = JSON.stringify({ status, total_amount: 100, ref_id: "00066XV" });
+  expect(read(body)).toMatchObject({ outcome: "paid", amount: 10_000, reference: "00066XV", refunded });
+});
+
 test("an amount of a crore or more is read in the exponent form that Java gives it", () => {
   expect(read('{"status":"COMPLETE","total_amount":1.23456785E7}').amount).toBe(1_234_567_850);
 });

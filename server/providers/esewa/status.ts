@@ -1,6 +1,7 @@
 import { fromDecimalRupees } from "@/lib/money";
+import { unusable } from "@/server/providers/http";
 import { parseJsonObject, textField } from "@/server/providers/json";
-import { type Answer, ProviderUnreachable, type Reply, type Verdict } from "@/server/providers/provider";
+import type { Answer, Reply, Verdict } from "@/server/providers/provider";
 
 interface Asked {
   uuid: string;
@@ -9,11 +10,11 @@ interface Asked {
 
 // Each fact is read under its current name, then under its name in eSewa's older status API.
 
-function paidVerdict(json: Record<string, unknown>): Verdict {
+function paidVerdict(json: Record<string, unknown>, refunded?: "full" | "partial"): Verdict {
   const amount = fromDecimalRupees(textField(json, "total_amount", "totalAmount")?.replaceAll(",", "") ?? "");
   return amount === null
     ? { outcome: "unknown" }
-    : { outcome: "paid", amount, reference: textField(json, "ref_id", "refId") };
+    : { outcome: "paid", amount, reference: textField(json, "ref_id", "refId"), refunded };
 }
 
 function verdictOf(json: Record<string, unknown>, asked: Asked): Verdict {
@@ -23,11 +24,13 @@ function verdictOf(json: Record<string, unknown>, asked: Asked): Verdict {
   switch (json.status) {
     case "COMPLETE":
       return paidVerdict(json);
+    case "FULL_REFUND":
+      return paidVerdict(json, "full");
+    case "PARTIAL_REFUND":
+      return paidVerdict(json, "partial");
     case "PENDING":
       return { outcome: "pending" };
     case "AMBIGUOUS":
-    case "FULL_REFUND":
-    case "PARTIAL_REFUND":
       return { outcome: "held" };
     case "NOT_FOUND":
       return { outcome: "not_found" };
@@ -42,6 +45,6 @@ export function readStatus({ status, body }: Reply, asked: Asked): Answer {
   const json = parseJsonObject(body);
   const word = textField(json, "status");
   // An outage is a JSON body with no status, and may come as HTTP 200.
-  if (status !== 200 || !json || word === null) throw new ProviderUnreachable(`HTTP ${status}: ${body}`);
+  if (status !== 200 || !json || word === null) throw unusable({ status, body });
   return { ...verdictOf(json, asked), word, detail: body };
 }

@@ -1,28 +1,28 @@
+import { randomInt } from "node:crypto";
 import { MINUTE } from "@/lib/dates";
 import type { Ledger } from "@/server/providers/simulator";
+import { type Booked, bookingKey } from "@/server/providers/simulator-script";
 import { findAccount, mac, readAmount } from "./wire";
 
-export const BOOKING_LIFE = 50 * MINUTE;
+const BOOKING_LIFE = 50 * MINUTE;
 
-export interface Booking {
+type Status = "PENDING" | "COMPLETE" | "NOT_FOUND" | "AMBIGUOUS" | "CANCELED" | "FULL_REFUND" | "PARTIAL_REFUND";
+
+/** Its `payee` is the product code. */
+export interface Booking extends Booked<Status, "NOT_FOUND" | "PENDING" | "OUTAGE_200" | "OUTAGE_503"> {
   uuid: string;
-  productCode: string;
-  paisa: number;
   successUrl: string;
   failureUrl: string;
-  bookedAt: number;
-  /** What the status call says, once `detour` is over. */
-  status: "PENDING" | "COMPLETE" | "NOT_FOUND" | "AMBIGUOUS" | "CANCELED" | "FULL_REFUND" | "PARTIAL_REFUND";
-  /** Set once money has moved. */
-  code: string | null;
-  /** The `flaky` test amount has had its one 502. */
-  hasStumbled?: boolean;
-  /** What the status call says instead, until a time. */
-  detour?: { says: "NOT_FOUND" | "PENDING" | "OUTAGE_200" | "OUTAGE_503"; until: number };
+  /** Shown once money has moved. */
+  code: string;
+  showsCommas?: boolean;
 }
 
-export function bookingKey(uuid: string): string {
-  return `booking:${uuid}`;
+function newTransactionCode(): string {
+  return randomInt(36 ** 7)
+    .toString(36)
+    .toUpperCase()
+    .padStart(7, "0");
 }
 
 const FIELDS = [
@@ -74,21 +74,15 @@ export async function book(
 
   const booking: Booking = {
     uuid: field("transaction_uuid"),
-    productCode: account.product_code,
+    payee: account.product_code,
     paisa,
     successUrl: field("success_url"),
     failureUrl: field("failure_url"),
-    bookedAt: now.getTime(),
     status: "PENDING",
-    code: null,
+    // An unpaid booking lapses, and is then as unknown as one that never was.
+    lapse: { at: now.getTime() + BOOKING_LIFE, to: "NOT_FOUND" },
+    code: newTransactionCode(),
   };
   const isNew = await ledger.add(bookingKey(booking.uuid), booking);
   return isNew ? { booking } : { refusal: { error_message: "Duplicate transaction UUID.", code: 0 } };
-}
-
-/** An unpaid booking lapses, and is then as unknown as one that never was. */
-export function currentStatus(booking: Booking, now: Date): Booking["status"] {
-  return booking.status === "PENDING" && now.getTime() >= booking.bookedAt + BOOKING_LIFE
-    ? "NOT_FOUND"
-    : booking.status;
 }
