@@ -125,6 +125,7 @@ export interface Events {
    * @type EventType
    */
   type: EventType;
+  xact_id: Generated<string>;
 }
 
 export interface Members {

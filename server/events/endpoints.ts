@@ -1,6 +1,7 @@
 import { eventObject, eventQuery } from "@/lib/schemas/event";
 import { listOf } from "@/lib/schemas/list";
 import { type Endpoint, endpoint, noInput } from "@/server/api/endpoint";
+import { followEvents, followedEvents, followQuery } from "./follow";
 import { getEvent, listEvents } from "./queries";
 
 export const eventEndpoints: Endpoint[] = [
@@ -11,6 +12,15 @@ export const eventEndpoints: Endpoint[] = [
     input: eventQuery,
     output: listOf(eventObject),
     handle: ({ tenant, input }) => listEvents(tenant, input),
+  }),
+  // Ahead of the next route, which would take "follow" for an id.
+  endpoint({
+    route: "GET /events/follow",
+    summary: "Follow new events, without missing one",
+    scope: "events:read",
+    input: followQuery,
+    output: followedEvents,
+    handle: ({ tenant, input }) => followEvents(tenant, input),
   }),
   endpoint({
     route: "GET /events/{id}",
