@@ -1,3 +1,4 @@
+import { generateKeyPairSync, randomInt } from "node:crypto";
 import { randomText } from "@/lib/ids";
 
 const OPENERS = {
@@ -12,6 +13,27 @@ const OPENERS = {
     if (previous) await ledger.put(`key:${previous.secret_key}`, null);
     await ledger.put(`key:${secret_key}`, merchant);
     return { secret_key };
+  },
+  async connectips(ledger, previous, returnUrl) {
+    const merchant_id = previous?.merchant_id ?? String(randomInt(1_000_000, 10_000_000));
+    const login = { merchant_id, app_id: `MER-${merchant_id}-APP-1`, app_name: "Test Shop", password: randomText(16) };
+    const { publicKey, privateKey } = generateKeyPairSync("rsa", {
+      modulusLength: 1024,
+      publicKeyEncoding: { type: "spki", format: "pem" },
+      privateKeyEncoding: { type: "pkcs8", format: "pem" },
+    });
+    await ledger.put(`account:${login.app_id}`, { ...login, public_key: publicKey, return_url: returnUrl });
+    return { ...login, private_key: privateKey };
+  },
+  async fonepay(ledger, previous) {
+    const account = {
+      merchant_code: previous?.merchant_code ?? `FP${randomText(8)}`,
+      secret_key: randomText(32),
+      username: previous?.username ?? `user-${randomText(6)}`,
+      password: randomText(16),
+    };
+    await ledger.put(`account:${account.merchant_code}`, account);
+    return account;
   },
 };
 

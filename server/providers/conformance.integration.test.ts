@@ -31,6 +31,18 @@ const WIRES = {
     checked: ["secret_key"],
     readdress: (url, from, to) => url.replaceAll(from, to).replace(/pidx=\w+&/, ""),
   },
+  connectips: {
+    amount: "txnAmt",
+    status: "status",
+    checked: ["merchant_id", "app_id", "password", "private_key"],
+    readdress: (url, from, to) => `${url.replace(from, to)}&status=SUCCESS`,
+  },
+  fonepay: {
+    amount: "requestedAmount",
+    status: "paymentStatus",
+    checked: ["merchant_code", "secret_key", "username", "password"],
+    readdress: (url, from, to) => url.replaceAll(from, to),
+  },
 };
 
 const FAULTS = {

@@ -20,7 +20,8 @@ export interface Booked<Status extends string = string, Detour extends string = 
 export interface Action<B extends Booked> {
   label: string;
   from: B["status"][];
-  to: B["status"];
+  /** Without this the status stays as it is. */
+  to?: B["status"];
   /** Other facts that it sets. */
   also?: Partial<B>;
   /** Where the shopper's browser goes. */
@@ -100,7 +101,7 @@ export async function playPage<B extends Booked>(
     return badGateway(label, script.pageUrl(booking, host));
   }
   const steering = scenario && scenario !== "flaky" ? script.steered[scenario] : {};
-  const { to, also, exit, detour, lasts = TIMES_OUT_AFTER }: Action<B> = { ...pressed, ...steering };
+  const { to = booking.status, also, exit, detour, lasts = TIMES_OUT_AFTER }: Action<B> = { ...pressed, ...steering };
   const until = host.now().getTime() + lasts;
   const changed: B = { ...booking, ...also, status: to, lapse: undefined, detour: detour && { says: detour, until } };
   await host.ledger.put(bookingKey(id), changed);

@@ -1,0 +1,39 @@
+import { z } from "zod";
+import type { CredentialField } from "@/lib/provider-setup";
+import { pasted } from "@/lib/schemas/fields";
+
+export const credentialsSchema = z.strictObject({
+  merchant_code: pasted(20)
+    .regex(/^[\w.-]{3,}$/, "must be 3 to 20 letters and digits")
+    .meta({
+      label: "Merchant code",
+      help: "Also called the PID. Your bank sends it when it enrols you for Fonepay's web payments.",
+      input: "text",
+    } satisfies CredentialField),
+  secret_key: pasted(256).meta({
+    label: "Secret key",
+    help: "The key that your bank sends with the merchant code. It signs each payment.",
+    input: "secret",
+  } satisfies CredentialField),
+  username: pasted(128)
+    .regex(/^[^:]+$/, "must not contain a colon")
+    .meta({
+      label: "Username",
+      help: "For Fonepay's status API (txnVerification), which finds shoppers who never come back. Ask your bank for it.",
+      input: "text",
+    } satisfies CredentialField),
+  password: pasted(256).meta({
+    label: "Password",
+    help: "Your bank sends it with that username.",
+    input: "secret",
+  } satisfies CredentialField),
+});
+export type FonepayCredentials = z.infer<typeof credentialsSchema>;
+
+/** Printed in Fonepay's documents. Anyone could sign a return with one of these keys. */
+const EXAMPLES = { merchantCode: "fonepay123", keys: ["fonepay", "a7e3512f5032480a83137793cb2021dc"] };
+
+export function publicTestField({ merchant_code, secret_key }: FonepayCredentials): string | null {
+  if (EXAMPLES.keys.includes(secret_key.toLowerCase())) return "secret_key";
+  return merchant_code.toLowerCase() === EXAMPLES.merchantCode ? "merchant_code" : null;
+}
