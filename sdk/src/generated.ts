@@ -1,0 +1,2237 @@
+// Generated from the OpenAPI document by `npm run sdk:types`. Do not edit.
+
+import type { List } from "./list.js";
+import type { RequestOptions } from "./send.js";
+
+export const ROUTES = {
+    "payments.create": {"method":"POST","path":"/payments","takesInput":true,"isList":false},
+    "payments.list": {"method":"GET","path":"/payments","takesInput":true,"isList":true},
+    "payments.get": {"method":"GET","path":"/payments/{id}","takesInput":false,"isList":false},
+    "payments.attempts.create": {"method":"POST","path":"/payments/{id}/attempts","takesInput":true,"isList":false},
+    "payments.sync": {"method":"POST","path":"/payments/{id}/sync","takesInput":false,"isList":false},
+    "payments.cancel": {"method":"POST","path":"/payments/{id}/cancel","takesInput":false,"isList":false},
+    "events.list": {"method":"GET","path":"/events","takesInput":true,"isList":true},
+    "events.follow": {"method":"GET","path":"/events/follow","takesInput":true,"isList":false},
+    "events.get": {"method":"GET","path":"/events/{id}","takesInput":false,"isList":false},
+    "webhookEndpoints.create": {"method":"POST","path":"/webhook_endpoints","takesInput":true,"isList":false},
+    "webhookEndpoints.list": {"method":"GET","path":"/webhook_endpoints","takesInput":true,"isList":true},
+    "webhookEndpoints.get": {"method":"GET","path":"/webhook_endpoints/{id}","takesInput":false,"isList":false},
+    "webhookEndpoints.update": {"method":"PATCH","path":"/webhook_endpoints/{id}","takesInput":true,"isList":false},
+    "webhookEndpoints.delete": {"method":"DELETE","path":"/webhook_endpoints/{id}","takesInput":false,"isList":false},
+    "webhookEndpoints.rotateSecret": {"method":"POST","path":"/webhook_endpoints/{id}/rotate_secret","takesInput":false,"isList":false},
+    "webhookDeliveries.list": {"method":"GET","path":"/webhook_deliveries","takesInput":true,"isList":true},
+    "webhookDeliveries.get": {"method":"GET","path":"/webhook_deliveries/{id}","takesInput":false,"isList":false},
+    "webhookDeliveries.replay": {"method":"POST","path":"/webhook_deliveries/{id}/replay","takesInput":false,"isList":false},
+};
+
+export interface Bhuktani {
+    payments: {
+        /** Create a payment. `POST /payments` */
+        create(input: NonNullable<operations["payments.create"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["payments.create"]["responses"][201]["content"]["application/json"]>;
+        /** List payments. `GET /payments` */
+        list(input?: operations["payments.list"]["parameters"]["query"], options?: RequestOptions): List<operations["payments.list"]["responses"][200]["content"]["application/json"]["data"][number]>;
+        /** Get a payment. `GET /payments/{id}` */
+        get(id: string, options?: RequestOptions): Promise<operations["payments.get"]["responses"][200]["content"]["application/json"]>;
+        attempts: {
+            /** Start an attempt, for a shop with its own buttons. `POST /payments/{id}/attempts` */
+            create(id: string, input: NonNullable<operations["payments.attempts.create"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["payments.attempts.create"]["responses"][201]["content"]["application/json"]>;
+        };
+        /** Ask the provider about a payment now. `POST /payments/{id}/sync` */
+        sync(id: string, options?: RequestOptions): Promise<operations["payments.sync"]["responses"][200]["content"]["application/json"]>;
+        /** Stop a payment from taking new attempts. `POST /payments/{id}/cancel` */
+        cancel(id: string, options?: RequestOptions): Promise<operations["payments.cancel"]["responses"][200]["content"]["application/json"]>;
+    };
+    events: {
+        /** List events. `GET /events` */
+        list(input?: operations["events.list"]["parameters"]["query"], options?: RequestOptions): List<operations["events.list"]["responses"][200]["content"]["application/json"]["data"][number]>;
+        /** Follow new events, without missing one. `GET /events/follow` */
+        follow(input?: operations["events.follow"]["parameters"]["query"], options?: RequestOptions): Promise<operations["events.follow"]["responses"][200]["content"]["application/json"]>;
+        /** Get an event. `GET /events/{id}` */
+        get(id: string, options?: RequestOptions): Promise<operations["events.get"]["responses"][200]["content"]["application/json"]>;
+    };
+    webhookEndpoints: {
+        /** Add a webhook endpoint. `POST /webhook_endpoints` */
+        create(input: NonNullable<operations["webhookEndpoints.create"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["webhookEndpoints.create"]["responses"][201]["content"]["application/json"]>;
+        /** List webhook endpoints. `GET /webhook_endpoints` */
+        list(input?: operations["webhookEndpoints.list"]["parameters"]["query"], options?: RequestOptions): List<operations["webhookEndpoints.list"]["responses"][200]["content"]["application/json"]["data"][number]>;
+        /** Get a webhook endpoint. `GET /webhook_endpoints/{id}` */
+        get(id: string, options?: RequestOptions): Promise<operations["webhookEndpoints.get"]["responses"][200]["content"]["application/json"]>;
+        /** Change, disable or enable a webhook endpoint. `PATCH /webhook_endpoints/{id}` */
+        update(id: string, input?: NonNullable<operations["webhookEndpoints.update"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["webhookEndpoints.update"]["responses"][200]["content"]["application/json"]>;
+        /** Delete a webhook endpoint. `DELETE /webhook_endpoints/{id}` */
+        delete(id: string, options?: RequestOptions): Promise<operations["webhookEndpoints.delete"]["responses"][200]["content"]["application/json"]>;
+        /** Replace an endpoint's secret; the old one also signs for 24 hours. `POST /webhook_endpoints/{id}/rotate_secret` */
+        rotateSecret(id: string, options?: RequestOptions): Promise<operations["webhookEndpoints.rotateSecret"]["responses"][200]["content"]["application/json"]>;
+    };
+    webhookDeliveries: {
+        /** List webhook deliveries. `GET /webhook_deliveries` */
+        list(input?: operations["webhookDeliveries.list"]["parameters"]["query"], options?: RequestOptions): List<operations["webhookDeliveries.list"]["responses"][200]["content"]["application/json"]["data"][number]>;
+        /** Get a webhook delivery, with each try. `GET /webhook_deliveries/{id}` */
+        get(id: string, options?: RequestOptions): Promise<operations["webhookDeliveries.get"]["responses"][200]["content"]["application/json"]>;
+        /** Send a delivery again. `POST /webhook_deliveries/{id}/replay` */
+        replay(id: string, options?: RequestOptions): Promise<operations["webhookDeliveries.replay"]["responses"][200]["content"]["application/json"]>;
+    };
+}
+
+export type PaymentSucceededEvent = components["schemas"]["PaymentSucceededEvent"];
+export type Payment = components["schemas"]["Payment"];
+export type Attempt = components["schemas"]["Attempt"];
+export type PaymentFailedEvent = components["schemas"]["PaymentFailedEvent"];
+export type PaymentOnHoldEvent = components["schemas"]["PaymentOnHoldEvent"];
+export type PaymentExpiredEvent = components["schemas"]["PaymentExpiredEvent"];
+export type PaymentCanceledEvent = components["schemas"]["PaymentCanceledEvent"];
+export type PaymentDuplicatePaidEvent = components["schemas"]["PaymentDuplicatePaidEvent"];
+export type RefundSucceededEvent = components["schemas"]["RefundSucceededEvent"];
+export type RefundFailedEvent = components["schemas"]["RefundFailedEvent"];
+export type PayoutSucceededEvent = components["schemas"]["PayoutSucceededEvent"];
+export type PayoutFailedEvent = components["schemas"]["PayoutFailedEvent"];
+export type ErrorCode = components["schemas"]["ErrorCode"];
+export type StartedAttempt = components["schemas"]["StartedAttempt"];
+export type Event = components["schemas"]["Event"];
+export type FollowedEvents = components["schemas"]["FollowedEvents"];
+export type WebhookEndpointWithSecret = components["schemas"]["WebhookEndpointWithSecret"];
+export type WebhookEndpoint = components["schemas"]["WebhookEndpoint"];
+export type WebhookDelivery = components["schemas"]["WebhookDelivery"];
+export type PaymentOutput = components["schemas"]["PaymentOutput"];
+export type AttemptOutput = components["schemas"]["AttemptOutput"];
+
+export interface paths {
+    "/payments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List payments */
+        get: operations["payments.list"];
+        put?: never;
+        /** Create a payment */
+        post: operations["payments.create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payments/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a payment */
+        get: operations["payments.get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payments/{id}/attempts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Start an attempt, for a shop with its own buttons */
+        post: operations["payments.attempts.create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payments/{id}/sync": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Ask the provider about a payment now */
+        post: operations["payments.sync"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payments/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Stop a payment from taking new attempts */
+        post: operations["payments.cancel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List events */
+        get: operations["events.list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/events/follow": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Follow new events, without missing one */
+        get: operations["events.follow"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/events/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get an event */
+        get: operations["events.get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/webhook_endpoints": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List webhook endpoints */
+        get: operations["webhookEndpoints.list"];
+        put?: never;
+        /** Add a webhook endpoint */
+        post: operations["webhookEndpoints.create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/webhook_endpoints/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a webhook endpoint */
+        get: operations["webhookEndpoints.get"];
+        put?: never;
+        post?: never;
+        /** Delete a webhook endpoint */
+        delete: operations["webhookEndpoints.delete"];
+        options?: never;
+        head?: never;
+        /** Change, disable or enable a webhook endpoint */
+        patch: operations["webhookEndpoints.update"];
+        trace?: never;
+    };
+    "/webhook_endpoints/{id}/rotate_secret": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Replace an endpoint's secret; the old one also signs for 24 hours */
+        post: operations["webhookEndpoints.rotateSecret"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/webhook_deliveries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List webhook deliveries */
+        get: operations["webhookDeliveries.list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/webhook_deliveries/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a webhook delivery, with each try */
+        get: operations["webhookDeliveries.get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/webhook_deliveries/{id}/replay": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Send a delivery again */
+        post: operations["webhookDeliveries.replay"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/oauth/token": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Get an access token
+         * @description The client credentials grant of RFC 6749, with errors in that standard's form.
+         */
+        post: operations["oauth.token"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/pay/request": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Open a signed payment request
+         * @description Send the shopper's browser here to make a payment with no call from your server. One `jti` is one payment, however often it is opened.
+         */
+        get: operations["pay.request"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
+export interface webhooks {
+    "payment.succeeded": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** The provider took the money. Fulfil the order. Sent once for a payment. */
+        post: operations["onPaymentSucceeded"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payment.failed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** The last attempt failed. The shopper may try again until the payment expires. */
+        post: operations["onPaymentFailed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payment.on_hold": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** The provider is holding the money, or took another amount. Do not fulfil yet. */
+        post: operations["onPaymentOnHold"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payment.expired": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Nobody paid in time. Money that arrives later still makes the payment succeed. */
+        post: operations["onPaymentExpired"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payment.canceled": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** The payment takes no new attempts. One under way can still make it succeed. */
+        post: operations["onPaymentCanceled"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payment.duplicate_paid": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** The shopper paid a second time. That money is to be given back. */
+        post: operations["onPaymentDuplicatePaid"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "refund.succeeded": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** The money went back to the shopper. */
+        post: operations["onRefundSucceeded"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "refund.failed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** The refund was refused or canceled, and no money moved. */
+        post: operations["onRefundFailed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payout.succeeded": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** The money reached the account. */
+        post: operations["onPayoutSucceeded"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payout.failed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** The payout was refused, and no money moved. */
+        post: operations["onPayoutFailed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
+export interface components {
+    schemas: {
+        PaymentSucceededEvent: {
+            id: string;
+            /** @constant */
+            type: "payment.succeeded";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Payment"];
+        };
+        Payment: {
+            id: string;
+            /** @enum {string} */
+            status: "pending" | "on_hold" | "failed" | "expired" | "canceled" | "succeeded" | "partially_refunded" | "refunded";
+            is_test: boolean;
+            /** @constant */
+            currency: "NPR";
+            amount: number;
+            tax_amount: number;
+            service_charge: number;
+            delivery_charge: number;
+            total_amount: number;
+            refunded_amount: number;
+            description: string | null;
+            reference: string | null;
+            customer: {
+                name: string | null;
+                email: string | null;
+                phone: string | null;
+            } | null;
+            return_url: string | null;
+            cancel_url: string | null;
+            metadata: {
+                [key: string]: string | number | boolean | null;
+            };
+            checkout_url: string;
+            provider: string | null;
+            provider_reference: string | null;
+            failure_code: string | null;
+            /** @description The money came after the payment had failed, expired or been canceled. */
+            paid_late: boolean;
+            attempts: components["schemas"]["Attempt"][];
+            /** Format: date-time */
+            created_at: string;
+            expires_in: number;
+            /** Format: date-time */
+            expires_at: string;
+            paid_at: string | null;
+        };
+        Attempt: {
+            id: string;
+            payment_id: string;
+            provider: string;
+            /** @enum {string} */
+            status: "pending" | "on_hold" | "failed" | "succeeded" | "duplicate";
+            amount: number;
+            provider_reference: string | null;
+            /** @description The provider's own word at the last check. */
+            provider_status: string | null;
+            failure_code: string | null;
+            /** @description A week of checks brought no clear answer. */
+            needs_review: boolean;
+            /** Format: date-time */
+            created_at: string;
+            paid_at: string | null;
+        };
+        PaymentFailedEvent: {
+            id: string;
+            /** @constant */
+            type: "payment.failed";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Payment"];
+        };
+        PaymentOnHoldEvent: {
+            id: string;
+            /** @constant */
+            type: "payment.on_hold";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Payment"];
+        };
+        PaymentExpiredEvent: {
+            id: string;
+            /** @constant */
+            type: "payment.expired";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Payment"];
+        };
+        PaymentCanceledEvent: {
+            id: string;
+            /** @constant */
+            type: "payment.canceled";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Payment"];
+        };
+        PaymentDuplicatePaidEvent: {
+            id: string;
+            /** @constant */
+            type: "payment.duplicate_paid";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Payment"];
+        };
+        RefundSucceededEvent: {
+            id: string;
+            /** @constant */
+            type: "refund.succeeded";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            /** @description The object as the API showed it when the event happened. */
+            data: components["schemas"]["Payment"];
+        };
+        RefundFailedEvent: {
+            id: string;
+            /** @constant */
+            type: "refund.failed";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            /** @description The object as the API showed it when the event happened. */
+            data: components["schemas"]["Payment"];
+        };
+        PayoutSucceededEvent: {
+            id: string;
+            /** @constant */
+            type: "payout.succeeded";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            /** @description The object as the API showed it when the event happened. */
+            data: components["schemas"]["Payment"];
+        };
+        PayoutFailedEvent: {
+            id: string;
+            /** @constant */
+            type: "payout.failed";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            /** @description The object as the API showed it when the event happened. */
+            data: components["schemas"]["Payment"];
+        };
+        Error: {
+            error: {
+                code: components["schemas"]["ErrorCode"];
+                /** @description For a developer to read. Its wording may change, so act on `code`. */
+                message: string;
+                /** @description The field at fault, as a dotted path. */
+                param: string | null;
+                request_id: string;
+            };
+        };
+        /** @enum {string} */
+        ErrorCode: "invalid_request" | "invalid_json" | "provider_not_available" | "not_available_in_live" | "amount_not_refundable" | "unauthorized" | "key_expired" | "token_expired" | "signature_required" | "signature_invalid" | "signature_expired" | "signature_wrong_key" | "signature_wrong_algorithm" | "signature_replayed" | "signature_body_changed" | "forbidden" | "insufficient_scope" | "merchant_suspended" | "not_found" | "account_not_found" | "method_not_allowed" | "idempotency_conflict" | "idempotency_in_progress" | "payment_not_payable" | "payment_not_cancelable" | "payment_not_refundable" | "refund_not_open" | "endpoint_disabled" | "body_too_large" | "rate_limited" | "internal_error" | "provider_error" | "provider_timeout";
+        StartedAttempt: {
+            id: string;
+            payment_id: string;
+            provider: string;
+            /** @enum {string} */
+            status: "pending" | "on_hold" | "failed" | "succeeded" | "duplicate";
+            amount: number;
+            provider_reference: string | null;
+            /** @description The provider's own word at the last check. */
+            provider_status: string | null;
+            failure_code: string | null;
+            /** @description A week of checks brought no clear answer. */
+            needs_review: boolean;
+            /** Format: date-time */
+            created_at: string;
+            paid_at: string | null;
+            next_action: {
+                /** @constant */
+                type: "form";
+                url: string;
+                fields: {
+                    [key: string]: string;
+                };
+            } | {
+                /** @constant */
+                type: "redirect";
+                url: string;
+            };
+        };
+        Event: components["schemas"]["PaymentSucceededEvent"] | components["schemas"]["PaymentFailedEvent"] | components["schemas"]["PaymentOnHoldEvent"] | components["schemas"]["PaymentExpiredEvent"] | components["schemas"]["PaymentCanceledEvent"] | components["schemas"]["PaymentDuplicatePaidEvent"] | components["schemas"]["RefundSucceededEvent"] | components["schemas"]["RefundFailedEvent"] | components["schemas"]["PayoutSucceededEvent"] | components["schemas"]["PayoutFailedEvent"];
+        FollowedEvents: {
+            /** @description The events that were committed since the cursor, oldest first. */
+            data: components["schemas"]["Event"][];
+            /** @description More are waiting, so ask again at once. */
+            has_more: boolean;
+            /** @description Send this next. Sending an older one again gives its events again. */
+            cursor: string;
+        };
+        WebhookEndpointWithSecret: {
+            id: string;
+            url: string;
+            /** @description Null stands for every type. */
+            events: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed")[] | null;
+            /** @enum {string} */
+            status: "enabled" | "disabled";
+            disabled_reason: ("by_merchant" | "gone") | null;
+            is_test: boolean;
+            /** Format: date-time */
+            created_at: string;
+            secret: string;
+        };
+        WebhookEndpoint: {
+            id: string;
+            url: string;
+            /** @description Null stands for every type. */
+            events: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed")[] | null;
+            /** @enum {string} */
+            status: "enabled" | "disabled";
+            disabled_reason: ("by_merchant" | "gone") | null;
+            is_test: boolean;
+            /** Format: date-time */
+            created_at: string;
+        };
+        WebhookDelivery: {
+            id: string;
+            event_id: string;
+            /** @enum {string} */
+            event_type: "payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed";
+            endpoint_id: string;
+            url: string;
+            payment_id: string | null;
+            /** @enum {string} */
+            status: "pending" | "succeeded" | "failed";
+            is_test: boolean;
+            tries: {
+                /** Format: date-time */
+                created_at: string;
+                request: {
+                    url: string;
+                    headers: {
+                        [key: string]: string;
+                    };
+                    body: string;
+                };
+                response_status: number | null;
+                /** @description The start of the response. */
+                response_body: string | null;
+                /** @description Why there was no response. */
+                error: string | null;
+                duration_ms: number;
+            }[];
+            next_try_at: string | null;
+            /** Format: date-time */
+            created_at: string;
+        };
+        AccessToken: {
+            access_token: string;
+            /** @constant */
+            token_type: "Bearer";
+            /**
+             * @description Seconds.
+             * @example 900
+             */
+            expires_in: number;
+            /** @example payments:read payments:write */
+            scope: string;
+        };
+        OAuthError: {
+            error: string;
+            error_description: string;
+        };
+        PaymentOutput: {
+            id: string;
+            /** @enum {string} */
+            status: "pending" | "on_hold" | "failed" | "expired" | "canceled" | "succeeded" | "partially_refunded" | "refunded";
+            is_test: boolean;
+            /** @constant */
+            currency: "NPR";
+            amount: number;
+            tax_amount: number;
+            service_charge: number;
+            delivery_charge: number;
+            total_amount: number;
+            refunded_amount: number;
+            description: string | null;
+            reference: string | null;
+            customer: {
+                name: string | null;
+                email: string | null;
+                phone: string | null;
+            } | null;
+            return_url: string | null;
+            cancel_url: string | null;
+            metadata: {
+                [key: string]: string | number | boolean | null;
+            };
+            checkout_url: string;
+            provider: string | null;
+            provider_reference: string | null;
+            failure_code: string | null;
+            /** @description The money came after the payment had failed, expired or been canceled. */
+            paid_late: boolean;
+            attempts: components["schemas"]["AttemptOutput"][];
+            /** Format: date-time */
+            created_at: string;
+            expires_in: number;
+            /** Format: date-time */
+            expires_at: string;
+            paid_at: string | null;
+        };
+        AttemptOutput: {
+            id: string;
+            payment_id: string;
+            provider: string;
+            /** @enum {string} */
+            status: "pending" | "on_hold" | "failed" | "succeeded" | "duplicate";
+            amount: number;
+            provider_reference: string | null;
+            /** @description The provider's own word at the last check. */
+            provider_status: string | null;
+            failure_code: string | null;
+            /** @description A week of checks brought no clear answer. */
+            needs_review: boolean;
+            /** Format: date-time */
+            created_at: string;
+            paid_at: string | null;
+        };
+    };
+    responses: {
+        /** @description The input is not valid. `param` names the field. */
+        Error400: {
+            headers: {
+                "X-Request-Id": components["headers"]["RequestId"];
+                "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                "Idempotent-Replayed"?: "true";
+                "Retry-After"?: number;
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Error"];
+            };
+        };
+        /** @description The key, token or signature is missing or refused. */
+        Error401: {
+            headers: {
+                "X-Request-Id": components["headers"]["RequestId"];
+                "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                "Idempotent-Replayed"?: "true";
+                "Retry-After"?: number;
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Error"];
+            };
+        };
+        /** @description The key may not do this. */
+        Error403: {
+            headers: {
+                "X-Request-Id": components["headers"]["RequestId"];
+                "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                "Idempotent-Replayed"?: "true";
+                "Retry-After"?: number;
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Error"];
+            };
+        };
+        /** @description There is no such object for this merchant in this mode. */
+        Error404: {
+            headers: {
+                "X-Request-Id": components["headers"]["RequestId"];
+                "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                "Idempotent-Replayed"?: "true";
+                "Retry-After"?: number;
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Error"];
+            };
+        };
+        /** @description The path does not take this method. */
+        Error405: {
+            headers: {
+                "X-Request-Id": components["headers"]["RequestId"];
+                "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                "Idempotent-Replayed"?: "true";
+                "Retry-After"?: number;
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Error"];
+            };
+        };
+        /** @description The object's state, or an earlier request, does not allow this. */
+        Error409: {
+            headers: {
+                "X-Request-Id": components["headers"]["RequestId"];
+                "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                "Idempotent-Replayed"?: "true";
+                "Retry-After"?: number;
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Error"];
+            };
+        };
+        /** @description The body is larger than 64 KiB. */
+        Error413: {
+            headers: {
+                "X-Request-Id": components["headers"]["RequestId"];
+                "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                "Idempotent-Replayed"?: "true";
+                "Retry-After"?: number;
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Error"];
+            };
+        };
+        /** @description A limit was reached. Wait as long as `Retry-After` says. */
+        Error429: {
+            headers: {
+                "X-Request-Id": components["headers"]["RequestId"];
+                "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                "Idempotent-Replayed"?: "true";
+                "Retry-After": components["headers"]["RetryAfter"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Error"];
+            };
+        };
+        /** @description A fault in Bhuktani. Try again with the same `Idempotency-Key`. */
+        Error500: {
+            headers: {
+                "X-Request-Id": components["headers"]["RequestId"];
+                "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                "Idempotent-Replayed"?: "true";
+                "Retry-After"?: number;
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Error"];
+            };
+        };
+        /** @description The provider refused or could not be reached. */
+        Error502: {
+            headers: {
+                "X-Request-Id": components["headers"]["RequestId"];
+                "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                "Idempotent-Replayed"?: "true";
+                "Retry-After"?: number;
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Error"];
+            };
+        };
+        /** @description The provider did not answer in time. The payment may still go through. */
+        Error504: {
+            headers: {
+                "X-Request-Id": components["headers"]["RequestId"];
+                "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                "Idempotent-Replayed"?: "true";
+                "Retry-After"?: number;
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Error"];
+            };
+        };
+    };
+    parameters: {
+        /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+        IdempotencyKey: string;
+    };
+    requestBodies: never;
+    headers: {
+        /** @description Finds this request in the dashboard's log. */
+        RequestId: string;
+        /** @description Requests allowed in a minute. */
+        RateLimit: number;
+        /** @description Requests left in this minute. */
+        RateLimitRemaining: number;
+        /** @description When the count starts again, in Unix seconds. */
+        RateLimitReset: number;
+        /** @description Seconds to wait before trying again. */
+        RetryAfter: number;
+    };
+    pathItems: never;
+}
+export type $defs = Record<string, never>;
+export interface operations {
+    "payments.list": {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The id of the last object on the page before. */
+                starting_after?: string;
+                status?: "pending" | "on_hold" | "failed" | "expired" | "canceled" | "succeeded" | "partially_refunded" | "refunded";
+                provider?: string;
+                reference?: string;
+                created_from?: string;
+                created_to?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["PaymentOutput"][];
+                        has_more: boolean;
+                    };
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "payments.create": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The price in paisa, before tax and charges. */
+                    amount: number;
+                    tax_amount?: number | null;
+                    service_charge?: number | null;
+                    delivery_charge?: number | null;
+                    description?: string | null;
+                    /** @description Your own order id. */
+                    reference?: string | null;
+                    customer?: {
+                        name?: string | null;
+                        email?: string | null;
+                        phone?: string | null;
+                    } | null;
+                    /** @description Where a shopper who has paid is sent. */
+                    return_url?: string | null;
+                    /** @description Where a shopper who gives up is sent. */
+                    cancel_url?: string | null;
+                    /** @description Skips the choice of provider. */
+                    provider?: string | null;
+                    /** @description Seconds; 3600 unless given. */
+                    expires_in?: number | null;
+                    metadata?: {
+                        [key: string]: string | number | boolean | null;
+                    } | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaymentOutput"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "payments.get": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaymentOutput"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "payments.attempts.create": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    provider: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StartedAttempt"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            502: components["responses"]["Error502"];
+            504: components["responses"]["Error504"];
+        };
+    };
+    "payments.sync": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaymentOutput"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            502: components["responses"]["Error502"];
+            504: components["responses"]["Error504"];
+        };
+    };
+    "payments.cancel": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaymentOutput"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "events.list": {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The id of the last object on the page before. */
+                starting_after?: string;
+                type?: "payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed";
+                payment_id?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Event"][];
+                        has_more: boolean;
+                    };
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "events.follow": {
+        parameters: {
+            query?: {
+                /** @description From the last answer. Leave it out to start from now. */
+                cursor?: string;
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FollowedEvents"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "events.get": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Event"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "webhookEndpoints.list": {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The id of the last object on the page before. */
+                starting_after?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["WebhookEndpoint"][];
+                        has_more: boolean;
+                    };
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "webhookEndpoints.create": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    url: string;
+                    /** @description Leave out for every type. */
+                    events?: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed")[] | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookEndpointWithSecret"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "webhookEndpoints.get": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookEndpoint"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "webhookEndpoints.delete": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        /** @constant */
+                        deleted: true;
+                    };
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "webhookEndpoints.update": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    url?: string;
+                    /** @description Leave out for every type. */
+                    events?: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed")[] | null;
+                    /** @enum {string} */
+                    status?: "enabled" | "disabled";
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookEndpoint"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "webhookEndpoints.rotateSecret": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookEndpointWithSecret"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "webhookDeliveries.list": {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The id of the last object on the page before. */
+                starting_after?: string;
+                status?: "pending" | "succeeded" | "failed";
+                endpoint_id?: string;
+                event_id?: string;
+                payment_id?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["WebhookDelivery"][];
+                        has_more: boolean;
+                    };
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "webhookDeliveries.get": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookDelivery"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "webhookDeliveries.replay": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookDelivery"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "oauth.token": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/x-www-form-urlencoded": {
+                    /** @constant */
+                    grant_type: "client_credentials";
+                    /** @description The key's id, unless it is sent by Basic authentication. */
+                    client_id?: string;
+                    /** @description The key, unless it is sent by Basic authentication. */
+                    client_secret?: string;
+                    /** @description Some of the key's scopes, with spaces between. All of them unless given. */
+                    scope?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description A token for 15 minutes. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AccessToken"];
+                };
+            };
+            /** @description The grant type, the scope or the form is not valid. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OAuthError"];
+                };
+            };
+            /** @description The key or its id is refused. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OAuthError"];
+                };
+            };
+            /** @description A limit was reached. */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OAuthError"];
+                };
+            };
+        };
+    };
+    "pay.request": {
+        parameters: {
+            query: {
+                /** @description A JWT signed with RS256 or HS256, as its signing key dictates, whose `kid` is that key's id. Claims: `jti`, `exp` at most 15 minutes ahead, and `payment`, the body of `POST /payments`. */
+                token: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description To the payment's checkout. */
+            302: {
+                headers: {
+                    Location: string;
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A page that says why the request was refused. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": unknown;
+                };
+            };
+        };
+    };
+    onPaymentSucceeded: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PaymentSucceededEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPaymentFailed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PaymentFailedEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPaymentOnHold: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PaymentOnHoldEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPaymentExpired: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PaymentExpiredEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPaymentCanceled: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PaymentCanceledEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPaymentDuplicatePaid: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PaymentDuplicatePaidEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onRefundSucceeded: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RefundSucceededEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onRefundFailed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RefundFailedEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPayoutSucceeded: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PayoutSucceededEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPayoutFailed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PayoutFailedEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+}
