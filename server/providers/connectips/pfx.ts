@@ -20,22 +20,32 @@ function partsOf(base64: string): forge.asn1.Asn1[] {
   const binary = Buffer.from(base64.replace(/^data:[^,]*,/, ""), "base64").toString("binary");
   if (binary.includes("-----BEGIN"))
     throw invalid("pfx", "pfx is a PEM file. Give its text as the private key instead.");
-  const parts = firstThatWorks([() => asn1.fromDer(binary, false).value]);
+  const parts = firstThatWorks([() => asn1.fromDer(binary).value]);
   if (Array.isArray(parts) && parts[0]?.value === "\x03") return parts;
   throw invalid("pfx", "pfx is not a PFX file, or was cut short. It should be the .pfx or .p12 file from NCHL.");
 }
 
+/** Undefined for a password that does not fit. Throws for a file that asks for more rounds than forge allows. */
+function open(parts: forge.asn1.Asn1[], password: string): forge.pkcs12.Pkcs12Pfx | undefined {
+  try {
+    return pkcs12.pkcs12FromAsn1(asn1.create(asn1.Class.UNIVERSAL, asn1.Type.SEQUENCE, true, parts), false, password);
+  } catch (error) {
+    if (String(error).includes("iteration count")) throw error;
+    return undefined;
+  }
+}
+
 function unlock(parts: forge.asn1.Asn1[], typed: string): forge.pkcs12.Pkcs12Pfx | undefined {
-  const open = (used: forge.asn1.Asn1[], password: string) => () =>
-    pkcs12.pkcs12FromAsn1(asn1.create(asn1.Class.UNIVERSAL, asn1.Type.SEQUENCE, true, used), false, password);
-  const readings = [...new Set([typed, unwrapPasted(typed)])].flatMap((password) => {
+  const tryPassword = (password: string): forge.pkcs12.Pkcs12Pfx | undefined => {
     // An AES file takes its password as UTF-8 but its MAC takes UTF-16, and forge can only give both the same.
     const utf8 = forge.util.encodeUtf8(password);
-    return utf8 === password ? [open(parts, password)] : [open(parts, password), open(parts.slice(0, 2), utf8)];
-  });
+    return open(parts, password) ?? (utf8 === password ? undefined : open(parts.slice(0, 2), utf8));
+  };
+  const trimmed = unwrapPasted(typed);
+  const work = () => tryPassword(typed) ?? (trimmed === typed ? undefined : tryPassword(trimmed));
   try {
     // Not a sandbox: this is the one way to put a time limit on synchronous code.
-    return runInNewContext("work()", { work: () => firstThatWorks(readings) }, { timeout: MAX_WORK });
+    return runInNewContext("work()", { work }, { timeout: MAX_WORK });
   } catch {
     throw invalid("pfx", "pfx takes too long to open. Export its key as PEM, and give that as the private key.");
   }
