@@ -31,7 +31,11 @@ test("planted secrets appear in no bundle, page, RSC payload or log", async ({ p
   await page.goto(dashboard("live", "/providers"));
   await record();
   await page.getByText("Set up eSewa").click();
-  await fillIn(page, { "Product code": "EPAYTEST", "Secret key": account.secret_key });
+  await fillIn(page, {
+    "Product code": "EPAYTEST",
+    "Secret key": account.secret_key,
+    "Your Bhuktani password": PASSWORD,
+  });
   await press(page, "Save eSewa credentials");
   await expect(page.getByText("is eSewa's public test value")).toBeVisible();
   await fillIn(page, { "Product code": account.product_code });

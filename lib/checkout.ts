@@ -22,9 +22,11 @@ export type Stage =
   | {
       name: "open";
       providers: ProviderButton[];
-      /** The merchant chose the provider, and the shopper has not been there yet. */
+      /** The merchant chose the first provider, and the shopper has not been there yet. */
       skipChoice: boolean;
       failureCode: string | null;
+      /** The page of the last attempt, where the provider lets a shopper come back to it. */
+      resume: { provider: string; url: string } | null;
       /** An earlier attempt may still turn out to be paid. */
       hasOpenAttempt: boolean;
     }

@@ -5,6 +5,7 @@ const ALLOWED = {
   manage_payments: ["owner", "admin", "developer"],
   manage_integration: ["owner", "admin", "developer"],
   // These decide where the money goes.
+  refund: ["owner", "admin"],
   manage_credentials: ["owner", "admin"],
   manage_business: ["owner", "admin"],
 } satisfies Record<string, Role[]>;

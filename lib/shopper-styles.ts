@@ -7,6 +7,10 @@ export const SHOPPER_STYLES: string = `
 *{box-sizing:border-box;margin:0}
 body{background:var(--page);color:var(--text);font:16px/1.5 system-ui,"Noto Sans Devanagari",sans-serif;overflow-wrap:anywhere}
 h1{font-size:1.2rem;line-height:1.3}
+h2{font-size:1rem}
+.field{font-size:.925rem;font-weight:500}
+.field input,.field select{display:block;width:100%;min-height:2.9rem;margin-top:.2rem;padding:.5rem .7rem;border:1px solid var(--muted);border-radius:8px;
+background:var(--card);color:inherit;font:inherit;font-size:1rem;font-weight:400}
 a{color:var(--link)}
 :focus-visible{outline:3px solid var(--link);outline-offset:2px}
 .test-banner{background:#ffc53d;color:#3b2a00;padding:.4rem 1rem;text-align:center;font-size:.85rem;font-weight:600}

@@ -1,5 +1,6 @@
 // The values that steer the simulators in test mode. The checkout lists them, and docs/sandbox.md explains them.
 import { SECOND } from "./dates";
+import { formatRupees, paisa } from "./money";
 
 export type Scenario = "insufficient_funds" | "timeout" | "slow" | "hold" | "flaky";
 
@@ -13,7 +14,7 @@ export const TEST_AMOUNTS: { paisa: number; scenario: Scenario; outcome: string 
 ];
 
 export function scenarioOf(totalPaisa: number): Scenario | undefined {
-  return TEST_AMOUNTS.find(({ paisa }) => paisa === totalPaisa)?.scenario;
+  return TEST_AMOUNTS.find((row) => row.paisa === totalPaisa)?.scenario;
 }
 
 /** How long a `slow` payment stays pending: the poll at 30 s finds it paid, or else the one at 60 s. */
@@ -36,4 +37,12 @@ export const TEST_CARDS: { number: string; failure: string | null; challenge?: t
   { number: "4000000000000002", failure: "CARD_DECLINED", outcome: "Declined" },
   { number: "4000000000009995", failure: "CAPTURE_FAILED", outcome: "Capture fails" },
   { number: "4000000000003220", failure: null, challenge: true, outcome: "3-D Secure" },
+];
+
+/** Each test value as people read it, with its outcome. */
+export const TEST_VALUE_ROWS: [string, string][] = [
+  ["Rs 100, or any other", "Succeeds"],
+  ...TEST_AMOUNTS.map((row): [string, string] => [formatRupees(paisa(row.paisa)), row.outcome]),
+  ...TEST_MOBILES.flatMap(({ numbers, outcome }) => numbers.map((number): [string, string] => [number, outcome])),
+  ...TEST_CARDS.map(({ number, outcome }): [string, string] => [number, outcome]),
 ];

@@ -1,6 +1,6 @@
 import type { Kysely, Selectable } from "kysely";
 import { after } from "@/lib/dates";
-import { notFound } from "@/lib/errors";
+import { AppError, notFound } from "@/lib/errors";
 import type { Mode, Scope } from "@/lib/mode";
 import type { App } from "@/server/app";
 import type { ActorKind, DB, Merchants } from "@/server/db/generated";
@@ -64,4 +64,12 @@ export async function loadTenant(app: App, { merchantId, mode }: Scope, actor: A
 export function inTransaction<T>(tenant: Tenant, work: (tenant: Tenant) => Promise<T>): Promise<T> {
   if (tenant.db.isTransaction) return work(tenant);
   return tenant.db.transaction().execute((db) => work({ ...tenant, db }));
+}
+
+export function assertNotSuspended({ isSuspended }: Tenant): void {
+  if (!isSuspended) return;
+  throw new AppError(
+    "merchant_suspended",
+    "This merchant is suspended, and can start no payment. Contact whoever runs this gateway.",
+  );
 }

@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import type { Notice, Order, Stage } from "@/lib/checkout";
 import type { Language } from "@/lib/messages";
+import { TEST_VALUE_ROWS } from "@/lib/test-values";
 import { Frame } from "./frame";
-import { AmountLines } from "./lines";
+import { AmountLines, Lines } from "./lines";
 import { PayButton } from "./pay-button";
 import { SubmitOnLoad } from "./submit-on-load";
 
@@ -15,7 +16,10 @@ interface Props {
 }
 
 export function CheckoutPage({ t, order, stage, notice, pay }: Props): ReactNode {
-  const { failureCode, providers } = stage;
+  const { failureCode, resume } = stage;
+  // When the chosen provider has just failed to start, the others are offered after all.
+  const skipChoice = stage.skipChoice && !notice;
+  const providers = skipChoice ? stage.providers.slice(0, 1) : stage.providers;
   return (
     <Frame t={t} title={t.pay(order.merchantName)} isTest={order.isTest}>
       <div>
@@ -36,6 +40,11 @@ export function CheckoutPage({ t, order, stage, notice, pay }: Props): ReactNode
         </p>
       )}
       {stage.hasOpenAttempt && <p className="notice">{t.alreadyPaid}</p>}
+      {resume && (
+        <a className="button quiet" href={resume.url}>
+          {t.resume(resume.provider)}
+        </a>
+      )}
       {providers.length === 0 && <p className="notice">{t.noProviders}</p>}
 
       <form action={pay} className="stack">
@@ -45,12 +54,20 @@ export function CheckoutPage({ t, order, stage, notice, pay }: Props): ReactNode
             {t.payWith(provider.label)}
           </PayButton>
         ))}
-        {stage.skipChoice && !notice && <SubmitOnLoad />}
+        {skipChoice && <SubmitOnLoad />}
       </form>
       {order.shopUrl && (
         <a className="small center" href={order.shopUrl}>
           {t.cancel(order.merchantName)}
         </a>
+      )}
+      {order.isTest && (
+        <details>
+          <summary>{t.testValues}</summary>
+          <div lang="en">
+            <Lines rows={TEST_VALUE_ROWS} />
+          </div>
+        </details>
       )}
     </Frame>
   );

@@ -1,4 +1,16 @@
-import { ArrowLeftRight, KeyRound, type LucideIcon, ScrollText, Send, Store, Wallet, Webhook } from "lucide-react";
+import {
+  ArrowLeftRight,
+  FlaskConical,
+  KeyRound,
+  Landmark,
+  type LucideIcon,
+  ScrollText,
+  Send,
+  Store,
+  Undo2,
+  Wallet,
+  Webhook,
+} from "lucide-react";
 import type { Mode } from "@/lib/mode";
 import type { Permission } from "@/lib/roles";
 
@@ -14,12 +26,17 @@ export interface Section {
 
 /** The dashboard's navigation, by heading. */
 export const SECTIONS: Record<string, Section[]> = {
-  Payments: [{ page: "/payments", label: "Transactions", icon: ArrowLeftRight }],
+  Payments: [
+    { page: "/payments", label: "Transactions", icon: ArrowLeftRight },
+    { page: "/refunds", label: "Refunds", icon: Undo2 },
+    { page: "/payouts", label: "Payouts", icon: Landmark, mode: "test" },
+  ],
   Developers: [
     { page: "/keys", label: "API keys", icon: KeyRound },
     { page: "/webhooks", label: "Webhooks", icon: Webhook },
     { page: "/deliveries", label: "Delivery log", icon: Send },
     { page: "/requests", label: "Request log", icon: ScrollText },
+    { page: "/sandbox", label: "Sandbox", icon: FlaskConical, mode: "test" },
   ],
   Settings: [
     { page: "/providers", label: "Providers", icon: Wallet },

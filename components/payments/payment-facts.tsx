@@ -4,16 +4,23 @@ import { CopyButton, Id } from "@/components/ui/copy";
 import { Facts } from "@/components/ui/facts";
 import { Notice } from "@/components/ui/notice";
 import { formatDateTime } from "@/lib/dates";
-import { formatRupees, type Paisa } from "@/lib/money";
+import { formatRupees, type Paisa, paisa } from "@/lib/money";
 import { isPaid, type Payment } from "@/lib/schemas/payment";
 import { humanize } from "@/lib/text";
 
 /** What the merchant has to do or know about a payment. */
 export function PaymentAlerts({ payment }: { payment: Payment }): ReactNode {
-  const alerts = payment.attempts.flatMap(({ id, status, amount, provider_reference, failure_code, needs_review }) => {
-    const code = provider_reference ?? id;
-    if (status === "duplicate")
-      return [`The shopper paid twice. ${formatRupees(amount)} (${code}) is money to give back.`];
+  const alerts = payment.attempts.flatMap((attempt) => {
+    const { status, failure_code, needs_review } = attempt;
+    const code = attempt.provider_reference ?? attempt.id;
+    const left = paisa(attempt.amount - attempt.refunded_amount);
+    if (attempt.provider_refunded === "partial" && attempt.refunded_amount === 0) {
+      return [
+        `The provider says that a part of ${code} was refunded, but not how much. Record it below as a refund that you paid back.`,
+      ];
+    }
+    if (status === "duplicate" && left > 0)
+      return [`The shopper paid twice. ${formatRupees(left)} (${code}) is money to give back.`];
     if (needs_review)
       return [`A week of checks brought no clear answer about ${code}. Look it up in the provider's portal.`];
     if (status !== "on_hold") return [];
@@ -21,7 +28,7 @@ export function PaymentAlerts({ payment }: { payment: Payment }): ReactNode {
       ? [`The provider took another amount for ${code} than was asked. Settle it with the shopper before you deliver.`]
       : [`The provider has not settled ${code}, and may hold the money. Do not deliver yet; we keep asking.`];
   });
-  if (payment.paid_late)
+  if (payment.paid_late && payment.status === "succeeded")
     alerts.push(
       "The money came after this payment had failed, expired or been canceled. Deliver the order or give it back.",
     );
@@ -80,6 +87,7 @@ export function PaymentFacts({
             ["Service", ifAny(payment.service_charge)],
             ["Delivery", ifAny(payment.delivery_charge)],
             ["Total", <strong key="total">{formatRupees(payment.total_amount)}</strong>],
+            ["Provider's fee", ifAny(payment.attempts.find(({ status }) => status === "succeeded")?.fee ?? paisa(0))],
             ["Refunded", ifAny(payment.refunded_amount)],
             ["Customer", customer?.name],
             ["Phone", customer?.phone],

@@ -3,12 +3,11 @@
 import type { ReactNode } from "react";
 import { Badge, StatusBadge } from "@/components/ui/badge";
 import { Empty } from "@/components/ui/card";
-import { Id } from "@/components/ui/copy";
+import { CREATED_COLUMN, ID_COLUMN } from "@/components/ui/columns";
 import { Field, SelectField } from "@/components/ui/field";
 import { LiveList } from "@/components/ui/live-list";
 import { usePlace } from "@/components/ui/place";
 import { StatusFilter } from "@/components/ui/status-filter";
-import { formatDateTime } from "@/lib/dates";
 import type { Feed } from "@/lib/feed";
 import { formatRupees } from "@/lib/money";
 import { type Payment, paymentStatus } from "@/lib/schemas/payment";
@@ -60,13 +59,8 @@ export function PaymentList({
           cell: (payment) => payment.description || payment.reference || payment.customer?.name,
         },
         { title: "Provider", from: "lg", cell: (payment) => payment.provider && providers[payment.provider] },
-        { title: "ID", from: "xl", cell: (payment) => <Id value={payment.id} short /> },
-        {
-          title: "Created",
-          from: "sm",
-          right: true,
-          cell: (payment) => <span className="text-muted">{formatDateTime(payment.created_at)}</span>,
-        },
+        ID_COLUMN,
+        CREATED_COLUMN,
       ]}
       empty={
         <Empty title="No payments yet">

@@ -1,81 +1,98 @@
 import type { ReactNode } from "react";
-import { ActionButton, ConfirmButton } from "@/components/ui/action-button";
+import { ActionButton } from "@/components/ui/action-button";
 import { ActionForm } from "@/components/ui/action-form";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
-import { Field } from "@/components/ui/field";
+import { Disclosure } from "@/components/ui/disclosure";
+import { Notice } from "@/components/ui/notice";
 import { formatDateTime } from "@/lib/dates";
 import type { FormAction } from "@/lib/form-state";
 import type { Mode } from "@/lib/mode";
 import type { ProviderSetup } from "@/lib/provider-setup";
+import { CredentialsForm, PasswordAgain } from "./credentials-form";
+
+type Actions = Record<"save" | "remove" | "useSimulator" | "switch" | "test", FormAction>;
 
 interface Props {
   provider: ProviderSetup;
   mode: Mode;
-  actions?: Record<"save" | "remove" | "useSimulator", FormAction>;
+  actions?: Actions;
 }
 
-function State({ provider, mode }: Props): ReactNode {
-  if (mode === "test")
-    return <Badge tone="info">{provider.saved ? `${provider.label}'s test server` : "Simulator"}</Badge>;
-  return provider.saved ? <Badge tone="good">Ready</Badge> : <Badge tone="quiet">Not set up</Badge>;
+function State({ provider: { availability, saved }, mode }: Props): ReactNode {
+  if (availability === "not_set_up") return <Badge tone="quiet">Not set up</Badge>;
+  if (availability === "switched_off") return <Badge tone="quiet">Off</Badge>;
+  return <Badge tone="good">{mode === "live" ? "On" : `On · ${saved ? "test server" : "simulator"}`}</Badge>;
+}
+
+function Controls({ provider, mode, actions }: Required<Props>): ReactNode {
+  const { label, saved, fields } = provider;
+  const values = { provider: provider.name };
+  const opener = mode === "test" ? `Use ${label}'s test server` : `Set up ${label}`;
+  return (
+    <>
+      {saved && (
+        <div className="flex flex-wrap items-start gap-2">
+          {provider.canTest && <ActionButton action={actions.test} values={values} label="Test connection" />}
+          {mode === "test" && <ActionButton action={actions.useSimulator} values={values} label="Use the simulator" />}
+        </div>
+      )}
+      {fields.length > 0 && (
+        <Disclosure label={saved ? "Replace the credentials" : opener}>
+          <CredentialsForm provider={provider} isLive={mode === "live"} action={actions.save} />
+        </Disclosure>
+      )}
+      {saved && mode === "live" && (
+        <Disclosure label="Delete the credentials">
+          <ActionForm action={actions.remove} values={values} submit={`Delete ${label} credentials`} look="danger">
+            <p>
+              Shoppers can then no longer pay with {label}, and payments in flight wait until you save them again. To
+              pause it, switch it off instead.
+            </p>
+            <PasswordAgain />
+          </ActionForm>
+        </Disclosure>
+      )}
+    </>
+  );
 }
 
 export function ProviderCard({ provider, mode, actions }: Props): ReactNode {
-  const { name, label, saved } = provider;
-  const values = { provider: name };
-  const opener = mode === "test" ? `Use ${label}'s test server` : `Set up ${label}`;
+  const { name, label, saved, availability } = provider;
+  const to = availability === "on" ? "off" : "on";
   return (
     <Card
       title={
         <>
           <span aria-hidden className="size-2.5 rounded-full" style={{ background: provider.color }} />
           {label}
+          <State provider={provider} mode={mode} />
         </>
       }
-      aside={<State provider={provider} mode={mode} />}
+      aside={
+        actions &&
+        availability !== "not_set_up" && (
+          <ActionButton action={actions.switch} values={{ provider: name, to }} label={`Switch ${to}`} />
+        )
+      }
     >
+      {saved?.refused_at && (
+        <Notice tone="bad">
+          {label} has refused these credentials since {formatDateTime(saved.refused_at)}, so shoppers cannot pay with
+          it. Replace them.
+        </Notice>
+      )}
       {saved && (
-        <div className="flex flex-wrap items-center justify-between gap-3">
-          <p className="wrap-anywhere">
-            <strong className="font-medium">{saved.account}</strong>{" "}
-            <span className="text-muted">· saved {formatDateTime(saved.created_at)}</span>
-          </p>
-          {actions && mode === "test" && (
-            <ActionButton action={actions.useSimulator} values={values} label="Use the simulator" />
-          )}
-          {actions && mode === "live" && (
-            <ConfirmButton
-              action={actions.remove}
-              values={values}
-              label="Delete"
-              question={`Delete your ${label} credentials?`}
-            >
-              Shoppers can no longer pay with {label}, and payments in flight wait until you save them again. To change
-              a key, replace it instead.
-            </ConfirmButton>
-          )}
-        </div>
+        <p className="text-muted wrap-anywhere">
+          <strong className="font-medium text-ink">{saved.account}</strong> · saved {formatDateTime(saved.created_at)}
+          {saved.expires_at && ` · the certificate expires ${formatDateTime(saved.expires_at)}`}
+        </p>
+      )}
+      {provider.fields.length === 0 && (
+        <p className="text-muted">A test wallet and a test card. It needs no set-up, and has no live mode.</p>
       )}
       {actions ? (
-        <details>
-          <summary className="font-medium text-accent">{saved ? "Replace the credentials" : opener}</summary>
-          <div className="mt-3">
-            <ActionForm action={actions.save} values={values} submit={`Save ${label} credentials`}>
-              {provider.fields.map((field) => (
-                <Field
-                  key={field.name}
-                  name={field.name}
-                  label={field.label}
-                  help={field.help}
-                  type={field.input === "secret" ? "password" : "text"}
-                  autoComplete={field.input === "secret" ? "new-password" : "off"}
-                  spellCheck={false}
-                />
-              ))}
-            </ActionForm>
-          </div>
-        </details>
+        <Controls provider={provider} mode={mode} actions={actions} />
       ) : (
         <p className="text-muted">An owner or an admin can change this.</p>
       )}

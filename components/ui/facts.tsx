@@ -8,7 +8,7 @@ export function Facts({ rows }: { rows: [string, ReactNode][] }): ReactNode {
         .filter(([, value]) => value)
         .map(([label, value]) => (
           <div key={label} className="contents">
-            <dt className="max-w-40 text-muted wrap-anywhere">{label}</dt>
+            <dt className="max-w-44 text-muted wrap-anywhere">{label}</dt>
             <dd className="tabular-nums wrap-anywhere">{value}</dd>
           </div>
         ))}

@@ -51,6 +51,37 @@ export function Field({ name, label, help, defaultValue, ...input }: Labelled & 
   );
 }
 
+export function TextArea({
+  name,
+  label,
+  help,
+  defaultValue,
+  ...area
+}: Labelled & ComponentProps<"textarea">): ReactNode {
+  return (
+    <Frame
+      {...{ name, label, help }}
+      control={(props, typed) => <textarea {...props} rows={3} defaultValue={typed ?? defaultValue} {...area} />}
+    />
+  );
+}
+
+/** The action receives "on", or nothing. */
+export function Checkbox({ name, label, checked = false }: Labelled & { checked?: boolean }): ReactNode {
+  const { typed } = useContext(FormStateContext);
+  return (
+    <label className="flex min-h-7 items-center gap-2">
+      <input
+        type="checkbox"
+        name={name}
+        defaultChecked={typed ? name in typed : checked}
+        className="size-4 accent-action"
+      />
+      {label}
+    </label>
+  );
+}
+
 /** `options` maps each value to its label. */
 export function SelectField({
   name,

@@ -16,7 +16,7 @@ const REFRESH_MS = 3000;
 
 interface Props<Row> {
   feed: Feed<Row>;
-  columns: Column<Row>[];
+  columns: Column<NoInfer<Row>>[];
   href?(row: Row): string;
   /** The filter form's fields, by the name of the parameter that each sets. */
   filters: Record<string, ReactNode>;

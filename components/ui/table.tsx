@@ -16,7 +16,7 @@ const SHOWN_FROM = { sm: "max-sm:hidden", lg: "max-lg:hidden", xl: "max-xl:hidde
 
 interface Props<Row> {
   rows: Row[];
-  columns: Column<Row>[];
+  columns: Column<NoInfer<Row>>[];
   /** Makes each row a link. */
   href?(row: Row): string;
 }

@@ -1,19 +1,18 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { StatusBadge } from "@/components/ui/badge";
 import { Empty } from "@/components/ui/card";
+import { CREATED_COLUMN, STATUS_COLUMN } from "@/components/ui/columns";
 import { LiveList } from "@/components/ui/live-list";
 import { usePlace } from "@/components/ui/place";
 import { StatusFilter } from "@/components/ui/status-filter";
 import type { Column } from "@/components/ui/table";
-import { formatDateTime } from "@/lib/dates";
 import type { Feed } from "@/lib/feed";
 import { type Delivery, deliveryStatus } from "@/lib/schemas/webhook";
 
 export const DELIVERY_COLUMNS: Column<Delivery>[] = [
   { title: "Event", cell: ({ event_type }) => event_type },
-  { title: "Status", cell: ({ status }) => <StatusBadge status={status} /> },
+  STATUS_COLUMN,
   { title: "Endpoint", grow: true, from: "sm", cell: ({ url }) => url },
   {
     title: "Answer",
@@ -22,12 +21,7 @@ export const DELIVERY_COLUMNS: Column<Delivery>[] = [
     cell: ({ tries }) => (tries.length === 0 ? "" : (tries.at(-1)?.response_status ?? "None")),
   },
   { title: "Tries", from: "lg", right: true, cell: ({ tries }) => tries.length },
-  {
-    title: "Created",
-    from: "sm",
-    right: true,
-    cell: ({ created_at }) => <span className="text-muted">{formatDateTime(created_at)}</span>,
-  },
+  CREATED_COLUMN,
 ];
 
 export function DeliveryList({ feed }: { feed: Feed<Delivery> }): ReactNode {

@@ -4,6 +4,7 @@ import type { DisabledReason, WebhookEndpoint } from "@/lib/schemas/webhook";
 
 const REASONS: Record<DisabledReason, string> = {
   by_merchant: "was disabled by your team",
+  failing: "failed for five days, so we disabled it",
   gone: "answered 410 Gone, so we disabled it",
 };
 

@@ -18,7 +18,7 @@ export function EndpointFields({ endpoint }: { endpoint?: WebhookEndpoint }): Re
         name="events"
         label="Events"
         help="Tick none to get them all."
-        options={eventType.options.map((type) => [type, type])}
+        options={eventType.exclude(["webhook_endpoint.test"]).options.map((type) => [type, type])}
         checked={endpoint?.events ?? []}
       />
     </>

@@ -8,6 +8,8 @@ const failures: Record<string, string> = {
   CHANNEL_TIMEOUT: "The provider took too long to answer.",
   OTP_INVALID: "The one-time code was wrong.",
   OTP_EXPIRED: "The one-time code had expired.",
+  CAPTURE_FAILED: "The card was approved, but could not be charged.",
+  THREE_D_SECURE_FAILED: "The bank's security check was not passed.",
   CARD_DECLINED: "The card was declined.",
 };
 
@@ -62,6 +64,8 @@ export const en = {
   handoffTitle: (provider: string) => `Taking you to ${provider}`,
   handoffAdvice: (provider: string) => `You will sign in and confirm the payment on ${provider}'s own page.`,
   continueTo: (provider: string) => `Continue to ${provider}`,
+  resume: (provider: string) => `Finish at ${provider}`,
+  testValues: "Test amounts, mobiles and cards",
   chooseAnother: "Choose another way to pay",
   providerSays: (provider: string, word: string) => `${provider} reports: ${word}`,
   providerSilent: (provider: string) => `${provider} has not answered yet.`,

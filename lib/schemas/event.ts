@@ -1,21 +1,13 @@
 import { z } from "zod";
+import { eventType } from "./event-type";
 import { text, timestamp } from "./fields";
 import { pageQuery } from "./list";
 import { paymentObject } from "./payment";
+import { payoutObject } from "./payout";
+import { refundObject } from "./refund";
+import { webhookEndpointObject } from "./webhook";
 
-export const eventType = z.enum([
-  "payment.succeeded",
-  "payment.failed",
-  "payment.on_hold",
-  "payment.expired",
-  "payment.canceled",
-  "payment.duplicate_paid",
-  "refund.succeeded",
-  "refund.failed",
-  "payout.succeeded",
-  "payout.failed",
-]);
-export type EventType = z.infer<typeof eventType>;
+export { type EventType, eventType } from "./event-type";
 
 export const eventObject = z
   .object({
@@ -23,7 +15,9 @@ export const eventObject = z
     type: eventType,
     timestamp,
     is_test: z.boolean(),
-    data: paymentObject.describe("The object as the API showed it when the event happened."),
+    data: z
+      .union([paymentObject, refundObject, payoutObject, webhookEndpointObject])
+      .describe("The object as the API showed it when the event happened."),
   })
   .meta({ id: "Event" });
 export type Event = z.infer<typeof eventObject>;

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { eventType } from "./event";
-import { text, timestamp, webAddress } from "./fields";
+import { eventType } from "./event-type";
+import { rangeEnd, text, timestamp, webAddress } from "./fields";
 import { pageQuery } from "./list";
 
-export const disabledReason = z.enum(["by_merchant", "gone"]);
+export const disabledReason = z.enum(["by_merchant", "gone", "failing"]);
 export type DisabledReason = z.infer<typeof disabledReason>;
 
 const endpointStatus = z.enum(["enabled", "disabled"]);
@@ -15,6 +15,7 @@ export const webhookEndpointObject = z
     events: z.array(eventType).nullable().describe("Null stands for every type."),
     status: endpointStatus,
     disabled_reason: disabledReason.nullable(),
+    failing_since: timestamp.nullable().describe("When its present run of failures began."),
     is_test: z.boolean(),
     created_at: timestamp,
   })
@@ -34,6 +35,8 @@ export type WebhookEndpointInput = z.infer<typeof webhookEndpointInput>;
 
 export const webhookEndpointChange = webhookEndpointInput.partial().extend({ status: endpointStatus.optional() });
 export type WebhookEndpointChange = z.infer<typeof webhookEndpointChange>;
+
+export const recoveryInput = z.strictObject({ since: rangeEnd("from").describe("A time, or a date in Kathmandu.") });
 
 export const deliveryStatus = z.enum(["pending", "succeeded", "failed"]);
 

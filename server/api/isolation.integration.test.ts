@@ -10,7 +10,7 @@ test("every route has a case", () => {
   expect(Object.keys(ROUTE_CASES).sort()).toEqual(ENDPOINTS.map(({ route }) => route).sort());
 });
 
-describe.each(ENDPOINTS)("$route", ({ route }) => {
+describe.each(ENDPOINTS)("$route", ({ route, inLive }) => {
   test("neither shows nor changes what belongs to another merchant or the other mode", async () => {
     const victim = await world.shop("test");
     const { id, body, listed } = await ROUTE_CASES[route](victim);
@@ -19,7 +19,8 @@ describe.each(ENDPOINTS)("$route", ({ route }) => {
 
     for (const stranger of strangers) {
       const answer = await stranger.api(fill(route, id), body);
-      if (id) expect([answer.status, answer.body.error.code]).toEqual([404, "not_found"]);
+      if (inLive && stranger.mode === "live") expect(answer.body.error.code).toBe(inLive().code);
+      else if (id) expect([answer.status, answer.body.error.code]).toEqual([404, "not_found"]);
       if (listed) expect(JSON.stringify(answer.body)).not.toContain(listed);
     }
     expect(await snapshotOf(victim)).toEqual(before);

@@ -2,6 +2,9 @@ import { AppError, notFound } from "@/lib/errors";
 import { looksLikeId } from "@/lib/ids";
 import { eventEndpoints } from "@/server/events/endpoints";
 import { paymentEndpoints } from "@/server/payments/endpoints";
+import { payoutEndpoints } from "@/server/payouts/endpoints";
+import { refundEndpoints } from "@/server/refunds/endpoints";
+import { sandboxEndpoints } from "@/server/sandbox/endpoints";
 import { signingKeyEndpoints } from "@/server/signing/endpoints";
 import { webhookEndpoints } from "@/server/webhooks/endpoints";
 import type { Endpoint } from "./endpoint";
@@ -10,9 +13,12 @@ export const API_BASE = "/api/v1";
 
 export const ENDPOINTS: Endpoint[] = [
   ...paymentEndpoints,
+  ...refundEndpoints,
+  ...payoutEndpoints,
   ...eventEndpoints,
   ...webhookEndpoints,
   ...signingKeyEndpoints,
+  ...sandboxEndpoints,
 ];
 
 const ROUTES = ENDPOINTS.map((endpoint) => {

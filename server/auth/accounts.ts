@@ -6,6 +6,7 @@ import { currentApp } from "@/server/app";
 import { sha256 } from "@/server/crypto/digest";
 import { clientAddress } from "@/server/http/client-address";
 import { enforceLimit } from "@/server/http/rate-limit";
+import type { AuthClient } from "./client";
 import { requestAuth } from "./session";
 
 interface Login {
@@ -61,9 +62,9 @@ export async function signUp({ email, password }: Login, next: string): Promise<
   return data.session !== null;
 }
 
-export async function signIn({ email, password }: Login): Promise<void> {
+export async function signIn({ email, password }: Login, auth?: AuthClient): Promise<void> {
   await limitTries("sign-in", email);
-  const { error } = await (await requestAuth()).signInWithPassword({ email, password });
+  const { error } = await (auth ?? (await requestAuth())).signInWithPassword({ email, password });
   if (error) throw explain(error);
 }
 

@@ -3,14 +3,14 @@ import { MINUTE } from "@/lib/dates";
 import { checkoutPath } from "@/lib/paths";
 import { tookMoney } from "@/lib/schemas/payment";
 import type { App } from "@/server/app";
-import { credentialsForAttempt } from "@/server/credentials/open";
+import { type Access, credentialsForAttempt } from "@/server/credentials/open";
 import { updateOwn } from "@/server/db/scoped";
 import { countUse } from "@/server/http/rate-limit";
 import { isSilence, NO_CREDENTIALS, refOf } from "@/server/payments/ask-provider";
 import { logAttempt } from "@/server/payments/attempt-log";
 import type { AttemptRow } from "@/server/payments/rows";
 import { type Checked, checkAttempt, recordAnswer } from "@/server/payments/settle";
-import type { Credentials, ReturnReading } from "@/server/providers/provider";
+import type { ReturnReading } from "@/server/providers/provider";
 import { findProvider, providerNamed } from "@/server/providers/registry";
 import { type Checkout, findCheckoutByAttempt } from "./find";
 import { orderOf, receiptOf, shopUrlOf } from "./view";
@@ -24,10 +24,10 @@ export type ReturnAnswer =
 const RETURNS_AN_ATTEMPT = { max: 60, windowMs: MINUTE };
 const GAVE_UP: ReturnReading = { authentic: true, says: "gave_up", word: null, detail: "" };
 
-function read(attempt: AttemptRow, candidates: Credentials[], query: URLSearchParams): ReturnReading {
+function read(attempt: AttemptRow, candidates: Access[], query: URLSearchParams): ReturnReading {
   const provider = providerNamed(attempt.provider);
   return candidates
-    .map((credentials) => provider.readReturn(credentials, refOf(attempt), query))
+    .map(({ credentials }) => provider.readReturn(credentials, refOf(attempt), query))
     .reduce((best, reading) => (best.authentic ? best : reading));
 }
 

@@ -1,7 +1,7 @@
 import type { Order, Outcome, ProviderButton, Stage } from "@/lib/checkout";
 import { checkoutPath } from "@/lib/paths";
 import { isPaid } from "@/lib/schemas/payment";
-import { usableProviders } from "@/server/credentials/queries";
+import { providersFor } from "@/server/payments/choose-provider";
 import { amountsOf } from "@/server/payments/present";
 import { statusAt } from "@/server/payments/transitions";
 import type { Provider } from "@/server/providers/provider";
@@ -41,13 +41,18 @@ export function buttonOf({ name, label, color }: Provider): ProviderButton {
 }
 
 async function openStage({ tenant, payment, attempts }: Checkout): Promise<Stage> {
-  const usable = await usableProviders(tenant);
+  const usable = tenant.isSuspended ? [] : await providersFor(tenant, payment.total_amount);
+  const last = attempts.at(-1);
   const chosen = attempts.length === 0 ? usable.filter(({ name }) => name === payment.provider) : [];
   return {
     name: "open",
-    providers: (chosen.length > 0 ? chosen : usable).map(buttonOf),
+    providers: [...new Set([...chosen, ...usable])].map(buttonOf),
     skipChoice: chosen.length > 0,
     failureCode: payment.failure_code,
+    resume:
+      last?.status === "pending" && last.next_action?.type === "redirect"
+        ? { provider: providerNamed(last.provider).label, url: last.next_action.url }
+        : null,
     hasOpenAttempt: attempts.some(({ status }) => status === "pending"),
   };
 }

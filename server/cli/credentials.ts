@@ -3,7 +3,8 @@ import { Command, Option } from "commander";
 import { AppError } from "@/lib/errors";
 import { MODES, type Mode } from "@/lib/mode";
 import { saveCredentials } from "@/server/credentials/save";
-import { PROVIDERS, providerNamed } from "@/server/providers/registry";
+import { REAL_PROVIDERS } from "@/server/providers/real";
+import { providerNamed } from "@/server/providers/registry";
 import { COMMAND_LINE, loadTenant } from "@/server/tenant";
 import { withApp } from "./open";
 import { print } from "./output";
@@ -34,7 +35,7 @@ credentialsCommand
   .description("save credentials, read as JSON from standard input")
   .requiredOption("--merchant <id>", "the merchant's id")
   .addOption(new Option("--mode <mode>").choices(MODES).makeOptionMandatory())
-  .addOption(new Option("--provider <name>").choices(PROVIDERS.map(({ name }) => name)).makeOptionMandatory())
+  .addOption(new Option("--provider <name>").choices(REAL_PROVIDERS.map(({ name }) => name)).makeOptionMandatory())
   .action(
     async (
       { merchant, mode, provider: name }: { merchant: string; mode: Mode; provider: string },

@@ -9,29 +9,42 @@ export interface Access {
   environment: ProviderEnvironment;
   credentialId: string | null;
   credentials: Credentials;
+  /** The provider refused them last time. */
+  isRefused: boolean;
 }
 
 function versions(tenant: Tenant, provider: Provider) {
   return selectOwn(tenant, "provider_credentials")
     .innerJoin("private.credential_secrets as secret", "secret.id", "provider_credentials.id")
-    .select(["secret.id", "secret.sealed"])
+    .select(["secret.id", "secret.sealed", "refused_at"])
     .where("provider", "=", provider.name);
 }
 
-function unseal(tenant: Tenant, { id, sealed }: { id: string; sealed: string }): Credentials {
-  return JSON.parse(tenant.app.vault.open({ table: "private.credential_secrets", id }, sealed)) as Credentials;
+function unseal(
+  tenant: Tenant,
+  { id, sealed, refused_at }: { id: string; sealed: string; refused_at: Date | null },
+): Access {
+  const credentials = JSON.parse(
+    tenant.app.vault.open({ table: "private.credential_secrets", id }, sealed),
+  ) as Credentials;
+  return { environment: tenant.mode, credentialId: id, credentials, isRefused: refused_at !== null };
 }
 
-function simulatorAccount(tenant: Tenant, provider: Provider): Promise<Credentials> {
-  return provider.simulator.account(simulatorHost(tenant, provider.name).ledger);
+async function simulatorAccess(tenant: Tenant, provider: Provider): Promise<Access> {
+  const { ledger, baseUrl } = simulatorHost(tenant, provider.name);
+  return {
+    environment: "simulator",
+    credentialId: null,
+    credentials: await provider.simulator.account(ledger, baseUrl),
+    isRefused: false,
+  };
 }
 
 /** What a new attempt would use. In test mode, saved credentials choose the provider's own test server. */
 export async function currentAccess(tenant: Tenant, provider: Provider): Promise<Access | null> {
   const row = await versions(tenant, provider).where("replaced_at", "is", null).executeTakeFirst();
-  if (row) return { environment: tenant.mode, credentialId: row.id, credentials: unseal(tenant, row) };
-  if (tenant.mode === "live") return null;
-  return { environment: "simulator", credentialId: null, credentials: await simulatorAccount(tenant, provider) };
+  if (row) return unseal(tenant, row);
+  return tenant.mode === "live" ? null : simulatorAccess(tenant, provider);
 }
 
 /**
@@ -42,8 +55,8 @@ export async function credentialsForAttempt(
   tenant: Tenant,
   provider: Provider,
   attempt: Pick<Selectable<Attempts>, "environment" | "credential_id" | "account">,
-): Promise<Credentials[]> {
-  if (attempt.environment === "simulator") return [await simulatorAccount(tenant, provider)];
+): Promise<Access[]> {
+  if (attempt.environment === "simulator") return [await simulatorAccess(tenant, provider)];
   const rows = await versions(tenant, provider)
     .where((where) =>
       where.or([

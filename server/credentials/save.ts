@@ -1,6 +1,7 @@
 import { sql } from "kysely";
 import { invalid } from "@/lib/errors";
 import { newId } from "@/lib/ids";
+import { audit } from "@/server/audit/record";
 import { deleteOwn, owner, updateOwn } from "@/server/db/scoped";
 import type { Provider } from "@/server/providers/provider";
 import { inTransaction, type Tenant } from "@/server/tenant";
@@ -22,18 +23,25 @@ export async function saveCredentials(tenant: Tenant, provider: Provider, input:
   await inTransaction(tenant, async (tx) => {
     // Two saves at once take turns, so that the later one replaces the earlier.
     await tx.db.selectFrom("merchants").select("id").where("id", "=", tx.merchantId).forNoKeyUpdate().execute();
-    await retireCredentials(tx, provider);
+    await retire(tx, provider);
     await tx.db
       .insertInto("provider_credentials")
-      .values({ id, ...owner(tx), provider: provider.name, account, created_at: tx.app.clock.now() })
+      .values({
+        id,
+        ...owner(tx),
+        provider: provider.name,
+        account,
+        expires_at: provider.expiryOf?.(credentials),
+        created_at: tx.app.clock.now(),
+      })
       .execute();
     await tx.db.insertInto("private.credential_secrets").values({ id, sealed }).execute();
+    await audit(tx, "credentials.saved", `${provider.label}, ${account}`);
   });
   return account;
 }
 
-/** Stops using the current version for new attempts. Attempts in flight keep it. */
-export async function retireCredentials(tenant: Tenant, provider: Provider): Promise<void> {
+async function retire(tenant: Tenant, provider: Provider): Promise<void> {
   await updateOwn(tenant, "provider_credentials")
     .set({ replaced_at: tenant.app.clock.now() })
     .where("provider", "=", provider.name)
@@ -41,7 +49,18 @@ export async function retireCredentials(tenant: Tenant, provider: Provider): Pro
     .execute();
 }
 
+/** Stops using the current version for new attempts. Attempts in flight keep it. */
+export function retireCredentials(tenant: Tenant, provider: Provider): Promise<void> {
+  return inTransaction(tenant, async (tx) => {
+    await retire(tx, provider);
+    await audit(tx, "credentials.retired", provider.label);
+  });
+}
+
 /** Erases every version. Attempts in flight stay open until the same account's credentials are saved again. */
-export async function deleteCredentials(tenant: Tenant, provider: Provider): Promise<void> {
-  await deleteOwn(tenant, "provider_credentials", sql`provider = ${provider.name}`);
+export function deleteCredentials(tenant: Tenant, provider: Provider): Promise<void> {
+  return inTransaction(tenant, async (tx) => {
+    await deleteOwn(tx, "provider_credentials", sql`provider = ${provider.name}`);
+    await audit(tx, "credentials.deleted", provider.label);
+  });
 }

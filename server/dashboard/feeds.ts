@@ -1,6 +1,10 @@
+import { pageQuery } from "@/lib/schemas/list";
 import { paymentQuery } from "@/lib/schemas/payment";
+import { refundQuery } from "@/lib/schemas/refund";
 import { deliveryQuery } from "@/lib/schemas/webhook";
 import { listPayments } from "@/server/payments/queries";
+import { listPayouts } from "@/server/payouts/payouts";
+import { listRefunds } from "@/server/refunds/queries";
 import { requestLogFeeds } from "@/server/request-log/feeds";
 import { listDeliveries } from "@/server/webhooks/deliveries";
 import { feed } from "./feed";
@@ -8,6 +12,8 @@ import { feed } from "./feed";
 /** The lists that refresh themselves. A page renders one's first state, and React Query asks for it again by name. */
 export const FEEDS = {
   payments: feed("payments", paymentQuery, listPayments),
+  refunds: feed("refunds", refundQuery, listRefunds),
+  payouts: feed("payouts", pageQuery, listPayouts),
   deliveries: feed("deliveries", deliveryQuery, listDeliveries),
   ...requestLogFeeds,
 };

@@ -4,19 +4,20 @@ import { owner } from "@/server/db/scoped";
 import { inTransaction, type Tenant } from "@/server/tenant";
 import { fanOut } from "@/server/webhooks/fan-out";
 
-/** Stores an event with its deliveries and their jobs. Call it in the transaction that makes the change. */
+/** Stores an event with its deliveries and their jobs, and answers the deliveries' ids. Call it in the transaction that makes the change. */
 export function recordEvent(
   tenant: Tenant,
   type: EventType,
   data: Event["data"],
   paymentId: string | null,
-): Promise<void> {
+  onlyEndpointId?: string,
+): Promise<string[]> {
   return inTransaction(tenant, async (tx) => {
     const id = newId("evt");
     await tx.db
       .insertInto("events")
       .values({ id, ...owner(tx), type, data, payment_id: paymentId, created_at: tx.now() })
       .execute();
-    await fanOut(tx, { id, type });
+    return fanOut(tx, { id, type }, onlyEndpointId);
   });
 }

@@ -6,6 +6,16 @@ import { presentPayment } from "./present";
 import { attemptsOf, type PaymentRows } from "./queries";
 import { type Cause, transition } from "./transitions";
 
+/** Reads a payment and holds its lock until the transaction ends. The lock covers its attempts and refunds too. */
+export async function lockPayment(tx: Tenant, paymentId: string): Promise<PaymentRows> {
+  const payment = await selectOwn(tx, "payments")
+    .selectAll()
+    .where("id", "=", paymentId)
+    .forNoKeyUpdate()
+    .executeTakeFirstOrThrow(() => notFound("payment"));
+  return { payment, attempts: await attemptsOf(tx, [paymentId]) };
+}
+
 /**
  * The one door for money: nothing else changes a payment's state. It locks the payment, applies the transition
  * table, and writes the state, the event and its webhook jobs in one transaction.
@@ -14,19 +24,14 @@ import { type Cause, transition } from "./transitions";
  */
 export function changePayment(tenant: Tenant, paymentId: string, cause: Cause): Promise<PaymentRows> {
   return inTransaction(tenant, async (tx) => {
-    const before = await selectOwn(tx, "payments")
-      .selectAll()
-      .where("id", "=", paymentId)
-      .forNoKeyUpdate()
-      .executeTakeFirstOrThrow(() => notFound("payment"));
-    const attempts = await attemptsOf(tx, [paymentId]);
+    const { payment: before, attempts } = await lockPayment(tx, paymentId);
     const next = transition({ payment: before, attempts }, cause, tx.now());
 
     if (next.payment) await updateOwn(tx, "payments").set(next.payment).where("id", "=", paymentId).execute();
     const payment = { ...before, ...next.payment };
 
-    const attempt = attempts.find(({ id }) => cause.type === "verdict" && id === cause.attemptId);
-    if (attempt && next.attempt) {
+    const attempt = attempts.find(({ id }) => "attemptId" in cause && id === cause.attemptId);
+    if (attempt && next.attempt && Object.keys(next.attempt).length > 0) {
       await updateOwn(tx, "attempts").set(next.attempt).where("id", "=", attempt.id).execute();
       Object.assign(attempt, next.attempt);
     }

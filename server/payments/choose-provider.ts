@@ -1,19 +1,39 @@
 import { AppError, invalid } from "@/lib/errors";
-import { usableProviders } from "@/server/credentials/queries";
+import { formatRupees, type Paisa } from "@/lib/money";
+import type { Availability } from "@/lib/provider-setup";
+import { availabilityOf } from "@/server/credentials/queries";
 import type { Provider } from "@/server/providers/provider";
 import { findProvider, PROVIDERS } from "@/server/providers/registry";
 import type { Tenant } from "@/server/tenant";
 
-export function notSetUp(provider: Provider): AppError {
-  const message = `${provider.label} is not set up for live payments. Save its credentials in the dashboard, under Providers.`;
-  return new AppError("provider_not_available", message, { param: "provider" });
+function obstacle(provider: Provider, availability: Availability | undefined, total: Paisa): string | null {
+  if (availability === undefined) return "exists in test mode only";
+  if (availability === "not_set_up")
+    return "is not set up for live payments. Save its credentials in the dashboard, under Providers";
+  if (availability === "switched_off") return "is switched off in the dashboard, under Providers";
+  return provider.minimumTotal && total < provider.minimumTotal
+    ? `takes no less than ${formatRupees(provider.minimumTotal)}`
+    : null;
 }
 
-/** The named provider, or an error that says why it cannot take this tenant's payment. */
-export async function chooseProvider(tenant: Tenant, name: string): Promise<Provider> {
+export function unavailable(provider: Provider, why: string): AppError {
+  return new AppError("provider_not_available", `${provider.label} ${why}.`, { param: "provider" });
+}
+
+/** The providers that are switched on and accept the total. */
+export async function providersFor(tenant: Tenant, total: Paisa): Promise<Provider[]> {
+  const all = [...(await availabilityOf(tenant))];
+  return all
+    .filter(([provider, availability]) => !obstacle(provider, availability, total))
+    .map(([provider]) => provider);
+}
+
+/** The named provider, or an error that says why it cannot take this payment. */
+export async function chooseProvider(tenant: Tenant, name: string, total: Paisa): Promise<Provider> {
   const provider = findProvider(name);
   if (!provider)
     throw invalid("provider", `provider must be one of ${PROVIDERS.map((known) => known.name).join(", ")}.`);
-  if (!(await usableProviders(tenant)).includes(provider)) throw notSetUp(provider);
+  const why = obstacle(provider, (await availabilityOf(tenant)).get(provider), total);
+  if (why) throw unavailable(provider, why);
   return provider;
 }

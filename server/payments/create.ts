@@ -1,16 +1,24 @@
 import { after, DAY, SECOND } from "@/lib/dates";
 import { invalid } from "@/lib/errors";
 import { newMoneyId } from "@/lib/ids";
-import { formatRupees, MAX_TOTAL, MIN_TOTAL, paisa } from "@/lib/money";
+import { formatRupees, MAX_TOTAL, MIN_TOTAL, type Paisa, paisa } from "@/lib/money";
 import type { Payment, PaymentInput } from "@/lib/schemas/payment";
 import { owner } from "@/server/db/scoped";
 import { enforceLimit } from "@/server/http/rate-limit";
-import type { Tenant } from "@/server/tenant";
+import { assertNotSuspended, type Tenant } from "@/server/tenant";
 import { chooseProvider } from "./choose-provider";
 import { presentPayment } from "./present";
 
 const DEFAULT_LIFE_SECONDS = 3600;
 const NONE = paisa(0);
+
+export function assertTotalInRange(total: Paisa): void {
+  if (total >= MIN_TOTAL && total <= MAX_TOTAL) return;
+  throw invalid(
+    "amount",
+    `amount makes a total of ${formatRupees(total)} (${total} paisa). A total runs from Rs 1 to Rs 10 crore.`,
+  );
+}
 
 export async function createPayment(tenant: Tenant, input: PaymentInput): Promise<Payment> {
   const amounts = {
@@ -20,13 +28,9 @@ export async function createPayment(tenant: Tenant, input: PaymentInput): Promis
     delivery_charge: input.delivery_charge ?? NONE,
   };
   const total = paisa(Object.values(amounts).reduce((sum, part) => sum + part, 0));
-  if (total < MIN_TOTAL || total > MAX_TOTAL) {
-    throw invalid(
-      "amount",
-      `amount makes a total of ${formatRupees(total)} (${total} paisa). A total runs from Rs 1 to Rs 10 crore.`,
-    );
-  }
-  if (input.provider) await chooseProvider(tenant, input.provider);
+  assertTotalInRange(total);
+  assertNotSuspended(tenant);
+  if (input.provider) await chooseProvider(tenant, input.provider, total);
   if (tenant.mode === "test") {
     const limit = {
       bucket: `test-payments:${tenant.merchantId}`,

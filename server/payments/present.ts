@@ -26,6 +26,11 @@ export function presentAttempt(row: AttemptRow): Attempt {
     provider_reference: row.provider_reference,
     provider_status: row.provider_status,
     failure_code: row.failure_code,
+    fee: row.fee,
+    refunded_amount: row.refunded_amount,
+    provider_refunded: row.provider_refunded,
+    // A form can be posted only once, so it is given out only once, when the attempt starts.
+    next_action: row.status === "pending" && row.next_action?.type === "redirect" ? row.next_action : null,
     needs_review: row.needs_review,
     created_at: row.created_at.toISOString(),
     paid_at: row.paid_at?.toISOString() ?? null,

@@ -2,11 +2,12 @@ import { tookMoney } from "@/lib/schemas/payment";
 import type { CheckSource } from "@/server/db/generated";
 import { updateOwn } from "@/server/db/scoped";
 import type { Answer, Verdict } from "@/server/providers/provider";
+import { recordFullRefund } from "@/server/refunds/ledger";
 import { inTransaction, type Tenant } from "@/server/tenant";
 import { askProvider, isSilence, type Silence } from "./ask-provider";
 import { logAttempt, storableWord } from "./attempt-log";
 import { changePayment } from "./change";
-import type { PaymentRows } from "./queries";
+import { loadPayment, type PaymentRows } from "./queries";
 import type { AttemptRow } from "./rows";
 
 export interface Checked {
@@ -46,7 +47,10 @@ export function recordAnswer(
     });
     if (tookMoney(attempt.status))
       await updateOwn(tx, "attempts").set({ next_poll_at: null }).where("id", "=", asked.id).execute();
-    return { answer, rows, attempt };
+    if (attempt.provider_refunded !== "full" || attempt.refunded_amount === attempt.amount)
+      return { answer, rows, attempt };
+    await recordFullRefund(tx, attempt);
+    return { answer, rows: await loadPayment(tx, asked.payment_id), attempt };
   });
 }
 

@@ -1,17 +1,16 @@
 import { MINUTE } from "@/lib/dates";
-import { AppError } from "@/lib/errors";
 import { newAttemptId } from "@/lib/ids";
 import { callbackPath } from "@/lib/paths";
 import type { StartedAttempt } from "@/lib/schemas/payment";
 import { currentAccess } from "@/server/credentials/open";
+import { callWith } from "@/server/credentials/refusals";
 import { owner } from "@/server/db/scoped";
 import { enforceLimit } from "@/server/http/rate-limit";
-import { connect } from "@/server/providers/connection";
-import { CredentialsRefused, type Handoff, ProviderUnreachable } from "@/server/providers/provider";
-import { inTransaction, type Tenant } from "@/server/tenant";
+import type { Handoff } from "@/server/providers/provider";
+import { assertNotSuspended, inTransaction, type Tenant } from "@/server/tenant";
 import { logAttempt } from "./attempt-log";
 import { changePayment } from "./change";
-import { chooseProvider, notSetUp } from "./choose-provider";
+import { chooseProvider, unavailable } from "./choose-provider";
 import { queuePoll } from "./poll";
 import { nextPollAt } from "./poll-schedule";
 import { amountsOf, presentAttempt } from "./present";
@@ -39,16 +38,17 @@ function handoffFor(tenant: Tenant, payment: PaymentRow, provider: string): Hand
 export async function startAttempt(tenant: Tenant, paymentId: string, providerName: string): Promise<StartedAttempt> {
   const { payment } = await loadPayment(tenant, paymentId);
   assertPayable(payment, tenant.now());
-  const provider = await chooseProvider(tenant, providerName);
+  assertNotSuspended(tenant);
+  const provider = await chooseProvider(tenant, providerName, payment.total_amount);
   const access = await currentAccess(tenant, provider);
-  if (!access) throw notSetUp(provider);
+  if (!access) throw unavailable(provider, "has no credentials");
   await enforceLimit(tenant, { bucket: `attempts:${paymentId}`, ...ATTEMPTS_A_PAYMENT }, "attempts at this payment");
 
   const handoff = handoffFor(tenant, payment, provider.name);
-  const connection = connect(tenant, provider, access.environment, access.credentials);
-  const { nextAction, handle } = await provider.begin(connection, handoff).catch((error: unknown) => {
-    if (!(error instanceof ProviderUnreachable || error instanceof CredentialsRefused)) throw error;
-    throw new AppError("provider_error", `${provider.label} did not accept the payment. ${error.message}`);
+  const { nextAction, handle } = await callWith(tenant, provider, access, async (connection) => {
+    // Signing a form asks the provider nothing. With credentials in doubt, the shopper would be the one to find out.
+    if (access.isRefused) await provider.testConnection?.(connection, handoff.now);
+    return provider.begin(connection, handoff);
   });
 
   return inTransaction(tenant, async (tx) => {

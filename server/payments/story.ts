@@ -1,30 +1,41 @@
 import type { Event } from "@/lib/schemas/event";
 import type { AttemptLogEntry, Payment } from "@/lib/schemas/payment";
+import type { Refund, Refundable } from "@/lib/schemas/refund";
 import type { Delivery } from "@/lib/schemas/webhook";
 import { listEvents } from "@/server/events/queries";
+import { offerRefunds } from "@/server/refunds/offer";
+import { listRefunds } from "@/server/refunds/queries";
+import { mayBeHeldBySimulator } from "@/server/sandbox/holds";
 import type { Tenant } from "@/server/tenant";
 import { listDeliveries } from "@/server/webhooks/deliveries";
 import { readAttemptLog } from "./attempt-log";
-import { getPayment } from "./queries";
+import { presentPayment } from "./present";
+import { loadPayment } from "./queries";
 
 export interface Story {
   payment: Payment;
   log: AttemptLogEntry[];
   events: Event[];
   deliveries: Delivery[];
+  refunds: Refund[];
+  refundable: Refundable[];
+  hasSimulatedHold: boolean;
 }
 
-/** Everything that happened to a payment. */
+/** Everything that happened to a payment, and what can still be done about it. */
 export async function readStory(tenant: Tenant, id: string): Promise<Story> {
-  const payment = await getPayment(tenant, id);
+  const rows = await loadPayment(tenant, id);
   const ofPayment = { payment_id: id, limit: 100 };
   return {
-    payment,
+    payment: presentPayment(tenant, rows),
     log: await readAttemptLog(
       tenant,
-      payment.attempts.map((attempt) => attempt.id),
+      rows.attempts.map((attempt) => attempt.id),
     ),
     events: (await listEvents(tenant, ofPayment)).data,
     deliveries: (await listDeliveries(tenant, ofPayment)).data,
+    refunds: (await listRefunds(tenant, ofPayment)).data,
+    refundable: await offerRefunds(tenant, rows.attempts),
+    hasSimulatedHold: rows.attempts.some(mayBeHeldBySimulator),
   };
 }

@@ -1,31 +1,12 @@
 // The payment state machine. It is pure: `change.ts` locks, calls this, and writes what it answers.
+
 import { AppError } from "@/lib/errors";
+import { type Paisa, paisa } from "@/lib/money";
 import type { EventType } from "@/lib/schemas/event";
 import { isPaid, tookMoney } from "@/lib/schemas/payment";
 import type { CheckSource } from "@/server/db/generated";
 import type { Verdict } from "@/server/providers/provider";
 import type { AttemptRow, PaymentRow } from "./rows";
-
-export type PaymentState = Pick<
-  PaymentRow,
-  "status" | "provider" | "provider_reference" | "failure_code" | "paid_late" | "paid_at" | "canceled_at" | "expires_at"
->;
-
-export type AttemptState = Pick<
-  AttemptRow,
-  | "id"
-  | "status"
-  | "provider"
-  | "amount"
-  | "provider_reference"
-  | "failure_code"
-  | "settled_by"
-  | "paid_at"
-  | "gave_up"
-  | "claimed_paid"
-  | "needs_review"
-  | "provider_status"
->;
 
 export type Cause =
   | { type: "attempt_started"; provider: string }
@@ -38,33 +19,34 @@ export type Cause =
       source: CheckSource;
       isLastPoll: boolean;
     }
+  | { type: "refunded"; attemptId: string; amount: Paisa }
   | { type: "expire" }
   | { type: "cancel" };
 
 export interface State {
-  payment: PaymentState;
+  payment: PaymentRow;
   /** Oldest first. */
-  attempts: AttemptState[];
+  attempts: AttemptRow[];
 }
 
 export interface Transition {
-  payment?: Partial<PaymentState>;
-  attempt?: Partial<AttemptState>;
+  payment?: Partial<PaymentRow>;
+  attempt?: Partial<AttemptRow>;
   event?: EventType;
 }
 
 const NOTHING: Transition = {};
 
-function isOpen(payment: PaymentState): boolean {
+function isOpen(payment: PaymentRow): boolean {
   return payment.status === "pending" || payment.status === "failed";
 }
 
 /** The status as of `now`, which can be a moment ahead of the job that stores an expiry. */
-export function statusAt(payment: PaymentState, now: Date): PaymentState["status"] {
+export function statusAt(payment: PaymentRow, now: Date): PaymentRow["status"] {
   return isOpen(payment) && now >= payment.expires_at ? "expired" : payment.status;
 }
 
-export function assertPayable(payment: PaymentState, now: Date): void {
+export function assertPayable(payment: PaymentRow, now: Date): void {
   const status = statusAt(payment, now);
   if (status === "pending" || status === "failed") return;
   throw new AppError("payment_not_payable", `This payment takes no new attempts, because its status is ${status}.`);
@@ -72,7 +54,7 @@ export function assertPayable(payment: PaymentState, now: Date): void {
 
 function paid(
   { payment }: State,
-  attempt: AttemptState,
+  attempt: AttemptRow,
   reference: string | null,
   source: CheckSource,
   now: Date,
@@ -100,7 +82,7 @@ function paid(
   };
 }
 
-function held({ payment }: State, attempt: AttemptState, facts: Partial<AttemptState>): Transition {
+function held({ payment }: State, attempt: AttemptRow, facts: Partial<AttemptRow>): Transition {
   if (attempt.status === "on_hold") return NOTHING;
   const change = { attempt: { failure_code: null, ...facts, status: "on_hold" as const } };
   if (isPaid(payment.status) || payment.status === "on_hold") return change;
@@ -111,7 +93,7 @@ function held({ payment }: State, attempt: AttemptState, facts: Partial<AttemptS
   };
 }
 
-function failed({ payment, attempts }: State, attempt: AttemptState, code: string, now: Date): Transition {
+function failed({ payment, attempts }: State, attempt: AttemptRow, code: string, now: Date): Transition {
   if (attempt.status === "failed") return NOTHING;
   const change = { attempt: { status: "failed" as const, failure_code: code } };
   const fail: Transition = { ...change, payment: { status: "failed", failure_code: code }, event: "payment.failed" };
@@ -154,6 +136,36 @@ function onVerdict(
   }
 }
 
+/** A paid verdict also brings the fee, and news of refunds. A partial one comes without its amount. */
+function withProviderFacts(
+  { payment, attempts }: State,
+  { attemptId, verdict }: Cause & { type: "verdict" },
+  next: Transition,
+): Transition {
+  const status = next.attempt?.status ?? attempts.find(({ id }) => id === attemptId)?.status;
+  if (verdict.outcome !== "paid" || !status || !tookMoney(status)) return next;
+  const attempt = {
+    ...next.attempt,
+    ...(verdict.fee !== undefined && { fee: verdict.fee }),
+    ...(verdict.refunded && { provider_refunded: verdict.refunded }),
+  };
+  const isNewlyPartial =
+    verdict.refunded === "partial" &&
+    status === "succeeded" &&
+    (next.payment?.status ?? payment.status) === "succeeded";
+  return { ...next, attempt, ...(isNewlyPartial && { payment: { ...next.payment, status: "partially_refunded" } }) };
+}
+
+function refunded({ payment, attempts }: State, { attemptId, amount }: Cause & { type: "refunded" }): Transition {
+  const attempt = attempts.find(({ id }) => id === attemptId);
+  if (!attempt) return NOTHING;
+  const refunded_amount = paisa(attempt.refunded_amount + amount);
+  // Giving back a duplicate leaves the payment itself paid in full.
+  if (attempt.status !== "succeeded") return { attempt: { refunded_amount } };
+  const status = refunded_amount === payment.total_amount ? "refunded" : "partially_refunded";
+  return { attempt: { refunded_amount }, payment: { refunded_amount, status } };
+}
+
 export function transition(state: State, cause: Cause, now: Date): Transition {
   const { payment } = state;
   switch (cause.type) {
@@ -161,9 +173,11 @@ export function transition(state: State, cause: Cause, now: Date): Transition {
       assertPayable(payment, now);
       return { payment: { status: "pending", provider: cause.provider, failure_code: null } };
     case "verdict": {
-      const next = onVerdict(state, cause, now);
+      const next = withProviderFacts(state, cause, onVerdict(state, cause, now));
       return cause.word === null ? next : { ...next, attempt: { ...next.attempt, provider_status: cause.word } };
     }
+    case "refunded":
+      return refunded(state, cause);
     case "expire":
       return isOpen(payment) && now >= payment.expires_at
         ? { payment: { status: "expired" }, event: "payment.expired" }

@@ -1,8 +1,9 @@
 import type { Provider } from "./provider";
 import { REAL_PROVIDERS } from "./real";
+import { sandbox } from "./sandbox/adapter";
 
 /** In the order that the checkout shows them. */
-export const PROVIDERS: Provider[] = [...REAL_PROVIDERS];
+export const PROVIDERS: Provider[] = [...REAL_PROVIDERS, sandbox];
 
 export function findProvider(name: string): Provider | undefined {
   return PROVIDERS.find((provider) => provider.name === name);

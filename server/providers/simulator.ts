@@ -24,7 +24,7 @@ export interface SimulatorHost {
  */
 export interface Simulator<C> {
   /** The merchant account that it opens for everyone. */
-  account(ledger: Ledger): Promise<C>;
+  account(ledger: Ledger, baseUrl: string): Promise<C>;
   fetch(request: Request, host: SimulatorHost): Response | Promise<Response>;
   /** Ends the wait of a payment that the `hold` test amount stopped. Says whether there was one. */
   decideHold(

@@ -5,6 +5,7 @@ import { owner, selectOwn, updateOwn } from "@/server/db/scoped";
 import { getEvent } from "@/server/events/queries";
 import type { Task } from "@/server/jobs/task";
 import { inTransaction, type Tenant } from "@/server/tenant";
+import { GONE, isAccepted, noteResponse } from "./endpoint-health";
 import { DELIVERY_QUEUE, queueTries } from "./fan-out";
 import { type Post, type PostResult, post } from "./post";
 import { retryDelay } from "./retry-schedule";
@@ -14,7 +15,6 @@ type DeliveryRow = Selectable<WebhookDeliveries>;
 
 /** Added to the timeout, for the queries on either side of the post. */
 const LEASE_MARGIN = 5 * SECOND;
-const GONE = 410;
 
 /** Takes a due delivery for this process alone. If the process dies, the lease runs out and another takes it. */
 function lease(tenant: Tenant, id: string): Promise<DeliveryRow | undefined> {
@@ -29,7 +29,7 @@ function lease(tenant: Tenant, id: string): Promise<DeliveryRow | undefined> {
 }
 
 function nextState(tenant: Tenant, delivery: DeliveryRow, status: number | null): Updateable<WebhookDeliveries> {
-  if (status !== null && status >= 200 && status < 300) return { status: "succeeded", next_try_at: null };
+  if (isAccepted(status)) return { status: "succeeded", next_try_at: null };
   const delay = status === GONE ? null : retryDelay(tenant.mode, delivery.retries, Math.random());
   if (delay === null) return { status: "failed", next_try_at: null };
   return { retries: delivery.retries + 1, next_try_at: after(tenant.now(), delay) };
@@ -65,12 +65,7 @@ async function recordTry(tx: Tenant, leased: DeliveryRow, request: Post, result:
     .execute();
   if (next.next_try_at) await queueTries(tx, [leased.id], next.next_try_at);
 
-  if (result.response_status === GONE) {
-    await updateOwn(tx, "webhook_endpoints")
-      .set({ disabled_reason: "gone" })
-      .where((where) => where.and({ id: leased.endpoint_id, url: request.url }))
-      .execute();
-  }
+  await noteResponse(tx, leased.endpoint_id, request.url, result.response_status);
 }
 
 async function deliver(tenant: Tenant, id: string): Promise<void> {

@@ -1,11 +1,9 @@
-import { sql } from "kysely";
-import { AppError, notFound } from "@/lib/errors";
+import { notFound } from "@/lib/errors";
 import type { List } from "@/lib/schemas/list";
 import type { Delivery, DeliveryQuery } from "@/lib/schemas/webhook";
-import { paginate, selectOwn, updateOwn } from "@/server/db/scoped";
+import { paginate, selectOwn } from "@/server/db/scoped";
 import { presentEvent } from "@/server/events/queries";
-import { inTransaction, type Tenant } from "@/server/tenant";
-import { queueTries } from "./fan-out";
+import type { Tenant } from "@/server/tenant";
 
 function deliveries(tenant: Tenant) {
   return selectOwn(tenant, "webhook_deliveries")
@@ -13,7 +11,7 @@ function deliveries(tenant: Tenant) {
     .innerJoin("webhook_endpoints", "webhook_endpoints.id", "webhook_deliveries.endpoint_id")
     .selectAll("webhook_deliveries")
     .select(["events.payment_id", "events.data", "events.created_at as event_created_at"])
-    .select(["url", "disabled_reason", "deleted_at"]);
+    .select(["url"]);
 }
 
 type Row = Awaited<ReturnType<ReturnType<typeof deliveries>["execute"]>>[number];
@@ -68,23 +66,4 @@ export async function listDeliveries(tenant: Tenant, filter: DeliveryQuery): Pro
   if (filter.payment_id) query = query.where("events.payment_id", "=", filter.payment_id);
   const { data, has_more } = await paginate(tenant, "webhook_deliveries", query, filter);
   return { data: await present(tenant, data), has_more };
-}
-
-/** Sends the same event again, with the same `webhook-id` and a full schedule of retries. */
-export function replayDelivery(tenant: Tenant, id: string): Promise<Delivery> {
-  return inTransaction(tenant, async (tx) => {
-    const row = await deliveries(tx)
-      .where("webhook_deliveries.id", "=", id)
-      .executeTakeFirstOrThrow(() => notFound("webhook delivery"));
-    if (row.deleted_at) throw new AppError("endpoint_disabled", "This delivery's endpoint has been deleted.");
-    if (row.disabled_reason)
-      throw new AppError("endpoint_disabled", "This delivery's endpoint is disabled. Enable it first.");
-    const now = tx.now();
-    await updateOwn(tx, "webhook_deliveries")
-      .set({ status: "pending", next_try_at: now, retries: 0, replays: sql`replays + 1` })
-      .where("id", "=", id)
-      .execute();
-    await queueTries(tx, [id], now);
-    return getDelivery(tx, id);
-  });
 }

@@ -151,3 +151,43 @@ test("the guard refuses an address when it is saved, and again when it is called
     receiver.posts.length = 0;
   }
 });
+
+test("a test event goes to that endpoint alone, whatever types it asked for", async () => {
+  const shop = await world.shop("live");
+  const [picky, other] = [await shop.listen({ events: ["payment.succeeded"] }), await shop.listen()];
+  await shop.ok(`POST /webhook_endpoints/${picky.endpoint.id}/test`);
+  await shop.passTime();
+  expect([picky.types(), other.types()]).toEqual([["webhook_endpoint.test"], []]);
+  expect(picky.posts[0].body).not.toContain("whsec_");
+});
+
+test("five days of failure disable an endpoint, and recovery then sends what failed since a date", async () => {
+  const { shop, receiver, raise } = await begin("live", answer(500));
+  const route = `/webhook_endpoints/${receiver.endpoint.id}`;
+  await shop.passTime(5 * DAY - MINUTE);
+  const since = world.clock.now().toISOString();
+  await raise();
+  await shop.passTime(10 * SECOND);
+  expect((await shop.ok(`GET ${route}`)).status).toBe("enabled");
+  await shop.passTime(HOUR);
+  expect(await shop.ok(`GET ${route}`)).toMatchObject({ status: "disabled", disabled_reason: "failing" });
+
+  await raise();
+  receiver.respond = answer(200);
+  receiver.posts.length = 0;
+  await shop.ok(`PATCH ${route}`, { status: "enabled" });
+  expect(await shop.ok(`POST ${route}/recover`, { since })).toEqual({ queued: 2 });
+  await shop.passTime();
+  expect(receiver.posts).toHaveLength(2);
+});
+
+test("one success starts the five days again", async () => {
+  const { shop, receiver, raise } = await begin("live", answer(500));
+  await shop.passTime(4 * DAY);
+  for (const status of [200, 500]) {
+    receiver.respond = answer(status);
+    await raise();
+    await shop.passTime(2 * DAY);
+  }
+  expect((await shop.ok(`GET /webhook_endpoints/${receiver.endpoint.id}`)).status).toBe("enabled");
+});

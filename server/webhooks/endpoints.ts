@@ -3,14 +3,16 @@ import { listOf, pageQuery } from "@/lib/schemas/list";
 import {
   deliveryObject,
   deliveryQuery,
+  recoveryInput,
   webhookEndpointChange,
   webhookEndpointInput,
   webhookEndpointObject,
   webhookEndpointWithSecret,
 } from "@/lib/schemas/webhook";
 import { type Endpoint, endpoint, noInput } from "@/server/api/endpoint";
-import { getDelivery, listDeliveries, replayDelivery } from "./deliveries";
+import { getDelivery, listDeliveries } from "./deliveries";
 import { createReceiver, deleteReceiver, getReceiver, listReceivers, rotateSecret, updateReceiver } from "./receivers";
+import { recoverFailures, replayDelivery, sendTestEvent } from "./resend";
 
 export const webhookEndpoints: Endpoint[] = [
   endpoint({
@@ -64,6 +66,22 @@ export const webhookEndpoints: Endpoint[] = [
     input: noInput,
     output: webhookEndpointWithSecret,
     handle: ({ tenant, id }) => rotateSecret(tenant, id),
+  }),
+  endpoint({
+    route: "POST /webhook_endpoints/{id}/test",
+    summary: "Send an endpoint a test event",
+    scope: "webhooks:write",
+    input: noInput,
+    output: deliveryObject,
+    handle: ({ tenant, id }) => sendTestEvent(tenant, id),
+  }),
+  endpoint({
+    route: "POST /webhook_endpoints/{id}/recover",
+    summary: "Send again all that failed since a date",
+    scope: "webhooks:write",
+    input: recoveryInput,
+    output: z.object({ queued: z.int() }),
+    handle: async ({ tenant, id, input }) => ({ queued: await recoverFailures(tenant, id, input.since) }),
   }),
   endpoint({
     route: "GET /webhook_deliveries",

@@ -15,13 +15,21 @@ export async function queueTries(tenant: Tenant, deliveryIds: string[], dueAt: D
  * Makes a delivery to each endpoint that wants the event. A disabled endpoint gets one too, already failed,
  * so that what it missed is in the log and can be replayed.
  */
-export async function fanOut(tenant: Tenant, event: { id: string; type: EventType }): Promise<void> {
+export async function fanOut(
+  tenant: Tenant,
+  event: { id: string; type: EventType },
+  onlyEndpointId?: string,
+): Promise<string[]> {
   const endpoints = await selectOwn(tenant, "webhook_endpoints")
     .select(["id", "disabled_reason"])
     .where("deleted_at", "is", null)
-    .where(sql<boolean>`(events is null or ${event.type} = any(events))`)
+    .where(
+      onlyEndpointId
+        ? sql<boolean>`id = ${onlyEndpointId}`
+        : sql<boolean>`(events is null or ${event.type} = any(events))`,
+    )
     .execute();
-  if (endpoints.length === 0) return;
+  if (endpoints.length === 0) return [];
 
   const now = tenant.now();
   const deliveries = endpoints.map((endpoint) => ({
@@ -38,4 +46,5 @@ export async function fanOut(tenant: Tenant, event: { id: string; type: EventTyp
   await tenant.db.insertInto("webhook_deliveries").values(deliveries).execute();
   const pending = deliveries.filter(({ status }) => status === "pending").map(({ id }) => id);
   await queueTries(tenant, pending, now);
+  return deliveries.map(({ id }) => id);
 }

@@ -1,4 +1,5 @@
 // A merchant's webhook endpoints. (`endpoints.ts`, here as in every domain, declares API routes.)
+
 import type { Selectable } from "kysely";
 import { invalid, notFound } from "@/lib/errors";
 import { newId } from "@/lib/ids";
@@ -9,6 +10,7 @@ import type {
   WebhookEndpointInput,
   WebhookEndpointWithSecret,
 } from "@/lib/schemas/webhook";
+import { audit } from "@/server/audit/record";
 import type { WebhookEndpoints } from "@/server/db/generated";
 import { owner, paginate, selectOwn, updateOwn } from "@/server/db/scoped";
 import { inTransaction, type Tenant } from "@/server/tenant";
@@ -16,7 +18,7 @@ import { refuseUrl } from "./address-guard";
 import { activeSecrets, issueSecret } from "./secrets";
 
 /** Each event writes a row for each endpoint while its payment is locked. */
-export const MAX_RECEIVERS = 16;
+const MAX_RECEIVERS = 16;
 
 function present(row: Selectable<WebhookEndpoints>): WebhookEndpoint {
   return {
@@ -25,6 +27,7 @@ function present(row: Selectable<WebhookEndpoints>): WebhookEndpoint {
     events: row.events,
     status: row.disabled_reason ? "disabled" : "enabled",
     disabled_reason: row.disabled_reason,
+    failing_since: row.failing_since?.toISOString() ?? null,
     is_test: row.mode === "test",
     created_at: row.created_at.toISOString(),
   };
@@ -67,6 +70,7 @@ export function createReceiver(
       .values({ id: newId("whe"), ...owner(tx), url, events, created_at: tx.app.clock.now() })
       .returningAll()
       .executeTakeFirstOrThrow();
+    await audit(tx, "endpoint.created", url);
     return { ...present(row), secret: await issueSecret(tx, row.id) };
   });
 }
@@ -77,19 +81,27 @@ export async function updateReceiver(
   { url, events, status }: WebhookEndpointChange,
 ): Promise<WebhookEndpoint> {
   if (url !== undefined) assertReachable(tenant, url);
-  const row = await updateOwn(tenant, "webhook_endpoints")
-    // `id` keeps the statement valid when nothing else is set.
-    .set({ id, url, events, disabled_reason: status && (status === "disabled" ? "by_merchant" : null) })
-    .where("id", "=", id)
-    .where("deleted_at", "is", null)
-    .returningAll()
-    .executeTakeFirstOrThrow(missing);
-  return present(row);
+  return inTransaction(tenant, async (tx) => {
+    const row = await updateOwn(tx, "webhook_endpoints")
+      // Whatever the merchant changed may have mended it, so the five days start again.
+      .set({
+        url,
+        events,
+        failing_since: null,
+        disabled_reason: status && (status === "disabled" ? "by_merchant" : null),
+      })
+      .where("id", "=", id)
+      .where("deleted_at", "is", null)
+      .returningAll()
+      .executeTakeFirstOrThrow(missing);
+    await audit(tx, `endpoint.${status ?? "changed"}`, row.url);
+    return present(row);
+  });
 }
 
 export function deleteReceiver(tenant: Tenant, id: string): Promise<void> {
   return inTransaction(tenant, async (tx) => {
-    await getReceiver(tx, id);
+    await audit(tx, "endpoint.deleted", (await getReceiver(tx, id)).url);
     await updateOwn(tx, "webhook_endpoints").set({ deleted_at: tx.app.clock.now() }).where("id", "=", id).execute();
     await tx.db.deleteFrom("private.webhook_secrets").where("endpoint_id", "=", id).execute();
   });
@@ -98,6 +110,7 @@ export function deleteReceiver(tenant: Tenant, id: string): Promise<void> {
 export function rotateSecret(tenant: Tenant, id: string): Promise<WebhookEndpointWithSecret> {
   return inTransaction(tenant, async (tx) => {
     const row = await existing(tx).where("id", "=", id).forNoKeyUpdate().executeTakeFirstOrThrow(missing);
+    await audit(tx, "endpoint.secret_rotated", row.url);
     return { ...present(row), secret: await issueSecret(tx, id) };
   });
 }

@@ -18,6 +18,11 @@ export const routes = {
   "PATCH /webhook_endpoints/{id}": async (shop) => ({ ...(await endpoint(shop)), body: { status: "disabled" } }),
   "DELETE /webhook_endpoints/{id}": endpoint,
   "POST /webhook_endpoints/{id}/rotate_secret": endpoint,
+  "POST /webhook_endpoints/{id}/test": endpoint,
+  "POST /webhook_endpoints/{id}/recover": async (shop) => ({
+    ...(await endpoint(shop)),
+    body: { since: "2026-01-01" },
+  }),
   "GET /webhook_deliveries": async (shop) => ({ listed: (await delivery(shop)).id }),
   "GET /webhook_deliveries/{id}": delivery,
   "POST /webhook_deliveries/{id}/replay": delivery,
@@ -30,6 +35,8 @@ export const actions = {
   deleteEndpointAction: { roles: BUILDERS, input: endpoint },
   revealSecretAction: { roles: BUILDERS, input: endpoint },
   rotateSecretAction: { roles: BUILDERS, input: endpoint },
+  sendTestEventAction: { roles: BUILDERS, input: endpoint },
+  recoverAction: { roles: BUILDERS, input: async (shop) => ({ ...(await endpoint(shop)), since: "2026-01-01" }) },
   replayAction: { roles: BUILDERS, input: delivery },
 };
 

@@ -1,16 +1,38 @@
 "use server";
 
 import { z } from "zod";
+import { invalid } from "@/lib/errors";
+import { exactText } from "@/lib/schemas/fields";
+import { confirmPassword } from "@/server/auth/confirm-password";
+import type { Member } from "@/server/auth/member";
 import { memberAction } from "@/server/auth/member-action";
 import { byProvider } from "@/server/credentials/by-provider";
+import { testConnection } from "@/server/credentials/refusals";
 import { deleteCredentials, retireCredentials, saveCredentials } from "@/server/credentials/save";
+import { switchProvider } from "@/server/credentials/switch";
+
+const MAX_FILE_BYTES = 64 * 1024;
+const confirmed = byProvider.extend({ your_password: exactText(200).optional() });
+
+/** Whoever finds a signed-in browser must not be able to redirect the money. */
+async function confirmIfLive({ tenant, user }: Member, password: string | undefined): Promise<void> {
+  if (tenant.mode === "live") await confirmPassword(user, password);
+}
+
+async function asText(name: string, value: unknown): Promise<unknown> {
+  if (!(value instanceof File)) return value;
+  if (value.size > MAX_FILE_BYTES) throw invalid(name, `${name} is larger than 64 KiB, which no certificate file is.`);
+  return Buffer.from(await value.arrayBuffer()).toString("base64");
+}
 
 export const saveCredentialsAction = memberAction(
   "manage_credentials",
-  byProvider.loose(),
-  async ({ tenant }, { provider, ...fields }) => {
-    const known = Object.entries(fields).filter(([name]) => name in provider.credentialFields.shape);
-    await saveCredentials(tenant, provider, Object.fromEntries(known));
+  confirmed.loose(),
+  async (member, { provider, your_password, ...form }) => {
+    await confirmIfLive(member, your_password);
+    const input: Record<string, unknown> = {};
+    for (const name of Object.keys(provider.credentialFields.shape)) input[name] = await asText(name, form[name]);
+    await saveCredentials(member.tenant, provider, input);
     return { notice: "Saved. New payments use these credentials." };
   },
 );
@@ -26,9 +48,24 @@ export const useSimulatorAction = memberAction(
 
 export const deleteCredentialsAction = memberAction(
   "manage_credentials",
-  byProvider,
-  async ({ tenant }, { provider }) => {
-    await deleteCredentials(tenant, provider);
+  confirmed,
+  async (member, { provider, your_password }) => {
+    await confirmIfLive(member, your_password);
+    await deleteCredentials(member.tenant, provider);
     return {};
   },
 );
+
+export const switchProviderAction = memberAction(
+  "manage_credentials",
+  byProvider.extend({ to: z.enum(["on", "off"]) }),
+  async ({ tenant }, { provider, to }) => {
+    await switchProvider(tenant, provider, to);
+    return {};
+  },
+);
+
+export const testConnectionAction = memberAction("manage_credentials", byProvider, async ({ tenant }, { provider }) => {
+  await testConnection(tenant, provider);
+  return { notice: `${provider.label} accepts these credentials.` };
+});

@@ -5,7 +5,13 @@ import { PageHeader } from "@/components/ui/page-header";
 import { pageMember } from "@/server/auth/member";
 import { describeProviders } from "@/server/credentials/describe";
 import type { DashboardProps } from "@/server/dashboard/props";
-import { deleteCredentialsAction, saveCredentialsAction, useSimulatorAction } from "./actions";
+import {
+  deleteCredentialsAction,
+  saveCredentialsAction,
+  switchProviderAction,
+  testConnectionAction,
+  useSimulatorAction,
+} from "./actions";
 
 export const metadata: Metadata = { title: "Providers" };
 
@@ -17,7 +23,13 @@ const LEADS = {
 export default async function Providers({ params }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params);
   const { mode } = member.tenant;
-  const actions = { save: saveCredentialsAction, remove: deleteCredentialsAction, useSimulator: useSimulatorAction };
+  const actions = {
+    save: saveCredentialsAction,
+    remove: deleteCredentialsAction,
+    useSimulator: useSimulatorAction,
+    switch: switchProviderAction,
+    test: testConnectionAction,
+  };
   return (
     <>
       <PageHeader title="Providers" lead={LEADS[mode]} />

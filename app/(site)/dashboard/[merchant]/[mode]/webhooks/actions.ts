@@ -4,9 +4,8 @@ import { redirect } from "next/navigation";
 import { z } from "zod";
 import type { FormState } from "@/lib/form-state";
 import { dashboardPath } from "@/lib/paths";
-import { webhookEndpointInput } from "@/lib/schemas/webhook";
+import { recoveryInput, webhookEndpointInput } from "@/lib/schemas/webhook";
 import { byId, memberAction } from "@/server/auth/member-action";
-import { replayDelivery } from "@/server/webhooks/deliveries";
 import {
   createReceiver,
   deleteReceiver,
@@ -14,6 +13,7 @@ import {
   rotateSecret,
   updateReceiver,
 } from "@/server/webhooks/receivers";
+import { recoverFailures, replayDelivery, sendTestEvent } from "@/server/webhooks/resend";
 
 function showSecret(value: string): FormState {
   return { reveal: { label: "The signing secret. Your server checks each webhook with it.", value } };
@@ -60,3 +60,16 @@ export const replayAction = memberAction("manage_integration", byId, async ({ te
   await replayDelivery(tenant, id);
   return { notice: "Queued to be sent again." };
 });
+
+export const sendTestEventAction = memberAction("manage_integration", byId, async ({ tenant }, { id }) => {
+  redirect(dashboardPath(tenant, `/deliveries/${(await sendTestEvent(tenant, id)).id}`));
+});
+
+export const recoverAction = memberAction(
+  "manage_integration",
+  byId.extend(recoveryInput.shape),
+  async ({ tenant }, { id, since }) => {
+    const queued = await recoverFailures(tenant, id, since);
+    return { notice: queued === 0 ? "Nothing has failed since then." : `Queued to be sent again: ${queued}.` };
+  },
+);

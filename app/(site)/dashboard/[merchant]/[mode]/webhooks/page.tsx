@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { ActionForm } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
+import { DisabledNotice } from "@/components/webhooks/disabled-notice";
 import { EndpointFields } from "@/components/webhooks/endpoint-fields";
 import { EndpointTable } from "@/components/webhooks/endpoint-table";
 import { dashboardPath } from "@/lib/paths";
@@ -19,6 +20,9 @@ export default async function Webhooks({ params }: DashboardProps): Promise<Reac
   return (
     <>
       <PageHeader title="Webhooks" lead="We post each event to your server, signed, and retry until it answers 2xx." />
+      {data.map((endpoint) => (
+        <DisabledNotice key={endpoint.id} endpoint={endpoint} />
+      ))}
       <EndpointTable endpoints={data} basePath={dashboardPath(member.tenant)} />
       {member.may("manage_integration") && (
         <Card title="New endpoint">

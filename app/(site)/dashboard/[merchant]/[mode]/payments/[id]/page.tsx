@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { Attempts } from "@/components/payments/attempts";
 import { PaymentEvents } from "@/components/payments/payment-events";
 import { PaymentAlerts, PaymentFacts } from "@/components/payments/payment-facts";
+import { PaymentRefunds } from "@/components/refunds/payment-refunds";
 import { ActionButton, ConfirmButton } from "@/components/ui/action-button";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { StatusBadge } from "@/components/ui/badge";
@@ -13,6 +14,8 @@ import { pageMember, readOr404 } from "@/server/auth/member";
 import type { DashboardProps } from "@/server/dashboard/props";
 import { readStory } from "@/server/payments/story";
 import { PROVIDER_LABELS } from "@/server/providers/registry";
+import { cancelRefundAction, completeRefundAction, refundAction } from "../../refunds/actions";
+import { decideHoldAction } from "../../sandbox/actions";
 import { cancelPaymentAction, recheckAction } from "../actions";
 
 export const metadata: Metadata = { title: "Payment" };
@@ -20,7 +23,11 @@ export const metadata: Metadata = { title: "Payment" };
 export default async function PaymentPage({ params }: DashboardProps<{ id: string }>): Promise<ReactNode> {
   const member = await pageMember(params);
   const { id } = await params;
-  const { payment, log, events, deliveries } = await readOr404(member, id, (tenant) => readStory(tenant, id));
+  const { payment, log, events, deliveries, refunds, refundable, hasSimulatedHold } = await readOr404(
+    member,
+    id,
+    (tenant) => readStory(tenant, id),
+  );
   const isOpen = payment.status === "pending" || payment.status === "failed";
   return (
     <>
@@ -42,9 +49,30 @@ export default async function PaymentPage({ params }: DashboardProps<{ id: strin
             Its checkout closes. If the shopper is already at the provider and pays, the money is still recorded.
           </ConfirmButton>
         )}
+        {member.may("manage_payments") && hasSimulatedHold && (
+          <>
+            <ActionButton
+              action={decideHoldAction}
+              values={{ id, decision: "release" }}
+              label="Release"
+              look="primary"
+            />
+            <ActionButton action={decideHoldAction} values={{ id, decision: "reject" }} label="Reject" />
+          </>
+        )}
       </PageHeader>
       <PaymentAlerts payment={payment} />
       <PaymentFacts payment={payment} providers={PROVIDER_LABELS} />
+      <PaymentRefunds
+        paymentId={id}
+        refunds={refunds}
+        refundable={refundable}
+        actions={
+          member.may("refund")
+            ? { create: refundAction, complete: completeRefundAction, cancel: cancelRefundAction }
+            : undefined
+        }
+      />
       <Attempts attempts={payment.attempts} log={log} providers={PROVIDER_LABELS} />
       <PaymentEvents events={events} deliveries={deliveries} basePath={dashboardPath(member.tenant)} />
     </>

@@ -5,6 +5,7 @@ import { ActionForm } from "@/components/ui/action-form";
 import { StatusBadge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { Id } from "@/components/ui/copy";
+import { Field } from "@/components/ui/field";
 import { PageHeader } from "@/components/ui/page-header";
 import { DeliveryList } from "@/components/webhooks/delivery-list";
 import { DisabledNotice } from "@/components/webhooks/disabled-notice";
@@ -17,8 +18,10 @@ import { getReceiver } from "@/server/webhooks/receivers";
 import {
   deleteEndpointAction,
   editEndpointAction,
+  recoverAction,
   revealSecretAction,
   rotateSecretAction,
+  sendTestEventAction,
   switchEndpointAction,
 } from "../actions";
 
@@ -40,6 +43,7 @@ export default async function Endpoint({ params, searchParams }: DashboardProps<
       >
         {canManage && (
           <>
+            {isEnabled && <ActionButton action={sendTestEventAction} values={{ id }} label="Send test event" />}
             <ActionButton
               action={switchEndpointAction}
               values={{ id, status: isEnabled ? "disabled" : "enabled" }}
@@ -60,6 +64,17 @@ export default async function Endpoint({ params, searchParams }: DashboardProps<
       <DeliveryList feed={await FEEDS.deliveries(member, { ...(await searchParams), endpoint_id: id })} />
       {canManage && (
         <>
+          <Card title="Recover failures">
+            <ActionForm action={recoverAction} values={{ id }} submit="Send them again" look="plain">
+              <Field
+                name="since"
+                label="Failed since"
+                type="date"
+                help="Every delivery that failed from this day on."
+                required
+              />
+            </ActionForm>
+          </Card>
           <Card title="Signing secret">
             <div className="flex flex-wrap gap-2">
               <ActionButton action={revealSecretAction} values={{ id }} label="Reveal secret" />

@@ -1,0 +1,34 @@
+"use server";
+
+import { z } from "zod";
+import { text, typedRupees } from "@/lib/schemas/fields";
+import { refundCompletion } from "@/lib/schemas/refund";
+import { byId, memberAction } from "@/server/auth/member-action";
+import { cancelRefund, completeRefund } from "@/server/refunds/by-hand";
+import { createRefund } from "@/server/refunds/create";
+
+const refundForm = byId.extend({
+  attempt_id: text(64),
+  amount: typedRupees,
+  reason: text(500).optional(),
+  manual: z.stringbool().optional(),
+});
+
+export const refundAction = memberAction("refund", refundForm, async ({ tenant }, { id, ...input }) => {
+  await createRefund(tenant, { payment_id: id, ...input });
+  return { notice: "The refund is listed under Refunds." };
+});
+
+export const completeRefundAction = memberAction(
+  "refund",
+  byId.extend(refundCompletion.shape),
+  async ({ tenant }, { id, provider_reference }) => {
+    await completeRefund(tenant, id, provider_reference);
+    return {};
+  },
+);
+
+export const cancelRefundAction = memberAction("refund", byId, async ({ tenant }, { id }) => {
+  await cancelRefund(tenant, id);
+  return {};
+});

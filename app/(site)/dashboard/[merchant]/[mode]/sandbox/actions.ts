@@ -1,0 +1,30 @@
+"use server";
+
+import { z } from "zod";
+import { formatDateTime } from "@/lib/dates";
+import { advanceInput } from "@/lib/schemas/sandbox";
+import { byId, memberAction } from "@/server/auth/member-action";
+import { advanceClock } from "@/server/sandbox/clock";
+import { decideHold } from "@/server/sandbox/holds";
+import { resetSandbox } from "@/server/sandbox/reset";
+
+const advanceForm = z.object({ seconds: z.coerce.number().pipe(advanceInput.shape.seconds) });
+
+export const advanceClockAction = memberAction("manage_integration", advanceForm, async ({ tenant }, { seconds }) => {
+  const { now } = await advanceClock(tenant, seconds);
+  return { notice: `It is now ${formatDateTime(now)} in test mode, and all that fell due has run.` };
+});
+
+export const resetSandboxAction = memberAction("manage_integration", z.object({}), async ({ tenant }) => {
+  await resetSandbox(tenant);
+  return { notice: "Test mode is empty again." };
+});
+
+export const decideHoldAction = memberAction(
+  "manage_payments",
+  byId.extend({ decision: z.enum(["release", "reject"]) }),
+  async ({ tenant }, { id, decision }) => {
+    await decideHold(tenant, id, decision);
+    return {};
+  },
+);

@@ -1,0 +1,64 @@
+import type { ReactNode } from "react";
+import { ActionForm } from "@/components/ui/action-form";
+import { Id } from "@/components/ui/copy";
+import { Facts } from "@/components/ui/facts";
+import { Field, TextArea } from "@/components/ui/field";
+import type { FormAction } from "@/lib/form-state";
+import type { ProviderSetup } from "@/lib/provider-setup";
+
+export function PasswordAgain(): ReactNode {
+  return (
+    <Field
+      name="your_password"
+      label="Your Bhuktani password"
+      type="password"
+      autoComplete="current-password"
+      help="Asked again, because this decides where the money goes."
+      required
+    />
+  );
+}
+
+function CredentialInput({ field: { input, ...labelled } }: { field: ProviderSetup["fields"][number] }): ReactNode {
+  switch (input) {
+    case "text":
+      return <Field {...labelled} autoComplete="off" spellCheck={false} />;
+    case "secret":
+      return <Field {...labelled} type="password" autoComplete="new-password" />;
+    case "secret_lines":
+      return <TextArea {...labelled} autoComplete="off" spellCheck={false} />;
+    case "file":
+      return <Field {...labelled} type="file" />;
+  }
+}
+
+export function CredentialsForm({
+  provider,
+  isLive,
+  action,
+}: {
+  provider: ProviderSetup;
+  isLive: boolean;
+  action: FormAction;
+}): ReactNode {
+  const { name, label, fields, returnUrls } = provider;
+  return (
+    <ActionForm action={action} values={{ provider: name }} submit={`Save ${label} credentials`}>
+      {returnUrls && (
+        <div className="flex flex-col gap-2 rounded-md bg-sunken p-3">
+          <p>{label} must register your two return addresses first. They are permanent, and the same in both modes.</p>
+          <Facts
+            rows={[
+              ["Success", <Id key="success" value={returnUrls.success} />],
+              ["Failure", <Id key="failure" value={returnUrls.failure} />],
+            ]}
+          />
+        </div>
+      )}
+      {fields.map((field) => (
+        <CredentialInput key={field.name} field={field} />
+      ))}
+      {isLive && <PasswordAgain />}
+    </ActionForm>
+  );
+}

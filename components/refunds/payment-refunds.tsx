@@ -1,0 +1,110 @@
+import type { ReactNode } from "react";
+import { ConfirmButton } from "@/components/ui/action-button";
+import { ActionForm } from "@/components/ui/action-form";
+import { StatusBadge } from "@/components/ui/badge";
+import { Card } from "@/components/ui/card";
+import { Id } from "@/components/ui/copy";
+import { Disclosure } from "@/components/ui/disclosure";
+import { Checkbox, Field } from "@/components/ui/field";
+import { formatDateTime } from "@/lib/dates";
+import type { FormAction } from "@/lib/form-state";
+import { formatRupees, toDecimalRupees } from "@/lib/money";
+import type { Refund, Refundable } from "@/lib/schemas/refund";
+import { humanize } from "@/lib/text";
+
+type Actions = Record<"create" | "complete" | "cancel", FormAction>;
+
+const ADVICE: Partial<Record<Refund["status"], string>> = {
+  pending: "We are waiting for the provider, and keep asking. Do not pay it back yourself.",
+  requires_action: "Send the money back to the shopper yourself, then record the transfer's reference here.",
+};
+
+function RefundRow({ refund, actions }: { refund: Refund; actions?: Actions }): ReactNode {
+  const { id, status, failure_code } = refund;
+  const notes = [
+    refund.reason,
+    refund.provider_reference,
+    failure_code && humanize(failure_code),
+    refund.failure_message,
+  ];
+  return (
+    <div className="flex flex-col gap-2 border-b px-4 py-3 last:border-0">
+      <p className="flex flex-wrap items-center gap-x-3 tabular-nums">
+        <strong className="font-medium">{formatRupees(refund.amount)}</strong>
+        <StatusBadge status={status} />
+        <span className="text-muted">{formatDateTime(refund.created_at)}</span>
+        <Id value={id} short />
+      </p>
+      <p className="text-muted wrap-anywhere empty:hidden">{notes.filter(Boolean).join(" · ")}</p>
+      {ADVICE[status] && <p>{ADVICE[status]}</p>}
+      {actions && status === "requires_action" && (
+        <div className="flex flex-wrap items-end justify-between gap-2">
+          <ActionForm action={actions.complete} values={{ id }} submit="Record as paid back">
+            <Field name="provider_reference" label="Transfer reference" autoComplete="off" required />
+          </ActionForm>
+          <ConfirmButton action={actions.cancel} values={{ id }} label="Withdraw" question="Withdraw this refund?">
+            Do this only if you have not paid it back.
+          </ConfirmButton>
+        </div>
+      )}
+    </div>
+  );
+}
+
+function RefundForm({
+  paymentId,
+  part,
+  action,
+}: {
+  paymentId: string;
+  part: Refundable;
+  action: FormAction;
+}): ReactNode {
+  return (
+    <div className="border-b px-4 py-3 last:border-0">
+      <Disclosure label={part.isDuplicate ? `Give back the duplicate (${part.code})` : "Refund this payment"}>
+        <ActionForm
+          key={part.left}
+          action={action}
+          values={{ id: paymentId, attempt_id: part.attemptId }}
+          submit="Refund"
+          look="danger"
+        >
+          <Field
+            name="amount"
+            label="Refund amount"
+            inputMode="decimal"
+            defaultValue={toDecimalRupees(part.left)}
+            help={`Up to ${formatRupees(part.left)}.`}
+            required
+          />
+          <Field name="reason" label="Reason" defaultValue={part.isDuplicate ? "Paid twice" : undefined} />
+          <p className="text-muted">{part.how}</p>
+          {part.canGoByApi && <Checkbox name="manual" label="I will pay it back myself" />}
+        </ActionForm>
+      </Disclosure>
+    </div>
+  );
+}
+
+interface Props {
+  paymentId: string;
+  refunds: Refund[];
+  refundable: Refundable[];
+  actions?: Actions;
+}
+
+export function PaymentRefunds({ paymentId, refunds, refundable, actions }: Props): ReactNode {
+  if (refunds.length === 0 && (!actions || refundable.length === 0)) return null;
+  return (
+    <Card title="Refunds" flush>
+      {refunds.toReversed().map((refund) => (
+        <RefundRow key={refund.id} refund={refund} actions={actions} />
+      ))}
+      {actions &&
+        refundable.map((part) => (
+          <RefundForm key={part.attemptId} paymentId={paymentId} part={part} action={actions.create} />
+        ))}
+    </Card>
+  );
+}

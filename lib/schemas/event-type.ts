@@ -1,0 +1,16 @@
+import { z } from "zod";
+
+export const eventType = z.enum([
+  "payment.succeeded",
+  "payment.failed",
+  "payment.on_hold",
+  "payment.expired",
+  "payment.canceled",
+  "payment.duplicate_paid",
+  "refund.succeeded",
+  "refund.failed",
+  "payout.succeeded",
+  "payout.failed",
+  "webhook_endpoint.test",
+]);
+export type EventType = z.infer<typeof eventType>;
