@@ -38,7 +38,13 @@ export type Mode = "live" | "test";
 
 export type PaymentStatus = "canceled" | "expired" | "failed" | "on_hold" | "partially_refunded" | "pending" | "refunded" | "succeeded";
 
+export type PayoutStatus = "failed" | "succeeded";
+
 export type ProviderEnvironment = "live" | "simulator" | "test";
+
+export type RefundExtent = "full" | "partial";
+
+export type RefundStatus = "failed" | "pending" | "requires_action" | "succeeded";
 
 export interface ApiKeys {
   created_at: Date;
@@ -76,6 +82,10 @@ export interface Attempts {
   credential_id: string | null;
   environment: ProviderEnvironment;
   failure_code: string | null;
+  /**
+   * @type Paisa | null
+   */
+  fee: Paisa | null;
   gave_up: Generated<boolean>;
   id: string;
   merchant_id: string;
@@ -91,7 +101,12 @@ export interface Attempts {
   provider: string;
   provider_handle: string | null;
   provider_reference: string | null;
+  provider_refunded: RefundExtent | null;
   provider_status: string | null;
+  /**
+   * @type Generated<Paisa>
+   */
+  refunded_amount: Generated<Paisa>;
   sent: Generated<boolean>;
   seq: Generated<number>;
   settled_by: CheckSource | null;
@@ -145,6 +160,12 @@ export interface Merchants {
   test_clock_offset_ms: Generated<number>;
 }
 
+export interface Milestones {
+  merchant_id: string;
+  mode: Mode;
+  step: string;
+}
+
 export interface Payments {
   /**
    * @type Paisa
@@ -196,6 +217,24 @@ export interface Payments {
   total_amount: Paisa;
 }
 
+export interface Payouts {
+  account_number: string;
+  account_title: string;
+  /**
+   * @type Paisa
+   */
+  amount: Paisa;
+  bank_code: string;
+  created_at: Date;
+  failure_code: string | null;
+  id: string;
+  merchant_id: string;
+  mode: Mode;
+  reference: string | null;
+  seq: Generated<number>;
+  status: PayoutStatus;
+}
+
 export interface PrivateApiKeyHashes {
   hash: Buffer;
   key_id: string;
@@ -244,11 +283,42 @@ export interface PrivateWorkerHeartbeats {
 export interface ProviderCredentials {
   account: string;
   created_at: Date;
+  expires_at: Date | null;
   id: string;
   merchant_id: string;
   mode: Mode;
   provider: string;
+  refused_at: Date | null;
   replaced_at: Date | null;
+}
+
+export interface ProvidersSwitchedOff {
+  merchant_id: string;
+  mode: Mode;
+  provider: string;
+}
+
+export interface Refunds {
+  /**
+   * @type Paisa
+   */
+  amount: Paisa;
+  attempt_id: string;
+  completed_at: Date | null;
+  created_at: Date;
+  failure_code: string | null;
+  failure_message: string | null;
+  id: string;
+  merchant_id: string;
+  mode: Mode;
+  next_try_at: Date | null;
+  payment_id: string;
+  provider: string;
+  provider_reference: string | null;
+  reason: string | null;
+  sends: Generated<number>;
+  seq: Generated<number>;
+  status: RefundStatus;
 }
 
 export interface WebhookDeliveries {
@@ -281,6 +351,7 @@ export interface WebhookEndpoints {
    * @type EventType[] | null
    */
   events: EventType[] | null;
+  failing_since: Date | null;
   id: string;
   merchant_id: string;
   mode: Mode;
@@ -313,7 +384,9 @@ export interface DB {
   events: Events;
   members: Members;
   merchants: Merchants;
+  milestones: Milestones;
   payments: Payments;
+  payouts: Payouts;
   "private.api_key_hashes": PrivateApiKeyHashes;
   "private.credential_secrets": PrivateCredentialSecrets;
   "private.idempotency_keys": PrivateIdempotencyKeys;
@@ -322,6 +395,8 @@ export interface DB {
   "private.webhook_secrets": PrivateWebhookSecrets;
   "private.worker_heartbeats": PrivateWorkerHeartbeats;
   provider_credentials: ProviderCredentials;
+  providers_switched_off: ProvidersSwitchedOff;
+  refunds: Refunds;
   webhook_deliveries: WebhookDeliveries;
   webhook_endpoints: WebhookEndpoints;
   webhook_tries: WebhookTries;
