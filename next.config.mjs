@@ -1,3 +1,19 @@
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import path from "node:path";
+
+/** Turbopack reads nothing outside its root, and an installed package's dependencies are links to folders elsewhere. */
+function rootWithDependencies() {
+  const here = import.meta.dirname;
+  const { dependencies } = JSON.parse(readFileSync(path.join(here, "package.json"), "utf8"));
+  const locations = Object.keys(dependencies)
+    .map((name) => path.join(here, "node_modules", name))
+    .filter(existsSync)
+    .map((link) => realpathSync(link));
+  let root = here;
+  while (locations.some((location) => path.relative(root, location).startsWith(".."))) root = path.dirname(root);
+  return root;
+}
+
 /** @type {import("next").NextConfig} */
 const config = {
   poweredByHeader: false,
@@ -5,7 +21,9 @@ const config = {
   skipTrailingSlashRedirect: true,
   // `npm run typecheck` does this, and a first start need not wait for it.
   typescript: { ignoreBuildErrors: true },
-  turbopack: { root: import.meta.dirname },
+  turbopack: { root: rootWithDependencies() },
+  // Separate builds of the same sources must pass for one, or a browser reloads on each change of web process.
+  generateBuildId: () => process.env.BHUKTANI_BUILD_ID ?? null,
 };
 
 export default config;

@@ -1,5 +1,15 @@
 import { spawn, spawnSync } from "node:child_process";
 
+// Read before any slow step, since npm may be killed during one.
+const parent = process.ppid;
+const isOrphaned = () => process.env.npm_lifecycle_event !== undefined && process.ppid !== parent;
+
+/** Ends this process with a message that names the fix. @param {string} message @returns {never} */
+export function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
 /**
  * Runs a set-up step, and ends this process if it fails.
  * @param {string} command @param {string[]} args @param {import("node:child_process").SpawnSyncOptions} options
@@ -16,14 +26,15 @@ export function runStep(command, args, options = {}) {
  * @param {string} command @param {string[]} args @param {Record<string, string>} env
  * @returns {Promise<never>}
  */
-export function runToEnd(command, args, env) {
+export function runToEnd(command, args, env, cwd = ".") {
+  if (isOrphaned()) process.exit(1);
   const child = spawn(command, args, {
+    cwd,
     stdio: ["inherit", "inherit", "inherit", "ipc"],
     env: { ...process.env, NEXT_TELEMETRY_DISABLED: "1", ...env },
   });
   for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"]))
     process.on(signal, () => child.kill(signal));
-  const parent = process.ppid;
-  if (process.env.npm_lifecycle_event) setInterval(() => process.ppid !== parent && child.kill("SIGTERM"), 250);
+  setInterval(() => isOrphaned() && child.kill("SIGTERM"), 250);
   return new Promise((_, reject) => child.on("error", reject).on("exit", (code) => process.exit(code ?? 1)));
 }

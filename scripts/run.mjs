@@ -1,26 +1,14 @@
 // What the npm scripts run. It needs only Node 20, and sets up whatever a task needs that is missing or stale.
 import { runToEnd } from "./processes.mjs";
-import { buildCli, buildWeb, bundle, install, pinnedNode, tool } from "./setup.mjs";
+import { buildCli, buildWeb, bundle, install, pinnedNode, runCli, tool } from "./setup.mjs";
 
 const [task, ...args] = process.argv.slice(2);
 
-/** @param {string[]} cliArgs @param {"production" | "development"} mode */
-function cli(cliArgs, mode = "production") {
-  buildCli();
-  return runToEnd(pinnedNode(), ["--enable-source-maps", "dist/cli.mjs", ...cliArgs], { NODE_ENV: mode });
-}
-
 /** @type {Record<string, () => unknown>} */
 const TASKS = {
-  start() {
-    buildWeb();
-    return cli(["start", ...args]);
-  },
-  dev: () => cli(["start", "--dev", ...args], "development"),
-  cli() {
-    if (args.includes("start")) buildWeb();
-    return cli(args);
-  },
+  start: () => runCli(["start", ...args]),
+  dev: () => runCli(["start", "--dev", ...args]),
+  cli: () => runCli(args),
   build() {
     buildCli();
     buildWeb();

@@ -8,7 +8,7 @@ import { listenCommand } from "./listen";
 import { masterKeyCommand } from "./master-key";
 import { merchantCommand } from "./merchant";
 import { wantsJson } from "./output";
-import { migrateCommand, startCommand, workerCommand } from "./start";
+import { buildCommand, migrateCommand, startCommand, workerCommand } from "./start";
 import { triggerCommand } from "./trigger";
 import { verifyEsewaCommand } from "./verify-esewa";
 
@@ -20,6 +20,7 @@ for (const command of [
   startCommand,
   workerCommand,
   migrateCommand,
+  buildCommand,
   merchantCommand,
   credentialsCommand,
   verifyEsewaCommand,

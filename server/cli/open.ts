@@ -9,7 +9,7 @@ import { withClient } from "@/server/db/client";
 import { migrate } from "@/server/db/migrate";
 import { finishRotation } from "@/server/embedded/rotate";
 import { secretsFile } from "@/server/embedded/secrets";
-import { openApp } from "@/server/open-app";
+import { type OpenApp, openApp } from "@/server/open-app";
 import { stopWith } from "./until-stopped";
 
 export type Resources = AsyncDisposableStack;
@@ -68,7 +68,7 @@ export async function openMigratedApp(
   resources: Resources,
   settings: Settings,
   purpose: "server" | "command",
-): ReturnType<typeof openApp> {
+): Promise<OpenApp & { backend: Backend }> {
   const backend = await openBackend(resources, settings, purpose);
   await migrate(backend.databaseUrl);
   if (!settings.outside && purpose === "server") await finishRotation(backend.databaseUrl, settings.dataDir);
@@ -78,7 +78,7 @@ export async function openMigratedApp(
   const opened = await openApp(settings, backend);
   resources.defer(opened.close);
   if (settings.outside) await warnOfOlderProcesses(opened.app, backend);
-  return opened;
+  return { ...opened, backend };
 }
 
 /** Runs a short command against the same data as the server, whether or not that is running. */

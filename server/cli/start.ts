@@ -1,6 +1,8 @@
 import { Command, Option } from "commander";
+import { PACKAGE_ROOT } from "@/server/config/package-root";
 import { localUrl, readSettings, type Settings } from "@/server/config/settings";
 import { SetupError } from "@/server/config/setup-error";
+import { listKeys, serverActionsKey } from "@/server/crypto/vault";
 import { migrate } from "@/server/db/migrate";
 import { isAuthUp } from "@/server/http/health";
 import { createDemoIfFirst, type Demo } from "@/server/merchants/demo";
@@ -43,7 +45,7 @@ export const startCommand = new Command("start")
     await using resources = new AsyncDisposableStack();
     const { listen } = await import("@/server/http/web-server");
     const web = await listen(settings);
-    const { app, work } = await openMigratedApp(resources, settings, "server");
+    const { app, work, backend } = await openMigratedApp(resources, settings, "server");
     resources.defer(web.close);
     if (!(await isAuthUp(app))) {
       throw new SetupError(
@@ -51,7 +53,8 @@ export const startCommand = new Command("start")
       );
     }
     const demo = await createDemoIfFirst(app);
-    await web.serve(app, { dev: options.dev ?? false });
+    const [masterKey = ""] = listKeys(backend.masterKeys);
+    await web.serve(app, { dev: options.dev ?? false, actionsKey: serverActionsKey(masterKey) });
     if (options.worker) await work();
     print(command, { url: settings.url, embedded: !settings.outside, demo }, welcome(settings, demo));
     await stopped;
@@ -76,3 +79,8 @@ export const migrateCommand = new Command("migrate")
     const applied = await migrate(databaseUrl);
     print(command, { applied }, [...applied.map((file) => `Applied ${file}`), "The schema is up to date."].join("\n"));
   });
+
+// The launcher builds whatever a command needs before it runs, so by now the work is done.
+export const buildCommand = new Command("build")
+  .description("build the web app ahead of the first start")
+  .action((_: object, command: Command) => print(command, { built: PACKAGE_ROOT }, `Built in ${PACKAGE_ROOT}.`));

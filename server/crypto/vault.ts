@@ -34,6 +34,11 @@ export function keyVersion(masterKey: string): string {
   return derive(masterKey, "version", 4).toString("hex");
 }
 
+/** What Next encrypts a server action's closure with. Every web process derives the same one. */
+export function serverActionsKey(masterKey: string): string {
+  return derive(masterKey, "server actions", 32).toString("base64");
+}
+
 /** A sealed value is `VERSION.base64url(iv, ciphertext, tag)`, where the version is the master key's fingerprint. */
 export function createVault(masterKeys: MasterKeys): Vault {
   const keys = new Map<string, Buffer>();

@@ -1,6 +1,6 @@
 import { type ChildProcess, execFileSync, type StdioOptions, spawn } from "node:child_process";
 import { existsSync, statSync } from "node:fs";
-import { chmod, chown, cp, lstat, mkdtemp, readFile, rename, rm } from "node:fs/promises";
+import { chmod, chown, cp, lstat, mkdtemp, readFile, rename, rm, symlink } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import path from "node:path";
@@ -19,6 +19,24 @@ function packageDirectory(): string {
     return path.resolve(createRequire(import.meta.url).resolve(name), "../..");
   } catch {
     throw new SetupError(`The embedded database needs the package ${name}. Install it, or run on a Supabase project.`);
+  }
+}
+
+/** npm packs no symbolic links. The package lists those of its libraries, and needs them where no install script ran. */
+async function linkLibraries(source: string): Promise<void> {
+  const list = await readFile(path.join(source, "native/pg-symlinks.json"), "utf8").catch(() => "[]");
+  for (const link of JSON.parse(list) as { source: string; target: string }[]) {
+    const target = path.join(source, link.target);
+    if (existsSync(target)) continue;
+    await symlink(path.relative(path.dirname(link.target), link.source), target).catch(
+      (error: NodeJS.ErrnoException) => {
+        if (error.code === "EEXIST") return;
+        throw new SetupError(
+          `The embedded database lacks its library links, and ${source} cannot be written. ` +
+            "As the user who installed it, run `node scripts/hydrate-symlinks.js` in that folder.",
+        );
+      },
+    );
   }
 }
 
@@ -51,6 +69,7 @@ async function sharedCopy(source: string): Promise<string> {
  */
 export async function createLauncher(): Promise<Launcher> {
   const source = packageDirectory();
+  await linkLibraries(source);
   const idOfNobody = (flag: string): number => Number(execFileSync("id", [flag, "nobody"]));
   const user = process.getuid?.() === 0 ? { uid: idOfNobody("-u"), gid: idOfNobody("-g") } : null;
   const installed = path.join(source, "native");

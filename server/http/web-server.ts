@@ -12,7 +12,7 @@ import { baseHeaders } from "./security-headers";
 
 export interface WebServer {
   /** Until this has finished, every request gets a 503. */
-  serve(app: App, options: { dev: boolean }): Promise<void>;
+  serve(app: App, options: { dev: boolean; actionsKey: string }): Promise<void>;
   /** Takes no new connections, and waits for the requests in hand. */
   close(): Promise<void>;
 }
@@ -26,7 +26,7 @@ function explainListenError(error: unknown, { host, port }: Settings): unknown {
   const code = error instanceof Error && "code" in error ? error.code : undefined;
   if (code === "EADDRINUSE") {
     return new SetupError(
-      `Port ${port} is already in use. Stop what is using it, or choose another: PORT=${port + 1} npm start`,
+      `Port ${port} is already in use. Stop what is using it, or choose another, as with PORT=${port + 1}.`,
     );
   }
   if (code === "EACCES") return new SetupError(`This user may not listen on port ${port}. Set PORT to 1024 or above.`);
@@ -53,7 +53,9 @@ export async function listen(settings: Settings): Promise<WebServer> {
   });
 
   return {
-    async serve(app, { dev }) {
+    async serve(app, { dev, actionsKey }) {
+      // In place of the public value that the build was made with.
+      process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY = actionsKey;
       provideApp(app);
       const site = next({ dev, dir: PACKAGE_ROOT, hostname: settings.host, port: settings.port, httpServer: server });
       await site.prepare();
