@@ -1,8 +1,11 @@
 import { existsSync, readFileSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
-import { listen } from "@/testing/servers";
+import { Webhook } from "standardwebhooks";
+import { providerNamed } from "@/server/providers/registry";
+import { openAccount } from "@/testing/accounts";
+import { listen, startProvider } from "@/testing/servers";
 import { actAtProvider, visit } from "@/testing/shopper";
-import { apiClient, expect, fillIn, heading, press, test } from "./support/fixtures";
+import { apiClient, expect, fillIn, heading, newMerchant, press, test } from "./support/fixtures";
 import { freshSettings, runCli, startInstance } from "./support/instance";
 
 let settings;
@@ -14,6 +17,14 @@ async function start(overrides = {}, flags = []) {
 }
 
 const pidFile = () => path.join(settings.BHUKTANI_DATA_DIR, "postgres/postmaster.pid");
+
+async function payByApi(api) {
+  const payment = await api("POST /payments", { amount: 500 });
+  await visit(
+    (await actAtProvider(await api(`POST /payments/${payment.id}/attempts`, { provider: "esewa" }), "pay")).location,
+  );
+  return payment;
+}
 
 test.beforeEach(async () => {
   settings = await freshSettings();
@@ -68,6 +79,77 @@ for (const killsPostgres of [false, true]) {
     expect(existsSync(pidFile())).toBe(false);
   });
 }
+
+test("a server whose Postgres is killed starts it again and carries on", async ({ shop }) => {
+  const server = await start();
+  const api = apiClient(server, server.demo.test_key);
+  await api("POST /webhook_endpoints", { url: shop.url });
+  process.kill(Number.parseInt(readFileSync(pidFile(), "utf8"), 10), "SIGKILL");
+  await server.waitFor(/embedded database stopped, and is running again/);
+
+  await payByApi(api);
+  expect((await shop.waitFor()).event.type).toBe("payment.succeeded");
+  expect(await server.stop()).toBe(0);
+  expect(existsSync(pidFile())).toBe(false);
+});
+
+test("SIGTERM finishes a request that is waiting on a provider, and a webhook that is being posted", async ({
+  shop,
+}) => {
+  await using resources = new AsyncDisposableStack();
+  const esewa = resources.adopt(await startProvider(providerNamed("esewa")), (stand) => stand.close());
+  const first = await start(esewa.env);
+  const { live: api, merchant_id } = await newMerchant(first);
+  const credentials = JSON.stringify(await openAccount("esewa", esewa.ledger, {}));
+  await first.cli(
+    ["credentials", "set", "--merchant", merchant_id, "--mode", "live", "--provider", "esewa"],
+    credentials,
+  );
+  await api("POST /webhook_endpoints", { url: shop.url, events: ["payment.canceled"] });
+
+  const [posting, asked, providerMayAnswer] = [1, 2, 3].map(() => Promise.withResolvers());
+  shop.respond = posting.resolve;
+  await api(`POST /payments/${(await api("POST /payments", { amount: 500 })).id}/cancel`);
+  const payment = await api("POST /payments", { amount: 500 });
+  await actAtProvider(await api(`POST /payments/${payment.id}/attempts`, { provider: "esewa" }), "pay_no_return");
+  esewa.interfere = (_request, answer) => {
+    asked.resolve();
+    return providerMayAnswer.promise.then(answer);
+  };
+  const synced = api(`POST /payments/${payment.id}/sync`);
+  const [webhook] = await Promise.all([posting.promise, asked.promise]);
+
+  const exited = first.stop("SIGTERM");
+  await first.waitFor(/stopping/);
+  providerMayAnswer.resolve();
+  expect((await synced).status).toBe("succeeded");
+  webhook.end("ok");
+  expect(await exited).toBe(0);
+
+  await start(esewa.env, ["--no-worker"]);
+  expect((await api("GET /webhook_deliveries")).data).toMatchObject([{ status: "succeeded" }]);
+  expect(shop.posts).toHaveLength(1);
+});
+
+test("the master key rotates under a running server, and the next start drops the old one", async ({ shop }) => {
+  const masterKeys = () => JSON.parse(readFileSync(path.join(settings.BHUKTANI_DATA_DIR, "secrets.json"))).master_keys;
+  const first = await start();
+  const [old] = masterKeys();
+  const api = apiClient(first, first.demo.test_key);
+  const { secret } = await api("POST /webhook_endpoints", { url: shop.url });
+  const payAndVerify = async () => {
+    const { id } = await payByApi(api);
+    const { body, headers } = await shop.waitFor(({ event }) => event.data.id === id);
+    expect(new Webhook(secret).verify(body, headers)).toMatchObject({ type: "payment.succeeded" });
+  };
+
+  expect(JSON.parse((await first.cli(["master-key", "rotate"])).stdout)).toMatchObject({ resealed: 1, retired: [] });
+  await payAndVerify();
+  await first.stop();
+  await start();
+  expect([masterKeys().length, masterKeys().includes(old)]).toEqual([1, false]);
+  await payAndVerify();
+});
 
 test("a taken port and a data folder in use each get a clear message", async () => {
   const squatter = await listen(() => {});

@@ -7,6 +7,7 @@ import { demoCommand } from "./demo";
 import { listenCommand } from "./listen";
 import { masterKeyCommand } from "./master-key";
 import { merchantCommand } from "./merchant";
+import { moveCommand } from "./move";
 import { wantsJson } from "./output";
 import { buildCommand, migrateCommand, startCommand, workerCommand } from "./start";
 import { triggerCommand } from "./trigger";
@@ -21,6 +22,7 @@ for (const command of [
   workerCommand,
   migrateCommand,
   buildCommand,
+  moveCommand,
   merchantCommand,
   credentialsCommand,
   verifyEsewaCommand,

@@ -1,5 +1,6 @@
 import type { App } from "@/server/app";
 import type { Backend } from "@/server/config/backend";
+import { assertSafeDatabaseUrl } from "@/server/config/database-url";
 import { readSettings, type Settings } from "@/server/config/settings";
 import { SetupError } from "@/server/config/setup-error";
 import { holdKeys, keyHolders } from "@/server/crypto/key-holders";
@@ -7,6 +8,7 @@ import { versionsInUse } from "@/server/crypto/sealed-rows";
 import { keyVersion, listKeys } from "@/server/crypto/vault";
 import { withClient } from "@/server/db/client";
 import { migrate } from "@/server/db/migrate";
+import { assertNotMoved } from "@/server/embedded/moved";
 import { finishRotation } from "@/server/embedded/rotate";
 import { secretsFile } from "@/server/embedded/secrets";
 import { type OpenApp, openApp } from "@/server/open-app";
@@ -14,7 +16,7 @@ import { stopWith } from "./until-stopped";
 
 export type Resources = AsyncDisposableStack;
 
-export async function assertReachable({ databaseUrl }: Backend): Promise<void> {
+async function assertReachable({ databaseUrl }: Backend): Promise<void> {
   const { rows } = await withClient(databaseUrl, (client) =>
     client.query("select to_regclass('auth.users') as users"),
   ).catch((error: NodeJS.ErrnoException) => {
@@ -34,9 +36,11 @@ export async function openBackend(
   purpose: "server" | "command",
 ): Promise<Backend> {
   if (settings.outside) {
+    assertSafeDatabaseUrl(settings.outside.databaseUrl, settings);
     await assertReachable(settings.outside);
     return settings.outside;
   }
+  assertNotMoved(settings.dataDir);
   const { openEmbedded } = await import("@/server/embedded/open");
   const embedded = await openEmbedded(settings, purpose, stopWith);
   resources.defer(embedded.stop);

@@ -10,6 +10,8 @@ import { openBackend, openMigratedApp } from "./open";
 import { print } from "./output";
 import { untilStopped } from "./until-stopped";
 
+const STOPPING = "stopping, once the work in hand is done";
+
 function welcome({ url, outside, dataDir }: Settings, demo: Demo | null): string {
   const lines = [`Bhuktani is ready at ${url}`];
   if (!outside) {
@@ -58,6 +60,7 @@ export const startCommand = new Command("start")
     if (options.worker) await work();
     print(command, { url: settings.url, embedded: !settings.outside, demo }, welcome(settings, demo));
     await stopped;
+    app.log.info(STOPPING);
   });
 
 export const workerCommand = new Command("worker")
@@ -65,10 +68,11 @@ export const workerCommand = new Command("worker")
   .action(async (_: object, command: Command) => {
     const stopped = untilStopped();
     await using resources = new AsyncDisposableStack();
-    const { work } = await openMigratedApp(resources, readSettings(process.env), "command");
+    const { app, work } = await openMigratedApp(resources, readSettings(process.env), "command");
     await work();
     print(command, { worker: "ready" }, "The worker is ready.");
     await stopped;
+    app.log.info(STOPPING);
   });
 
 export const migrateCommand = new Command("migrate")

@@ -5,6 +5,7 @@ import { check } from "@/lib/parse";
 import { isCidr, isLoopbackHost, LOOPBACK_CIDRS } from "@/server/http/addresses";
 import { type Backend, readOutsideBackend } from "./backend";
 import { type ProviderAddresses, readProviderAddresses } from "./provider-addresses";
+import { assertSafe } from "./safety";
 import { SetupError } from "./setup-error";
 
 export interface Settings {
@@ -21,6 +22,8 @@ export interface Settings {
   providerAddresses: ProviderAddresses;
   webhookAllowCidrs: string[];
   trustedProxies: string[];
+  /** Hosts beyond loopback that may be reached, or served, without TLS. */
+  plaintextHosts: string[];
   /** API requests a minute, for each merchant. */
   rateLimits: Record<Mode, number>;
   testDailyLimit: number;
@@ -46,6 +49,7 @@ const environment = z.object({
   BHUKTANI_MODES: commaList.pipe(z.array(modeSchema).min(1)).default([...MODES]),
   BHUKTANI_WEBHOOK_ALLOW_CIDRS: cidrs.optional(),
   BHUKTANI_TRUSTED_PROXIES: cidrs.default([]),
+  BHUKTANI_PLAINTEXT_HOSTS: commaList.default([]),
   BHUKTANI_RATE_LIMIT_LIVE: count.default(100),
   BHUKTANI_RATE_LIMIT_TEST: count.default(1000),
   BHUKTANI_TEST_DAILY_LIMIT: count.default(10_000),
@@ -74,7 +78,7 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
   // A server that listens beyond loopback has outside users, even when no one has told it its public address.
   const isLocalOnly = isLoopbackHost(values.BHUKTANI_URL ? new URL(url).hostname : values.HOST);
   const allowsLoopback = isLocalOnly && env.BHUKTANI_WEBHOOK_ALLOW_CIDRS === undefined;
-  return {
+  const settings: Settings = {
     port: values.PORT,
     host: values.HOST,
     url,
@@ -85,10 +89,13 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
     providerAddresses: readProviderAddresses(read, url),
     webhookAllowCidrs: values.BHUKTANI_WEBHOOK_ALLOW_CIDRS ?? (allowsLoopback ? LOOPBACK_CIDRS : []),
     trustedProxies: values.BHUKTANI_TRUSTED_PROXIES,
+    plaintextHosts: values.BHUKTANI_PLAINTEXT_HOSTS.map((host) => host.toLowerCase()),
     rateLimits: { live: values.BHUKTANI_RATE_LIMIT_LIVE, test: values.BHUKTANI_RATE_LIMIT_TEST },
     testDailyLimit: values.BHUKTANI_TEST_DAILY_LIMIT,
     logLevel: values.BHUKTANI_LOG_LEVEL,
   };
+  assertSafe(settings, read);
+  return settings;
 }
 
 /** Where the dashboard opens: test mode, unless this installation serves live mode alone. */

@@ -10,6 +10,7 @@ export interface SessionPlan {
   lock(client: pg.Client): Promise<void>;
   /** Runs before each try to reconnect. */
   revive?(): Promise<void>;
+  onBack?(): void;
   /** Hears why a try to reconnect failed, and answers true to stop trying. */
   giveUp?(error: unknown): boolean;
 }
@@ -40,7 +41,7 @@ export async function keepSession(plan: SessionPlan): Promise<Session> {
       try {
         await plan.revive?.();
         client = await connect();
-        return;
+        return plan.onBack?.();
       } catch (error) {
         if (plan.giveUp?.(error)) return;
         await delay(RECONNECT_EVERY_MS);

@@ -62,6 +62,7 @@ export async function openEmbedded(
       }
     },
     revive: postgres.revive,
+    onBack: () => console.error(`The embedded database stopped, and is running again. Its log is in ${dataDir}.`),
     giveUp(error) {
       if (!isSetupFailure(error)) return false;
       onLost(new SetupError(`The embedded database stopped, and could not be brought back. ${error.message}`));
