@@ -1,4 +1,5 @@
 import { spawn, spawnSync } from "node:child_process";
+import { writeSync } from "node:fs";
 
 // Read before any slow step, since npm may be killed during one.
 const parent = process.ppid;
@@ -11,13 +12,15 @@ export function fail(message) {
 }
 
 /**
- * Runs a set-up step, and ends this process if it fails.
+ * Runs a set-up step, and ends this process if it fails. Output that `options` holds back is shown only then.
  * @param {string} command @param {string[]} args @param {import("node:child_process").SpawnSyncOptions} options
  */
 export function runStep(command, args, options = {}) {
-  const { status, error } = spawnSync(command, args, { stdio: "inherit", ...options });
+  const { status, error, output } = spawnSync(command, args, { stdio: "inherit", ...options });
   if (error) throw error;
-  if (status !== 0) process.exit(status ?? 1);
+  if (status === 0) return;
+  for (const text of output) if (text) writeSync(2, text.toString());
+  process.exit(status ?? 1);
 }
 
 /**

@@ -90,9 +90,10 @@ export function buildCli() {
 
 export function buildWeb() {
   step("web", ".next/.stamp", WEB_SOURCES, () => {
-    console.error("Building…");
+    console.error("Building the web app. Later starts skip this…");
     tool("next/dist/bin/next", ["build"], {
-      stdio: ASIDE,
+      stdio: ["ignore", "pipe", "pipe"],
+      maxBuffer: Number.POSITIVE_INFINITY,
       env: {
         NODE_ENV: "production",
         NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: ACTION_ID_SALT,

@@ -8,14 +8,18 @@ import { listenCommand } from "./listen";
 import { masterKeyCommand } from "./master-key";
 import { merchantCommand } from "./merchant";
 import { moveCommand } from "./move";
-import { wantsJson } from "./output";
+import { print, wantsJson } from "./output";
 import { buildCommand, migrateCommand, startCommand, workerCommand } from "./start";
 import { triggerCommand } from "./trigger";
 import { verifyEsewaCommand } from "./verify-esewa";
 
 const program = new Command("bhuktani")
   .description("An open, self-hostable payment gateway for Nepal")
-  .option("--json", "print the result as one line of JSON");
+  .option("--json", "print the result as one line of JSON")
+  .hook("preAction", (self) => {
+    // Next and the embedded Auth write to the console, and a pipe that expects JSON must get nothing else.
+    if (wantsJson(self)) Object.assign(console, { log: console.error, info: console.error });
+  });
 
 for (const command of [
   startCommand,
@@ -40,7 +44,7 @@ try {
 } catch (error) {
   process.exitCode = 1;
   if (error instanceof SetupError || error instanceof AppError) {
-    if (wantsJson(program)) console.log(JSON.stringify({ error: { message: error.message } }));
+    if (wantsJson(program)) print(program, { error: { message: error.message } }, "");
     console.error(error.message);
   } else {
     console.error(error instanceof Error ? error.stack : error);

@@ -6,5 +6,5 @@ export function wantsJson(command: Command): boolean {
 
 /** Prints a command's result: one line of JSON with `--json`, and otherwise the text for people. */
 export function print(command: Command, result: object, text: string): void {
-  console.log(wantsJson(command) ? JSON.stringify(result) : text);
+  process.stdout.write(`${wantsJson(command) ? JSON.stringify(result) : text}\n`);
 }
