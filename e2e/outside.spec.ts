@@ -96,6 +96,10 @@ test("a move keeps the sign-in, the key and the webhook secret, and finishes a p
     stdout: expect.stringContaining("public.payments: 3"),
   });
   expect(await runCli(local, ["start"])).toMatchObject(refusal("has moved to a Supabase project"));
+  // The first poll falls due now, and not in 15 seconds.
+  await withClient(settings.DATABASE_URL, (client) =>
+    client.query("update attempts set next_poll_at = created_at where next_poll_at is not null"),
+  );
   const after = keep(await startInstance(settings));
   for (const type of ["payment.canceled", "payment.succeeded"]) {
     const { body, headers } = await shop.waitFor(({ event }) => event.type === type);
