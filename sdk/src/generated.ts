@@ -10,6 +10,15 @@ export const ROUTES = {
     "payments.attempts.create": {"method":"POST","path":"/payments/{id}/attempts","takesInput":true,"isList":false},
     "payments.sync": {"method":"POST","path":"/payments/{id}/sync","takesInput":false,"isList":false},
     "payments.cancel": {"method":"POST","path":"/payments/{id}/cancel","takesInput":false,"isList":false},
+    "refunds.create": {"method":"POST","path":"/refunds","takesInput":true,"isList":false},
+    "refunds.list": {"method":"GET","path":"/refunds","takesInput":true,"isList":true},
+    "refunds.get": {"method":"GET","path":"/refunds/{id}","takesInput":false,"isList":false},
+    "refunds.complete": {"method":"POST","path":"/refunds/{id}/complete","takesInput":true,"isList":false},
+    "refunds.cancel": {"method":"POST","path":"/refunds/{id}/cancel","takesInput":false,"isList":false},
+    "payouts.titleFetch": {"method":"POST","path":"/payouts/title_fetch","takesInput":true,"isList":false},
+    "payouts.create": {"method":"POST","path":"/payouts","takesInput":true,"isList":false},
+    "payouts.list": {"method":"GET","path":"/payouts","takesInput":true,"isList":true},
+    "payouts.get": {"method":"GET","path":"/payouts/{id}","takesInput":false,"isList":false},
     "events.list": {"method":"GET","path":"/events","takesInput":true,"isList":true},
     "events.follow": {"method":"GET","path":"/events/follow","takesInput":true,"isList":false},
     "events.get": {"method":"GET","path":"/events/{id}","takesInput":false,"isList":false},
@@ -19,9 +28,17 @@ export const ROUTES = {
     "webhookEndpoints.update": {"method":"PATCH","path":"/webhook_endpoints/{id}","takesInput":true,"isList":false},
     "webhookEndpoints.delete": {"method":"DELETE","path":"/webhook_endpoints/{id}","takesInput":false,"isList":false},
     "webhookEndpoints.rotateSecret": {"method":"POST","path":"/webhook_endpoints/{id}/rotate_secret","takesInput":false,"isList":false},
+    "webhookEndpoints.test": {"method":"POST","path":"/webhook_endpoints/{id}/test","takesInput":false,"isList":false},
+    "webhookEndpoints.recover": {"method":"POST","path":"/webhook_endpoints/{id}/recover","takesInput":true,"isList":false},
     "webhookDeliveries.list": {"method":"GET","path":"/webhook_deliveries","takesInput":true,"isList":true},
     "webhookDeliveries.get": {"method":"GET","path":"/webhook_deliveries/{id}","takesInput":false,"isList":false},
     "webhookDeliveries.replay": {"method":"POST","path":"/webhook_deliveries/{id}/replay","takesInput":false,"isList":false},
+    "sandbox.payments.pay": {"method":"POST","path":"/sandbox/payments/{id}/pay","takesInput":true,"isList":false},
+    "sandbox.payments.decide": {"method":"POST","path":"/sandbox/payments/{id}/decide","takesInput":true,"isList":false},
+    "sandbox.time.advance": {"method":"POST","path":"/sandbox/time/advance","takesInput":true,"isList":false},
+    "sandbox.reset": {"method":"POST","path":"/sandbox/reset","takesInput":false,"isList":false},
+    "sandbox.webhooks.list": {"method":"GET","path":"/sandbox/webhooks","takesInput":false,"isList":false},
+    "sandbox.webhooks.replay": {"method":"POST","path":"/sandbox/webhooks/{id}/replay","takesInput":false,"isList":false},
 };
 
 export interface Bhuktani {
@@ -40,6 +57,28 @@ export interface Bhuktani {
         sync(id: string, options?: RequestOptions): Promise<operations["payments.sync"]["responses"][200]["content"]["application/json"]>;
         /** Stop a payment from taking new attempts. `POST /payments/{id}/cancel` */
         cancel(id: string, options?: RequestOptions): Promise<operations["payments.cancel"]["responses"][200]["content"]["application/json"]>;
+    };
+    refunds: {
+        /** Refund a payment, in full or in part. `POST /refunds` */
+        create(input: NonNullable<operations["refunds.create"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["refunds.create"]["responses"][201]["content"]["application/json"]>;
+        /** List refunds. `GET /refunds` */
+        list(input?: operations["refunds.list"]["parameters"]["query"], options?: RequestOptions): List<operations["refunds.list"]["responses"][200]["content"]["application/json"]["data"][number]>;
+        /** Get a refund. `GET /refunds/{id}` */
+        get(id: string, options?: RequestOptions): Promise<operations["refunds.get"]["responses"][200]["content"]["application/json"]>;
+        /** Record that you have paid a refund back. `POST /refunds/{id}/complete` */
+        complete(id: string, input: NonNullable<operations["refunds.complete"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["refunds.complete"]["responses"][200]["content"]["application/json"]>;
+        /** Withdraw a refund that you have not paid back. `POST /refunds/{id}/cancel` */
+        cancel(id: string, options?: RequestOptions): Promise<operations["refunds.cancel"]["responses"][200]["content"]["application/json"]>;
+    };
+    payouts: {
+        /** Look up the name on a bank account. `POST /payouts/title_fetch` */
+        titleFetch(input: NonNullable<operations["payouts.titleFetch"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["payouts.titleFetch"]["responses"][200]["content"]["application/json"]>;
+        /** Make a test payout. `POST /payouts` */
+        create(input: NonNullable<operations["payouts.create"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["payouts.create"]["responses"][201]["content"]["application/json"]>;
+        /** List payouts. `GET /payouts` */
+        list(input?: operations["payouts.list"]["parameters"]["query"], options?: RequestOptions): List<operations["payouts.list"]["responses"][200]["content"]["application/json"]["data"][number]>;
+        /** Get a payout. `GET /payouts/{id}` */
+        get(id: string, options?: RequestOptions): Promise<operations["payouts.get"]["responses"][200]["content"]["application/json"]>;
     };
     events: {
         /** List events. `GET /events` */
@@ -62,6 +101,10 @@ export interface Bhuktani {
         delete(id: string, options?: RequestOptions): Promise<operations["webhookEndpoints.delete"]["responses"][200]["content"]["application/json"]>;
         /** Replace an endpoint's secret; the old one also signs for 24 hours. `POST /webhook_endpoints/{id}/rotate_secret` */
         rotateSecret(id: string, options?: RequestOptions): Promise<operations["webhookEndpoints.rotateSecret"]["responses"][200]["content"]["application/json"]>;
+        /** Send an endpoint a test event. `POST /webhook_endpoints/{id}/test` */
+        test(id: string, options?: RequestOptions): Promise<operations["webhookEndpoints.test"]["responses"][200]["content"]["application/json"]>;
+        /** Send again all that failed since a date. `POST /webhook_endpoints/{id}/recover` */
+        recover(id: string, input: NonNullable<operations["webhookEndpoints.recover"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["webhookEndpoints.recover"]["responses"][200]["content"]["application/json"]>;
     };
     webhookDeliveries: {
         /** List webhook deliveries. `GET /webhook_deliveries` */
@@ -70,6 +113,26 @@ export interface Bhuktani {
         get(id: string, options?: RequestOptions): Promise<operations["webhookDeliveries.get"]["responses"][200]["content"]["application/json"]>;
         /** Send a delivery again. `POST /webhook_deliveries/{id}/replay` */
         replay(id: string, options?: RequestOptions): Promise<operations["webhookDeliveries.replay"]["responses"][200]["content"]["application/json"]>;
+    };
+    sandbox: {
+        payments: {
+            /** Pay as the shopper, from the test wallet or with a test card. `POST /sandbox/payments/{id}/pay` */
+            pay(id: string, input?: NonNullable<operations["sandbox.payments.pay"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["sandbox.payments.pay"]["responses"][200]["content"]["application/json"]>;
+            /** Release or reject a payment that a simulator holds. `POST /sandbox/payments/{id}/decide` */
+            decide(id: string, input: NonNullable<operations["sandbox.payments.decide"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["sandbox.payments.decide"]["responses"][200]["content"]["application/json"]>;
+        };
+        time: {
+            /** Move the test clock ahead, and run all that falls due. `POST /sandbox/time/advance` */
+            advance(input: NonNullable<operations["sandbox.time.advance"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["sandbox.time.advance"]["responses"][200]["content"]["application/json"]>;
+        };
+        /** Clear test data, and put the test clock back. `POST /sandbox/reset` */
+        reset(options?: RequestOptions): Promise<operations["sandbox.reset"]["responses"][200]["content"]["application/json"]>;
+        webhooks: {
+            /** List the last 100 webhook deliveries. `GET /sandbox/webhooks` */
+            list(options?: RequestOptions): Promise<operations["sandbox.webhooks.list"]["responses"][200]["content"]["application/json"]>;
+            /** Send a test delivery again. `POST /sandbox/webhooks/{id}/replay` */
+            replay(id: string, options?: RequestOptions): Promise<operations["sandbox.webhooks.replay"]["responses"][200]["content"]["application/json"]>;
+        };
     };
 }
 
@@ -82,18 +145,26 @@ export type PaymentExpiredEvent = components["schemas"]["PaymentExpiredEvent"];
 export type PaymentCanceledEvent = components["schemas"]["PaymentCanceledEvent"];
 export type PaymentDuplicatePaidEvent = components["schemas"]["PaymentDuplicatePaidEvent"];
 export type RefundSucceededEvent = components["schemas"]["RefundSucceededEvent"];
+export type Refund = components["schemas"]["Refund"];
 export type RefundFailedEvent = components["schemas"]["RefundFailedEvent"];
 export type PayoutSucceededEvent = components["schemas"]["PayoutSucceededEvent"];
+export type Payout = components["schemas"]["Payout"];
 export type PayoutFailedEvent = components["schemas"]["PayoutFailedEvent"];
+export type WebhookEndpointTestEvent = components["schemas"]["WebhookEndpointTestEvent"];
+export type WebhookEndpoint = components["schemas"]["WebhookEndpoint"];
 export type ErrorCode = components["schemas"]["ErrorCode"];
 export type StartedAttempt = components["schemas"]["StartedAttempt"];
+export type AccountTitle = components["schemas"]["AccountTitle"];
 export type Event = components["schemas"]["Event"];
 export type FollowedEvents = components["schemas"]["FollowedEvents"];
 export type WebhookEndpointWithSecret = components["schemas"]["WebhookEndpointWithSecret"];
-export type WebhookEndpoint = components["schemas"]["WebhookEndpoint"];
 export type WebhookDelivery = components["schemas"]["WebhookDelivery"];
+export type TestClock = components["schemas"]["TestClock"];
 export type PaymentOutput = components["schemas"]["PaymentOutput"];
 export type AttemptOutput = components["schemas"]["AttemptOutput"];
+export type RefundOutput = components["schemas"]["RefundOutput"];
+export type PayoutOutput = components["schemas"]["PayoutOutput"];
+export type WebhookEndpointOutput = components["schemas"]["WebhookEndpointOutput"];
 
 export interface paths {
     "/payments": {
@@ -176,6 +247,139 @@ export interface paths {
         put?: never;
         /** Stop a payment from taking new attempts */
         post: operations["payments.cancel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/refunds": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List refunds */
+        get: operations["refunds.list"];
+        put?: never;
+        /** Refund a payment, in full or in part */
+        post: operations["refunds.create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/refunds/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a refund */
+        get: operations["refunds.get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/refunds/{id}/complete": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Record that you have paid a refund back */
+        post: operations["refunds.complete"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/refunds/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Withdraw a refund that you have not paid back */
+        post: operations["refunds.cancel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payouts/title_fetch": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Look up the name on a bank account
+         * @description A live key gets 400 `not_available_in_live`.
+         */
+        post: operations["payouts.titleFetch"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payouts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List payouts
+         * @description A live key gets 400 `not_available_in_live`.
+         */
+        get: operations["payouts.list"];
+        put?: never;
+        /**
+         * Make a test payout
+         * @description A live key gets 400 `not_available_in_live`.
+         */
+        post: operations["payouts.create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payouts/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a payout
+         * @description A live key gets 400 `not_available_in_live`.
+         */
+        get: operations["payouts.get"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -287,6 +491,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/webhook_endpoints/{id}/test": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Send an endpoint a test event */
+        post: operations["webhookEndpoints.test"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/webhook_endpoints/{id}/recover": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Send again all that failed since a date */
+        post: operations["webhookEndpoints.recover"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/webhook_deliveries": {
         parameters: {
             query?: never;
@@ -332,6 +570,126 @@ export interface paths {
         put?: never;
         /** Send a delivery again */
         post: operations["webhookDeliveries.replay"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/sandbox/payments/{id}/pay": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Pay as the shopper, from the test wallet or with a test card
+         * @description A live key gets 404 `not_found`.
+         */
+        post: operations["sandbox.payments.pay"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/sandbox/payments/{id}/decide": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Release or reject a payment that a simulator holds
+         * @description A live key gets 404 `not_found`.
+         */
+        post: operations["sandbox.payments.decide"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/sandbox/time/advance": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Move the test clock ahead, and run all that falls due
+         * @description A live key gets 404 `not_found`.
+         */
+        post: operations["sandbox.time.advance"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/sandbox/reset": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Clear test data, and put the test clock back
+         * @description A live key gets 404 `not_found`.
+         */
+        post: operations["sandbox.reset"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/sandbox/webhooks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the last 100 webhook deliveries
+         * @description A live key gets 404 `not_found`.
+         */
+        get: operations["sandbox.webhooks.list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/sandbox/webhooks/{id}/replay": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send a test delivery again
+         * @description A live key gets 404 `not_found`.
+         */
+        post: operations["sandbox.webhooks.replay"];
         delete?: never;
         options?: never;
         head?: never;
@@ -550,6 +908,23 @@ export interface webhooks {
         patch?: never;
         trace?: never;
     };
+    "webhook_endpoint.test": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Sent on request, to try an endpoint. Nothing was paid. */
+        post: operations["onWebhookEndpointTest"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export interface components {
     schemas: {
@@ -612,6 +987,24 @@ export interface components {
             /** @description The provider's own word at the last check. */
             provider_status: string | null;
             failure_code: string | null;
+            /** @description What the provider charged, where it says. */
+            fee: number | null;
+            refunded_amount: number;
+            /** @description What the provider says has gone back. */
+            provider_refunded: ("partial" | "full") | null;
+            /** @description Where the shopper goes on, while the attempt is pending. */
+            next_action: ({
+                /** @constant */
+                type: "form";
+                url: string;
+                fields: {
+                    [key: string]: string;
+                };
+            } | {
+                /** @constant */
+                type: "redirect";
+                url: string;
+            }) | null;
             /** @description A week of checks brought no clear answer. */
             needs_review: boolean;
             /** Format: date-time */
@@ -670,8 +1063,30 @@ export interface components {
             /** Format: date-time */
             timestamp: string;
             is_test: boolean;
-            /** @description The object as the API showed it when the event happened. */
-            data: components["schemas"]["Payment"];
+            data: components["schemas"]["Refund"];
+        };
+        Refund: {
+            id: string;
+            payment_id: string;
+            /** @description The attempt whose money goes back. */
+            attempt_id: string;
+            /**
+             * @description `requires_action`: pay it back yourself, then complete the refund.
+             * @enum {string}
+             */
+            status: "pending" | "requires_action" | "succeeded" | "failed";
+            is_test: boolean;
+            /** @constant */
+            currency: "NPR";
+            amount: number;
+            reason: string | null;
+            provider: string;
+            provider_reference: string | null;
+            failure_code: string | null;
+            failure_message: string | null;
+            /** Format: date-time */
+            created_at: string;
+            completed_at: string | null;
         };
         RefundFailedEvent: {
             id: string;
@@ -680,8 +1095,7 @@ export interface components {
             /** Format: date-time */
             timestamp: string;
             is_test: boolean;
-            /** @description The object as the API showed it when the event happened. */
-            data: components["schemas"]["Payment"];
+            data: components["schemas"]["Refund"];
         };
         PayoutSucceededEvent: {
             id: string;
@@ -690,8 +1104,23 @@ export interface components {
             /** Format: date-time */
             timestamp: string;
             is_test: boolean;
-            /** @description The object as the API showed it when the event happened. */
-            data: components["schemas"]["Payment"];
+            data: components["schemas"]["Payout"];
+        };
+        Payout: {
+            id: string;
+            /** @enum {string} */
+            status: "succeeded" | "failed";
+            /** @constant */
+            currency: "NPR";
+            amount: number;
+            bank_code: string;
+            account_number: string;
+            account_title: string;
+            is_test: boolean;
+            reference: string | null;
+            failure_code: string | null;
+            /** Format: date-time */
+            created_at: string;
         };
         PayoutFailedEvent: {
             id: string;
@@ -700,8 +1129,30 @@ export interface components {
             /** Format: date-time */
             timestamp: string;
             is_test: boolean;
-            /** @description The object as the API showed it when the event happened. */
-            data: components["schemas"]["Payment"];
+            data: components["schemas"]["Payout"];
+        };
+        WebhookEndpointTestEvent: {
+            id: string;
+            /** @constant */
+            type: "webhook_endpoint.test";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["WebhookEndpoint"];
+        };
+        WebhookEndpoint: {
+            id: string;
+            url: string;
+            /** @description Null stands for every type. */
+            events: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
+            /** @enum {string} */
+            status: "enabled" | "disabled";
+            disabled_reason: ("by_merchant" | "gone" | "failing") | null;
+            /** @description When its present run of failures began. */
+            failing_since: string | null;
+            is_test: boolean;
+            /** Format: date-time */
+            created_at: string;
         };
         Error: {
             error: {
@@ -726,11 +1177,11 @@ export interface components {
             /** @description The provider's own word at the last check. */
             provider_status: string | null;
             failure_code: string | null;
-            /** @description A week of checks brought no clear answer. */
-            needs_review: boolean;
-            /** Format: date-time */
-            created_at: string;
-            paid_at: string | null;
+            /** @description What the provider charged, where it says. */
+            fee: number | null;
+            refunded_amount: number;
+            /** @description What the provider says has gone back. */
+            provider_refunded: ("partial" | "full") | null;
             next_action: {
                 /** @constant */
                 type: "form";
@@ -743,8 +1194,19 @@ export interface components {
                 type: "redirect";
                 url: string;
             };
+            /** @description A week of checks brought no clear answer. */
+            needs_review: boolean;
+            /** Format: date-time */
+            created_at: string;
+            paid_at: string | null;
         };
-        Event: components["schemas"]["PaymentSucceededEvent"] | components["schemas"]["PaymentFailedEvent"] | components["schemas"]["PaymentOnHoldEvent"] | components["schemas"]["PaymentExpiredEvent"] | components["schemas"]["PaymentCanceledEvent"] | components["schemas"]["PaymentDuplicatePaidEvent"] | components["schemas"]["RefundSucceededEvent"] | components["schemas"]["RefundFailedEvent"] | components["schemas"]["PayoutSucceededEvent"] | components["schemas"]["PayoutFailedEvent"];
+        AccountTitle: {
+            bank_code: string;
+            account_number: string;
+            account_title: string;
+            is_test: boolean;
+        };
+        Event: components["schemas"]["PaymentSucceededEvent"] | components["schemas"]["PaymentFailedEvent"] | components["schemas"]["PaymentOnHoldEvent"] | components["schemas"]["PaymentExpiredEvent"] | components["schemas"]["PaymentCanceledEvent"] | components["schemas"]["PaymentDuplicatePaidEvent"] | components["schemas"]["RefundSucceededEvent"] | components["schemas"]["RefundFailedEvent"] | components["schemas"]["PayoutSucceededEvent"] | components["schemas"]["PayoutFailedEvent"] | components["schemas"]["WebhookEndpointTestEvent"];
         FollowedEvents: {
             /** @description The events that were committed since the cursor, oldest first. */
             data: components["schemas"]["Event"][];
@@ -757,32 +1219,22 @@ export interface components {
             id: string;
             url: string;
             /** @description Null stands for every type. */
-            events: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed")[] | null;
+            events: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
             /** @enum {string} */
             status: "enabled" | "disabled";
-            disabled_reason: ("by_merchant" | "gone") | null;
+            disabled_reason: ("by_merchant" | "gone" | "failing") | null;
+            /** @description When its present run of failures began. */
+            failing_since: string | null;
             is_test: boolean;
             /** Format: date-time */
             created_at: string;
             secret: string;
         };
-        WebhookEndpoint: {
-            id: string;
-            url: string;
-            /** @description Null stands for every type. */
-            events: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed")[] | null;
-            /** @enum {string} */
-            status: "enabled" | "disabled";
-            disabled_reason: ("by_merchant" | "gone") | null;
-            is_test: boolean;
-            /** Format: date-time */
-            created_at: string;
-        };
         WebhookDelivery: {
             id: string;
             event_id: string;
             /** @enum {string} */
-            event_type: "payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed";
+            event_type: "payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test";
             endpoint_id: string;
             url: string;
             payment_id: string | null;
@@ -809,6 +1261,12 @@ export interface components {
             next_try_at: string | null;
             /** Format: date-time */
             created_at: string;
+        };
+        TestClock: {
+            /** Format: date-time */
+            now: string;
+            /** @description How far test mode runs ahead of the real clock. */
+            offset_seconds: number;
         };
         AccessToken: {
             access_token: string;
@@ -876,11 +1334,82 @@ export interface components {
             /** @description The provider's own word at the last check. */
             provider_status: string | null;
             failure_code: string | null;
+            /** @description What the provider charged, where it says. */
+            fee: number | null;
+            refunded_amount: number;
+            /** @description What the provider says has gone back. */
+            provider_refunded: ("partial" | "full") | null;
+            /** @description Where the shopper goes on, while the attempt is pending. */
+            next_action: ({
+                /** @constant */
+                type: "form";
+                url: string;
+                fields: {
+                    [key: string]: string;
+                };
+            } | {
+                /** @constant */
+                type: "redirect";
+                url: string;
+            }) | null;
             /** @description A week of checks brought no clear answer. */
             needs_review: boolean;
             /** Format: date-time */
             created_at: string;
             paid_at: string | null;
+        };
+        RefundOutput: {
+            id: string;
+            payment_id: string;
+            /** @description The attempt whose money goes back. */
+            attempt_id: string;
+            /**
+             * @description `requires_action`: pay it back yourself, then complete the refund.
+             * @enum {string}
+             */
+            status: "pending" | "requires_action" | "succeeded" | "failed";
+            is_test: boolean;
+            /** @constant */
+            currency: "NPR";
+            amount: number;
+            reason: string | null;
+            provider: string;
+            provider_reference: string | null;
+            failure_code: string | null;
+            failure_message: string | null;
+            /** Format: date-time */
+            created_at: string;
+            completed_at: string | null;
+        };
+        PayoutOutput: {
+            id: string;
+            /** @enum {string} */
+            status: "succeeded" | "failed";
+            /** @constant */
+            currency: "NPR";
+            amount: number;
+            bank_code: string;
+            account_number: string;
+            account_title: string;
+            is_test: boolean;
+            reference: string | null;
+            failure_code: string | null;
+            /** Format: date-time */
+            created_at: string;
+        };
+        WebhookEndpointOutput: {
+            id: string;
+            url: string;
+            /** @description Null stands for every type. */
+            events: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
+            /** @enum {string} */
+            status: "enabled" | "disabled";
+            disabled_reason: ("by_merchant" | "gone" | "failing") | null;
+            /** @description When its present run of failures began. */
+            failing_since: string | null;
+            is_test: boolean;
+            /** Format: date-time */
+            created_at: string;
         };
     };
     responses: {
@@ -1334,13 +1863,375 @@ export interface operations {
             500: components["responses"]["Error500"];
         };
     };
+    "refunds.list": {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The id of the last object on the page before. */
+                starting_after?: string;
+                status?: "pending" | "requires_action" | "succeeded" | "failed";
+                payment_id?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["RefundOutput"][];
+                        has_more: boolean;
+                    };
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "refunds.create": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    payment_id: string;
+                    /** @description In paisa. Leave out for all that is left. */
+                    amount?: number | null;
+                    reason?: string | null;
+                    /** @description A `duplicate` attempt, to give that back in place of the payment. */
+                    attempt_id?: string | null;
+                    /** @description You will pay it back yourself, even where the provider could. */
+                    manual?: boolean | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RefundOutput"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            502: components["responses"]["Error502"];
+            504: components["responses"]["Error504"];
+        };
+    };
+    "refunds.get": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RefundOutput"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "refunds.complete": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The reference of the transfer with which you paid it back. */
+                    provider_reference: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RefundOutput"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "refunds.cancel": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RefundOutput"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "payouts.titleFetch": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    bank_code: string;
+                    account_number: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AccountTitle"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "payouts.list": {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The id of the last object on the page before. */
+                starting_after?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["PayoutOutput"][];
+                        has_more: boolean;
+                    };
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "payouts.create": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    bank_code: string;
+                    account_number: string;
+                    amount: number;
+                    reference?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PayoutOutput"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "payouts.get": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PayoutOutput"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
     "events.list": {
         parameters: {
             query?: {
                 limit?: number;
                 /** @description The id of the last object on the page before. */
                 starting_after?: string;
-                type?: "payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed";
+                type?: "payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test";
                 payment_id?: string;
             };
             header?: never;
@@ -1463,7 +2354,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        data: components["schemas"]["WebhookEndpoint"][];
+                        data: components["schemas"]["WebhookEndpointOutput"][];
                         has_more: boolean;
                     };
                 };
@@ -1491,7 +2382,7 @@ export interface operations {
                 "application/json": {
                     url: string;
                     /** @description Leave out for every type. */
-                    events?: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed")[] | null;
+                    events?: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
                 };
             };
         };
@@ -1541,7 +2432,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["WebhookEndpoint"];
+                    "application/json": components["schemas"]["WebhookEndpointOutput"];
                 };
             };
             400: components["responses"]["Error400"];
@@ -1604,7 +2495,7 @@ export interface operations {
                 "application/json": {
                     url?: string;
                     /** @description Leave out for every type. */
-                    events?: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed")[] | null;
+                    events?: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
                     /** @enum {string} */
                     status?: "enabled" | "disabled";
                 };
@@ -1621,7 +2512,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["WebhookEndpoint"];
+                    "application/json": components["schemas"]["WebhookEndpointOutput"];
                 };
             };
             400: components["responses"]["Error400"];
@@ -1660,6 +2551,91 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["WebhookEndpointWithSecret"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "webhookEndpoints.test": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookDelivery"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "webhookEndpoints.recover": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description A time, or a date in Kathmandu. */
+                    since: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        queued: number;
+                    };
                 };
             };
             400: components["responses"]["Error400"];
@@ -1783,6 +2759,262 @@ export interface operations {
             500: components["responses"]["Error500"];
         };
     };
+    "sandbox.payments.pay": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description Pays from the test wallet. */
+                    msisdn?: string;
+                    otp?: string;
+                    /** @description A test card's number. */
+                    card?: string;
+                    /**
+                     * @description Answers the card's 3-D Secure page.
+                     * @enum {string}
+                     */
+                    three_d_secure?: "pass" | "fail";
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaymentOutput"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            502: components["responses"]["Error502"];
+            504: components["responses"]["Error504"];
+        };
+    };
+    "sandbox.payments.decide": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @enum {string} */
+                    decision: "release" | "reject";
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaymentOutput"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            502: components["responses"]["Error502"];
+            504: components["responses"]["Error504"];
+        };
+    };
+    "sandbox.time.advance": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    seconds: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TestClock"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            502: components["responses"]["Error502"];
+            504: components["responses"]["Error504"];
+        };
+    };
+    "sandbox.reset": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @constant */
+                        reset: true;
+                    };
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "sandbox.webhooks.list": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["WebhookDelivery"][];
+                        has_more: boolean;
+                    };
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "sandbox.webhooks.replay": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookDelivery"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
     "oauth.token": {
         parameters: {
             query?: never;
@@ -1856,7 +3088,7 @@ export interface operations {
         requestBody?: never;
         responses: {
             /** @description To the payment's checkout. */
-            302: {
+            303: {
                 headers: {
                     Location: string;
                     [name: string]: unknown;
@@ -2215,6 +3447,42 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": components["schemas"]["PayoutFailedEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onWebhookEndpointTest: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WebhookEndpointTestEvent"];
             };
         };
         responses: {

@@ -7,6 +7,7 @@ const SAMPLES: Record<string, unknown> = {
   total_amount: 10_000,
   expires_in: 3600,
   seconds: 3600,
+  since: "2026-12-20",
   reference: "order-1042",
   return_url: "https://shop.example/thanks",
   url: "https://shop.example/webhooks",
@@ -14,7 +15,7 @@ const SAMPLES: Record<string, unknown> = {
   name: "Ilam tea",
   payment_id: "SBX-pay_…",
   account_number: "1234567890",
-  bank_code: "NABIL",
+  bank_code: "TEST",
   is_test: true,
 };
 /** Optional, but few real requests go without them. */

@@ -61,7 +61,7 @@ export function describeOtherRoutes(publicUrl: string): ZodOpenApiPathsObject {
           }),
         },
         responses: {
-          302: { description: "To the payment's checkout.", headers: z.object({ Location: z.string() }) },
+          303: { description: "To the payment's checkout.", headers: z.object({ Location: z.string() }) },
           "4XX": { description: "A page that says why the request was refused.", content: { "text/html": {} } },
         },
       },

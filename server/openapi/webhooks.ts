@@ -4,7 +4,7 @@ import { type EventType, eventObject, eventType } from "@/lib/schemas/event";
 import { ENDPOINTS } from "@/server/api/routes";
 import { camelCase } from "./names";
 
-const MEANINGS: Partial<Record<EventType, string>> = {
+const MEANINGS: Record<EventType, string> = {
   "payment.succeeded": "The provider took the money. Fulfil the order. Sent once for a payment.",
   "payment.failed": "The last attempt failed. The shopper may try again until the payment expires.",
   "payment.on_hold": "The provider is holding the money, or took another amount. Do not fulfil yet.",
@@ -15,6 +15,7 @@ const MEANINGS: Partial<Record<EventType, string>> = {
   "refund.failed": "The refund was refused or canceled, and no money moved.",
   "payout.succeeded": "The money reached the account.",
   "payout.failed": "The payout was refused, and no money moved.",
+  "webhook_endpoint.test": "Sent on request, to try an endpoint. Nothing was paid.",
 };
 
 const SIGNED_HEADERS = z.object({
@@ -39,7 +40,7 @@ export function describeWebhooks(): ZodOpenApiPathsObject {
       {
         post: {
           operationId: camelCase(`on_${type}`),
-          summary: MEANINGS[type] ?? type,
+          summary: MEANINGS[type],
           security: [],
           requestParams: { header: SIGNED_HEADERS },
           requestBody: { required: true, content: { "application/json": { schema: bodyOf(type) } } },
