@@ -6,8 +6,8 @@ import { pagePolicy } from "@/server/http/security-headers";
 
 export const config = {
   runtime: "nodejs",
-  // Pages only. The API, the callbacks and the simulators authenticate themselves and set no cookie.
-  matcher: "/((?!api/|callbacks|simulator/|_next/static/|icon.svg).*)",
+  // Pages only. The API, OAuth, the callbacks and the simulators authenticate themselves and set no cookie.
+  matcher: "/((?!api/|oauth/|\\.well-known/|callbacks|simulator/|_next/static/|icon.svg).*)",
 };
 
 /** Pages cannot write cookies, so an expiring sign-in is renewed here. Each page and action still checks who is asking. */

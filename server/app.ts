@@ -4,6 +4,8 @@ import type { Settings } from "@/server/config/settings";
 import type { Vault } from "@/server/crypto/vault";
 import type { DB } from "@/server/db/generated";
 import type { Queue } from "@/server/jobs/task";
+import type { RequestLog } from "@/server/request-log/writer";
+import type { Tracing } from "@/server/telemetry/tracing";
 
 export interface Clock {
   now(): Date;
@@ -23,6 +25,8 @@ export interface App {
   db: Kysely<DB>;
   clock: Clock;
   log: Logger;
+  tracing: Tracing;
+  requestLog: RequestLog;
   vault: Vault;
   queue: Queue;
   timeouts: Timeouts;

@@ -1,4 +1,3 @@
-import { pino } from "pino";
 import type { App, Clock, Timeouts } from "@/server/app";
 import type { Backend } from "@/server/config/backend";
 import type { Settings } from "@/server/config/settings";
@@ -6,6 +5,10 @@ import { createVault } from "@/server/crypto/vault";
 import { connectDatabase } from "@/server/db/connect";
 import { openQueue } from "@/server/jobs/queue";
 import { startWorker } from "@/server/jobs/worker";
+import { openRequestLog } from "@/server/request-log/writer";
+import { createLog } from "@/server/telemetry/log";
+import { logPageRequests } from "@/server/telemetry/page-requests";
+import { openTracing } from "@/server/telemetry/tracing";
 
 export interface OpenApp {
   app: App;
@@ -18,24 +21,15 @@ export interface OpenApp {
 const systemClock: Clock = { now: () => new Date() };
 const TIMEOUTS: Timeouts = { provider: 10_000, webhook: 15_000, simulatedHang: 30_000 };
 
-/** Postgres puts the failing row in an error's `detail`, so only these parts are logged. */
-function describeError(error: unknown): object {
-  if (!(error instanceof Error)) return { message: String(error) };
-  return {
-    type: error.name,
-    message: error.message,
-    code: "code" in error ? error.code : undefined,
-    stack: error.stack,
-  };
-}
-
 export async function openApp(
   settings: Settings,
   backend: Backend,
-  overrides: Partial<Pick<App, "clock" | "timeouts" | "log">> = {},
+  overrides?: Partial<Pick<App, "clock" | "timeouts" | "log">>,
 ): Promise<OpenApp> {
   // Standard error, so that a command's own output stays fit for a pipe.
-  const log = overrides.log ?? pino({ level: settings.logLevel, serializers: { err: describeError } }, process.stderr);
+  const log = overrides?.log ?? createLog(settings.logLevel, process.stderr);
+  // Only tests override, and they must not reach a collector that the developer's shell names.
+  const tracing = await openTracing(overrides ? {} : process.env, log);
   const vault = createVault(backend.masterKeys);
   const db = connectDatabase(backend.databaseUrl, log);
   const { boss, queue } = await openQueue(backend.databaseUrl, log);
@@ -43,6 +37,8 @@ export async function openApp(
     settings,
     db,
     log,
+    tracing,
+    requestLog: openRequestLog(db, log),
     vault,
     queue,
     auth: backend.auth,
@@ -50,6 +46,7 @@ export async function openApp(
     timeouts: TIMEOUTS,
     ...overrides,
   };
+  const stopLoggingPages = logPageRequests(app);
   let stopWorker: (() => Promise<void>) | undefined;
 
   return {
@@ -59,7 +56,8 @@ export async function openApp(
     },
     async close() {
       await stopWorker?.();
-      await boss.stop();
+      stopLoggingPages();
+      await Promise.all([app.requestLog.flush(), tracing.close(), boss.stop()]);
       await db.destroy();
     },
   };

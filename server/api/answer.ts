@@ -4,7 +4,11 @@ export interface ApiAnswer {
   status: number;
   /** JSON. */
   body: string;
+  /** HTML for a person, sent in place of `body`, which the request log still keeps. */
+  page?: string;
   headers?: Record<string, string>;
+  /** For the logs. */
+  errorCode?: string;
 }
 
 /** The one place where an error becomes an answer. Only an `AppError` may say what went wrong. */
@@ -23,5 +27,6 @@ export function errorAnswer(error: unknown, requestId: string): ApiAnswer {
     status: ERROR_STATUS[code],
     body: JSON.stringify({ error: { code, message, param: details.param ?? null, request_id: requestId } }),
     headers,
+    errorCode: code,
   };
 }

@@ -33,6 +33,11 @@ function sortedKeys(_key: string, value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
+/** The same for two inputs that differ only in the order of their fields. */
+export function hashOfInput(input: unknown): string {
+  return sha256(JSON.stringify(input, sortedKeys)).toString("base64url");
+}
+
 /** Says whether this request is the first. While another's transaction holds the key, the insert waits for it. */
 async function tryClaim(tenant: Tenant, { id, hash }: Claim): Promise<boolean> {
   const now = tenant.app.clock.now();
@@ -84,7 +89,7 @@ export async function once(
   }
   const claim: Claim = {
     id: sha256(`${tenant.merchantId} ${tenant.mode} ${request.key}`).toString("base64url"),
-    hash: sha256(JSON.stringify(request.identity, sortedKeys)).toString("base64url"),
+    hash: hashOfInput(request.identity),
   };
 
   // The key, the work and the answer commit together, so a crash leaves all three or none.

@@ -1,24 +1,38 @@
-import { MINUTE } from "@/lib/dates";
 import { AppError } from "@/lib/errors";
-import { newId } from "@/lib/ids";
 import { parse } from "@/lib/parse";
+import { missingScope } from "@/lib/schemas/key";
 import type { App } from "@/server/app";
-import { clientAddress } from "@/server/http/client-address";
-import { countUse, tooMany, type Usage } from "@/server/http/rate-limit";
-import { authenticate } from "@/server/keys/authenticate";
+import { admit, type Caller, findCaller } from "@/server/keys/authenticate";
+import { checkSignature, isSigned } from "@/server/signing/request-signature";
 import type { Tenant } from "@/server/tenant";
 import { type ApiAnswer, errorAnswer } from "./answer";
+import { bodyOf, countingFailures, countRequest, type Exchange, serveExchange } from "./exchange";
 import { once } from "./idempotency";
-import { parseJsonBody, parseQuery, readBody } from "./read-input";
-import { findEndpoint } from "./routes";
+import { parseJsonBody, parseQuery } from "./read-input";
+import { API_BASE, findEndpoint } from "./routes";
 
-const STRANGERS_REQUESTS_A_MINUTE = 300;
+async function authenticate(exchange: Exchange): Promise<Caller> {
+  const { app, request } = exchange;
+  const caller = await findCaller(app, request.headers.get("authorization"));
+  const { tenant, key } = caller;
+  exchange.owner = { merchantId: tenant.merchantId, mode: tenant.mode, keyId: key.id };
+  await admit(caller);
+  if (isSigned(request)) await checkSignature(tenant, request, await bodyOf(exchange));
+  else if (key.requires_signature) {
+    throw new AppError("signature_required", "This API key requires an RSA signature (RFC 9421) on every request.");
+  }
+  return caller;
+}
 
-async function dispatch(tenant: Tenant, request: Request, requestId: string): Promise<ApiAnswer> {
-  const url = new URL(request.url);
+async function dispatch({ tenant, scopes, key: apiKey }: Caller, exchange: Exchange): Promise<ApiAnswer> {
+  const { request, url, requestId } = exchange;
   const { endpoint, id } = findEndpoint(request.method, url.pathname);
+  exchange.route = API_BASE + endpoint.route.split(" ")[1];
   if (tenant.mode === "live" && endpoint.inLive) throw endpoint.inLive();
-  const sent = request.method === "GET" ? parseQuery(url.searchParams) : parseJsonBody(await readBody(request));
+  const missing = missingScope(scopes, endpoint.scope);
+  if (missing) throw new AppError("insufficient_scope", `This needs the scope ${missing}, which you do not have.`);
+
+  const sent = request.method === "GET" ? parseQuery(url.searchParams) : parseJsonBody(await bodyOf(exchange));
   const input = parse(endpoint.input, sent);
   const run = async (within: Tenant): Promise<ApiAnswer> => ({
     status: endpoint.status ?? 200,
@@ -27,43 +41,21 @@ async function dispatch(tenant: Tenant, request: Request, requestId: string): Pr
 
   const key = request.headers.get("idempotency-key");
   if (key === null || request.method !== "POST") return run(tenant);
-  return once(
-    tenant,
-    { key, requestId, identity: [endpoint.route, id, input], callsOut: endpoint.callsOut ?? false },
-    run,
-  );
-}
-
-function usageHeaders({ max, remaining, resetsAt }: Usage): Record<string, string> {
-  return {
-    "X-RateLimit-Limit": String(max),
-    "X-RateLimit-Remaining": String(remaining),
-    "X-RateLimit-Reset": String(Math.ceil(resetsAt.getTime() / 1000)),
-  };
+  // Else a short-lived API key could collect a lasting signing secret by repeating another key's request.
+  const asker = endpoint.scope === "signing_keys:write" ? [apiKey.id] : [];
+  const identity = [endpoint.route, id, input, ...asker];
+  return once(tenant, { key, requestId, identity, callsOut: endpoint.callsOut ?? false }, run);
 }
 
 /** Serves everything below `/api/v1`. */
-export async function serveApi(app: App, request: Request): Promise<Response> {
-  const requestId = newId("req");
-  const headers = { "Content-Type": "application/json", "Cache-Control": "no-store", "X-Request-Id": requestId };
-  const count = async (bucket: string, max: number): Promise<void> => {
-    const usage = await countUse({ app, db: app.db }, { bucket, max, windowMs: MINUTE });
-    Object.assign(headers, usageHeaders(usage));
-    if (usage.exceeded) throw tooMany(`requests: the limit is ${max} a minute`, usage);
-  };
-
-  let answer: ApiAnswer;
-  try {
-    const tenant = await authenticate(app, request.headers.get("authorization")).catch(async (error: unknown) => {
-      if (error instanceof AppError)
-        await count(`api-stranger:${clientAddress(request.headers)}`, STRANGERS_REQUESTS_A_MINUTE);
-      throw error;
-    });
-    await count(`api:${tenant.merchantId}:${tenant.mode}`, tenant.rateLimit);
-    answer = await dispatch(tenant, request, requestId);
-  } catch (err) {
-    if (!(err instanceof AppError)) app.log.error({ err, request_id: requestId }, "API request failed");
-    answer = errorAnswer(err, requestId);
-  }
-  return new Response(answer.body, { status: answer.status, headers: { ...headers, ...answer.headers } });
+export function serveApi(app: App, request: Request): Promise<Response> {
+  return serveExchange(app, request, {
+    async answer(exchange) {
+      const caller = await countingFailures(exchange, () => authenticate(exchange));
+      const { merchantId, mode, rateLimit } = caller.tenant;
+      await countRequest(exchange, `api:${merchantId}:${mode}`, rateLimit);
+      return dispatch(caller, exchange);
+    },
+    refuse: (error, { requestId }) => errorAnswer(error, requestId),
+  });
 }

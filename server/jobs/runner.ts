@@ -1,5 +1,6 @@
 import type { Job, PgBoss } from "pg-boss";
 import type { App } from "@/server/app";
+import { shortenIds } from "@/server/telemetry/log";
 import { loadTenant } from "@/server/tenant";
 import type { JobData } from "./queue";
 import type { Task } from "./task";
@@ -25,13 +26,31 @@ export function startRunner(app: App, boss: PgBoss, task: Task): Runner {
   const warn = (err: unknown): void => app.log.warn({ err, queue: task.queue }, "job queue error");
 
   async function run({ id, data }: Job<JobData>): Promise<void> {
-    try {
-      await task.run(await loadTenant(app, data), data.id);
-      await boss.complete(task.queue, id);
-    } catch (err) {
-      app.log.error({ err, queue: task.queue, id: data.id }, "job failed; the next sweep queues it again");
-      await boss.fail(task.queue, id).catch(warn);
-    }
+    const started = performance.now();
+    const facts = {
+      job_id: id,
+      queue: task.queue,
+      subject: shortenIds(data.id),
+      merchant_id: data.merchantId,
+      mode: data.mode,
+    };
+    await app.tracing.span({ name: `job ${task.queue}`, kind: "consumer" }, async (span) => {
+      span.note(facts);
+      const line = (): object => ({
+        ...facts,
+        trace_id: span.traceId,
+        duration_ms: Math.round(performance.now() - started),
+      });
+      try {
+        await task.run(await loadTenant(app, data), data.id);
+        await boss.complete(task.queue, id);
+        app.log.info(line(), "job");
+      } catch (err) {
+        span.fail();
+        app.log.error({ ...line(), err }, "job failed; the next sweep queues it again");
+        await boss.fail(task.queue, id).catch(warn);
+      }
+    });
   }
 
   async function takeOne(): Promise<boolean> {

@@ -21,28 +21,39 @@ export function connect(
   environment: ProviderEnvironment,
   credentials: Credentials,
 ): Connection {
-  const { settings, timeouts } = tenant.app;
+  const { settings, timeouts, tracing } = tenant.app;
   return {
     credentials,
     addresses: addressesOf(tenant, provider, environment),
     async call(url, init) {
       if (tenant.db.isTransaction) throw new Error("A provider must not be called inside a transaction.");
       const target = environment === "simulator" ? url.replace(settings.url, settings.internalUrl) : url;
-      try {
-        const response = await fetch(target, {
-          ...init,
-          redirect: "manual",
-          signal: AbortSignal.timeout(timeouts.provider),
-        });
-        const { bytes } = await readStart(response.body, MAX_REPLY_BYTES);
-        return {
-          status: response.status,
-          body: bytes.toString("utf8"),
-          location: response.headers.get("location") ?? undefined,
-        };
-      } catch (error) {
-        throw new ProviderUnreachable(describeNetworkError(error, timeouts.provider));
-      }
+      return tracing.span({ name: `provider ${provider.name}`, kind: "client" }, async (span) => {
+        try {
+          // The host alone, because a provider's query can hold a signature.
+          span.note({
+            provider: provider.name,
+            environment,
+            "http.request.method": init?.method ?? "GET",
+            "server.address": new URL(target).hostname,
+          });
+          const response = await fetch(target, {
+            ...init,
+            redirect: "manual",
+            signal: AbortSignal.timeout(timeouts.provider),
+          });
+          span.note({ "http.response.status_code": response.status });
+          if (response.status >= 500) span.fail();
+          const { bytes } = await readStart(response.body, MAX_REPLY_BYTES);
+          return {
+            status: response.status,
+            body: bytes.toString("utf8"),
+            location: response.headers.get("location") ?? undefined,
+          };
+        } catch (error) {
+          throw new ProviderUnreachable(describeNetworkError(error, timeouts.provider));
+        }
+      });
     },
   };
 }

@@ -1,20 +1,67 @@
 "use server";
 
 import { z } from "zod";
+import { DAY, HOUR } from "@/lib/dates";
+import type { FormState } from "@/lib/form-state";
 import { text } from "@/lib/schemas/fields";
+import { keyScopes, signingKeyInput } from "@/lib/schemas/key";
 import { byId, memberAction } from "@/server/auth/member-action";
-import { createKey, revokeKey } from "@/server/keys/manage";
+import { createKey, revokeKey, rollKey, setSignatureRule } from "@/server/keys/manage";
+import { createSigningKey, deleteSigningKey } from "@/server/signing/keys";
+
+const signatureRule = z.enum(["optional", "required"]);
+
+function shownOnce(noun: string, value: string): FormState {
+  return { reveal: { label: `Copy this ${noun} now. It is not shown again.`, value } };
+}
 
 export const createKeyAction = memberAction(
   "manage_integration",
-  z.object({ name: text(100).default("Secret key") }),
-  async ({ tenant }, input) => {
-    const { key } = await createKey(tenant, input);
-    return { reveal: { label: "Copy this key now. It is not shown again.", value: key } };
+  z.object({
+    name: text(100).default("Secret key"),
+    scopes: keyScopes.optional(),
+    days: z.coerce.number().int().min(1).max(365).optional(),
+    signature: signatureRule.optional(),
+  }),
+  async ({ tenant }, { name, scopes, days, signature }) => {
+    const settings = { name, scopes, lifeMs: days && days * DAY, requiresSignature: signature === "required" };
+    return shownOnce("key", (await createKey(tenant, settings)).key);
+  },
+);
+
+export const rollKeyAction = memberAction(
+  "manage_integration",
+  byId.extend({ overlap_hours: z.coerce.number().int().min(0).max(168) }),
+  async ({ tenant }, { id, overlap_hours }) =>
+    shownOnce("new key", (await rollKey(tenant, id, overlap_hours * HOUR)).key),
+);
+
+export const signatureRuleAction = memberAction(
+  "manage_integration",
+  byId.extend({ signature: signatureRule }),
+  async ({ tenant }, { id, signature }) => {
+    await setSignatureRule(tenant, id, signature === "required");
+    return {};
   },
 );
 
 export const revokeKeyAction = memberAction("manage_integration", byId, async ({ tenant }, { id }) => {
   await revokeKey(tenant, id);
+  return {};
+});
+
+export const addSigningKeyAction = memberAction(
+  "manage_integration",
+  z.object(signingKeyInput.shape),
+  async ({ tenant }, input) => {
+    const { id, secret } = await createSigningKey(tenant, input);
+    return secret
+      ? shownOnce("secret", secret)
+      : { reveal: { label: "The signing key was added. Its id is:", value: id } };
+  },
+);
+
+export const deleteSigningKeyAction = memberAction("manage_integration", byId, async ({ tenant }, { id }) => {
+  await deleteSigningKey(tenant, id);
   return {};
 });
