@@ -5,7 +5,9 @@ const REMOVED = "[removed]";
 
 /** A field whose whole value goes, whatever it holds. */
 const SECRET_NAME =
-  /secret|passw|card|otp|cv[cv]|token(?!_type)|private.?key|api.?key|authorization|pfx|(?<![a-z])m?pin(?![a-z])/i;
+  /secret|passw|card|cv[cv]|token(?!_type)|private.?key|api.?key|authorization|pfx|(?:otp|pin)(?=code|[^a-z]|$)/i;
+/** The same inside a text, which may itself be JSON, a form or an address. */
+const SECRET_ASSIGNMENT = new RegExp(`((?:${SECRET_NAME.source})[\\w"'\\\\]{0,20} ?[:=]).+`, "is");
 
 const SECRET_VALUES = [
   /(?:sk|at)_(?:test|live)_\w+|(?:whsec|sigsec)_[\w+/=]+/g,
@@ -26,7 +28,7 @@ export function redactText(text: string): string {
 }
 
 function redactValue(value: unknown): unknown {
-  if (typeof value === "string") return redactText(value);
+  if (typeof value === "string") return redactText(value).replace(SECRET_ASSIGNMENT, `$1${REMOVED}`);
   if (typeof value === "number") return Math.abs(value) < 1e12 ? value : REMOVED;
   if (typeof value !== "object" || value === null) return value;
   if (Array.isArray(value)) return value.map(redactValue);
@@ -47,9 +49,7 @@ function redactUnparsed(raw: string): string {
 
 export function redactBody(body: string): string {
   try {
-    const value: unknown = JSON.parse(body);
-    // A body that was encoded twice is one string, with the fields inside it.
-    return typeof value === "string" ? redactUnparsed(body) : JSON.stringify(redactValue(value));
+    return JSON.stringify(redactValue(JSON.parse(body)));
   } catch {
     return redactUnparsed(body);
   }
@@ -58,7 +58,7 @@ export function redactBody(body: string): string {
 /** The path and the query, decoded. */
 export function redactAddress({ pathname, searchParams }: URL): string {
   const query = [...searchParams].map(
-    ([name, value]) => `${redactText(name)}=${SECRET_NAME.test(name) ? REMOVED : redactText(value)}`,
+    ([name, value]) => `${redactText(name)}=${SECRET_NAME.test(name) ? REMOVED : redactValue(value)}`,
   );
   return redactText(percentDecode(pathname)) + (query.length > 0 ? `?${query.join("&")}` : "");
 }
