@@ -48,13 +48,17 @@ export type RefundStatus = "failed" | "pending" | "requires_action" | "succeeded
 
 export interface ApiKeys {
   created_at: Date;
+  expires_at: Date | null;
   id: string;
   last_four: string;
   last_used_at: Date | null;
   merchant_id: string;
   mode: Mode;
   name: string;
+  requires_signature: Generated<boolean>;
   revoked_at: Date | null;
+  rolled_at: Date | null;
+  scopes: string[] | null;
   seq: Generated<number>;
 }
 
@@ -235,6 +239,13 @@ export interface Payouts {
   status: PayoutStatus;
 }
 
+export interface PrivateAccessTokens {
+  expires_at: Date;
+  hash: Buffer;
+  key_id: string;
+  scopes: string[] | null;
+}
+
 export interface PrivateApiKeyHashes {
   hash: Buffer;
   key_id: string;
@@ -261,11 +272,29 @@ export interface PrivateRateCounters {
   resets_at: Date;
 }
 
+export interface PrivateSignedPayments {
+  jti: string;
+  merchant_id: string;
+  mode: Mode;
+  payment_id: string;
+  request_hash: string;
+}
+
+export interface PrivateSigningSecrets {
+  id: string;
+  sealed: string;
+}
+
 export interface PrivateSimulatorRecords {
   key: string;
   merchant_id: string;
   provider: string;
   value: Json;
+}
+
+export interface PrivateSpentSignatures {
+  expires_at: Date;
+  hash: Buffer;
 }
 
 export interface PrivateWebhookSecrets {
@@ -319,6 +348,37 @@ export interface Refunds {
   sends: Generated<number>;
   seq: Generated<number>;
   status: RefundStatus;
+}
+
+export interface RequestLogs {
+  client_address: string;
+  created_at: Date;
+  duration_ms: number;
+  error_code: string | null;
+  id: string;
+  idempotency_key: string | null;
+  key_id: string;
+  merchant_id: string;
+  method: string;
+  mode: Mode;
+  path: string;
+  request_body: string | null;
+  response_body: string | null;
+  seq: Generated<number>;
+  status: number;
+  user_agent: string | null;
+}
+
+export interface SigningKeys {
+  created_at: Date;
+  created_by: string;
+  expires_at: Date | null;
+  id: string;
+  merchant_id: string;
+  mode: Mode;
+  name: string | null;
+  public_key: string | null;
+  seq: Generated<number>;
 }
 
 export interface WebhookDeliveries {
@@ -387,16 +447,22 @@ export interface DB {
   milestones: Milestones;
   payments: Payments;
   payouts: Payouts;
+  "private.access_tokens": PrivateAccessTokens;
   "private.api_key_hashes": PrivateApiKeyHashes;
   "private.credential_secrets": PrivateCredentialSecrets;
   "private.idempotency_keys": PrivateIdempotencyKeys;
   "private.rate_counters": PrivateRateCounters;
+  "private.signed_payments": PrivateSignedPayments;
+  "private.signing_secrets": PrivateSigningSecrets;
   "private.simulator_records": PrivateSimulatorRecords;
+  "private.spent_signatures": PrivateSpentSignatures;
   "private.webhook_secrets": PrivateWebhookSecrets;
   "private.worker_heartbeats": PrivateWorkerHeartbeats;
   provider_credentials: ProviderCredentials;
   providers_switched_off: ProvidersSwitchedOff;
   refunds: Refunds;
+  request_logs: RequestLogs;
+  signing_keys: SigningKeys;
   webhook_deliveries: WebhookDeliveries;
   webhook_endpoints: WebhookEndpoints;
   webhook_tries: WebhookTries;
