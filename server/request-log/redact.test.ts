@@ -49,14 +49,14 @@ test.each([
   expect(redactBody(body)).not.toContain("654321");
 });
 
-test("no card number survives, however it is grouped and wherever it stands", () => {
+test("no card number survives, however it is grouped and wherever it stands", async () => {
   const cards = fc.tuple(fc.stringMatching(/^[3-6]\d{12,18}$/), fc.constantFrom("", " ", "-", ".", " - ", "\u00a0"));
-  fc.assert(
+  await fc.assert(
     fc.property(cards, ([digits, gap]) => {
       const card = digits.replace(/.{4}(?=.)/g, `$&${gap}`);
       const encoded = encodeURIComponent(card);
       const kept = [
-        ...[`{"n":"x${card}y"}`, `{"${card}":1}`, `{"n":[${digits}]}`, `{"n":"${card}`, `n=${encoded}`].map(redactBody),
+        ...[`{"n":"x${card}y"}`, `{"${card}":true}`, `{"n":[${digits}]}`, `{"n":"${card}`, `n=${encoded}`].map(redactBody),
         ...[`/${encoded}`, `/?n=${encoded}`, `/?${encoded}`].map((path) => redactAddress(new URL(path, "http://x"))),
       ];
       expect(kept.filter((text) => /\d/.test(text))).toEqual([]);
