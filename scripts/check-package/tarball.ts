@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 
 const UNWANTED_FILE =
-  /\.(test|spec)\.|^(e2e|testing|sdk|dist|node_modules)\/|(^|\/)\.(data|next|env|git|npmrc)|secrets\.json|\.(pem|pfx|log|tgz)$/;
+  /\.(test|spec)\.|^(e2e|testing|sdk|dist|node_modules)\/|(^|\/)\.(data|next|env|git|npmrc)|\/fixtures\/|secrets\.json|\.(pem|pfx|log|tgz)$/;
 const SECRET =
   /\b(sk_(live|test)|whsec|sb_secret)_[\w+/]{24}|PRIVATE KEY-----\s+\w{40}|"encryptionKey"|previewModeSigningKey/;
 

@@ -21,6 +21,8 @@ type Handler = (request: IncomingMessage, response: ServerResponse) => void;
 
 /** Longer than the slowest request, a call to a provider that hangs. */
 const DRAIN_MS = 20_000;
+/** Longer than the minute for which proxies reuse a connection, or they would send a request down one that we closed. */
+const KEEP_ALIVE_MS = 65_000;
 
 function explainListenError(error: unknown, { host, port }: Settings): unknown {
   const code = error instanceof Error && "code" in error ? error.code : undefined;
@@ -48,6 +50,7 @@ export async function listen(settings: Settings): Promise<WebServer> {
     response.setHeaders(headers);
     responses.run(response, () => handle(request, response));
   });
+  server.keepAliveTimeout = KEEP_ALIVE_MS;
   await once(server.listen(settings.port, settings.host), "listening").catch((error: unknown) => {
     throw explainListenError(error, settings);
   });
