@@ -27,12 +27,16 @@ const LIMITS = {
     return { max: 100, isRefused };
   },
   async attempts(page, instance) {
-    const { checkout_url } = await (await newMerchant(instance)).test("POST /payments", { amount: 500 });
-    const post = await formAt(page, checkout_url, "Pay with eSewa");
-    return {
-      max: 120,
-      isRefused: async (headers) => (await post(headers)).headers.get("location").includes("rate_limited"),
-    };
+    // Several payments, so that none meets its own limit.
+    const merchant = await newMerchant(instance);
+    const posts = [];
+    while (posts.length < 8) {
+      const { checkout_url } = await merchant.test("POST /payments", { amount: 500 });
+      posts.push(await formAt(page, checkout_url, "Pay with eSewa"));
+    }
+    const isRefused = async (headers, count) =>
+      (await posts[count % posts.length](headers)).headers.get("location").includes("rate_limited");
+    return { max: 120, isRefused };
   },
 };
 
@@ -60,7 +64,7 @@ for (const trusted of ["", "127.0.0.1"]) {
         }),
       );
       expect(refusals.filter(Boolean), name).toHaveLength(2);
-      expect(await isRefused({ "x-forwarded-for": "203.0.113.2" }, "another"), name).toBe(!trusted);
+      expect(await isRefused({ "x-forwarded-for": "203.0.113.2" }, max + 2), name).toBe(!trusted);
     }
   });
 }

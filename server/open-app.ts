@@ -6,6 +6,7 @@ import { connectDatabase } from "@/server/db/connect";
 import { openQueue } from "@/server/jobs/queue";
 import { startWorker } from "@/server/jobs/worker";
 import { openRequestLog } from "@/server/request-log/writer";
+import { noteSentTargets } from "@/server/signing/sent-target";
 import { createLog } from "@/server/telemetry/log";
 import { logPageRequests } from "@/server/telemetry/page-requests";
 import { openTracing } from "@/server/telemetry/tracing";
@@ -46,7 +47,7 @@ export async function openApp(
     timeouts: TIMEOUTS,
     ...overrides,
   };
-  const stopLoggingPages = logPageRequests(app);
+  const watchers = [logPageRequests(app), noteSentTargets()];
   let stopWorker: (() => Promise<void>) | undefined;
 
   return {
@@ -56,7 +57,7 @@ export async function openApp(
     },
     async close() {
       await stopWorker?.();
-      stopLoggingPages();
+      for (const stop of watchers) stop();
       await Promise.all([app.requestLog.flush(), tracing.close(), boss.stop()]);
       await db.destroy();
     },

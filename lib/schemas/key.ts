@@ -10,11 +10,11 @@ export const apiScope = z.enum([
   "payouts:write",
   "payment_links:read",
   "payment_links:write",
-  "events:read",
   "webhooks:read",
   "webhooks:write",
   "signing_keys:read",
   "signing_keys:write",
+  "events:read",
   "sandbox",
 ]);
 export type ApiScope = z.infer<typeof apiScope>;

@@ -56,7 +56,9 @@ test("no card number survives, however it is grouped and wherever it stands", as
       const card = digits.replace(/.{4}(?=.)/g, `$&${gap}`);
       const encoded = encodeURIComponent(card);
       const kept = [
-        ...[`{"n":"x${card}y"}`, `{"${card}":true}`, `{"n":[${digits}]}`, `{"n":"${card}`, `n=${encoded}`].map(redactBody),
+        ...[`{"n":"x${card}y"}`, `{"${card}":true}`, `{"n":[${digits}]}`, `{"n":"${card}`, `n=${encoded}`].map(
+          redactBody,
+        ),
         ...[`/${encoded}`, `/?n=${encoded}`, `/?${encoded}`].map((path) => redactAddress(new URL(path, "http://x"))),
       ];
       expect(kept.filter((text) => /\d/.test(text))).toEqual([]);

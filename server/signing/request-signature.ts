@@ -9,6 +9,7 @@ import { sha256 } from "@/server/crypto/digest";
 import { selectOwn } from "@/server/db/scoped";
 import type { Tenant } from "@/server/tenant";
 import { isMadeBy } from "./rsa";
+import { sentTarget } from "./sent-target";
 
 const ALGORITHM = "rsa-v1_5-sha256";
 const WINDOW = 5 * MINUTE;
@@ -106,7 +107,7 @@ async function spend({ db }: Tenant, { base }: Signature, expiresAt: Date): Prom
 export async function checkSignature(tenant: Tenant, request: Request, body: Buffer): Promise<void> {
   const { settings, clock } = tenant.app;
   // The client signed our public address. Behind a proxy, the request's own host and scheme are something else.
-  const targetUri = request.url.replace(/^\w+:\/\/[^/]+/, () => settings.url);
+  const targetUri = settings.url + sentTarget(request);
   const signature = await readSignature(request, targetUri);
   const { base, bytes, parameters } = signature;
 
