@@ -1,4 +1,5 @@
 import type { Amounts, Paisa } from "./money";
+import type { Seller } from "./seller";
 
 export interface ProviderButton {
   name: string;
@@ -10,7 +11,7 @@ export interface ProviderButton {
 export interface Order {
   id: string;
   isTest: boolean;
-  merchantName: string;
+  seller: Seller;
   description: string | null;
   reference: string | null;
   amounts: Amounts;

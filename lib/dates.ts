@@ -21,3 +21,13 @@ export function formatDateTime(time: Date | string, precision: "minute" | "secon
 export function startOfKathmanduDay(day: string): Date {
   return after(new Date(`${day}T00:00:00Z`), -KATHMANDU_OFFSET);
 }
+
+/** The Kathmandu day, as YYYY-MM-DD, that an instant falls on. */
+export function kathmanduDay(time: Date | string): string {
+  return after(new Date(time), KATHMANDU_OFFSET).toISOString().slice(0, 10);
+}
+
+/** "20 Dec 2026". */
+export function formatDay(day: string): string {
+  return formatDateTime(startOfKathmanduDay(day)).replace(/,.*/, "");
+}

@@ -1,3 +1,6 @@
+/** Below the limit on a server action's body, in next.config.mjs. */
+export const MAX_UPLOAD_BYTES = 5 * 1024 * 1024;
+
 /** What a server action tells the form that called it. */
 export interface FormState {
   /** Said above the form's button. */

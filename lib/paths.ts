@@ -9,6 +9,10 @@ export function checkoutPath(paymentId: string): string {
   return `/pay/${paymentId}`;
 }
 
+export function linkPath(linkId: string): string {
+  return `/pay/link/${linkId}`;
+}
+
 export function handoffPath(paymentId: string, attemptId: string): string {
   return `${checkoutPath(paymentId)}/attempts/${attemptId}`;
 }

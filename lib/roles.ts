@@ -1,4 +1,25 @@
-export type Role = "owner" | "admin" | "developer" | "viewer";
+export const ROLES = ["owner", "admin", "developer", "viewer"] as const;
+export type Role = (typeof ROLES)[number];
+
+export const ROLE_POWERS: Record<Role, string> = {
+  owner: "Can do everything, and decides who else is an owner.",
+  admin: "Can do all that a developer can, refund, and change credentials, the profile and the team.",
+  developer: "Can create payments and links, and manage keys and webhooks.",
+  viewer: "Can look and export, and change nothing.",
+};
+
+export interface Teammate {
+  id: string;
+  email: string;
+  role: Role;
+}
+
+export interface Invitation {
+  id: string;
+  role: Role;
+  note: string | null;
+  expires_at: Date;
+}
 
 const ALLOWED = {
   read: ["owner", "admin", "developer", "viewer"],

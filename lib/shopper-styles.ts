@@ -17,6 +17,13 @@ a{color:var(--link)}
 .card,.stack{display:flex;flex-direction:column;gap:.75rem}
 .card{width:min(27rem,100% - 1.5rem);margin:clamp(.75rem,6vw - .6rem,4rem) auto 1rem;padding:clamp(1.25rem,5vw,2rem);gap:1rem;
 background:var(--card);border:1px solid var(--line);border-radius:14px}
+.hidden{position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)}
+.seller,.heading{display:flex;align-items:center;gap:.7rem;font-weight:600;font-size:1.05rem}
+.seller img{border-radius:8px;background:#fff}
+.lines.fine{font-size:.8rem}
+.complaint{margin-top:.2rem;color:var(--bad)}
+.poster h1{font-size:1.7rem}
+@media(scripting:none){.needs-script{display:none!important}}
 .muted{color:var(--muted)}
 .small{font-size:.875rem}
 .center{text-align:center}
@@ -34,8 +41,8 @@ font:inherit;font-weight:600;font-size:1.05rem;text-align:center;text-decoration
 .notice{padding:.7rem .9rem;border-radius:10px;background:var(--warn-bg);color:var(--warn);font-size:.925rem}
 .notice.good,.mark.good{background:var(--good-bg);color:var(--good)}
 .notice.bad,.mark.bad{background:var(--bad-bg);color:var(--bad)}
-.mark{display:grid;place-items:center;width:3rem;height:3rem;border-radius:50%;background:var(--warn-bg);color:var(--warn)}
+.mark{display:grid;flex:none;place-items:center;width:2.5rem;height:2.5rem;border-radius:50%;background:var(--warn-bg);color:var(--warn)}
 summary{padding:.5rem 0;color:var(--muted);font-size:.925rem;cursor:pointer}
 footer{padding:0 1rem 2rem;color:var(--muted);font-size:.8rem;text-align:center}
-@media print{body{background:none}.card{margin:1rem auto}.button,.no-print{display:none}}
+@media print{body{background:none}.card{width:15cm;margin:1rem auto}.button,.no-print{display:none}}
 `.replaceAll("\n", "");

@@ -7,11 +7,14 @@ import { withClient } from "@/server/db/client";
 import { migrate } from "@/server/db/migrate";
 import { openEmbedded } from "@/server/embedded/open";
 
-/** A migration names a column's type in a comment: `comment on column t.c is '@type Paisa'`. */
+/** A migration names the type of a column or a domain in a comment: `comment on column t.c is '@type Paisa'`. */
 const TYPED_COLUMNS = `
-  select relnamespace::regnamespace::text as schema, relname, attname, substring(description from '@type (.*)') as type
-  from pg_description join pg_class on pg_class.oid = objoid join pg_attribute on attrelid = objoid and attnum = objsubid
-  where description like '@type %'`;
+  select relnamespace::regnamespace::text as schema, relname, attname, coalesce(
+    substring(col_description(attrelid, attnum) from '@type (.*)'),
+    format(case when atthasdef then 'Generated<%s>' when attnotnull then '%s' else '%s | null' end, domain_type)) as type
+  from pg_attribute join pg_class on pg_class.oid = attrelid,
+    substring(obj_description(atttypid, 'pg_type') from '@type (.*)') as domain_type
+  where relkind = 'r' and (domain_type is not null or col_description(attrelid, attnum) like '@type %')`;
 
 const dataDir = await mkdtemp(path.join(tmpdir(), "bhuktani-types-"));
 const embedded = await openEmbedded({ dataDir, url: "http://127.0.0.1" }, "command");

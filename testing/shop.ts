@@ -90,8 +90,8 @@ export async function newShop(world, mode, existingId) {
       world.clock.set(after(end, -own.clockOffsetMs));
     },
     /** A signed-in member. Their `act(action, fields)` submits a dashboard form here. */
-    async member(role = "owner") {
-      const user = await newUser(world);
+    async member(role = "owner", existing = undefined) {
+      const user = existing ?? (await newUser(world));
       await world.app.db
         .insertInto("members")
         .values({ merchant_id: merchantId, user_id: user.userId, role, created_at: world.clock.now() })

@@ -11,7 +11,7 @@ import { openApp } from "@/server/open-app";
 import { PROVIDERS } from "@/server/providers/registry";
 import { serveRoutes } from "./routes";
 import { serveFetch, startProvider, startReceiver } from "./servers";
-import { newShop } from "./shop";
+import { newShop, newUser } from "./shop";
 
 async function copyDatabase() {
   const { superuserUrl, appUrl, secrets } = inject("postgres");
@@ -33,6 +33,8 @@ export function useWorld(env = {}) {
     logs: [],
     /** A new merchant in one mode, with a key. */
     shop: (mode = "test", merchantId = undefined) => newShop(world, mode, merchantId),
+    /** Someone who has signed up, and belongs to no merchant. */
+    user: () => newUser(world),
     async receiver() {
       const receiver = await startReceiver();
       resources.defer(receiver.close);

@@ -21,12 +21,12 @@ export function CheckoutPage({ t, order, stage, notice, pay }: Props): ReactNode
   const skipChoice = stage.skipChoice && !notice;
   const providers = skipChoice ? stage.providers.slice(0, 1) : stage.providers;
   return (
-    <Frame t={t} title={t.pay(order.merchantName)} isTest={order.isTest}>
+    <Frame t={t} title={t.pay(order.seller.name)} seller={order.seller} isTest={order.isTest}>
       <div>
-        <h1>{t.pay(order.merchantName)}</h1>
+        <h1 className="hidden">{t.pay(order.seller.name)}</h1>
+        <p className="total">{t.money(order.amounts.total)}</p>
         {order.description && <p className="muted">{order.description}</p>}
       </div>
-      <p className="total">{t.money(order.amounts.total)}</p>
       <AmountLines t={t} amounts={order.amounts} />
 
       {notice && (
@@ -58,7 +58,7 @@ export function CheckoutPage({ t, order, stage, notice, pay }: Props): ReactNode
       </form>
       {order.shopUrl && (
         <a className="small center" href={order.shopUrl}>
-          {t.cancel(order.merchantName)}
+          {t.cancel(order.seller.name)}
         </a>
       )}
       {order.isTest && (

@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import { LANGUAGES, type Language } from "@/lib/messages";
+import type { Seller } from "@/lib/seller";
+import { SellerDetails, SellerName } from "./seller";
 
 export interface FrameProps {
   t: Language;
@@ -9,18 +11,23 @@ export interface FrameProps {
 
 interface Props extends FrameProps {
   title: string;
+  seller?: Seller;
   isTest: boolean;
   children: ReactNode;
 }
 
-export function Frame({ t, search = "", title, isTest, children }: Props): ReactNode {
+export function Frame({ t, search = "", title, seller, isTest, children }: Props): ReactNode {
   const other = LANGUAGES[t.locale === "en" ? "ne" : "en"];
   const kept = search.replace(/[?&]lang=\w*/g, "").slice(1);
   return (
     <>
       <title>{title}</title>
       {isTest && <header className="test-banner">{t.testMode}</header>}
-      <main className="card">{children}</main>
+      <main className="card" style={seller?.color ? { borderTop: `6px solid ${seller.color}` } : undefined}>
+        {seller && <SellerName seller={seller} />}
+        {children}
+        {seller && <SellerDetails t={t} seller={seller} />}
+      </main>
       <footer className="no-print">
         {t.poweredBy} ·{" "}
         <a href={`?${kept && `${kept}&`}lang=${other.locale}`} lang={other.locale} hrefLang={other.locale}>
@@ -35,7 +42,7 @@ const MARKS = { good: "M5 12.5l4.5 4.5L19 7.5", bad: "M7 7l10 10M17 7L7 17", wai
 
 export function Heading({ tone, children }: { tone: keyof typeof MARKS; children: ReactNode }): ReactNode {
   return (
-    <>
+    <div className="heading">
       <div className={`mark ${tone}`}>
         <svg
           aria-hidden="true"
@@ -52,6 +59,6 @@ export function Heading({ tone, children }: { tone: keyof typeof MARKS; children
         </svg>
       </div>
       <h1>{children}</h1>
-    </>
+    </div>
   );
 }

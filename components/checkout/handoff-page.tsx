@@ -16,7 +16,7 @@ interface Props {
 /** A redirect cannot carry a signed form, so this page holds it. */
 export function HandoffPage({ t, order, provider, action, fields }: Props): ReactNode {
   return (
-    <Frame t={t} title={t.handoffTitle(provider.label)} isTest={order.isTest}>
+    <Frame t={t} title={t.handoffTitle(provider.label)} seller={order.seller} isTest={order.isTest}>
       <h1>{t.handoffTitle(provider.label)}</h1>
       <p className="total">{t.money(order.amounts.total)}</p>
       <p className="muted">{t.handoffAdvice(provider.label)}</p>

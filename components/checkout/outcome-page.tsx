@@ -39,21 +39,21 @@ function wordingOf(t: Language, merchant: string, stage: Exclude<Outcome, { name
 export function OutcomePage({ t, search, order, stage }: FrameProps & { order: Order; stage: Outcome }): ReactNode {
   const backToShop = order.shopUrl && (
     <a className="button" href={order.shopUrl}>
-      {t.backToShop(order.merchantName)}
+      {t.backToShop(order.seller.name)}
     </a>
   );
   if (stage.name === "paid") {
     return (
-      <Frame t={t} search={search} title={t.paidTitle} isTest={order.isTest}>
+      <Frame t={t} search={search} title={t.paidTitle} seller={order.seller} isTest={order.isTest}>
         <Receipt t={t} order={order} stage={stage} />
         {backToShop}
       </Frame>
     );
   }
 
-  const { tone, title, advice, retry } = wordingOf(t, order.merchantName, stage);
+  const { tone, title, advice, retry } = wordingOf(t, order.seller.name, stage);
   return (
-    <Frame t={t} search={search} title={title} isTest={order.isTest}>
+    <Frame t={t} search={search} title={title} seller={order.seller} isTest={order.isTest}>
       {stage.name === "waiting" && (
         <noscript>
           <meta httpEquiv="refresh" content={String(REFRESH_SECONDS)} />

@@ -11,7 +11,7 @@ export function ProblemPage({
 }: FrameProps & { problem: Problem; order?: Order }): ReactNode {
   const { title, advice } = t.problems[problem];
   return (
-    <Frame t={t} search={search} title={title} isTest={order?.isTest ?? false}>
+    <Frame t={t} search={search} title={title} seller={order?.seller} isTest={order?.isTest ?? false}>
       <Heading tone="bad">{title}</Heading>
       <p>{advice}</p>
       {order && (

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { formatBoth } from "@/lib/calendar";
 import type { Order, Stage } from "@/lib/checkout";
-import { formatDateTime } from "@/lib/dates";
 import type { Language } from "@/lib/messages";
 import { Heading } from "./frame";
 import { AmountLines, Lines } from "./lines";
@@ -19,15 +19,15 @@ export function Receipt({
       <Heading tone="good">{t.paidTitle}</Heading>
       <div>
         <p className="total">{t.money(order.amounts.total)}</p>
-        <p>{t.paidTo(order.merchantName)}</p>
+        <p>{t.paidTo(order.seller.name)}</p>
         {order.description && <p className="muted">{order.description}</p>}
       </div>
-      {stage.paidTwice && <p className="notice">{t.paidTwice(order.merchantName)}</p>}
+      {stage.paidTwice && <p className="notice">{t.paidTwice(order.seller.name)}</p>}
       <AmountLines t={t} amounts={order.amounts} />
       <Lines
         rows={[
           [t.refunded, stage.refunded > 0 ? t.money(stage.refunded) : null],
-          [t.paidOn, formatDateTime(stage.paidAt)],
+          [t.paidOn, formatBoth(stage.paidAt, t.locale)],
           [t.paidWith, stage.provider],
           [t.providerReference, stage.providerReference],
           [t.orderReference, order.reference],

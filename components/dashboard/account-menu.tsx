@@ -1,4 +1,4 @@
-import { Check, ChevronsUpDown, LogOut, Plus } from "lucide-react";
+import { Check, ChevronsUpDown, LogOut, Plus, ShieldCheck } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import type { Scope } from "@/lib/mode";
@@ -8,6 +8,7 @@ export interface Account {
   email: string;
   merchantName: string;
   businesses: { id: string; name: string }[];
+  isAdmin: boolean;
   signOut(): Promise<void>;
 }
 
@@ -36,6 +37,12 @@ export function BusinessMenu({ account, scope }: { account: Account; scope: Scop
           <Plus size={14} aria-hidden />
           New business
         </Link>
+        {account.isAdmin && (
+          <Link href="/admin" prefetch={false} className={`${ITEM} text-muted`}>
+            <ShieldCheck size={14} aria-hidden />
+            Gateway admin
+          </Link>
+        )}
       </div>
     </details>
   );

@@ -33,7 +33,7 @@ export function Navigation(): ReactNode {
   const isShown = (section: Section): boolean =>
     may(role, section.permission ?? "read") && (section.mode ?? mode) === mode;
   return (
-    <nav aria-label="Dashboard" className="flex flex-col gap-4">
+    <nav aria-label="Dashboard" className="flex flex-col gap-3">
       {Object.entries(SECTIONS).map(([heading, sections]) => (
         <div key={heading}>
           <p className="px-2 pb-1 text-xs font-medium text-muted">{heading}</p>
@@ -44,7 +44,7 @@ export function Navigation(): ReactNode {
               prefetch={false}
               aria-current={section === current ? "page" : undefined}
               onClick={(event) => event.currentTarget.closest<HTMLElement>(":popover-open")?.hidePopover()}
-              className="flex min-h-10 items-center gap-2.5 rounded-md px-2 font-medium hover:bg-sunken aria-[current]:bg-accent-soft aria-[current]:text-accent md:min-h-8"
+              className="flex min-h-10 items-center gap-2.5 rounded-md px-2 font-medium hover:bg-sunken aria-[current]:bg-accent-soft aria-[current]:text-accent md:min-h-7.5"
             >
               <LinkIcon icon={section.icon} />
               {section.label}

@@ -1,13 +1,17 @@
 import {
   ArrowLeftRight,
+  ChartLine,
   FlaskConical,
+  History,
   KeyRound,
   Landmark,
+  Link2,
   type LucideIcon,
   ScrollText,
   Send,
   Store,
   Undo2,
+  Users,
   Wallet,
   Webhook,
 } from "lucide-react";
@@ -27,7 +31,9 @@ export interface Section {
 /** The dashboard's navigation, by heading. */
 export const SECTIONS: Record<string, Section[]> = {
   Payments: [
+    { page: "", label: "Overview", icon: ChartLine },
     { page: "/payments", label: "Transactions", icon: ArrowLeftRight },
+    { page: "/links", label: "Payment links", icon: Link2 },
     { page: "/refunds", label: "Refunds", icon: Undo2 },
     { page: "/payouts", label: "Payouts", icon: Landmark, mode: "test" },
   ],
@@ -41,5 +47,7 @@ export const SECTIONS: Record<string, Section[]> = {
   Settings: [
     { page: "/providers", label: "Providers", icon: Wallet },
     { page: "/settings", label: "Business", icon: Store, permission: "manage_business" },
+    { page: "/team", label: "Team", icon: Users },
+    { page: "/audit", label: "Audit log", icon: History },
   ],
 };

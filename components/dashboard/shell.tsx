@@ -1,9 +1,11 @@
 import { Menu } from "lucide-react";
 import type { ReactNode } from "react";
 import { Logo } from "@/components/ui/logo";
+import { Notice } from "@/components/ui/notice";
 import { type Place, PlaceProvider } from "@/components/ui/place";
 import { QueryProvider } from "@/components/ui/query-provider";
 import type { Mode } from "@/lib/mode";
+import { dashboardPath } from "@/lib/paths";
 import { type Account, BusinessMenu, SignOut } from "./account-menu";
 import { ModeSwitch, Navigation } from "./navigation";
 
@@ -11,10 +13,11 @@ interface Props {
   place: Place;
   modes: Mode[];
   account: Account;
+  isSuspended: boolean;
   children: ReactNode;
 }
 
-export function Shell({ place, modes, account, children }: Props): ReactNode {
+export function Shell({ place, modes, account, isSuspended, children }: Props): ReactNode {
   const isTest = place.mode === "test";
   return (
     <PlaceProvider place={place}>
@@ -25,12 +28,24 @@ export function Shell({ place, modes, account, children }: Props): ReactNode {
       <aside
         id="menu"
         popover="auto"
-        className="fixed inset-y-0 left-0 h-dvh w-60 flex-col gap-4 overflow-y-auto border-r bg-surface p-3 text-ink open:flex md:flex"
+        className="fixed inset-y-0 left-0 h-dvh w-60 flex-col gap-3 overflow-y-auto border-r bg-surface p-3 text-ink open:flex md:flex"
       >
         <div className="px-2 pt-1">
           <Logo />
         </div>
         <BusinessMenu account={account} scope={place} />
+        <search>
+          <form action={dashboardPath(place, "/search")}>
+            <input
+              name="q"
+              type="search"
+              aria-label="Search everything"
+              placeholder="Search id, phone, name…"
+              className="control"
+              required
+            />
+          </form>
+        </search>
         <Navigation />
         <SignOut account={account} />
       </aside>
@@ -53,6 +68,12 @@ export function Shell({ place, modes, account, children }: Props): ReactNode {
           {modes.length > 1 && <ModeSwitch modes={modes} />}
         </header>
         <main id="content" className="mx-auto flex max-w-6xl flex-col gap-4 px-4 pt-6 pb-16 md:px-8">
+          {isSuspended && (
+            <Notice tone="bad">
+              This business is suspended: no new payment can start. Payments in flight still settle. Contact whoever
+              runs this gateway.
+            </Notice>
+          )}
           <QueryProvider>{children}</QueryProvider>
         </main>
       </div>

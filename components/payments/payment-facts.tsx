@@ -3,7 +3,7 @@ import { Card } from "@/components/ui/card";
 import { CopyButton, Id } from "@/components/ui/copy";
 import { Facts } from "@/components/ui/facts";
 import { Notice } from "@/components/ui/notice";
-import { formatDateTime } from "@/lib/dates";
+import { formatBoth } from "@/lib/calendar";
 import { formatRupees, type Paisa, paisa } from "@/lib/money";
 import { isPaid, type Payment } from "@/lib/schemas/payment";
 import { humanize } from "@/lib/text";
@@ -32,6 +32,7 @@ export function PaymentAlerts({ payment }: { payment: Payment }): ReactNode {
     alerts.push(
       "The money came after this payment had failed, expired or been canceled. Deliver the order or give it back.",
     );
+  if (payment.oversold && payment.status === "succeeded") alerts.push("By then its stock had gone to other shoppers.");
   return alerts.map((alert) => (
     <Notice key={alert} tone="warn">
       {alert}
@@ -67,10 +68,8 @@ export function PaymentFacts({
             ["Provider", payment.provider && providers[payment.provider]],
             ["Provider's code", payment.provider_reference && <Id key="code" value={payment.provider_reference} />],
             ["Failure", payment.failure_code && humanize(payment.failure_code)],
-            ["Created", formatDateTime(payment.created_at)],
-            payment.paid_at
-              ? ["Paid", formatDateTime(payment.paid_at)]
-              : ["Expires", formatDateTime(payment.expires_at)],
+            ["Created", formatBoth(payment.created_at)],
+            payment.paid_at ? ["Paid", formatBoth(payment.paid_at)] : ["Expires", formatBoth(payment.expires_at)],
             ["Return address", payment.return_url],
             ...Object.entries(payment.metadata).map(([key, value]): [string, string] => [
               `metadata.${key}`,
@@ -82,6 +81,7 @@ export function PaymentFacts({
       <Card title="Amount and customer">
         <Facts
           rows={[
+            ["Quantity", payment.quantity],
             ["Price", formatRupees(payment.amount)],
             ["Tax", ifAny(payment.tax_amount)],
             ["Service", ifAny(payment.service_charge)],

@@ -6,10 +6,12 @@ import { Empty } from "@/components/ui/card";
 import { CREATED_COLUMN, ID_COLUMN } from "@/components/ui/columns";
 import { Field, SelectField } from "@/components/ui/field";
 import { LiveList } from "@/components/ui/live-list";
+import { periodFields } from "@/components/ui/period-fields";
 import { usePlace } from "@/components/ui/place";
 import { StatusFilter } from "@/components/ui/status-filter";
 import type { Feed } from "@/lib/feed";
 import { formatRupees } from "@/lib/money";
+import { describeRange, periodQuery, resolvePeriod } from "@/lib/period";
 import { type Payment, paymentStatus } from "@/lib/schemas/payment";
 
 function Status({ payment }: { payment: Payment }): ReactNode {
@@ -18,7 +20,9 @@ function Status({ payment }: { payment: Payment }): ReactNode {
       <StatusBadge status={payment.status} />
       {payment.attempts.some(({ status }) => status === "duplicate") && <Badge tone="warn">Paid twice</Badge>}
       {payment.attempts.some(({ needs_review }) => needs_review) && <Badge tone="warn">Please check</Badge>}
-      {payment.paid_late && <Badge tone="quiet">Late</Badge>}
+      {payment.paid_late && (
+        <Badge tone={payment.oversold ? "warn" : "quiet"}>{payment.oversold ? "Oversold" : "Late"}</Badge>
+      )}
     </span>
   );
 }
@@ -26,17 +30,40 @@ function Status({ payment }: { payment: Payment }): ReactNode {
 export function PaymentList({
   feed,
   providers,
+  today,
 }: {
   feed: Feed<Payment>;
   providers: Record<string, string>;
+  today: string;
 }): ReactNode {
   const { path } = usePlace();
-  const { status, provider, reference, created_from, created_to } = feed.filters;
+  const { q, status, provider } = feed.filters;
+  const { starting_after: _, ...exported } = feed.filters;
+  const range = feed.error ? null : describeRange(resolvePeriod(periodQuery.parse(feed.filters), today));
   return (
     <LiveList
       feed={feed}
       href={(payment) => path(`/payments/${payment.id}`)}
+      note={
+        feed.list.data.length > 0 && (
+          <p className="flex flex-wrap justify-between gap-2 text-muted">
+            <span>{range}</span>
+            <a className="link" href={path(`/payments/export?${new URLSearchParams(exported)}`)}>
+              Export as CSV
+            </a>
+          </p>
+        )
+      }
       filters={{
+        q: (
+          <Field
+            name="q"
+            label="Search"
+            type="search"
+            placeholder="Id, reference, phone, email or name"
+            defaultValue={q}
+          />
+        ),
         status: <StatusFilter statuses={paymentStatus.options} value={status} />,
         provider: (
           <SelectField
@@ -46,9 +73,7 @@ export function PaymentList({
             options={[["", "Any"], ...Object.entries(providers)]}
           />
         ),
-        created_from: <Field name="created_from" label="From" type="date" defaultValue={created_from} />,
-        created_to: <Field name="created_to" label="To" type="date" defaultValue={created_to} />,
-        reference: <Field name="reference" label="Order reference" defaultValue={reference} />,
+        ...periodFields(feed.filters, true),
       }}
       columns={[
         { title: "Amount", right: true, cell: (payment) => formatRupees(payment.total_amount) },
@@ -56,9 +81,14 @@ export function PaymentList({
         {
           title: "Description",
           grow: true,
-          cell: (payment) => payment.description || payment.reference || payment.customer?.name,
+          cell: (payment) => payment.description || payment.reference,
         },
         { title: "Provider", from: "lg", cell: (payment) => payment.provider && providers[payment.provider] },
+        {
+          title: "Customer",
+          from: "xl",
+          cell: (payment) => <p className="max-w-36 truncate">{payment.customer?.name ?? payment.customer?.phone}</p>,
+        },
         ID_COLUMN,
         CREATED_COLUMN,
       ]}

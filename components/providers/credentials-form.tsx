@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { ActionForm } from "@/components/ui/action-form";
 import { Id } from "@/components/ui/copy";
 import { Facts } from "@/components/ui/facts";
-import { Field, TextArea } from "@/components/ui/field";
+import { Field, FileField, TextArea } from "@/components/ui/field";
 import type { FormAction } from "@/lib/form-state";
 import type { ProviderSetup } from "@/lib/provider-setup";
 
@@ -28,7 +28,7 @@ function CredentialInput({ field: { input, ...labelled } }: { field: ProviderSet
     case "secret_lines":
       return <TextArea {...labelled} autoComplete="off" spellCheck={false} />;
     case "file":
-      return <Field {...labelled} type="file" />;
+      return <FileField {...labelled} />;
   }
 }
 

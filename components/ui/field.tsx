@@ -1,6 +1,7 @@
 "use client";
 
-import { type ComponentProps, type ReactNode, useContext, useId } from "react";
+import { type ChangeEvent, type ComponentProps, type ReactNode, useContext, useId } from "react";
+import { MAX_UPLOAD_BYTES } from "@/lib/form-state";
 import { FormStateContext } from "./form-parts";
 
 interface Labelled {
@@ -49,6 +50,14 @@ export function Field({ name, label, help, defaultValue, ...input }: Labelled & 
       control={(props, typed) => <input {...props} defaultValue={typed ?? defaultValue} {...input} />}
     />
   );
+}
+
+/** Stops a file that is too large in the browser, where the server could only drop the whole request. */
+export function FileField(props: Labelled & ComponentProps<"input">): ReactNode {
+  function checkSize({ currentTarget: input }: ChangeEvent<HTMLInputElement>): void {
+    input.setCustomValidity((input.files?.[0]?.size ?? 0) > MAX_UPLOAD_BYTES ? "This file is larger than 5 MB." : "");
+  }
+  return <Field {...props} type="file" onChange={checkSize} />;
 }
 
 export function TextArea({

@@ -1,14 +1,12 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
-import Form from "next/form";
-import Link from "next/link";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
-import { useFormStatus } from "react-dom";
 import type { Feed } from "@/lib/feed";
-import { Button, ButtonLink } from "./button";
+import { ButtonLink } from "./button";
 import { Card, Empty } from "./card";
+import { FilterForm } from "./filter-form";
 import { Notice } from "./notice";
 import { type Column, Table } from "./table";
 
@@ -22,6 +20,8 @@ interface Props<Row> {
   filters: Record<string, ReactNode>;
   /** Shown when there is nothing and no filter is set. */
   empty: ReactNode;
+  /** Shown between the filters and the list. */
+  note?: ReactNode;
 }
 
 async function fetchFeed<Row>(url: string): Promise<Feed<Row>> {
@@ -31,17 +31,15 @@ async function fetchFeed<Row>(url: string): Promise<Feed<Row>> {
   return (await response.json()) as Feed<Row>;
 }
 
-function ApplyButton(): ReactNode {
-  const { pending } = useFormStatus();
-  return (
-    <Button type="submit" disabled={pending}>
-      {pending ? "Loading…" : "Filter"}
-    </Button>
-  );
-}
-
 /** A list that refreshes itself. Its filters and its page live in the address, and work without JavaScript. */
-export function LiveList<Row extends { id: string }>({ feed, columns, href, filters, empty }: Props<Row>): ReactNode {
+export function LiveList<Row extends { id: string }>({
+  feed,
+  columns,
+  href,
+  filters,
+  empty,
+  note,
+}: Props<Row>): ReactNode {
   const pathname = usePathname();
   const { data, isRefetchError } = useQuery({
     queryKey: [feed.url],
@@ -61,26 +59,9 @@ export function LiveList<Row extends { id: string }>({ feed, columns, href, filt
   return (
     <>
       {(rows.length > 0 || isFiltered) && Object.keys(filters).length > 0 && (
-        <Form
-          key={feed.url}
-          action={pathname}
-          className="grid grid-cols-2 items-end gap-2 text-xs sm:flex sm:flex-wrap"
-        >
-          {Object.entries(filters).map(([name, field]) => (
-            <div key={name} className={name === "q" ? "col-span-2 sm:min-w-56 sm:flex-1" : "min-w-0 sm:w-36"}>
-              {field}
-            </div>
-          ))}
-          <div className="flex items-center gap-3 text-sm">
-            <ApplyButton />
-            {isFiltered && (
-              <Link href={pathname} className="link">
-                Clear
-              </Link>
-            )}
-          </div>
-        </Form>
+        <FilterForm action={pathname} fields={filters} values={applied} />
       )}
+      {note}
       {data.error && <Notice tone="bad">{data.error}</Notice>}
       {isRefetchError && (
         <Notice tone="warn">This list could not be refreshed, and may be out of date. We keep trying.</Notice>

@@ -10,6 +10,7 @@ const failures: Record<string, string> = {
   OTP_EXPIRED: "The one-time code had expired.",
   CAPTURE_FAILED: "The card was approved, but could not be charged.",
   THREE_D_SECURE_FAILED: "The bank's security check was not passed.",
+  DECLINED: "The payment was declined.",
   CARD_DECLINED: "The card was declined.",
 };
 
@@ -95,6 +96,30 @@ export const en = {
   orderReference: "Order",
   paymentId: "Payment ID",
   keepReceipt: "Keep this address. Anyone can check the receipt there:",
+  pan: "PAN",
+  print: "Print",
+  link: {
+    amount: "Amount in rupees",
+    amountBetween: (least: string, most: string) => `Type an amount from ${least} to ${most}, like 500 or 1,250.50.`,
+    quantity: (most: number) => `How many? (up to ${most})`,
+    quantityUpTo: (most: number) => `Type a whole number from 1 to ${most}.`,
+    details: {
+      name: { label: "Your name", complaint: "Type your name." },
+      phone: { label: "Mobile number", complaint: "Type ten digits that start with 96, 97 or 98." },
+      email: { label: "Email", complaint: "Type an email address, like name@example.com." },
+      address: { label: "Delivery address", complaint: "Type the address, in at most 500 letters." },
+    },
+    vatAdded: "plus 13% VAT",
+    vatIncluded: "including 13% VAT",
+    left: (count: number) => `Only ${count} left`,
+    submit: "Continue to payment",
+    scan: "Scan with your phone's camera to pay",
+    states: {
+      closed: "This link is no longer open. Please contact the shop.",
+      sold_out: "Sold out. Please contact the shop.",
+      all_reserved: "Other shoppers are paying for the last ones. Look again in 15 minutes.",
+    },
+  },
   problems,
 };
 

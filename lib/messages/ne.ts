@@ -19,6 +19,7 @@ export const ne: Messages = {
     OTP_EXPIRED: "ओटीपी कोडको समय सकिएको थियो।",
     CAPTURE_FAILED: "कार्ड स्वीकृत भयो, तर रकम काट्न सकिएन।",
     THREE_D_SECURE_FAILED: "बैंकको सुरक्षा जाँच पास भएन।",
+    DECLINED: "भुक्तानी अस्वीकृत भयो।",
     CARD_DECLINED: "कार्ड अस्वीकृत भयो।",
   },
   tryAgain: "तपाईं फेरि प्रयास गर्न सक्नुहुन्छ।",
@@ -63,6 +64,30 @@ export const ne: Messages = {
   orderReference: "अर्डर",
   paymentId: "भुक्तानी आईडी",
   keepReceipt: "यो ठेगाना सुरक्षित राख्नुहोस्। त्यहाँ जोसुकैले रसिद जाँच्न सक्छ:",
+  pan: "स्थायी लेखा नं.",
+  print: "प्रिन्ट गर्नुहोस्",
+  link: {
+    amount: "रकम (रुपैयाँमा)",
+    amountBetween: (least, most) => `${least} देखि ${most} सम्मको रकम लेख्नुहोस्, जस्तै ५०० वा १,२५०.५०।`,
+    quantity: (most) => `कति वटा? (बढीमा ${most.toLocaleString("ne-NP")})`,
+    quantityUpTo: (most) => `१ देखि ${most.toLocaleString("ne-NP")} सम्मको पूरा सङ्ख्या लेख्नुहोस्।`,
+    details: {
+      name: { label: "तपाईंको नाम", complaint: "आफ्नो नाम लेख्नुहोस्।" },
+      phone: { label: "मोबाइल नम्बर", complaint: "९६, ९७ वा ९८ बाट सुरु हुने दस अङ्क लेख्नुहोस्।" },
+      email: { label: "इमेल", complaint: "इमेल ठेगाना लेख्नुहोस्, जस्तै name@example.com।" },
+      address: { label: "डेलिभरी ठेगाना", complaint: "बढीमा ५०० अक्षरमा ठेगाना लेख्नुहोस्।" },
+    },
+    vatAdded: "१३% भ्याट थपिन्छ",
+    vatIncluded: "१३% भ्याटसहित",
+    left: (count) => `${count.toLocaleString("ne-NP")} वटा मात्र बाँकी`,
+    submit: "भुक्तानीतर्फ जानुहोस्",
+    scan: "तिर्न फोनको क्यामेराले स्क्यान गर्नुहोस्",
+    states: {
+      closed: "यो लिङ्क अब खुला छैन। कृपया पसलमा सम्पर्क गर्नुहोस्।",
+      sold_out: "सबै बिक्री भइसक्यो। कृपया पसलमा सम्पर्क गर्नुहोस्।",
+      all_reserved: "बाँकी सामानको भुक्तानी अरू ग्राहकले गर्दै हुनुहुन्छ। १५ मिनेटपछि फेरि हेर्नुहोस्।",
+    },
+  },
   problems: {
     missing_id: {
       title: "भुक्तानी आईडी छैन (Missing payment_id)",

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { DAY, startOfKathmanduDay } from "@/lib/dates";
 import { MAX_TOTAL, type Paisa, parseTypedRupees } from "@/lib/money";
 import { normalizePhone } from "@/lib/phone";
-import { isStorable, unwrapPasted } from "@/lib/text";
+import { isStorable, toAsciiDigits, unwrapPasted } from "@/lib/text";
 
 /** Text that is kept exactly as it was sent. */
 export function exactText(maxLength: number): z.ZodString {
@@ -36,6 +36,13 @@ export const typedRupees = z
     context.addIssue(result.complaint);
     return z.NEVER;
   });
+
+/** A whole number typed into a form. */
+export const typedCount = z
+  .string()
+  .overwrite((typed) => toAsciiDigits(typed).trim())
+  .regex(/^\d{1,9}$|^\d{1,3}(,\d{2,3})*,\d{3}$/, "must be a whole number")
+  .transform((digits) => Number(digits.replaceAll(",", "")));
 
 export const webAddress = text(2048).refine(
   (value) => /^https?:\/\/\S+$/i.test(value) && URL.canParse(value),

@@ -90,6 +90,9 @@ export const paymentObject = z
     provider: z.string().nullable(),
     provider_reference: z.string().nullable(),
     failure_code: z.string().nullable(),
+    payment_link_id: z.string().nullable(),
+    quantity: z.int().nullable(),
+    oversold: z.boolean().describe("Paid late, after its link's stock had gone to others."),
     paid_late: z.boolean().describe("The money came after the payment had failed, expired or been canceled."),
     attempts: z.array(attemptObject),
     created_at: timestamp,
@@ -122,6 +125,7 @@ export const paymentQuery = pageQuery.extend({
   status: paymentStatus.optional(),
   provider: text(32).optional(),
   reference: exactText(200).optional(),
+  payment_link_id: text(64).optional(),
   created_from: rangeEnd("from").optional(),
   created_to: rangeEnd("to").optional(),
 });

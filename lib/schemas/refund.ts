@@ -4,6 +4,7 @@ import { paisaAmount, text, timestamp } from "./fields";
 import { pageQuery } from "./list";
 
 export const refundStatus = z.enum(["pending", "requires_action", "succeeded", "failed"]);
+export type RefundStatus = z.infer<typeof refundStatus>;
 
 export const refundObject = z
   .object({

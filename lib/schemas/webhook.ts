@@ -39,6 +39,7 @@ export type WebhookEndpointChange = z.infer<typeof webhookEndpointChange>;
 export const recoveryInput = z.strictObject({ since: rangeEnd("from").describe("A time, or a date in Kathmandu.") });
 
 export const deliveryStatus = z.enum(["pending", "succeeded", "failed"]);
+export type DeliveryStatus = z.infer<typeof deliveryStatus>;
 
 const tryObject = z.object({
   created_at: timestamp,

@@ -1,6 +1,7 @@
 import { AppError, notFound } from "@/lib/errors";
 import { looksLikeId } from "@/lib/ids";
 import { eventEndpoints } from "@/server/events/endpoints";
+import { linkEndpoints } from "@/server/links/endpoints";
 import { paymentEndpoints } from "@/server/payments/endpoints";
 import { payoutEndpoints } from "@/server/payouts/endpoints";
 import { refundEndpoints } from "@/server/refunds/endpoints";
@@ -14,6 +15,7 @@ export const API_BASE = "/api/v1";
 export const ENDPOINTS: Endpoint[] = [
   ...paymentEndpoints,
   ...refundEndpoints,
+  ...linkEndpoints,
   ...payoutEndpoints,
   ...eventEndpoints,
   ...webhookEndpoints,

@@ -79,11 +79,15 @@ export async function pageMember(params: Promise<DashboardParams>, permission: P
   return member?.may(permission) ? member : notFound();
 }
 
-/** Reads the object that a page is about, and shows the 404 page if the member has no such object. */
-export async function readOr404<T>(member: Member, id: string, work: (tenant: Tenant) => Promise<T>): Promise<T> {
+/** Reads the object that a page is about, and shows the 404 page if there is none. */
+export async function or404<T>(id: string, read: () => Promise<T>): Promise<T> {
   if (!looksLikeId(id)) notFound();
-  return member.read(work).catch((error: unknown) => {
+  return read().catch((error: unknown) => {
     if (error instanceof AppError && error.code === "not_found") notFound();
     throw error;
   });
+}
+
+export function readOr404<T>(member: Member, id: string, work: (tenant: Tenant) => Promise<T>): Promise<T> {
+  return or404(id, () => member.read(work));
 }

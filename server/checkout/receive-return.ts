@@ -6,12 +6,15 @@ import type { App } from "@/server/app";
 import { type Access, credentialsForAttempt } from "@/server/credentials/open";
 import { updateOwn } from "@/server/db/scoped";
 import { countUse } from "@/server/http/rate-limit";
+import { countLateReturn } from "@/server/overview/figures";
 import { isSilence, NO_CREDENTIALS, refOf } from "@/server/payments/ask-provider";
 import { logAttempt } from "@/server/payments/attempt-log";
+import { lockPayment } from "@/server/payments/change";
 import type { AttemptRow } from "@/server/payments/rows";
 import { type Checked, checkAttempt, recordAnswer } from "@/server/payments/settle";
 import type { ReturnReading } from "@/server/providers/provider";
 import { findProvider, providerNamed } from "@/server/providers/registry";
+import { inTransaction } from "@/server/tenant";
 import { type Checkout, findCheckoutByAttempt } from "./find";
 import { orderOf, receiptOf, shopUrlOf } from "./view";
 
@@ -37,11 +40,16 @@ async function noteReturn({ tenant }: Checkout, attempt: AttemptRow, reading: Re
     ? { outcome: reading.says === "gave_up" ? "gave_up" : "authentic", word: reading.word, detail: reading.detail }
     : { outcome: "rejected", detail: reading.reason };
   await logAttempt(tenant, attempt.id, { kind: "return", source: "return", ...entry });
-  if (!reading.authentic || reading.says === "nothing") return;
-  await updateOwn(tenant, "attempts")
-    .set(reading.says === "gave_up" ? { gave_up: true } : { claimed_paid: true })
-    .where("id", "=", attempt.id)
-    .execute();
+  if (!reading.authentic) return;
+  await inTransaction(tenant, async (tx) => {
+    const before = (await lockPayment(tx, attempt.payment_id)).attempts.find(({ id }) => id === attempt.id);
+    if (before && !before.returned) await countLateReturn(tx, before);
+    const hint = { paid: { claimed_paid: true }, gave_up: { gave_up: true }, nothing: {} }[reading.says];
+    await updateOwn(tx, "attempts")
+      .set({ returned: true, ...hint })
+      .where("id", "=", attempt.id)
+      .execute();
+  });
 }
 
 function answerFor(checkout: Checkout, attempt: AttemptRow, checked: Checked | null, gaveUp: boolean): ReturnAnswer {

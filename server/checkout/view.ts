@@ -24,11 +24,11 @@ export function shopUrlOf({ tenant, payment }: Checkout): string | null {
 }
 
 export function orderOf(checkout: Checkout): Order {
-  const { payment, merchantName } = checkout;
+  const { payment, seller } = checkout;
   return {
     id: payment.id,
     isTest: payment.mode === "test",
-    merchantName,
+    seller,
     description: payment.description,
     reference: payment.reference,
     amounts: amountsOf(payment),

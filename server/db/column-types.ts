@@ -3,9 +3,13 @@ import type { ColumnType } from "kysely";
 import type { Event } from "@/lib/schemas/event";
 import type { Metadata, NextAction } from "@/lib/schemas/payment";
 
+export type { Mode } from "@/lib/mode";
 export type { Paisa } from "@/lib/money";
 export type { EventType } from "@/lib/schemas/event";
-export type { DisabledReason } from "@/lib/schemas/webhook";
+export type { CustomerDetail } from "@/lib/schemas/link";
+export type { PaymentStatus } from "@/lib/schemas/payment";
+export type { RefundStatus } from "@/lib/schemas/refund";
+export type { DeliveryStatus, DisabledReason } from "@/lib/schemas/webhook";
 
 /** The driver writes an object as JSON and reads it back parsed. */
 type JsonColumn<Value> = ColumnType<Value, Value, Value>;

@@ -3,7 +3,7 @@
  * Please do not edit it manually.
  */
 
-import type { DisabledReason, EventDataColumn, EventType, HeadersColumn, MetadataColumn, NextActionColumn, Paisa } from "./column-types";
+import type { CustomerDetail, DeliveryStatus, DisabledReason, EventDataColumn, EventType, HeadersColumn, MetadataColumn, Mode, NextActionColumn, Paisa, PaymentStatus, RefundStatus } from "./column-types";
 import type { ColumnType } from "kysely";
 
 export type ActorKind = "admin" | "api_key" | "cli" | "system" | "user";
@@ -13,8 +13,6 @@ export type AttemptLogKind = "handoff" | "return" | "status";
 export type AttemptStatus = "duplicate" | "failed" | "on_hold" | "pending" | "succeeded";
 
 export type CheckSource = "checkout" | "manual" | "poll" | "return";
-
-export type DeliveryStatus = "failed" | "pending" | "succeeded";
 
 export type Generated<T> = T extends ColumnType<infer S, infer I, infer U>
   ? ColumnType<S, I | undefined, U>
@@ -34,17 +32,11 @@ export type JsonValue = JsonArray | JsonObject | JsonPrimitive;
 
 export type MemberRole = "admin" | "developer" | "owner" | "viewer";
 
-export type Mode = "live" | "test";
-
-export type PaymentStatus = "canceled" | "expired" | "failed" | "on_hold" | "partially_refunded" | "pending" | "refunded" | "succeeded";
-
 export type PayoutStatus = "failed" | "succeeded";
 
 export type ProviderEnvironment = "live" | "simulator" | "test";
 
 export type RefundExtent = "full" | "partial";
-
-export type RefundStatus = "failed" | "pending" | "requires_action" | "succeeded";
 
 export interface ApiKeys {
   created_at: Date;
@@ -111,6 +103,7 @@ export interface Attempts {
    * @type Generated<Paisa>
    */
   refunded_amount: Generated<Paisa>;
+  returned: Generated<boolean>;
   sent: Generated<boolean>;
   seq: Generated<number>;
   settled_by: CheckSource | null;
@@ -127,6 +120,27 @@ export interface AuditEntries {
   mode: Mode | null;
   seq: Generated<number>;
   subject: string;
+}
+
+export interface DailyFigures {
+  attempts: Generated<number>;
+  attempts_paid: Generated<number>;
+  /**
+   * @type string
+   */
+  day: string;
+  is_folded: Generated<boolean>;
+  merchant_id: string;
+  mode: Mode;
+  paid: Generated<number>;
+  provider: string;
+  recovered: Generated<number>;
+  recovered_volume: Generated<number>;
+  refunded_volume: Generated<number>;
+  seq: Generated<number>;
+  tried: Generated<number>;
+  tried_paid: Generated<number>;
+  volume: Generated<number>;
 }
 
 export interface Events {
@@ -147,17 +161,39 @@ export interface Events {
   xact_id: Generated<string>;
 }
 
+export interface Invitations {
+  created_at: Date;
+  expires_at: Date;
+  id: string;
+  invited_by: string;
+  merchant_id: string;
+  note: string | null;
+  role: MemberRole;
+}
+
 export interface Members {
   created_at: Date;
+  email: Generated<string>;
   merchant_id: string;
   role: MemberRole;
   user_id: string;
 }
 
+export interface MerchantLogos {
+  merchant_id: string;
+  png: Buffer;
+}
+
 export interface Merchants {
+  address: string | null;
+  brand_color: string | null;
+  contact_email: string | null;
+  contact_phone: string | null;
   created_at: Date;
   id: string;
+  logo_version: string | null;
   name: string;
+  pan: string | null;
   rate_limit_live: number | null;
   rate_limit_test: number | null;
   suspended_at: Date | null;
@@ -168,6 +204,38 @@ export interface Milestones {
   merchant_id: string;
   mode: Mode;
   step: string;
+}
+
+export interface PaymentLinks {
+  active: boolean;
+  /**
+   * @type Paisa | null
+   */
+  amount: Paisa | null;
+  /**
+   * @type CustomerDetail[]
+   */
+  collect: CustomerDetail[];
+  created_at: Date;
+  description: string | null;
+  expires_at: Date | null;
+  id: string;
+  /**
+   * @type Paisa | null
+   */
+  max_amount: Paisa | null;
+  max_quantity: number;
+  merchant_id: string;
+  /**
+   * @type Paisa | null
+   */
+  min_amount: Paisa | null;
+  mode: Mode;
+  name: string;
+  seq: Generated<number>;
+  stock: number | null;
+  vat: boolean;
+  vat_included: boolean;
 }
 
 export interface Payments {
@@ -195,16 +263,20 @@ export interface Payments {
    */
   metadata: MetadataColumn;
   mode: Mode;
+  oversold: Generated<boolean>;
   paid_at: Date | null;
   paid_late: Generated<boolean>;
+  payment_link_id: string | null;
   provider: string | null;
   provider_reference: string | null;
+  quantity: number | null;
   reference: string | null;
   /**
    * @type Generated<Paisa>
    */
   refunded_amount: Generated<Paisa>;
   return_url: string | null;
+  reviewed_at: Date | null;
   seq: Generated<number>;
   /**
    * @type Paisa
@@ -246,6 +318,11 @@ export interface PrivateAccessTokens {
   scopes: string[] | null;
 }
 
+export interface PrivateAdmins {
+  created_at: Date;
+  user_id: string;
+}
+
 export interface PrivateApiKeyHashes {
   hash: Buffer;
   key_id: string;
@@ -264,6 +341,11 @@ export interface PrivateIdempotencyKeys {
   mode: Mode;
   request_hash: string;
   sealed: string | null;
+}
+
+export interface PrivateInvitationHashes {
+  hash: Buffer;
+  invitation_id: string;
 }
 
 export interface PrivateRateCounters {
@@ -369,6 +451,13 @@ export interface RequestLogs {
   user_agent: string | null;
 }
 
+export interface SearchTerms {
+  merchant_id: string;
+  mode: Mode;
+  payment_id: string;
+  term: string;
+}
+
 export interface SigningKeys {
   created_at: Date;
   created_by: string;
@@ -441,16 +530,22 @@ export interface DB {
   attempt_logs: AttemptLogs;
   attempts: Attempts;
   audit_entries: AuditEntries;
+  daily_figures: DailyFigures;
   events: Events;
+  invitations: Invitations;
   members: Members;
+  merchant_logos: MerchantLogos;
   merchants: Merchants;
   milestones: Milestones;
+  payment_links: PaymentLinks;
   payments: Payments;
   payouts: Payouts;
   "private.access_tokens": PrivateAccessTokens;
+  "private.admins": PrivateAdmins;
   "private.api_key_hashes": PrivateApiKeyHashes;
   "private.credential_secrets": PrivateCredentialSecrets;
   "private.idempotency_keys": PrivateIdempotencyKeys;
+  "private.invitation_hashes": PrivateInvitationHashes;
   "private.rate_counters": PrivateRateCounters;
   "private.signed_payments": PrivateSignedPayments;
   "private.signing_secrets": PrivateSigningSecrets;
@@ -462,6 +557,7 @@ export interface DB {
   providers_switched_off: ProvidersSwitchedOff;
   refunds: Refunds;
   request_logs: RequestLogs;
+  search_terms: SearchTerms;
   signing_keys: SigningKeys;
   webhook_deliveries: WebhookDeliveries;
   webhook_endpoints: WebhookEndpoints;

@@ -5,6 +5,7 @@ import type { Mode, Scope } from "@/lib/mode";
 import type { List, PageQuery } from "@/lib/schemas/list";
 import type { Tenant } from "@/server/tenant";
 import type { DB } from "./generated";
+import { pageOf } from "./paging";
 
 type TablesWith<Columns> = { [Table in keyof DB]: DB[Table] extends Columns ? Table : never }[keyof DB];
 export type ScopedTable = TablesWith<{ merchant_id: unknown; mode: unknown }>;
@@ -42,24 +43,17 @@ export async function deleteOwn(tenant: Tenant, table: ScopedTable, condition: R
   await sql`delete from ${sql.table(table)} where ${belongsTo(tenant, table)} and (${condition})`.execute(tenant.db);
 }
 
-/** One page of `query`, newest first. `seq` orders rows that were made in the same millisecond. */
+/** One page of a tenant's list, newest first. */
 export async function paginate<Tables extends keyof DB, Row>(
   tenant: Tenant,
   table: PagedTable & Tables,
   query: SelectQueryBuilder<DB, Tables, Row>,
-  { limit, starting_after }: PageQuery,
+  page: PageQuery,
 ): Promise<List<Row>> {
-  const createdAt = sql.ref(`${table}.created_at`);
-  const seq = sql.ref(`${table}.seq`);
-  let page = query.orderBy(createdAt, "desc").orderBy(seq, "desc");
-  if (starting_after !== undefined) {
-    const { rows } = await sql<{ created_at: string; seq: number }>`
-      select created_at::text, seq from ${sql.table(table)}
-      where ${belongsTo(tenant, table)} and id = ${starting_after}`.execute(tenant.db);
-    const [cursor] = rows;
-    if (!cursor) throw invalid("starting_after", "starting_after must be the id of an object in this list.");
-    page = page.where(sql<SqlBool>`(${createdAt}, ${seq}) < (${cursor.created_at}::timestamptz, ${cursor.seq})`);
+  if (page.starting_after !== undefined) {
+    const cursor = sql`select from ${sql.table(table)} where ${belongsTo(tenant, table)} and id = ${page.starting_after}`;
+    const { rows } = await cursor.execute(tenant.db);
+    if (rows.length === 0) throw invalid("starting_after", "starting_after must be the id of an object in this list.");
   }
-  const rows: Row[] = await page.limit(limit + 1).execute();
-  return { data: rows.slice(0, limit), has_more: rows.length > limit };
+  return pageOf(table, query, page);
 }

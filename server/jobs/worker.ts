@@ -3,6 +3,7 @@ import type { PgBoss } from "pg-boss";
 import { MINUTE, SECOND } from "@/lib/dates";
 import { newId } from "@/lib/ids";
 import type { App } from "@/server/app";
+import { foldFigures } from "@/server/overview/figures";
 import { prune } from "./prune";
 import { JOB_CHANNEL } from "./queue";
 import { startRunner } from "./runner";
@@ -40,6 +41,7 @@ export async function startWorker(app: App, boss: PgBoss): Promise<() => Promise
   const loops = [
     ...TASKS.map((task) => repeat(task.sweepEveryMs, () => sweep(app, task))),
     repeat(5 * SECOND, () => beat(app, id)),
+    repeat(10 * SECOND, () => foldFigures(app)),
     repeat(10 * MINUTE, () => prune(app)),
   ];
 

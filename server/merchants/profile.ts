@@ -1,5 +1,22 @@
-import type { Tenant } from "@/server/tenant";
+import type { ProfileInput } from "@/lib/schemas/merchant";
+import type { Seller } from "@/lib/seller";
+import { audit } from "@/server/audit/record";
+import { inTransaction, type Tenant } from "@/server/tenant";
+import { SELLER_COLUMNS, sellerOf } from "./seller";
 
-export async function renameMerchant(tenant: Tenant, name: string): Promise<void> {
-  await tenant.db.updateTable("merchants").set({ name }).where("id", "=", tenant.merchantId).execute();
+export async function readProfile({ db, merchantId }: Tenant): Promise<Seller> {
+  return sellerOf(
+    await db
+      .selectFrom("merchants")
+      .select(["id as merchant_id", ...SELLER_COLUMNS])
+      .where("id", "=", merchantId)
+      .executeTakeFirstOrThrow(),
+  );
+}
+
+export function saveProfile(tenant: Tenant, profile: ProfileInput): Promise<void> {
+  return inTransaction(tenant, async (tx) => {
+    await tx.db.updateTable("merchants").set(profile).where("id", "=", tx.merchantId).execute();
+    await audit(tx, "business.changed", profile.name);
+  });
 }

@@ -1,6 +1,8 @@
 import { notFound } from "@/lib/errors";
 import { selectOwn, updateOwn } from "@/server/db/scoped";
 import { recordEvent } from "@/server/events/record";
+import { isOversold } from "@/server/links/stock";
+import { countChange } from "@/server/overview/figures";
 import { inTransaction, type Tenant } from "@/server/tenant";
 import { presentPayment } from "./present";
 import { attemptsOf, type PaymentRows } from "./queries";
@@ -27,8 +29,13 @@ export function changePayment(tenant: Tenant, paymentId: string, cause: Cause): 
     const { payment: before, attempts } = await lockPayment(tx, paymentId);
     const next = transition({ payment: before, attempts }, cause, tx.now());
 
-    if (next.payment) await updateOwn(tx, "payments").set(next.payment).where("id", "=", paymentId).execute();
-    const payment = { ...before, ...next.payment };
+    const change = { ...next.payment };
+    if (next.event === "payment.succeeded") change.oversold = await isOversold(tx, before);
+    // Something new has happened, so the merchant may need to look again.
+    if (next.event && before.reviewed_at) change.reviewed_at = null;
+    if (Object.keys(change).length > 0)
+      await updateOwn(tx, "payments").set(change).where("id", "=", paymentId).execute();
+    const payment = { ...before, ...change };
 
     const attempt = attempts.find(({ id }) => "attemptId" in cause && id === cause.attemptId);
     if (attempt && next.attempt && Object.keys(next.attempt).length > 0) {
@@ -36,6 +43,7 @@ export function changePayment(tenant: Tenant, paymentId: string, cause: Cause): 
       Object.assign(attempt, next.attempt);
     }
 
+    await countChange(tx, { payment, attempts }, cause, next);
     if (next.event) await recordEvent(tx, next.event, presentPayment(tx, { payment, attempts }), paymentId);
     return { payment, attempts };
   });

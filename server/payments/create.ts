@@ -1,3 +1,4 @@
+import { sql } from "kysely";
 import { after, DAY, SECOND } from "@/lib/dates";
 import { invalid } from "@/lib/errors";
 import { newMoneyId } from "@/lib/ids";
@@ -5,6 +6,7 @@ import { formatRupees, MAX_TOTAL, MIN_TOTAL, type Paisa, paisa } from "@/lib/mon
 import type { Payment, PaymentInput } from "@/lib/schemas/payment";
 import { owner } from "@/server/db/scoped";
 import { enforceLimit } from "@/server/http/rate-limit";
+import { termsOfPayment } from "@/server/search/terms";
 import { assertNotSuspended, type Tenant } from "@/server/tenant";
 import { chooseProvider } from "./choose-provider";
 import { presentPayment } from "./present";
@@ -20,7 +22,11 @@ export function assertTotalInRange(total: Paisa): void {
   );
 }
 
-export async function createPayment(tenant: Tenant, input: PaymentInput): Promise<Payment> {
+export async function createPayment(
+  tenant: Tenant,
+  input: PaymentInput,
+  fromLink?: { payment_link_id: string; quantity: number },
+): Promise<Payment> {
   const amounts = {
     amount: input.amount,
     tax_amount: input.tax_amount ?? NONE,
@@ -41,25 +47,36 @@ export async function createPayment(tenant: Tenant, input: PaymentInput): Promis
   }
 
   const now = tenant.now();
+  const row = {
+    id: newMoneyId("pay", tenant.mode),
+    ...owner(tenant),
+    ...amounts,
+    ...fromLink,
+    total_amount: total,
+    description: input.description ?? null,
+    reference: input.reference ?? null,
+    customer_name: input.customer?.name ?? null,
+    customer_email: input.customer?.email ?? null,
+    customer_phone: input.customer?.phone ?? null,
+    return_url: input.return_url,
+    cancel_url: input.cancel_url,
+    provider: input.provider,
+    metadata: input.metadata ?? {},
+    created_at: now,
+    expires_at: after(now, (input.expires_in ?? DEFAULT_LIFE_SECONDS) * SECOND),
+  };
+  // One statement, so that a payment and the words that find it need no transaction around them.
   const payment = await tenant.db
+    .with("terms", (db) =>
+      db
+        .insertInto("search_terms")
+        .columns(["merchant_id", "mode", "payment_id", "term"])
+        .expression(
+          sql`select ${row.merchant_id}, ${row.mode}::text, ${row.id}, unnest(${termsOfPayment(row)}::text[])`,
+        ),
+    )
     .insertInto("payments")
-    .values({
-      id: newMoneyId("pay", tenant.mode),
-      ...owner(tenant),
-      ...amounts,
-      total_amount: total,
-      description: input.description,
-      reference: input.reference,
-      customer_name: input.customer?.name,
-      customer_email: input.customer?.email,
-      customer_phone: input.customer?.phone,
-      return_url: input.return_url,
-      cancel_url: input.cancel_url,
-      provider: input.provider,
-      metadata: input.metadata ?? {},
-      created_at: now,
-      expires_at: after(now, (input.expires_in ?? DEFAULT_LIFE_SECONDS) * SECOND),
-    })
+    .values(row)
     .returningAll()
     .executeTakeFirstOrThrow();
   return presentPayment(tenant, { payment, attempts: [] });

@@ -38,6 +38,8 @@ async function poll(tenant: Tenant, attemptId: string): Promise<void> {
     const needs_review = !isSettledUnpaid && age >= VERY_LAST_POLL;
     const next_poll_at = isSettledUnpaid || needs_review ? null : nextPollAt(attempt.created_at, tx.now());
     await updateOwn(tx, "attempts").set({ next_poll_at, needs_review }).where("id", "=", attemptId).execute();
+    if (needs_review)
+      await updateOwn(tx, "payments").set({ reviewed_at: null }).where("id", "=", attempt.payment_id).execute();
     await queuePoll(tx, { ...attempt, next_poll_at });
   });
 }

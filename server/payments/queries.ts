@@ -2,6 +2,7 @@ import { notFound } from "@/lib/errors";
 import type { List } from "@/lib/schemas/list";
 import type { Payment, PaymentQuery } from "@/lib/schemas/payment";
 import { paginate, selectOwn } from "@/server/db/scoped";
+import { matching } from "@/server/search/find";
 import type { Tenant } from "@/server/tenant";
 import { presentPayment } from "./present";
 import type { AttemptRow, PaymentRow } from "./rows";
@@ -29,11 +30,13 @@ export async function getPayment(tenant: Tenant, id: string): Promise<Payment> {
   return presentPayment(tenant, await loadPayment(tenant, id));
 }
 
-export async function listPayments(tenant: Tenant, filter: PaymentQuery): Promise<List<Payment>> {
+export async function listPayments(tenant: Tenant, filter: PaymentQuery & { q?: string }): Promise<List<Payment>> {
   let query = selectOwn(tenant, "payments").selectAll();
   if (filter.status) query = query.where("status", "=", filter.status);
   if (filter.provider) query = query.where("provider", "=", filter.provider);
   if (filter.reference !== undefined) query = query.where("reference", "=", filter.reference);
+  if (filter.payment_link_id) query = query.where("payment_link_id", "=", filter.payment_link_id);
+  if (filter.q) query = query.where(await matching(tenant, filter.q));
   if (filter.created_from) query = query.where("created_at", ">=", filter.created_from);
   if (filter.created_to) query = query.where("created_at", "<=", filter.created_to);
 

@@ -10,7 +10,7 @@ import type { Tenant } from "@/server/tenant";
 import { listDeliveries } from "@/server/webhooks/deliveries";
 import { readAttemptLog } from "./attempt-log";
 import { presentPayment } from "./present";
-import { loadPayment } from "./queries";
+import { loadPayment, type PaymentRows } from "./queries";
 
 export interface Story {
   payment: Payment;
@@ -20,6 +20,18 @@ export interface Story {
   refunds: Refund[];
   refundable: Refundable[];
   hasSimulatedHold: boolean;
+  /** It is under "needs attention" for a reason that only the merchant can call settled. */
+  awaitsReview: boolean;
+}
+
+function awaitsReview({ payment, attempts }: PaymentRows): boolean {
+  const isOdd = attempts.some(
+    (one) =>
+      one.needs_review ||
+      one.status === "on_hold" ||
+      (one.provider_refunded === "partial" && one.refunded_amount === 0),
+  );
+  return payment.reviewed_at === null && (isOdd || (payment.paid_late && payment.status === "succeeded"));
 }
 
 /** Everything that happened to a payment, and what can still be done about it. */
@@ -37,5 +49,6 @@ export async function readStory(tenant: Tenant, id: string): Promise<Story> {
     refunds: (await listRefunds(tenant, ofPayment)).data,
     refundable: await offerRefunds(tenant, rows.attempts),
     hasSimulatedHold: rows.attempts.some(mayBeHeldBySimulator),
+    awaitsReview: awaitsReview(rows),
   };
 }

@@ -6,7 +6,7 @@ import { keepMilestones } from "./checklist";
 import { assertTestMode } from "./test-only";
 
 /** Attempts, refunds and deliveries go with their payments and events. */
-const CLEARED = ["payments", "payouts", "events", "private.idempotency_keys"] as const;
+const CLEARED = ["payments", "payouts", "events", "daily_figures", "private.idempotency_keys"] as const;
 
 /** Empties a merchant's test mode and puts its clock back. Keys, credentials, endpoints and rate counters stay. */
 export function resetSandbox(tenant: Tenant): Promise<void> {

@@ -52,8 +52,12 @@ async function present(tenant: Tenant, rows: Row[]): Promise<Delivery[]> {
   });
 }
 
+export async function deliveriesById(tenant: Tenant, ids: string[]): Promise<Delivery[]> {
+  return present(tenant, await deliveries(tenant).where("webhook_deliveries.id", "in", ids).execute());
+}
+
 export async function getDelivery(tenant: Tenant, id: string): Promise<Delivery> {
-  const [delivery] = await present(tenant, await deliveries(tenant).where("webhook_deliveries.id", "=", id).execute());
+  const [delivery] = await deliveriesById(tenant, [id]);
   if (!delivery) throw notFound("webhook delivery");
   return delivery;
 }

@@ -2,7 +2,9 @@
 create schema if not exists private;
 revoke all on schema private from public, anon, authenticated;
 
-create type public.mode as enum ('live', 'test');
+-- What lists filter on is text, not an enum: under row-level security, Postgres will not use an index to compare enums.
+create domain public.mode as text check (value in ('live', 'test'));
+comment on domain public.mode is '@type Mode';
 create type public.member_role as enum ('owner', 'admin', 'developer', 'viewer');
 
 create table public.merchants (

@@ -1,6 +1,7 @@
-create type public.payment_status as enum (
+create domain public.payment_status as text check (value in (
   'pending', 'on_hold', 'failed', 'expired', 'canceled', 'succeeded', 'partially_refunded', 'refunded'
-);
+));
+comment on domain public.payment_status is '@type PaymentStatus';
 create type public.attempt_status as enum ('pending', 'on_hold', 'failed', 'succeeded', 'duplicate');
 create type public.provider_environment as enum ('live', 'test', 'simulator');
 create type public.check_source as enum ('checkout', 'return', 'poll', 'manual');

@@ -1,4 +1,5 @@
-create type public.delivery_status as enum ('pending', 'succeeded', 'failed');
+create domain public.delivery_status as text check (value in ('pending', 'succeeded', 'failed'));
+comment on domain public.delivery_status is '@type DeliveryStatus';
 
 create table public.events (
   id text primary key,

@@ -1,4 +1,5 @@
-create type public.refund_status as enum ('pending', 'requires_action', 'succeeded', 'failed');
+create domain public.refund_status as text check (value in ('pending', 'requires_action', 'succeeded', 'failed'));
+comment on domain public.refund_status is '@type RefundStatus';
 create type public.refund_extent as enum ('partial', 'full');
 
 create table public.refunds (

@@ -27,6 +27,7 @@ export const routes = {
 export const actions = {
   createPaymentAction: { roles: BUILDERS, input: async () => ({ amount: "1,000" }) },
   recheckAction: { roles: BUILDERS, input: attempted },
+  markReviewedAction: { roles: BUILDERS, input: payment },
   cancelPaymentAction: { roles: BUILDERS, input: payment },
 };
 

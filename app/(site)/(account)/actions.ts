@@ -11,6 +11,7 @@ import { requireUser } from "@/server/auth/session";
 import { safestMode } from "@/server/config/settings";
 import { formAction } from "@/server/http/form";
 import { createMerchant } from "@/server/merchants/create";
+import { acceptInvitation } from "@/server/team/invitations";
 
 /** bcrypt reads no further. */
 const MAX_PASSWORD_BYTES = 72;
@@ -52,4 +53,14 @@ export const createBusinessAction = formAction(z.object({ name: businessName }),
   const user = await requireUser();
   const app = currentApp();
   redirect(dashboardPath({ merchantId: await createMerchant(app, name, user.id), mode: safestMode(app.settings) }));
+});
+
+export const acceptInvitationAction = formAction(z.object({ token: exactText(64) }), async ({ token }) => {
+  const app = currentApp();
+  redirect(
+    dashboardPath({
+      merchantId: await acceptInvitation(app, await requireUser(), token),
+      mode: safestMode(app.settings),
+    }),
+  );
 });

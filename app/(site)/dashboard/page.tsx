@@ -6,8 +6,9 @@ import { requireUser } from "@/server/auth/session";
 import { safestMode } from "@/server/config/settings";
 
 export default async function Dashboard(): Promise<never> {
-  const [first] = await membershipsOf((await requireUser()).id);
-  redirect(
-    first ? dashboardPath({ merchantId: first.merchantId, mode: safestMode(currentApp().settings) }) : "/new-business",
-  );
+  const app = currentApp();
+  const { id } = await requireUser();
+  const [first] = await membershipsOf(id);
+  if (first) redirect(dashboardPath({ merchantId: first.merchantId, mode: safestMode(app.settings) }));
+  redirect("/new-business");
 }

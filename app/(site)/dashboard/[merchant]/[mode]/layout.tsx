@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { signOutAction } from "@/app/(site)/(account)/actions";
 import { Shell } from "@/components/dashboard/shell";
+import { isAdmin } from "@/server/admin/admins";
 import { type DashboardParams, membershipsOf, pageMember } from "@/server/auth/member";
 
 export default async function DashboardLayout({
@@ -18,8 +19,15 @@ export default async function DashboardLayout({
   return (
     <Shell
       place={{ merchantId: tenant.merchantId, mode: tenant.mode, role }}
+      isSuspended={tenant.isSuspended}
       modes={tenant.app.settings.modes}
-      account={{ email: user.email, merchantName, businesses, signOut: signOutAction }}
+      account={{
+        email: user.email,
+        merchantName,
+        businesses,
+        isAdmin: await isAdmin(tenant.app, user.id),
+        signOut: signOutAction,
+      }}
     >
       {children}
     </Shell>

@@ -1,8 +1,59 @@
-import { redirect } from "next/navigation";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { AttentionList } from "@/components/overview/attention-list";
+import { FirstSteps } from "@/components/overview/first-steps";
+import { Headlines, Recovered } from "@/components/overview/headlines";
+import { PeriodForm } from "@/components/overview/period-form";
+import { ProviderFigures } from "@/components/overview/provider-figures";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { AppError } from "@/lib/errors";
+import { parse } from "@/lib/parse";
 import { dashboardPath } from "@/lib/paths";
+import { describeRange, periodQuery } from "@/lib/period";
 import { pageMember } from "@/server/auth/member";
+import { filtersIn } from "@/server/dashboard/feed";
 import type { DashboardProps } from "@/server/dashboard/props";
+import { readAttention } from "@/server/overview/attention";
+import { readOverview } from "@/server/overview/read";
+import { listPayments } from "@/server/payments/queries";
 
-export default async function Home({ params }: DashboardProps): Promise<never> {
-  redirect(dashboardPath((await pageMember(params)).tenant, "/payments"));
+export const metadata: Metadata = { title: "Overview" };
+
+export default async function OverviewPage({ params, searchParams }: DashboardProps): Promise<ReactNode> {
+  const member = await pageMember(params);
+  const filters = filtersIn(await searchParams, periodQuery);
+  const { overview, attention, isNew } = await member.read(async (tenant) => ({
+    attention: await readAttention(tenant),
+    isNew: (await listPayments(tenant, { limit: 1 })).data.length === 0,
+    overview: await Promise.try(() => readOverview(tenant, parse(periodQuery, filters))).catch((error: unknown) => {
+      if (error instanceof AppError) return error.message;
+      throw error;
+    }),
+  }));
+  const basePath = dashboardPath(member.tenant);
+  return (
+    <>
+      <PageHeader title="Overview" lead={typeof overview === "string" ? null : describeRange(overview.range)} />
+      {isNew ? (
+        <FirstSteps basePath={basePath} mode={member.tenant.mode} />
+      ) : (
+        <PeriodForm action={basePath} filters={filters} />
+      )}
+      {typeof overview === "string" ? (
+        <Notice tone="bad">{overview}</Notice>
+      ) : (
+        !isNew && (
+          <>
+            <Headlines overview={overview} />
+            <div className="grid items-start gap-4 lg:grid-cols-[2fr_1fr]">
+              <ProviderFigures providers={overview.providers} />
+              <Recovered figures={overview.now} />
+            </div>
+          </>
+        )
+      )}
+      {(!isNew || attention.length > 0) && <AttentionList items={attention} basePath={basePath} />}
+    </>
+  );
 }

@@ -6,6 +6,7 @@ import { dashboardPath } from "@/lib/paths";
 import { email, phone, text, typedRupees, webAddress } from "@/lib/schemas/fields";
 import { paymentInput } from "@/lib/schemas/payment";
 import { byId, memberAction } from "@/server/auth/member-action";
+import { markReviewed } from "@/server/overview/attention";
 import { changePayment } from "@/server/payments/change";
 import { createPayment } from "@/server/payments/create";
 import { syncPayment } from "@/server/payments/sync";
@@ -40,5 +41,10 @@ export const recheckAction = memberAction("manage_payments", byId, async ({ tena
 
 export const cancelPaymentAction = memberAction("manage_payments", byId, async ({ tenant }, { id }) => {
   await changePayment(tenant, id, { type: "cancel" });
+  return {};
+});
+
+export const markReviewedAction = memberAction("manage_payments", byId, async ({ tenant }, { id }) => {
+  await markReviewed(tenant, id);
   return {};
 });

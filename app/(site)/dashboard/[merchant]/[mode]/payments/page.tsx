@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { PaymentList } from "@/components/payments/payment-list";
 import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
+import { kathmanduDay } from "@/lib/dates";
 import { dashboardPath } from "@/lib/paths";
 import { pageMember } from "@/server/auth/member";
 import { FEEDS } from "@/server/dashboard/feeds";
@@ -22,7 +23,11 @@ export default async function Payments({ params, searchParams }: DashboardProps)
           </ButtonLink>
         )}
       </PageHeader>
-      <PaymentList feed={await FEEDS.payments(member, await searchParams)} providers={PROVIDER_LABELS} />
+      <PaymentList
+        feed={await FEEDS.payments(member, await searchParams)}
+        providers={PROVIDER_LABELS}
+        today={kathmanduDay(member.tenant.now())}
+      />
     </>
   );
 }

@@ -1,15 +1,26 @@
 "use server";
 
 import { z } from "zod";
-import { businessName } from "@/lib/schemas/merchant";
+import { profileInput } from "@/lib/schemas/merchant";
 import { memberAction } from "@/server/auth/member-action";
-import { renameMerchant } from "@/server/merchants/profile";
+import { saveLogo } from "@/server/merchants/logo";
+import { saveProfile } from "@/server/merchants/profile";
 
-export const renameAction = memberAction(
+export const saveProfileAction = memberAction("manage_business", profileInput, async ({ tenant }, profile) => {
+  await saveProfile(tenant, profile);
+  return { notice: "Saved." };
+});
+
+export const saveLogoAction = memberAction(
   "manage_business",
-  z.object({ name: businessName }),
-  async ({ tenant }, { name }) => {
-    await renameMerchant(tenant, name);
+  z.object({ logo: z.file() }),
+  async ({ tenant }, { logo }) => {
+    await saveLogo(tenant, logo);
     return { notice: "Saved." };
   },
 );
+
+export const removeLogoAction = memberAction("manage_business", z.object({}), async ({ tenant }) => {
+  await saveLogo(tenant, null);
+  return {};
+});

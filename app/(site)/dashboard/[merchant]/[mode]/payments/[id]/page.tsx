@@ -16,14 +16,14 @@ import { readStory } from "@/server/payments/story";
 import { PROVIDER_LABELS } from "@/server/providers/registry";
 import { cancelRefundAction, completeRefundAction, refundAction } from "../../refunds/actions";
 import { decideHoldAction } from "../../sandbox/actions";
-import { cancelPaymentAction, recheckAction } from "../actions";
+import { cancelPaymentAction, markReviewedAction, recheckAction } from "../actions";
 
 export const metadata: Metadata = { title: "Payment" };
 
 export default async function PaymentPage({ params }: DashboardProps<{ id: string }>): Promise<ReactNode> {
   const member = await pageMember(params);
   const { id } = await params;
-  const { payment, log, events, deliveries, refunds, refundable, hasSimulatedHold } = await readOr404(
+  const { payment, log, events, deliveries, refunds, refundable, hasSimulatedHold, awaitsReview } = await readOr404(
     member,
     id,
     (tenant) => readStory(tenant, id),
@@ -59,6 +59,9 @@ export default async function PaymentPage({ params }: DashboardProps<{ id: strin
             />
             <ActionButton action={decideHoldAction} values={{ id, decision: "reject" }} label="Reject" />
           </>
+        )}
+        {member.may("manage_payments") && awaitsReview && (
+          <ActionButton action={markReviewedAction} values={{ id }} label="Mark as dealt with" />
         )}
       </PageHeader>
       <PaymentAlerts payment={payment} />

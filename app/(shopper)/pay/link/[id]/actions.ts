@@ -1,0 +1,21 @@
+"use server";
+
+import { headers } from "next/headers";
+import { notFound, redirect } from "next/navigation";
+import type { OrderFormState } from "@/components/links/order-form";
+import { checkoutPath, linkPath } from "@/lib/paths";
+import { currentApp } from "@/server/app";
+import { clientAddress } from "@/server/http/client-address";
+import { buy, openLink } from "@/server/links/buy";
+
+const FIELDS = ["amount", "quantity", "name", "phone", "email", "address"];
+
+export async function order(_: OrderFormState, form: FormData): Promise<OrderFormState> {
+  const opened = (await openLink(currentApp(), String(form.get("link")))) ?? notFound();
+  const purchase = await buy(opened, form, clientAddress(await headers()));
+  if ("paymentId" in purchase) redirect(checkoutPath(purchase.paymentId));
+  // The link's own page says why it is no longer open.
+  if ("refused" in purchase && purchase.refused !== "rate_limited") redirect(linkPath(opened.link.id));
+  const typed = Object.fromEntries(FIELDS.map((name) => [name, String(form.get(name) ?? "")]));
+  return "wrong" in purchase ? { typed, wrong: purchase.wrong } : { typed, isLimited: true };
+}

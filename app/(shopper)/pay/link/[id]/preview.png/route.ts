@@ -1,0 +1,13 @@
+import { currentApp } from "@/server/app";
+import { openLink } from "@/server/links/buy";
+import { previewImage } from "@/server/merchants/logo";
+
+export async function GET(_: Request, { params }: { params: Promise<{ id: string }> }): Promise<Response> {
+  const app = currentApp();
+  const opened = await openLink(app, (await params).id);
+  if (!opened) return new Response(null, { status: 404 });
+  const png = await previewImage(app, opened.tenant.merchantId, opened.seller.color);
+  return new Response(new Uint8Array(png), {
+    headers: { "Content-Type": "image/png", "Cache-Control": "public, max-age=3600" },
+  });
+}

@@ -1,0 +1,10 @@
+import { currentApp } from "@/server/app";
+import { readLogo } from "@/server/merchants/logo";
+
+export async function GET(_: Request, { params }: { params: Promise<{ merchant: string }> }): Promise<Response> {
+  const png = await readLogo(currentApp(), (await params).merchant);
+  if (!png) return new Response(null, { status: 404 });
+  return new Response(new Uint8Array(png), {
+    headers: { "Content-Type": "image/png", "Cache-Control": "public, max-age=31536000, immutable" },
+  });
+}

@@ -1,0 +1,33 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { ActionButton } from "@/components/ui/action-button";
+import { AutoRefresh } from "@/components/ui/auto-refresh";
+import { StatusBadge } from "@/components/ui/badge";
+import { PageHeader } from "@/components/ui/page-header";
+import { DeliveryDetail } from "@/components/webhooks/delivery-detail";
+import { requireAdmin } from "@/server/admin/access";
+import { inspectDelivery } from "@/server/admin/deliveries";
+import { or404 } from "@/server/auth/member";
+import { adminReplayAction } from "../../actions";
+
+export const metadata: Metadata = { title: "Delivery" };
+
+export default async function AdminDeliveryPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+  const admin = await requireAdmin();
+  const { id } = await params;
+  const delivery = await or404(id, () => inspectDelivery(admin, id));
+  return (
+    <>
+      {delivery.status === "pending" && <AutoRefresh seconds={2} />}
+      <PageHeader
+        title={delivery.event_type}
+        badge={<StatusBadge status={delivery.status} />}
+        lead={`${delivery.merchant_name} · ${delivery.is_test ? "test" : "live"} mode`}
+        back={{ label: "Webhook deliveries", href: "/admin" }}
+      >
+        <ActionButton action={adminReplayAction} values={{ id }} label="Replay" />
+      </PageHeader>
+      <DeliveryDetail delivery={delivery} />
+    </>
+  );
+}

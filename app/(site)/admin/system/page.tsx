@@ -1,0 +1,33 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { ProviderErrors, Queues } from "@/components/admin/system-tables";
+import { AutoRefresh } from "@/components/ui/auto-refresh";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { requireAdmin } from "@/server/admin/access";
+import { readProviderErrors, readQueues } from "@/server/admin/system";
+import { checkHealth } from "@/server/http/health";
+
+export const metadata: Metadata = { title: "System" };
+
+export default async function System(): Promise<ReactNode> {
+  const admin = await requireAdmin();
+  const [queues, providers, health] = await Promise.all([
+    readQueues(admin),
+    readProviderErrors(admin),
+    checkHealth(admin.app),
+  ]);
+  return (
+    <>
+      <AutoRefresh seconds={10} />
+      <PageHeader title="System" lead="A queue whose oldest job keeps ageing needs another worker." />
+      {!health.worker && (
+        <Notice tone="bad">
+          No worker is running, so nothing is polled or delivered. Start one with “bhuktani worker”.
+        </Notice>
+      )}
+      <Queues queues={queues} />
+      <ProviderErrors providers={providers} />
+    </>
+  );
+}

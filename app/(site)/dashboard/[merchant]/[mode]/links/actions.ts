@@ -1,0 +1,52 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { z } from "zod";
+import { dashboardPath } from "@/lib/paths";
+import { typedDay } from "@/lib/period";
+import { rangeEnd, typedCount, typedRupees } from "@/lib/schemas/fields";
+import { type LinkInput, linkInput } from "@/lib/schemas/link";
+import { byId, memberAction } from "@/server/auth/member-action";
+import { createLink, updateLink } from "@/server/links/manage";
+
+const { name, description, max_quantity, stock, collect } = linkInput.shape;
+
+// An empty field clears its value, so each is null rather than absent.
+const linkForm = z.object({
+  name,
+  description: description.default(null),
+  amount: typedRupees.nullable().default(null),
+  min_amount: typedRupees.nullable().default(null),
+  max_amount: typedRupees.nullable().default(null),
+  vat: z.enum(["none", "added", "included"]).default("none"),
+  max_quantity: typedCount.pipe(max_quantity.unwrap()).default(1),
+  stock: typedCount.pipe(stock.unwrap().unwrap()).nullable().default(null),
+  collect: collect.default([]),
+  expires_at: typedDay.pipe(rangeEnd("to")).nullable().default(null),
+});
+
+function inputOf({ vat, ...fields }: z.infer<typeof linkForm>): LinkInput {
+  return { ...fields, vat: vat !== "none", vat_included: vat === "included" };
+}
+
+export const createLinkAction = memberAction("manage_payments", linkForm, async ({ tenant }, form) => {
+  redirect(dashboardPath(tenant, `/links/${(await createLink(tenant, inputOf(form))).id}`));
+});
+
+export const editLinkAction = memberAction(
+  "manage_payments",
+  linkForm.extend(byId.shape),
+  async ({ tenant }, { id, ...form }) => {
+    await updateLink(tenant, id, inputOf(form));
+    return { notice: "Saved." };
+  },
+);
+
+export const switchLinkAction = memberAction(
+  "manage_payments",
+  byId.extend({ active: z.stringbool() }),
+  async ({ tenant }, { id, active }) => {
+    await updateLink(tenant, id, { active });
+    return {};
+  },
+);

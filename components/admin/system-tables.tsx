@@ -1,0 +1,58 @@
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { Card, Empty } from "@/components/ui/card";
+import { Table } from "@/components/ui/table";
+import type { ProviderHealth, QueueHealth } from "@/lib/admin";
+import { formatShare, share } from "@/lib/overview";
+import { humanize } from "@/lib/text";
+
+/** From this share of errors, a provider is shown as in trouble. */
+const TROUBLE = 0.05;
+
+function age(seconds: number | null): string {
+  if (seconds === null) return "–";
+  return seconds < 120 ? `${seconds} s` : `${Math.round(seconds / 60)} min`;
+}
+
+export function Queues({ queues }: { queues: QueueHealth[] }): ReactNode {
+  return (
+    <Card title="Queues" flush>
+      <Table
+        rows={queues}
+        columns={[
+          { title: "Queue", grow: true, cell: ({ id }) => humanize(id.replace("-", " ")) },
+          { title: "Waiting", right: true, cell: ({ ready }) => ready },
+          { title: "Oldest", right: true, cell: ({ oldest_seconds }) => age(oldest_seconds) },
+          { title: "Running", right: true, from: "sm", cell: ({ running }) => running },
+          { title: "Due later", right: true, from: "sm", cell: ({ scheduled }) => scheduled },
+        ]}
+      />
+    </Card>
+  );
+}
+
+export function ProviderErrors({ providers }: { providers: ProviderHealth[] }): ReactNode {
+  return (
+    <Card title="Status checks in the last day" flush>
+      {providers.length === 0 ? (
+        <Empty title="No provider has been asked">Error rates appear once shoppers start paying.</Empty>
+      ) : (
+        <Table
+          rows={providers}
+          columns={[
+            { title: "Provider", grow: true, cell: ({ provider, environment }) => `${provider} · ${environment}` },
+            { title: "Checks", right: true, cell: ({ checks }) => checks },
+            { title: "Errors", right: true, from: "sm", cell: ({ errors }) => errors },
+            {
+              title: "Error rate",
+              right: true,
+              cell: ({ errors, checks }) => (
+                <Badge tone={errors / checks >= TROUBLE ? "bad" : "good"}>{formatShare(share(errors, checks))}</Badge>
+              ),
+            },
+          ]}
+        />
+      )}
+    </Card>
+  );
+}

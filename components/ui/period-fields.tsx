@@ -1,0 +1,25 @@
+import type { ReactNode } from "react";
+import { PERIODS } from "@/lib/period";
+import { Field, SelectField } from "./field";
+
+/** A named period, or two dates typed in either calendar. */
+export function periodFields(
+  { period, from, to }: Record<string, string>,
+  allowsAllTime: boolean,
+): Record<string, ReactNode> {
+  const periods = Object.entries(PERIODS).map(([name, { label }]): [string, string] => [name, label]);
+  return {
+    period: (
+      <SelectField
+        name="period"
+        label="Period"
+        defaultValue={period}
+        options={allowsAllTime ? [["", "All time"], ...periods] : periods}
+      />
+    ),
+    from: (
+      <Field name="from" label="Or from (AD or BS)" placeholder="2083-09-01" defaultValue={from} autoComplete="off" />
+    ),
+    to: <Field name="to" label="To (AD or BS)" placeholder="2026-12-31" defaultValue={to} autoComplete="off" />,
+  };
+}

@@ -1,0 +1,30 @@
+import type { Delivery } from "./schemas/webhook";
+
+export type AdminDelivery = Delivery & { merchant_name: string };
+
+export interface AdminMerchant {
+  id: string;
+  name: string;
+  suspended_at: Date | null;
+  rate_limit_live: number | null;
+  rate_limit_test: number | null;
+  created_at: Date;
+}
+
+export interface QueueHealth {
+  id: string;
+  /** Due now, and not yet taken. */
+  ready: number;
+  running: number;
+  /** Due later. */
+  scheduled: number;
+  oldest_seconds: number | null;
+}
+
+export interface ProviderHealth {
+  id: string;
+  provider: string;
+  environment: string;
+  checks: number;
+  errors: number;
+}

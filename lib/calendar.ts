@@ -1,0 +1,81 @@
+// Days are YYYY-MM-DD in Kathmandu. Bikram Sambat (BS) is only ever shown or typed, never stored.
+import calendar from "bikram-sambat";
+import { after, DAY, formatDateTime, kathmanduDay } from "./dates";
+import { toAsciiDigits } from "./text";
+
+const BS_MONTHS = {
+  en: [
+    "Baisakh",
+    "Jestha",
+    "Asar",
+    "Shrawan",
+    "Bhadra",
+    "Asoj",
+    "Kartik",
+    "Mangsir",
+    "Poush",
+    "Magh",
+    "Falgun",
+    "Chaitra",
+  ],
+  ne: ["बैशाख", "जेठ", "असार", "साउन", "भदौ", "असोज", "कात्तिक", "मंसिर", "पुस", "माघ", "फागुन", "चैत"],
+};
+/** No payment is dated this late in AD, and none this early in BS. */
+const FIRST_BS_YEAR = 2060;
+
+export interface BsDate {
+  year: number;
+  month: number;
+  day: number;
+}
+
+/** Null beyond the library's table. */
+export function toBs(day: string): BsDate | null {
+  try {
+    return calendar.toBik(day);
+  } catch {
+    return null;
+  }
+}
+
+export function fromBs({ year, month, day }: BsDate): string | null {
+  try {
+    return calendar.toGreg_text(year, month, day);
+  } catch {
+    return null;
+  }
+}
+
+/** "5 Poush 2083", or nothing beyond the table. */
+export function formatBs(day: string, locale: "en" | "ne" = "en"): string {
+  const bs = toBs(day);
+  if (!bs) return "";
+  const digits = new Intl.NumberFormat(locale === "ne" ? "ne-NP" : "en", { useGrouping: false });
+  return `${digits.format(bs.day)} ${BS_MONTHS[locale][bs.month - 1]} ${digits.format(bs.year)}`;
+}
+
+/** "20 Dec 2026, 14:05 (5 Poush 2083)". */
+export function formatBoth(time: Date | string, locale: "en" | "ne" = "en"): string {
+  const bs = formatBs(kathmanduDay(time), locale);
+  return formatDateTime(time) + (bs && ` (${bs})`);
+}
+
+export function spellDate({ year, month, day }: BsDate): string {
+  return [year, month, day].map((part) => String(part).padStart(2, "0")).join("-");
+}
+
+export function addDays(day: string, count: number): string {
+  return after(new Date(day), count * DAY)
+    .toISOString()
+    .slice(0, 10);
+}
+
+/** Reads year, month and day in either calendar, told apart by the year. Null for any other order: 01/02 is a guess. */
+export function parseTypedDay(typed: string): string | null {
+  const match = /^(20\d\d)[-/. ](\d{1,2})[-/. ](\d{1,2})(?: ?(?:bs|ad))?$/i.exec(toAsciiDigits(typed).trim());
+  if (!match) return null;
+  const [year = 0, month = 0, day = 0] = match.slice(1).map(Number);
+  if (year >= FIRST_BS_YEAR) return fromBs({ year, month, day });
+  const text = spellDate({ year, month, day });
+  return new Date(Date.UTC(year, month - 1, day)).toISOString().startsWith(text) ? text : null;
+}

@@ -1,0 +1,74 @@
+import { z } from "zod";
+import { addDays, formatBs, fromBs, parseTypedDay, toBs } from "./calendar";
+import { DAY, formatDay } from "./dates";
+import { AppError } from "./errors";
+
+/** Kathmandu days, both included. */
+export interface DayRange {
+  from: string;
+  to: string;
+}
+
+const SHRAWAN = 4;
+
+function bsRange(today: string, start: (year: number, month: number) => [number, number], months?: 1): DayRange {
+  const bs = toBs(today);
+  const [year, month] = bs ? start(bs.year, bs.month) : [0, 0];
+  const from = fromBs({ year, month, day: 1 });
+  if (!from) throw new AppError("invalid_request", "Today is beyond our Bikram Sambat table. Type the dates in AD.");
+  return { from, to: months && bs ? addDays(today, -bs.day) : today };
+}
+
+export const PERIODS = {
+  today: { label: "Today", range: (today) => ({ from: today, to: today }) },
+  "7d": { label: "Last 7 days", range: (today) => ({ from: addDays(today, -6), to: today }) },
+  "30d": { label: "Last 30 days", range: (today) => ({ from: addDays(today, -29), to: today }) },
+  bs_month: { label: "This BS month", range: (today) => bsRange(today, (year, month) => [year, month]) },
+  last_bs_month: {
+    label: "Last BS month",
+    range: (today) => bsRange(today, (year, month) => (month === 1 ? [year - 1, 12] : [year, month - 1]), 1),
+  },
+  fiscal_year: {
+    label: "This fiscal year",
+    range: (today) => bsRange(today, (year, month) => [month >= SHRAWAN ? year : year - 1, SHRAWAN]),
+  },
+} satisfies Record<string, { label: string; range(today: string): DayRange }>;
+
+export const typedDay = z.string().transform((typed, context): string => {
+  const day = parseTypedDay(typed);
+  if (day) return day;
+  context.addIssue("must be a real date, year first: 2026-12-20 in AD, or 2083-09-05 in BS");
+  return z.NEVER;
+});
+
+export const periodQuery = z.object({
+  period: z.enum(Object.keys(PERIODS) as (keyof typeof PERIODS)[]).optional(),
+  from: typedDay.optional(),
+  to: typedDay.optional(),
+});
+export type PeriodQuery = z.infer<typeof periodQuery>;
+
+/** Typed dates win over a named period. An end that was not given is left open. */
+export function resolvePeriod({ period, from, to }: PeriodQuery, today: string): Partial<DayRange> {
+  if (from && to && from > to) throw new AppError("invalid_request", "The first date is after the last.");
+  return from || to || !period ? { from, to } : PERIODS[period].range(today);
+}
+
+export function dayCount({ from, to }: DayRange): number {
+  return (Date.parse(to) - Date.parse(from)) / DAY + 1;
+}
+
+/** As many days again, ending the day before. */
+export function rangeBefore(range: DayRange): DayRange {
+  return { from: addDays(range.from, -dayCount(range)), to: addDays(range.from, -1) };
+}
+
+/** In both calendars. */
+export function describeRange({ from, to }: Partial<DayRange>): string | null {
+  if (!from && !to) return null;
+  const span = (format: (day: string) => string): string => {
+    if (from && to) return from === to ? format(from) : `${format(from)} to ${format(to)}`;
+    return from ? `From ${format(from)}` : `Up to ${format(to ?? "")}`;
+  };
+  return `${span(formatDay)} (BS: ${span(formatBs)})`;
+}

@@ -1,0 +1,20 @@
+import { expect, test } from "vitest";
+import { asText } from "./cells";
+
+test.each(["=1+1", "+SUM(A1)", "-2+3", "@cmd", "  =1", "\t=1", "\r=1", "＝1"])(
+  "%j cannot run as a formula",
+  (value) => {
+    expect(asText(value)).toBe(`'${value}`);
+  },
+);
+
+test.each(["12345678901234567890", "0006123", "12E5", "12-6-23", "2083-09-05", "1/2", "MAR-1", "TRUE"])(
+  "%j is kept from becoming a number or a date",
+  (value) => {
+    expect(asText(value)).toBe(`${value}\t`);
+  },
+);
+
+test.each(["चिया", "order-7", "0006GHI", "a=b"])("%j is left as it is", (value) => {
+  expect(asText(value)).toBe(value);
+});

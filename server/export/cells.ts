@@ -1,0 +1,57 @@
+import { spellDate, toBs } from "@/lib/calendar";
+import { formatDateTime, kathmanduDay } from "@/lib/dates";
+import { type Paisa, paisa } from "@/lib/money";
+import type { Payment } from "@/lib/schemas/payment";
+
+/**
+ * Text that a spreadsheet must leave alone. It would run what starts like a formula, so that gets an apostrophe.
+ * It would round a long reference, drop its zeros or take it for a date, so that gets a tab after it.
+ */
+export function asText(value: string | null | undefined): string {
+  if (!value) return "";
+  if (/^[\s\u3000]*[=+\-@＝＋－＠]|^[\t\r\n]/.test(value)) return `'${value}`;
+  const looksNumeric =
+    /^[\d\s.,:/%()e+-]+$|^(\d{1,4}[ /-]?)?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[ /-]?\d*$|^(true|false)$/i.test(
+      value,
+    );
+  return looksNumeric ? `${value}\t` : value;
+}
+
+const rupees = (amount: Paisa): string => (amount / 100).toFixed(2);
+const ad = (time: string | null): string =>
+  time ? `${kathmanduDay(time)} ${formatDateTime(time, "second").slice(-8)}` : "";
+
+function bs(time: string | null): string {
+  const date = time && toBs(kathmanduDay(time));
+  return asText(date ? spellDate(date) : null);
+}
+
+/** The export's columns, by heading. Times are Kathmandu's, and amounts are rupees. */
+export const COLUMNS: Record<string, (payment: Payment) => string> = {
+  "Payment ID": (payment) => payment.id,
+  Mode: (payment) => (payment.is_test ? "test" : "live"),
+  Status: (payment) => payment.status,
+  "Created (AD)": (payment) => ad(payment.created_at),
+  "Created (BS)": (payment) => bs(payment.created_at),
+  "Paid (AD)": (payment) => ad(payment.paid_at),
+  "Paid (BS)": (payment) => bs(payment.paid_at),
+  "Amount (Rs)": (payment) => rupees(payment.amount),
+  "Tax (Rs)": (payment) => rupees(payment.tax_amount),
+  "Service charge (Rs)": (payment) => rupees(payment.service_charge),
+  "Delivery charge (Rs)": (payment) => rupees(payment.delivery_charge),
+  "Total (Rs)": (payment) => rupees(payment.total_amount),
+  "Refunded (Rs)": (payment) => rupees(payment.refunded_amount),
+  "Provider fee (Rs)": (payment) =>
+    rupees(payment.attempts.find(({ status }) => status === "succeeded")?.fee ?? paisa(0)),
+  Provider: (payment) => payment.provider ?? "",
+  "Provider reference": (payment) => asText(payment.provider_reference),
+  "Order reference": (payment) => asText(payment.reference),
+  Description: (payment) => asText(payment.description),
+  Quantity: (payment) => String(payment.quantity ?? ""),
+  "Customer name": (payment) => asText(payment.customer?.name),
+  // Without the plus, which starts a formula.
+  "Customer phone": (payment) => asText(payment.customer?.phone?.replace(/^\+977/, "").replace("+", "00")),
+  "Customer email": (payment) => asText(payment.customer?.email),
+  "Delivery address": (payment) => asText(payment.payment_link_id ? payment.metadata.address?.toString() : null),
+  "Paid late": (payment) => (payment.paid_late ? "yes" : ""),
+};
