@@ -6,11 +6,16 @@ import { prepareTour } from "./support/tour";
 /** These only lead elsewhere, or at once. */
 const PASSED_THROUGH = ["/dashboard", "/pay/[id]/attempts/[attempt]"];
 
-test("axe finds nothing serious on any page, and none scrolls sideways on a phone", async ({ page, instance, shop }) => {
+test("axe finds nothing serious on any page, and none scrolls sideways on a phone", async ({
+  page,
+  instance,
+  shop,
+}) => {
   test.setTimeout(900_000);
   const urls = Object.values(await prepareTour(page, instance, shop)).flat();
   const routes = globSync("app/**/page.tsx").map((file) => file.replace(/^app|\/\([^/]+\)|\/page\.tsx$/g, "") || "/");
-  const isVisited = (route) => urls.some((url) => new RegExp(`^${route.replace(/\[[^/]+\]/g, "[^/]+")}$`).test(new URL(url).pathname));
+  const isVisited = (route) =>
+    urls.some((url) => new RegExp(`^${route.replace(/\[[^/]+\]/g, "[^/]+")}$`).test(new URL(url).pathname));
   expect(routes.filter((route) => !isVisited(route) && !PASSED_THROUGH.includes(route))).toEqual([]);
 
   const findings = [];
@@ -18,14 +23,23 @@ test("axe finds nothing serious on any page, and none scrolls sideways on a phon
     // A page that refreshes itself would leave in the middle of a check.
     if (url.includes("/callbacks/")) await page.setContent(await (await page.request.get(url)).text());
     else await page.goto(url);
-    for (const [colorScheme, width] of [["light", 1280], ["dark", 360]]) {
+    for (const [colorScheme, width] of [
+      ["light", 1280],
+      ["dark", 360],
+    ]) {
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height: 800 });
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] }).analyze();
+      const { violations } = await new AxeBuilder({ page })
+        .setLegacyMode()
+        .options({ resultTypes: ["violations"] })
+        .analyze();
       const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-      findings.push(...serious.map(({ id, nodes }) => `${url} (${colorScheme}): ${id} at ${nodes[0].html.slice(0, 120)}`));
+      findings.push(
+        ...serious.map(({ id, nodes }) => `${url} (${colorScheme}): ${id} at ${nodes[0].html.slice(0, 120)}`),
+      );
     }
-    if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth)) findings.push(`${url} scrolls sideways`);
+    if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth))
+      findings.push(`${url} scrolls sideways`);
   }
   expect(findings).toEqual([]);
 });

@@ -1,6 +1,10 @@
 import { expect, fillIn, follow, heading, newMerchant, press, signUp, test } from "./support/fixtures";
 
-test("an admin finds a failing delivery, replays it, looks at the queues, and suspends and restores the merchant", async ({ page, instance, shop }) => {
+test("an admin finds a failing delivery, replays it, looks at the queues, and suspends and restores the merchant", async ({
+  page,
+  instance,
+  shop,
+}) => {
   const merchant = await newMerchant(instance);
   shop.respond = (response) => response.writeHead(500).end("The shop is down");
   await merchant.test("POST /webhook_endpoints", { url: shop.url });

@@ -24,6 +24,7 @@ for (const javaScriptEnabled of [true, false]) {
       const payment = await merchant.live("POST /payments", { amount: 50_000 });
 
       const response = await page.goto(payment.checkout_url);
+      expect(response.status()).toBe(200);
       expect(response.headers()["content-security-policy"]).toContain("frame-ancestors 'none'");
       await goToEsewa(page);
       expect(page.url()).toContain(instance.providers.esewa.url);

@@ -2,7 +2,11 @@ import { readFileSync } from "node:fs";
 import sharp from "sharp";
 import { expect, fillIn, follow, heading, openSection, PASSWORD, press, signUp, test } from "./support/fixtures";
 
-test("a merchant with no developer sells by link, finds the payment, refunds a part, exports, and brings in a colleague", async ({ page, instance, browser }) => {
+test("a merchant with no developer sells by link, finds the payment, refunds a part, exports, and brings in a colleague", async ({
+  page,
+  instance,
+  browser,
+}) => {
   await page.goto(instance.url);
   await follow(page, "Create an account");
   await heading(page, "Create an account");
@@ -13,8 +17,16 @@ test("a merchant with no developer sells by link, finds the payment, refunds a p
   await press(page, "Save profile");
   await expect(page.getByText("Saved.")).toBeVisible();
   // Noise does not compress, so this is as large as a phone's photo.
-  const create = { width: 1000, height: 1000, channels: 3, background: "red", noise: { type: "gaussian", mean: 128, sigma: 60 } };
-  await page.getByLabel("Picture").setInputFiles({ name: "logo.png", mimeType: "image/png", buffer: await sharp({ create }).png().toBuffer() });
+  const create = {
+    width: 1000,
+    height: 1000,
+    channels: 3,
+    background: "red",
+    noise: { type: "gaussian", mean: 128, sigma: 60 },
+  };
+  await page
+    .getByLabel("Picture")
+    .setInputFiles({ name: "logo.png", mimeType: "image/png", buffer: await sharp({ create }).png().toBuffer() });
   await press(page, "Upload logo");
   await expect(page.getByAltText("Your logo")).toHaveJSProperty("naturalWidth", 256);
 
@@ -25,7 +37,8 @@ test("a merchant with no developer sells by link, finds the payment, refunds a p
   await press(page, "Create link");
   await expect(page.getByRole("img", { name: "QR code of this link" })).toBeVisible();
   const url = await page.getByRole("link", { name: /\/pay\/link\// }).textContent();
-  for (const app of ["WhatsApp", "Viber"]) expect(await page.getByRole("link", { name: app }).getAttribute("href")).toContain(encodeURIComponent(url));
+  for (const app of ["WhatsApp", "Viber"])
+    expect(await page.getByRole("link", { name: app }).getAttribute("href")).toContain(encodeURIComponent(url));
 
   const shopper = await browser.newPage();
   await shopper.goto(url);
@@ -76,18 +89,28 @@ test("a merchant with no developer sells by link, finds the payment, refunds a p
   await expect(page.getByRole("row", { name: /Member joined/ })).toBeVisible();
 });
 
-test("a connectIPS certificate is uploaded as a file, and its expiry and return addresses are shown", async ({ page, instance }) => {
+test("a connectIPS certificate is uploaded as a file, and its expiry and return addresses are shown", async ({
+  page,
+  instance,
+}) => {
   const { dashboard, merchantId } = await signUp(page, instance);
   await page.goto(dashboard("live", "/providers"));
   await page.getByText("Set up connectIPS").click();
   const form = page.locator("form", { hasText: "Save connectIPS credentials" });
   await expect(form.getByText(`${instance.url}/callbacks/connectips/${merchantId}/failure`)).toBeVisible();
-  const values = { merchant_id: "901", app_id: "MER-901-APP-1", app_name: "Himal", password: "api", pfx_password: "wrong", your_password: PASSWORD };
+  const values = {
+    merchant_id: "901",
+    app_id: "MER-901-APP-1",
+    app_name: "Himal",
+    password: "api",
+    pfx_password: "wrong",
+    your_password: PASSWORD,
+  };
   for (const [name, value] of Object.entries(values)) await form.locator(`[name=${name}]`).fill(value);
-  await form.locator("[name=pfx]").setInputFiles("PFXFILE");
+  await form.locator("[name=pfx]").setInputFiles("server/providers/connectips/fixtures/rc2.pfx");
   await press(page, "Save connectIPS credentials");
   await expect(form.locator("[name=pfx_password]")).toHaveAttribute("aria-invalid", "true");
-  await form.locator("[name=pfx_password]").fill("PFXPASS");
+  await form.locator("[name=pfx_password]").fill("123");
   await press(page, "Save connectIPS credentials");
   await expect(page.getByText(/the certificate expires/)).toBeVisible();
   await press(page, "Test connection");

@@ -2,7 +2,10 @@ import { expect, fillIn, follow, heading, newMerchant, press, test } from "./sup
 
 test.use({ locale: "ne-NP", viewport: { width: 360, height: 640 }, javaScriptEnabled: false });
 
-test("a shopper on a cheap phone buys in Nepali, is declined, pays another way, and keeps a receipt", async ({ page, instance }) => {
+test("a shopper on a cheap phone buys in Nepali, is declined, pays another way, and keeps a receipt", async ({
+  page,
+  instance,
+}) => {
   const merchant = await newMerchant(instance);
   const link = await merchant.test("POST /payment_links", { name: "चन्दा", min_amount: 10_000, collect: ["phone"] });
   await page.goto(link.url);

@@ -33,7 +33,7 @@ test("a payment leaves log lines and spans for its requests, provider calls and 
 
   const lines = instance.output.match(/^\{"level".*/gm).map((line) => JSON.parse(line));
   expect(lines.filter((line) => line.request_id === checkout.headers.get("x-request-id"))).toMatchObject([
-    { msg: "request", method: "GET", path: `/pay/${payment.id.slice(0, 14)}…`, status: checkout.status },
+    { msg: "request", method: "GET", path: `/pay/${payment.id.slice(0, 14)}…`, status: 200 },
   ]);
   const creations = lines.filter((line) => line.path === "/api/v1/payments");
   expect(creations).toMatchObject([{ status: 201, request_id: expect.stringMatching(/^req_/) }]);

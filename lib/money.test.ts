@@ -6,8 +6,8 @@ test("digits group in lakhs", () => {
   expect(formatRupees(1_234_567_850)).toBe("Rs 1,23,45,678.50");
 });
 
-test("every amount survives being written and read back", () => {
-  fc.assert(
+test("every amount survives being written and read back", async () => {
+  await fc.assert(
     fc.property(fc.integer({ min: 0, max: MAX_TOTAL }), (amount) => {
       expect(fromDecimalRupees(toDecimalRupees(amount))).toBe(amount);
       expect(parseTypedRupees(formatRupees(amount))).toEqual({ amount });

@@ -22,8 +22,8 @@ test("the period before is as long, and ends the day before", () => {
   expect(rangeBefore({ from: "2026-03-01", to: "2026-03-07" })).toEqual({ from: "2026-02-22", to: "2026-02-28" });
 });
 
-test("any day typed in BS is the same day typed in AD", () => {
-  fc.assert(
+test("any day typed in BS is the same day typed in AD", async () => {
+  await fc.assert(
     fc.property(fc.nat(3000), (offset) => {
       const day = addDays("2020-01-01", offset);
       expect([parseTypedDay(spellDate(toBs(day))), parseTypedDay(day)]).toEqual([day, day]);

@@ -6,14 +6,31 @@ export async function prepareTour(page, instance, shop) {
   const { email, dashboard: empty } = await signUp(page, instance, "New Shop");
   const merchant = await newMerchant(instance, ["--owner", email]);
   const api = merchant.test;
-  await Promise.all([instance.cli(["admin", "grant", email]), instance.cli(["demo", "--merchant", merchant.merchant_id])]);
+  await Promise.all([
+    instance.cli(["admin", "grant", email]),
+    instance.cli(["demo", "--merchant", merchant.merchant_id]),
+  ]);
   const full = (rest = "") => `${instance.url}/dashboard/${merchant.merchant_id}/test${rest}`;
 
   const endpoint = await api("POST /webhook_endpoints", { url: `${shop.url}/webhooks` });
-  const link = await api("POST /payment_links", { name: "Ilam black tea, 500 g", amount: 85_000, vat: true, stock: 8, max_quantity: 4, collect: ["name", "phone"] });
-  const order = { amount: 100_000, tax_amount: 13_000, delivery_charge: 10_000, description: "Ilam black tea, 500 g", reference: "order-3001" };
+  const link = await api("POST /payment_links", {
+    name: "Ilam black tea, 500 g",
+    amount: 85_000,
+    vat: true,
+    stock: 8,
+    max_quantity: 4,
+    collect: ["name", "phone"],
+  });
+  const order = {
+    amount: 100_000,
+    tax_amount: 13_000,
+    delivery_charge: 10_000,
+    description: "Ilam black tea, 500 g",
+    reference: "order-3001",
+  };
   const create = () => api("POST /payments", { ...order, customer: { name: "Sample customer", phone: "9800000000" } });
-  const attempt = async (provider, payment = undefined) => api(`POST /payments/${(payment ?? (await create())).id}/attempts`, { provider });
+  const attempt = async (provider, payment = undefined) =>
+    api(`POST /payments/${(payment ?? (await create())).id}/attempts`, { provider });
   const returnAfter = async (action) => (await actAtProvider(await attempt("esewa"), action)).location;
 
   const [open, paid, canceled] = [await create(), await create(), await create()];
@@ -34,18 +51,40 @@ export async function prepareTour(page, instance, shop) {
   await page.goto(full("/requests"));
   const request = await page.locator("tbody a").first().getAttribute("href");
 
-  const lists = ["", "/payments", "/links", "/refunds", "/payouts", "/keys", "/webhooks", "/deliveries", "/requests", "/sandbox", "/audit"];
+  const lists = [
+    "",
+    "/payments",
+    "/links",
+    "/refunds",
+    "/payouts",
+    "/keys",
+    "/webhooks",
+    "/deliveries",
+    "/requests",
+    "/sandbox",
+    "/audit",
+  ];
   const simulators = [];
-  for (const provider of ["esewa", "khalti", "connectips", "fonepay", "sandbox"]) simulators.push(await openAtProvider(await attempt(provider)));
+  for (const provider of ["esewa", "khalti", "connectips", "fonepay", "sandbox"])
+    simulators.push(await openAtProvider(await attempt(provider)));
   return {
-    public: [...["/", "/docs", "/sign-in", "/sign-up", "/forgot-password", "/reset-password", "/new-business", "/nowhere"].map((path) => instance.url + path), invitation],
+    public: [
+      ...["/", "/docs", "/sign-in", "/sign-up", "/forgot-password", "/reset-password", "/new-business", "/nowhere"].map(
+        (path) => instance.url + path,
+      ),
+      invitation,
+    ],
     empty: [...lists.map((rest) => empty("test", rest)), empty("live"), empty("live", "/providers")],
     full: [
       ...[...lists, "/providers", "/settings", "/team", "/payments/new", "/links/new"].map(full),
-      ...[`/payments/${paid.id}`, `/links/${link.id}`, `/webhooks/${endpoint.id}`, `/deliveries/${delivery.id}`].map(full),
+      ...[`/payments/${paid.id}`, `/links/${link.id}`, `/webhooks/${endpoint.id}`, `/deliveries/${delivery.id}`].map(
+        full,
+      ),
       instance.url + request,
     ],
-    admin: ["", `/deliveries/${delivery.id}`, "/system", "/merchants", "/audit"].map((rest) => `${instance.url}/admin${rest}`),
+    admin: ["", `/deliveries/${delivery.id}`, "/system", "/merchants", "/audit"].map(
+      (rest) => `${instance.url}/admin${rest}`,
+    ),
     shopper: [
       ...[open, paid, canceled].map(({ checkout_url }) => checkout_url),
       ...[link.url, `${link.url}/poster`, await returnAfter("outage"), await returnAfter("ambiguous")],

@@ -55,8 +55,8 @@ function play(steps) {
 const forAnyHistory = (holds) =>
   fc.assert(fc.property(fc.array(step, { maxLength: 40, size: "max" }), (steps) => holds(play(steps))));
 
-test("every confirmed attempt is recorded once and announced once, and no other is", () => {
-  forAnyHistory(({ payment, attempts, events, confirmed }) => {
+test("every confirmed attempt is recorded once and announced once, and no other is", async () => {
+  await forAnyHistory(({ payment, attempts, events, confirmed }) => {
     expect(new Set(attempts.filter(({ status }) => tookMoney(status)).map(({ id }) => id))).toEqual(confirmed);
     expect(isPaid(payment.status)).toBe(confirmed.size > 0);
     expect(events.filter((type) => /succeeded|duplicate/.test(type))).toEqual(
@@ -65,15 +65,15 @@ test("every confirmed attempt is recorded once and announced once, and no other 
   });
 });
 
-test("a paid payment never becomes unpaid, and one that has ended never takes attempts again", () => {
-  forAnyHistory(({ statuses }) => {
+test("a paid payment never becomes unpaid, and one that has ended never takes attempts again", async () => {
+  await forAnyHistory(({ statuses }) => {
     expect(statuses.join()).not.toMatch(/succeeded,(?!succeeded)/);
     expect(statuses.join()).not.toMatch(/(expired|canceled).*(pending|failed)/);
   });
 });
 
-test("an unpaid payment is on hold exactly while one of its attempts is", () => {
-  forAnyHistory(({ payment, attempts }) => {
+test("an unpaid payment is on hold exactly while one of its attempts is", async () => {
+  await forAnyHistory(({ payment, attempts }) => {
     expect(payment.status === "on_hold").toBe(
       !isPaid(payment.status) && attempts.some(({ status }) => status === "on_hold"),
     );

@@ -49,9 +49,12 @@ test("one box finds a payment by any of its ids, references and customer details
   ]).toEqual([[ram.id, sita.id], [ram.id], [ram.id]]);
 });
 
-test.each(["%", "_", "'; drop table payments --", "sita nobody", "\\"])("%j is only text, and finds nothing", async (q) => {
-  expect(await find({ q })).toEqual([]);
-});
+test.each(["%", "_", "'; drop table payments --", "sita nobody", "\\"])(
+  "%j is only text, and finds nothing",
+  async (q) => {
+    expect(await find({ q })).toEqual([]);
+  },
+);
 
 test("an id with a page of its own leads there", async () => {
   const { endpoint } = await shop.listen();
