@@ -33,6 +33,10 @@ export const ROUTES = {
     "webhookDeliveries.list": {"method":"GET","path":"/webhook_deliveries","takesInput":true,"isList":true},
     "webhookDeliveries.get": {"method":"GET","path":"/webhook_deliveries/{id}","takesInput":false,"isList":false},
     "webhookDeliveries.replay": {"method":"POST","path":"/webhook_deliveries/{id}/replay","takesInput":false,"isList":false},
+    "signingKeys.create": {"method":"POST","path":"/signing_keys","takesInput":true,"isList":false},
+    "signingKeys.list": {"method":"GET","path":"/signing_keys","takesInput":true,"isList":true},
+    "signingKeys.get": {"method":"GET","path":"/signing_keys/{id}","takesInput":false,"isList":false},
+    "signingKeys.delete": {"method":"DELETE","path":"/signing_keys/{id}","takesInput":false,"isList":false},
     "sandbox.payments.pay": {"method":"POST","path":"/sandbox/payments/{id}/pay","takesInput":true,"isList":false},
     "sandbox.payments.decide": {"method":"POST","path":"/sandbox/payments/{id}/decide","takesInput":true,"isList":false},
     "sandbox.time.advance": {"method":"POST","path":"/sandbox/time/advance","takesInput":true,"isList":false},
@@ -114,6 +118,16 @@ export interface Bhuktani {
         /** Send a delivery again. `POST /webhook_deliveries/{id}/replay` */
         replay(id: string, options?: RequestOptions): Promise<operations["webhookDeliveries.replay"]["responses"][200]["content"]["application/json"]>;
     };
+    signingKeys: {
+        /** Add an RSA public key, or make an HS256 secret. `POST /signing_keys` */
+        create(input?: NonNullable<operations["signingKeys.create"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["signingKeys.create"]["responses"][201]["content"]["application/json"]>;
+        /** List signing keys. `GET /signing_keys` */
+        list(input?: operations["signingKeys.list"]["parameters"]["query"], options?: RequestOptions): List<operations["signingKeys.list"]["responses"][200]["content"]["application/json"]["data"][number]>;
+        /** Get a signing key. `GET /signing_keys/{id}` */
+        get(id: string, options?: RequestOptions): Promise<operations["signingKeys.get"]["responses"][200]["content"]["application/json"]>;
+        /** Delete a signing key. `DELETE /signing_keys/{id}` */
+        delete(id: string, options?: RequestOptions): Promise<operations["signingKeys.delete"]["responses"][200]["content"]["application/json"]>;
+    };
     sandbox: {
         payments: {
             /** Pay as the shopper, from the test wallet or with a test card. `POST /sandbox/payments/{id}/pay` */
@@ -137,34 +151,31 @@ export interface Bhuktani {
 }
 
 export type PaymentSucceededEvent = components["schemas"]["PaymentSucceededEvent"];
-export type Payment = components["schemas"]["Payment"];
-export type Attempt = components["schemas"]["Attempt"];
 export type PaymentFailedEvent = components["schemas"]["PaymentFailedEvent"];
 export type PaymentOnHoldEvent = components["schemas"]["PaymentOnHoldEvent"];
 export type PaymentExpiredEvent = components["schemas"]["PaymentExpiredEvent"];
 export type PaymentCanceledEvent = components["schemas"]["PaymentCanceledEvent"];
 export type PaymentDuplicatePaidEvent = components["schemas"]["PaymentDuplicatePaidEvent"];
 export type RefundSucceededEvent = components["schemas"]["RefundSucceededEvent"];
-export type Refund = components["schemas"]["Refund"];
 export type RefundFailedEvent = components["schemas"]["RefundFailedEvent"];
 export type PayoutSucceededEvent = components["schemas"]["PayoutSucceededEvent"];
-export type Payout = components["schemas"]["Payout"];
 export type PayoutFailedEvent = components["schemas"]["PayoutFailedEvent"];
 export type WebhookEndpointTestEvent = components["schemas"]["WebhookEndpointTestEvent"];
-export type WebhookEndpoint = components["schemas"]["WebhookEndpoint"];
 export type ErrorCode = components["schemas"]["ErrorCode"];
+export type Payment = components["schemas"]["Payment"];
+export type Attempt = components["schemas"]["Attempt"];
 export type StartedAttempt = components["schemas"]["StartedAttempt"];
+export type Refund = components["schemas"]["Refund"];
 export type AccountTitle = components["schemas"]["AccountTitle"];
+export type Payout = components["schemas"]["Payout"];
 export type Event = components["schemas"]["Event"];
+export type WebhookEndpoint = components["schemas"]["WebhookEndpoint"];
 export type FollowedEvents = components["schemas"]["FollowedEvents"];
 export type WebhookEndpointWithSecret = components["schemas"]["WebhookEndpointWithSecret"];
 export type WebhookDelivery = components["schemas"]["WebhookDelivery"];
+export type NewSigningKey = components["schemas"]["NewSigningKey"];
+export type SigningKey = components["schemas"]["SigningKey"];
 export type TestClock = components["schemas"]["TestClock"];
-export type PaymentOutput = components["schemas"]["PaymentOutput"];
-export type AttemptOutput = components["schemas"]["AttemptOutput"];
-export type RefundOutput = components["schemas"]["RefundOutput"];
-export type PayoutOutput = components["schemas"]["PayoutOutput"];
-export type WebhookEndpointOutput = components["schemas"]["WebhookEndpointOutput"];
 
 export interface paths {
     "/payments": {
@@ -576,6 +587,42 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/signing_keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List signing keys */
+        get: operations["signingKeys.list"];
+        put?: never;
+        /** Add an RSA public key, or make an HS256 secret */
+        post: operations["signingKeys.create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/signing_keys/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a signing key */
+        get: operations["signingKeys.get"];
+        put?: never;
+        post?: never;
+        /** Delete a signing key */
+        delete: operations["signingKeys.delete"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/sandbox/payments/{id}/pay": {
         parameters: {
             query?: never;
@@ -747,7 +794,7 @@ export interface webhooks {
         };
         get?: never;
         put?: never;
-        /** The provider took the money. Fulfil the order. Sent once for a payment. */
+        /** The provider took the money. Fulfil the order. A payment has only one such event. */
         post: operations["onPaymentSucceeded"];
         delete?: never;
         options?: never;
@@ -937,6 +984,108 @@ export interface components {
             is_test: boolean;
             data: components["schemas"]["Payment"];
         };
+        PaymentFailedEvent: {
+            id: string;
+            /** @constant */
+            type: "payment.failed";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Payment"];
+        };
+        PaymentOnHoldEvent: {
+            id: string;
+            /** @constant */
+            type: "payment.on_hold";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Payment"];
+        };
+        PaymentExpiredEvent: {
+            id: string;
+            /** @constant */
+            type: "payment.expired";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Payment"];
+        };
+        PaymentCanceledEvent: {
+            id: string;
+            /** @constant */
+            type: "payment.canceled";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Payment"];
+        };
+        PaymentDuplicatePaidEvent: {
+            id: string;
+            /** @constant */
+            type: "payment.duplicate_paid";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Payment"];
+        };
+        RefundSucceededEvent: {
+            id: string;
+            /** @constant */
+            type: "refund.succeeded";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Refund"];
+        };
+        RefundFailedEvent: {
+            id: string;
+            /** @constant */
+            type: "refund.failed";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Refund"];
+        };
+        PayoutSucceededEvent: {
+            id: string;
+            /** @constant */
+            type: "payout.succeeded";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Payout"];
+        };
+        PayoutFailedEvent: {
+            id: string;
+            /** @constant */
+            type: "payout.failed";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Payout"];
+        };
+        WebhookEndpointTestEvent: {
+            id: string;
+            /** @constant */
+            type: "webhook_endpoint.test";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["WebhookEndpoint"];
+        };
+        Error: {
+            error: {
+                code: components["schemas"]["ErrorCode"];
+                /** @description For a developer to read. Its wording may change, so act on `code`. */
+                message: string;
+                /** @description The field at fault, as a dotted path. */
+                param: string | null;
+                request_id: string;
+            };
+        };
+        /** @enum {string} */
+        ErrorCode: "invalid_request" | "invalid_json" | "provider_not_available" | "not_available_in_live" | "amount_not_refundable" | "unauthorized" | "key_expired" | "token_expired" | "signature_required" | "signature_invalid" | "signature_expired" | "signature_wrong_key" | "signature_wrong_algorithm" | "signature_replayed" | "signature_body_changed" | "forbidden" | "insufficient_scope" | "merchant_suspended" | "not_found" | "account_not_found" | "method_not_allowed" | "idempotency_conflict" | "idempotency_in_progress" | "payment_not_payable" | "payment_not_cancelable" | "payment_not_refundable" | "refund_not_open" | "endpoint_disabled" | "body_too_large" | "rate_limited" | "internal_error" | "provider_error" | "provider_timeout";
         Payment: {
             id: string;
             /** @enum {string} */
@@ -1011,161 +1160,6 @@ export interface components {
             created_at: string;
             paid_at: string | null;
         };
-        PaymentFailedEvent: {
-            id: string;
-            /** @constant */
-            type: "payment.failed";
-            /** Format: date-time */
-            timestamp: string;
-            is_test: boolean;
-            data: components["schemas"]["Payment"];
-        };
-        PaymentOnHoldEvent: {
-            id: string;
-            /** @constant */
-            type: "payment.on_hold";
-            /** Format: date-time */
-            timestamp: string;
-            is_test: boolean;
-            data: components["schemas"]["Payment"];
-        };
-        PaymentExpiredEvent: {
-            id: string;
-            /** @constant */
-            type: "payment.expired";
-            /** Format: date-time */
-            timestamp: string;
-            is_test: boolean;
-            data: components["schemas"]["Payment"];
-        };
-        PaymentCanceledEvent: {
-            id: string;
-            /** @constant */
-            type: "payment.canceled";
-            /** Format: date-time */
-            timestamp: string;
-            is_test: boolean;
-            data: components["schemas"]["Payment"];
-        };
-        PaymentDuplicatePaidEvent: {
-            id: string;
-            /** @constant */
-            type: "payment.duplicate_paid";
-            /** Format: date-time */
-            timestamp: string;
-            is_test: boolean;
-            data: components["schemas"]["Payment"];
-        };
-        RefundSucceededEvent: {
-            id: string;
-            /** @constant */
-            type: "refund.succeeded";
-            /** Format: date-time */
-            timestamp: string;
-            is_test: boolean;
-            data: components["schemas"]["Refund"];
-        };
-        Refund: {
-            id: string;
-            payment_id: string;
-            /** @description The attempt whose money goes back. */
-            attempt_id: string;
-            /**
-             * @description `requires_action`: pay it back yourself, then complete the refund.
-             * @enum {string}
-             */
-            status: "pending" | "requires_action" | "succeeded" | "failed";
-            is_test: boolean;
-            /** @constant */
-            currency: "NPR";
-            amount: number;
-            reason: string | null;
-            provider: string;
-            provider_reference: string | null;
-            failure_code: string | null;
-            failure_message: string | null;
-            /** Format: date-time */
-            created_at: string;
-            completed_at: string | null;
-        };
-        RefundFailedEvent: {
-            id: string;
-            /** @constant */
-            type: "refund.failed";
-            /** Format: date-time */
-            timestamp: string;
-            is_test: boolean;
-            data: components["schemas"]["Refund"];
-        };
-        PayoutSucceededEvent: {
-            id: string;
-            /** @constant */
-            type: "payout.succeeded";
-            /** Format: date-time */
-            timestamp: string;
-            is_test: boolean;
-            data: components["schemas"]["Payout"];
-        };
-        Payout: {
-            id: string;
-            /** @enum {string} */
-            status: "succeeded" | "failed";
-            /** @constant */
-            currency: "NPR";
-            amount: number;
-            bank_code: string;
-            account_number: string;
-            account_title: string;
-            is_test: boolean;
-            reference: string | null;
-            failure_code: string | null;
-            /** Format: date-time */
-            created_at: string;
-        };
-        PayoutFailedEvent: {
-            id: string;
-            /** @constant */
-            type: "payout.failed";
-            /** Format: date-time */
-            timestamp: string;
-            is_test: boolean;
-            data: components["schemas"]["Payout"];
-        };
-        WebhookEndpointTestEvent: {
-            id: string;
-            /** @constant */
-            type: "webhook_endpoint.test";
-            /** Format: date-time */
-            timestamp: string;
-            is_test: boolean;
-            data: components["schemas"]["WebhookEndpoint"];
-        };
-        WebhookEndpoint: {
-            id: string;
-            url: string;
-            /** @description Null stands for every type. */
-            events: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
-            /** @enum {string} */
-            status: "enabled" | "disabled";
-            disabled_reason: ("by_merchant" | "gone" | "failing") | null;
-            /** @description When its present run of failures began. */
-            failing_since: string | null;
-            is_test: boolean;
-            /** Format: date-time */
-            created_at: string;
-        };
-        Error: {
-            error: {
-                code: components["schemas"]["ErrorCode"];
-                /** @description For a developer to read. Its wording may change, so act on `code`. */
-                message: string;
-                /** @description The field at fault, as a dotted path. */
-                param: string | null;
-                request_id: string;
-            };
-        };
-        /** @enum {string} */
-        ErrorCode: "invalid_request" | "invalid_json" | "provider_not_available" | "not_available_in_live" | "amount_not_refundable" | "unauthorized" | "key_expired" | "token_expired" | "signature_required" | "signature_invalid" | "signature_expired" | "signature_wrong_key" | "signature_wrong_algorithm" | "signature_replayed" | "signature_body_changed" | "forbidden" | "insufficient_scope" | "merchant_suspended" | "not_found" | "account_not_found" | "method_not_allowed" | "idempotency_conflict" | "idempotency_in_progress" | "payment_not_payable" | "payment_not_cancelable" | "payment_not_refundable" | "refund_not_open" | "endpoint_disabled" | "body_too_large" | "rate_limited" | "internal_error" | "provider_error" | "provider_timeout";
         StartedAttempt: {
             id: string;
             payment_id: string;
@@ -1200,13 +1194,66 @@ export interface components {
             created_at: string;
             paid_at: string | null;
         };
+        Refund: {
+            id: string;
+            payment_id: string;
+            /** @description The attempt whose money goes back. */
+            attempt_id: string;
+            /**
+             * @description `requires_action`: pay it back yourself, then complete the refund.
+             * @enum {string}
+             */
+            status: "pending" | "requires_action" | "succeeded" | "failed";
+            is_test: boolean;
+            /** @constant */
+            currency: "NPR";
+            amount: number;
+            reason: string | null;
+            provider: string;
+            provider_reference: string | null;
+            failure_code: string | null;
+            failure_message: string | null;
+            /** Format: date-time */
+            created_at: string;
+            completed_at: string | null;
+        };
         AccountTitle: {
             bank_code: string;
             account_number: string;
             account_title: string;
             is_test: boolean;
         };
+        Payout: {
+            id: string;
+            /** @enum {string} */
+            status: "succeeded" | "failed";
+            /** @constant */
+            currency: "NPR";
+            amount: number;
+            bank_code: string;
+            account_number: string;
+            account_title: string;
+            is_test: boolean;
+            reference: string | null;
+            failure_code: string | null;
+            /** Format: date-time */
+            created_at: string;
+        };
         Event: components["schemas"]["PaymentSucceededEvent"] | components["schemas"]["PaymentFailedEvent"] | components["schemas"]["PaymentOnHoldEvent"] | components["schemas"]["PaymentExpiredEvent"] | components["schemas"]["PaymentCanceledEvent"] | components["schemas"]["PaymentDuplicatePaidEvent"] | components["schemas"]["RefundSucceededEvent"] | components["schemas"]["RefundFailedEvent"] | components["schemas"]["PayoutSucceededEvent"] | components["schemas"]["PayoutFailedEvent"] | components["schemas"]["WebhookEndpointTestEvent"];
+        WebhookEndpoint: {
+            id: string;
+            url: string;
+            /** @description Null stands for every type. */
+            events: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
+            /** @enum {string} */
+            status: "enabled" | "disabled";
+            disabled_reason: ("by_merchant" | "gone" | "failing") | null;
+            /** @description When its present run of failures began. */
+            failing_since: string | null;
+            is_test: boolean;
+            /** Format: date-time */
+            created_at: string;
+        };
         FollowedEvents: {
             /** @description The events that were committed since the cursor, oldest first. */
             data: components["schemas"]["Event"][];
@@ -1262,6 +1309,32 @@ export interface components {
             /** Format: date-time */
             created_at: string;
         };
+        NewSigningKey: {
+            id: string;
+            name: string | null;
+            /** @enum {string} */
+            algorithm: "RS256" | "HS256";
+            public_key: string | null;
+            is_test: boolean;
+            /** Format: date-time */
+            created_at: string;
+            /** @description That of the API key that made it. */
+            expires_at: string | null;
+            /** @description For HS256. It is not shown again. */
+            secret?: string;
+        };
+        SigningKey: {
+            id: string;
+            name: string | null;
+            /** @enum {string} */
+            algorithm: "RS256" | "HS256";
+            public_key: string | null;
+            is_test: boolean;
+            /** Format: date-time */
+            created_at: string;
+            /** @description That of the API key that made it. */
+            expires_at: string | null;
+        };
         TestClock: {
             /** Format: date-time */
             now: string;
@@ -1283,133 +1356,6 @@ export interface components {
         OAuthError: {
             error: string;
             error_description: string;
-        };
-        PaymentOutput: {
-            id: string;
-            /** @enum {string} */
-            status: "pending" | "on_hold" | "failed" | "expired" | "canceled" | "succeeded" | "partially_refunded" | "refunded";
-            is_test: boolean;
-            /** @constant */
-            currency: "NPR";
-            amount: number;
-            tax_amount: number;
-            service_charge: number;
-            delivery_charge: number;
-            total_amount: number;
-            refunded_amount: number;
-            description: string | null;
-            reference: string | null;
-            customer: {
-                name: string | null;
-                email: string | null;
-                phone: string | null;
-            } | null;
-            return_url: string | null;
-            cancel_url: string | null;
-            metadata: {
-                [key: string]: string | number | boolean | null;
-            };
-            checkout_url: string;
-            provider: string | null;
-            provider_reference: string | null;
-            failure_code: string | null;
-            /** @description The money came after the payment had failed, expired or been canceled. */
-            paid_late: boolean;
-            attempts: components["schemas"]["AttemptOutput"][];
-            /** Format: date-time */
-            created_at: string;
-            expires_in: number;
-            /** Format: date-time */
-            expires_at: string;
-            paid_at: string | null;
-        };
-        AttemptOutput: {
-            id: string;
-            payment_id: string;
-            provider: string;
-            /** @enum {string} */
-            status: "pending" | "on_hold" | "failed" | "succeeded" | "duplicate";
-            amount: number;
-            provider_reference: string | null;
-            /** @description The provider's own word at the last check. */
-            provider_status: string | null;
-            failure_code: string | null;
-            /** @description What the provider charged, where it says. */
-            fee: number | null;
-            refunded_amount: number;
-            /** @description What the provider says has gone back. */
-            provider_refunded: ("partial" | "full") | null;
-            /** @description Where the shopper goes on, while the attempt is pending. */
-            next_action: ({
-                /** @constant */
-                type: "form";
-                url: string;
-                fields: {
-                    [key: string]: string;
-                };
-            } | {
-                /** @constant */
-                type: "redirect";
-                url: string;
-            }) | null;
-            /** @description A week of checks brought no clear answer. */
-            needs_review: boolean;
-            /** Format: date-time */
-            created_at: string;
-            paid_at: string | null;
-        };
-        RefundOutput: {
-            id: string;
-            payment_id: string;
-            /** @description The attempt whose money goes back. */
-            attempt_id: string;
-            /**
-             * @description `requires_action`: pay it back yourself, then complete the refund.
-             * @enum {string}
-             */
-            status: "pending" | "requires_action" | "succeeded" | "failed";
-            is_test: boolean;
-            /** @constant */
-            currency: "NPR";
-            amount: number;
-            reason: string | null;
-            provider: string;
-            provider_reference: string | null;
-            failure_code: string | null;
-            failure_message: string | null;
-            /** Format: date-time */
-            created_at: string;
-            completed_at: string | null;
-        };
-        PayoutOutput: {
-            id: string;
-            /** @enum {string} */
-            status: "succeeded" | "failed";
-            /** @constant */
-            currency: "NPR";
-            amount: number;
-            bank_code: string;
-            account_number: string;
-            account_title: string;
-            is_test: boolean;
-            reference: string | null;
-            failure_code: string | null;
-            /** Format: date-time */
-            created_at: string;
-        };
-        WebhookEndpointOutput: {
-            id: string;
-            url: string;
-            /** @description Null stands for every type. */
-            events: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
-            /** @enum {string} */
-            status: "enabled" | "disabled";
-            disabled_reason: ("by_merchant" | "gone" | "failing") | null;
-            /** @description When its present run of failures began. */
-            failing_since: string | null;
-            is_test: boolean;
-            /** Format: date-time */
-            created_at: string;
         };
     };
     responses: {
@@ -1629,7 +1575,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        data: components["schemas"]["PaymentOutput"][];
+                        data: components["schemas"]["Payment"][];
                         has_more: boolean;
                     };
                 };
@@ -1694,7 +1640,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentOutput"];
+                    "application/json": components["schemas"]["Payment"];
                 };
             };
             400: components["responses"]["Error400"];
@@ -1728,7 +1674,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentOutput"];
+                    "application/json": components["schemas"]["Payment"];
                 };
             };
             400: components["responses"]["Error400"];
@@ -1810,7 +1756,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentOutput"];
+                    "application/json": components["schemas"]["Payment"];
                 };
             };
             400: components["responses"]["Error400"];
@@ -1850,7 +1796,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentOutput"];
+                    "application/json": components["schemas"]["Payment"];
                 };
             };
             400: components["responses"]["Error400"];
@@ -1889,7 +1835,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        data: components["schemas"]["RefundOutput"][];
+                        data: components["schemas"]["Refund"][];
                         has_more: boolean;
                     };
                 };
@@ -1938,7 +1884,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["RefundOutput"];
+                    "application/json": components["schemas"]["Refund"];
                 };
             };
             400: components["responses"]["Error400"];
@@ -1974,7 +1920,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["RefundOutput"];
+                    "application/json": components["schemas"]["Refund"];
                 };
             };
             400: components["responses"]["Error400"];
@@ -2017,7 +1963,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["RefundOutput"];
+                    "application/json": components["schemas"]["Refund"];
                 };
             };
             400: components["responses"]["Error400"];
@@ -2055,7 +2001,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["RefundOutput"];
+                    "application/json": components["schemas"]["Refund"];
                 };
             };
             400: components["responses"]["Error400"];
@@ -2135,7 +2081,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        data: components["schemas"]["PayoutOutput"][];
+                        data: components["schemas"]["Payout"][];
                         has_more: boolean;
                     };
                 };
@@ -2180,7 +2126,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PayoutOutput"];
+                    "application/json": components["schemas"]["Payout"];
                 };
             };
             400: components["responses"]["Error400"];
@@ -2214,7 +2160,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PayoutOutput"];
+                    "application/json": components["schemas"]["Payout"];
                 };
             };
             400: components["responses"]["Error400"];
@@ -2354,7 +2300,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        data: components["schemas"]["WebhookEndpointOutput"][];
+                        data: components["schemas"]["WebhookEndpoint"][];
                         has_more: boolean;
                     };
                 };
@@ -2432,7 +2378,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["WebhookEndpointOutput"];
+                    "application/json": components["schemas"]["WebhookEndpoint"];
                 };
             };
             400: components["responses"]["Error400"];
@@ -2512,7 +2458,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["WebhookEndpointOutput"];
+                    "application/json": components["schemas"]["WebhookEndpoint"];
                 };
             };
             400: components["responses"]["Error400"];
@@ -2759,6 +2705,157 @@ export interface operations {
             500: components["responses"]["Error500"];
         };
     };
+    "signingKeys.list": {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The id of the last object on the page before. */
+                starting_after?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["SigningKey"][];
+                        has_more: boolean;
+                    };
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "signingKeys.create": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    name?: string;
+                    /** @description An RSA public key as PEM. Leave it out to get an HS256 secret. */
+                    public_key?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NewSigningKey"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "signingKeys.get": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SigningKey"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "signingKeys.delete": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        /** @constant */
+                        deleted: true;
+                    };
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
     "sandbox.payments.pay": {
         parameters: {
             query?: never;
@@ -2799,7 +2896,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentOutput"];
+                    "application/json": components["schemas"]["Payment"];
                 };
             };
             400: components["responses"]["Error400"];
@@ -2846,7 +2943,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentOutput"];
+                    "application/json": components["schemas"]["Payment"];
                 };
             };
             400: components["responses"]["Error400"];

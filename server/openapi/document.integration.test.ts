@@ -3,6 +3,8 @@ import { ENDPOINTS } from "@/server/api/routes";
 import { fill, ROUTE_CASES } from "@/testing/cases";
 import { loadContract } from "@/testing/openapi";
 import { callApi } from "@/testing/shop";
+import { visit } from "@/testing/shopper";
+import { paymentToken } from "@/testing/signing";
 import { useWorld } from "@/testing/world";
 import { operationsIn } from "./read";
 
@@ -64,4 +66,22 @@ test("an answer that departs from the document is caught", async () => {
     { status: 202 },
   ];
   for (const change of departures) expect(contract.answer("POST /payments", { ...answer, ...change })).not.toEqual([]);
+});
+
+test("the token endpoint and a signed payment request answer as their own descriptions say", async () => {
+  const shop = await world.shop();
+  const grant = async (fields) => {
+    const form = { grant_type: "client_credentials", client_id: shop.keyId, client_secret: shop.key, ...fields };
+    const answer = await callApi(world.url, null, "POST /oauth/token", String(new URLSearchParams(form)));
+    return [answer.status, contract.answer("POST /oauth/token", answer)];
+  };
+  expect(await grant({})).toEqual([200, []]);
+  expect(await grant({ scope: "everything" })).toEqual([400, []]);
+  expect(await grant({ client_secret: "sk_test_unknown" })).toEqual([401, []]);
+
+  const key = await shop.ok("POST /signing_keys", {});
+  const opened = await visit(
+    `${world.url}/pay/request?token=${await paymentToken(key, key.secret, world.clock.now())}`,
+  );
+  expect(contract.answer("GET /pay/request", { ...opened, body: {} })).toEqual([]);
 });

@@ -4,7 +4,7 @@ import { errorResponses, securitySchemes } from "./conventions";
 import { splitRoute } from "./names";
 import { describeEndpoint } from "./operation";
 import { describeOtherRoutes } from "./other-routes";
-import { describeWebhooks } from "./webhooks";
+import { describeWebhooks, webhookBodies } from "./webhooks";
 
 export type ApiDocument = oas31.OpenAPIObject;
 
@@ -28,6 +28,7 @@ function describeEndpoints(): ZodOpenApiPathsObject {
 }
 
 function build(publicUrl: string): ApiDocument {
+  const options = { override: dropNoise };
   const document = createDocument(
     {
       openapi: "3.1.0",
@@ -36,11 +37,12 @@ function build(publicUrl: string): ApiDocument {
       paths: { ...describeEndpoints(), ...describeOtherRoutes(publicUrl) },
       webhooks: describeWebhooks(),
       components: {
+        schemas: webhookBodies(options),
         responses: errorResponses(),
         securitySchemes: securitySchemes(`${publicUrl}${API_BASE}/oauth/token`),
       },
     },
-    { override: dropNoise },
+    options,
   );
   // The library types its answer as 3.2, whichever version it was asked for.
   return document as ApiDocument;

@@ -63,7 +63,10 @@ export function curlFor(document: ApiDocument, operation: Operation): string {
 
   const body = bodyOf(document, operation);
   if (body?.type === "application/json") {
-    const json = JSON.stringify(sample(body.schema), null, 2).replaceAll("\n", "\n  ");
+    const schema = resolve(document, body.schema);
+    // A change needs no field, and an example with none would teach nothing.
+    const required = method === "PATCH" ? Object.keys(schema.properties ?? {}).slice(0, 1) : schema.required;
+    const json = JSON.stringify(sample({ ...schema, required }), null, 2).replaceAll("\n", "\n  ");
     lines.push('-H "Content-Type: application/json"', `-d '${json}'`);
   } else if (body) {
     lines.push(`-d '${new URLSearchParams(sample(body.schema))}'`);

@@ -82,6 +82,16 @@ test.each([
       return shop.api("GET /payments");
     },
   ],
+  ["a signature that is not one", 401, (shop) => shop.api("GET /payments", undefined, { Signature: "sig=:AA==:" })],
+  [
+    "a token's missing scope",
+    403,
+    async ({ keyId, key }) => {
+      const form = `grant_type=client_credentials&scope=events:read&client_id=${keyId}&client_secret=${key}`;
+      const { body } = await callApi(world.url, null, "POST /oauth/token", form);
+      return callApi(world.url, body.access_token, "GET /payments");
+    },
+  ],
 ])("%s is refused alike in both modes", async (_, status, act) => {
   expect((await sameInBoth(async (shop) => outline(await act(shop)))).status).toBe(status);
 });

@@ -32,3 +32,8 @@ test("a body's fields show their type, limits and inner fields", () => {
   expect(fields.reference).toMatchObject({ required: false, description: "Your own order id. Up to 200 characters." });
   expect(fields.customer.fields.map(({ name }) => name)).toEqual(["name", "email", "phone"]);
 });
+
+test("a payment is one object, whether an answer or a webhook carries it", () => {
+  expect(documented("GET /payments/{id}").answer.object).toBe("Payment");
+  expect(reference.webhooks.events[0]).toMatchObject({ type: "payment.succeeded", object: "Payment" });
+});

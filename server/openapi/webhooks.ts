@@ -1,11 +1,16 @@
 import { z } from "zod";
-import type { ZodOpenApiPathsObject } from "zod-openapi";
+import {
+  type CreateDocumentOptions,
+  createSchema,
+  type ZodOpenApiComponentsObject,
+  type ZodOpenApiPathsObject,
+} from "zod-openapi";
 import { type EventType, eventObject, eventType } from "@/lib/schemas/event";
 import { ENDPOINTS } from "@/server/api/routes";
 import { camelCase } from "./names";
 
 const MEANINGS: Record<EventType, string> = {
-  "payment.succeeded": "The provider took the money. Fulfil the order. Sent once for a payment.",
+  "payment.succeeded": "The provider took the money. Fulfil the order. A payment has only one such event.",
   "payment.failed": "The last attempt failed. The shopper may try again until the payment expires.",
   "payment.on_hold": "The provider is holding the money, or took another amount. Do not fulfil yet.",
   "payment.expired": "Nobody paid in time. Money that arrives later still makes the payment succeed.",
@@ -30,7 +35,16 @@ const SIGNED_HEADERS = z.object({
 function bodyOf(type: EventType): z.ZodType {
   const [noun] = type.split(".");
   const data = ENDPOINTS.find(({ route }) => route === `GET /${noun}s/{id}`)?.output;
-  return eventObject.extend({ type: z.literal(type), ...(data && { data }) }).meta({ id: camelCase(`_${type}_event`) });
+  return eventObject.extend({ type: z.literal(type), ...(data && { data }) });
+}
+
+const nameOf = (type: EventType): string => camelCase(`_${type}_event`);
+
+/** Rendered apart, as answers. The library would take them for input, and give each object inside a second schema. */
+export function webhookBodies(opts: CreateDocumentOptions): ZodOpenApiComponentsObject["schemas"] {
+  return Object.fromEntries(
+    eventType.options.map((type) => [nameOf(type), createSchema(bodyOf(type), { io: "output", opts }).schema]),
+  );
 }
 
 export function describeWebhooks(): ZodOpenApiPathsObject {
@@ -43,7 +57,10 @@ export function describeWebhooks(): ZodOpenApiPathsObject {
           summary: MEANINGS[type],
           security: [],
           requestParams: { header: SIGNED_HEADERS },
-          requestBody: { required: true, content: { "application/json": { schema: bodyOf(type) } } },
+          requestBody: {
+            required: true,
+            content: { "application/json": { schema: { $ref: `#/components/schemas/${nameOf(type)}` } } },
+          },
           responses: {
             "2XX": { description: "Received. Any other answer, or none in 15 seconds, is tried again." },
             410: { description: "Disables the endpoint." },
