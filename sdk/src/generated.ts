@@ -15,6 +15,10 @@ export const ROUTES = {
     "refunds.get": {"method":"GET","path":"/refunds/{id}","takesInput":false,"isList":false},
     "refunds.complete": {"method":"POST","path":"/refunds/{id}/complete","takesInput":true,"isList":false},
     "refunds.cancel": {"method":"POST","path":"/refunds/{id}/cancel","takesInput":false,"isList":false},
+    "paymentLinks.create": {"method":"POST","path":"/payment_links","takesInput":true,"isList":false},
+    "paymentLinks.list": {"method":"GET","path":"/payment_links","takesInput":true,"isList":true},
+    "paymentLinks.get": {"method":"GET","path":"/payment_links/{id}","takesInput":false,"isList":false},
+    "paymentLinks.update": {"method":"PATCH","path":"/payment_links/{id}","takesInput":true,"isList":false},
     "payouts.titleFetch": {"method":"POST","path":"/payouts/title_fetch","takesInput":true,"isList":false},
     "payouts.create": {"method":"POST","path":"/payouts","takesInput":true,"isList":false},
     "payouts.list": {"method":"GET","path":"/payouts","takesInput":true,"isList":true},
@@ -73,6 +77,16 @@ export interface Bhuktani {
         complete(id: string, input: NonNullable<operations["refunds.complete"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["refunds.complete"]["responses"][200]["content"]["application/json"]>;
         /** Withdraw a refund that you have not paid back. `POST /refunds/{id}/cancel` */
         cancel(id: string, options?: RequestOptions): Promise<operations["refunds.cancel"]["responses"][200]["content"]["application/json"]>;
+    };
+    paymentLinks: {
+        /** Create a payment link. `POST /payment_links` */
+        create(input: NonNullable<operations["paymentLinks.create"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["paymentLinks.create"]["responses"][201]["content"]["application/json"]>;
+        /** List payment links. `GET /payment_links` */
+        list(input?: operations["paymentLinks.list"]["parameters"]["query"], options?: RequestOptions): List<operations["paymentLinks.list"]["responses"][200]["content"]["application/json"]["data"][number]>;
+        /** Get a payment link. `GET /payment_links/{id}` */
+        get(id: string, options?: RequestOptions): Promise<operations["paymentLinks.get"]["responses"][200]["content"]["application/json"]>;
+        /** Change or switch off a payment link. `PATCH /payment_links/{id}` */
+        update(id: string, input?: NonNullable<operations["paymentLinks.update"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["paymentLinks.update"]["responses"][200]["content"]["application/json"]>;
     };
     payouts: {
         /** Look up the name on a bank account. `POST /payouts/title_fetch` */
@@ -166,6 +180,7 @@ export type Payment = components["schemas"]["Payment"];
 export type Attempt = components["schemas"]["Attempt"];
 export type StartedAttempt = components["schemas"]["StartedAttempt"];
 export type Refund = components["schemas"]["Refund"];
+export type PaymentLink = components["schemas"]["PaymentLink"];
 export type AccountTitle = components["schemas"]["AccountTitle"];
 export type Payout = components["schemas"]["Payout"];
 export type Event = components["schemas"]["Event"];
@@ -331,6 +346,42 @@ export interface paths {
         options?: never;
         head?: never;
         patch?: never;
+        trace?: never;
+    };
+    "/payment_links": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List payment links */
+        get: operations["paymentLinks.list"];
+        put?: never;
+        /** Create a payment link */
+        post: operations["paymentLinks.create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payment_links/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a payment link */
+        get: operations["paymentLinks.get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Change or switch off a payment link */
+        patch: operations["paymentLinks.update"];
         trace?: never;
     };
     "/payouts/title_fetch": {
@@ -1115,6 +1166,10 @@ export interface components {
             provider: string | null;
             provider_reference: string | null;
             failure_code: string | null;
+            payment_link_id: string | null;
+            quantity: number | null;
+            /** @description Paid late, after its link's stock had gone to others. */
+            oversold: boolean;
             /** @description The money came after the payment had failed, expired or been canceled. */
             paid_late: boolean;
             attempts: components["schemas"]["Attempt"][];
@@ -1216,6 +1271,29 @@ export interface components {
             /** Format: date-time */
             created_at: string;
             completed_at: string | null;
+        };
+        PaymentLink: {
+            id: string;
+            url: string;
+            is_test: boolean;
+            name: string;
+            description: string | null;
+            amount: number | null;
+            min_amount: number | null;
+            max_amount: number | null;
+            vat: boolean;
+            vat_included: boolean;
+            max_quantity: number;
+            stock: number | null;
+            /** @description Units paid for, and not refunded in full. */
+            sold: number;
+            /** @description Units in checkouts that are still open, or on hold. */
+            reserved: number;
+            collect: ("name" | "phone" | "email" | "address")[];
+            active: boolean;
+            expires_at: string | null;
+            /** Format: date-time */
+            created_at: string;
         };
         AccountTitle: {
             bank_code: string;
@@ -1555,6 +1633,7 @@ export interface operations {
                 status?: "pending" | "on_hold" | "failed" | "expired" | "canceled" | "succeeded" | "partially_refunded" | "refunded";
                 provider?: string;
                 reference?: string;
+                payment_link_id?: string;
                 created_from?: string;
                 created_to?: string;
             };
@@ -2002,6 +2081,191 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Refund"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "paymentLinks.list": {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The id of the last object on the page before. */
+                starting_after?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["PaymentLink"][];
+                        has_more: boolean;
+                    };
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "paymentLinks.create": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name: string;
+                    description?: string | null;
+                    /** @description The price of one, in paisa. Without it the shopper types an amount. */
+                    amount?: number | null;
+                    min_amount?: number | null;
+                    max_amount?: number | null;
+                    /** @description Adds 13 % on a line of its own. */
+                    vat?: boolean;
+                    /** @description With `vat`: the price already holds it. */
+                    vat_included?: boolean;
+                    /** @description How many one shopper may buy at once; 1 unless given. */
+                    max_quantity?: number;
+                    /** @description How many are on offer in all, those sold included. */
+                    stock?: number | null;
+                    /** @description What the shopper must give. */
+                    collect?: ("name" | "phone" | "email" | "address")[];
+                    expires_at?: string | null;
+                    active?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaymentLink"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "paymentLinks.get": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaymentLink"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+        };
+    };
+    "paymentLinks.update": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    name?: string;
+                    description?: string | null;
+                    /** @description The price of one, in paisa. Without it the shopper types an amount. */
+                    amount?: number | null;
+                    min_amount?: number | null;
+                    max_amount?: number | null;
+                    /** @description Adds 13 % on a line of its own. */
+                    vat?: boolean;
+                    /** @description With `vat`: the price already holds it. */
+                    vat_included?: boolean;
+                    /** @description How many one shopper may buy at once; 1 unless given. */
+                    max_quantity?: number;
+                    /** @description How many are on offer in all, those sold included. */
+                    stock?: number | null;
+                    /** @description What the shopper must give. */
+                    collect?: ("name" | "phone" | "email" | "address")[];
+                    expires_at?: string | null;
+                    active?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaymentLink"];
                 };
             };
             400: components["responses"]["Error400"];
