@@ -1,0 +1,43 @@
+import { pino } from "pino";
+import type { Mode } from "@/lib/mode";
+import { callbackPath } from "@/lib/paths";
+import type { App } from "@/server/app";
+import { readSettings } from "@/server/config/settings";
+import { saveCredentials } from "@/server/credentials/save";
+import { createKey } from "@/server/keys/manage";
+import { createMerchant } from "@/server/merchants/create";
+import { openApp } from "@/server/open-app";
+import { COMMAND_LINE, loadTenant } from "@/server/tenant";
+import { openAccount } from "./accounts";
+import type { Stack } from "./stack";
+
+export interface Merchant {
+  id: string;
+  keys: Record<Mode, string>;
+}
+
+/** For set-up only: the calls that the CLI would make, without a process for each. It runs no jobs. */
+export async function withSetupApp<T>({ env }: Stack, work: (app: App) => Promise<T>): Promise<T> {
+  const settings = readSettings(env);
+  if (!settings.outside) throw new Error("The stack names no project.");
+  const { app, close } = await openApp(settings, settings.outside, { log: pino({ level: "silent" }) });
+  return work(app).finally(close);
+}
+
+/** A merchant with a key for each mode, and a live account at every stand-in provider. */
+export async function addMerchant(
+  app: App,
+  { url, standIns }: Stack,
+  name: string,
+  ownerUserId: string | null = null,
+): Promise<Merchant> {
+  const id = await createMerchant(app, name, ownerUserId);
+  const live = await loadTenant(app, { merchantId: id, mode: "live" }, COMMAND_LINE);
+  const test = await loadTenant(app, { merchantId: id, mode: "test" }, COMMAND_LINE);
+  for (const { provider, ledger } of standIns) {
+    const returnUrl = url + callbackPath(provider.name, id);
+    await saveCredentials(live, provider, await openAccount(provider.name, ledger, { returnUrl }));
+  }
+  const input = { name: "First key" };
+  return { id, keys: { live: (await createKey(live, input)).key, test: (await createKey(test, input)).key } };
+}

@@ -1,0 +1,58 @@
+import { readFile } from "node:fs/promises";
+import path from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
+import { withClient } from "@/server/db/client";
+import { migrate } from "@/server/db/migrate";
+import { startAuth } from "@/server/embedded/auth";
+import { clusterDirectory, SUPERUSER, startPostgres } from "@/server/embedded/postgres";
+import { imitateHostedRoles } from "@/server/embedded/roles";
+import { loadSecrets } from "@/server/embedded/secrets";
+
+export type Environment = Record<string, string>;
+
+/** A Postgres and an Auth server that Bhuktani takes for a Supabase project. */
+export interface Project {
+  /** The four settings that point Bhuktani here. */
+  env: Environment;
+  /** As the ordinary role that Bhuktani uses. */
+  databaseUrl: string;
+  superuserUrl: string;
+  /** Takes Postgres away for `downMs`. After a "crash", which is kill -9, it has to recover from its log. */
+  restart(how: "clean" | "crash", downMs: number): Promise<void>;
+}
+
+/** Starts a migrated project in `folder`. Nothing brings its Postgres back but `restart`. */
+export async function startProject(resources: AsyncDisposableStack, folder: string, siteUrl: string): Promise<Project> {
+  const secrets = await loadSecrets(folder, true);
+  const postgres = await startPostgres(folder, secrets.database_password);
+  resources.defer(postgres.stop);
+  const superuserUrl = postgres.url(SUPERUSER);
+  const databaseUrl = postgres.url("postgres");
+  const auth = await startAuth(superuserUrl, siteUrl, secrets);
+  resources.defer(auth.stop);
+  await withClient(superuserUrl, (client) => imitateHostedRoles(client, secrets.database_password));
+  await migrate(databaseUrl);
+
+  async function crash(): Promise<void> {
+    const pidFile = await readFile(path.join(clusterDirectory(folder), "postmaster.pid"), "utf8");
+    process.kill(Number.parseInt(pidFile, 10), "SIGKILL");
+  }
+
+  let restarting = Promise.resolve();
+  // Or a restart in hand would bring Postgres back after it was stopped for good.
+  resources.defer(() => restarting.catch(() => {}));
+  return {
+    env: {
+      DATABASE_URL: databaseUrl,
+      SUPABASE_URL: auth.url,
+      SUPABASE_PUBLISHABLE_KEY: secrets.publishable_key,
+      BHUKTANI_MASTER_KEY: secrets.master_keys.join(","),
+    },
+    databaseUrl,
+    superuserUrl,
+    restart(how, downMs) {
+      restarting = (how === "clean" ? postgres.stop() : crash()).then(() => delay(downMs)).then(postgres.revive);
+      return restarting;
+    },
+  };
+}
