@@ -29,9 +29,10 @@ background:var(--card);border:1px solid var(--line);border-radius:14px}
 .center{text-align:center}
 .total{font-size:2rem;font-weight:700;line-height:1.15;letter-spacing:-.02em;font-variant-numeric:tabular-nums}
 .lines{border-top:1px solid var(--line);padding-top:.75rem;font-size:.925rem}
-.lines div{display:flex;justify-content:space-between;gap:1rem;padding:.15rem 0}
+.lines div{display:flex;flex-wrap:wrap;justify-content:space-between;gap:0 1rem;padding:.15rem 0}
 .lines dt{color:var(--muted);flex:none}
-.lines dd{text-align:right;font-variant-numeric:tabular-nums}
+.lines .long{font:.8rem/1.75 ui-monospace,monospace}
+.lines dd{margin-left:auto;text-align:right;font-variant-numeric:tabular-nums}
 .lines .sum,.lines .sum dt{color:var(--text);font-weight:600}
 .button{display:block;width:100%;min-height:3.25rem;padding:.8rem 1rem;border:0;border-radius:10px;background:var(--accent);color:#fff;
 font:inherit;font-weight:600;font-size:1.05rem;text-align:center;text-decoration:none;cursor:pointer}

@@ -30,7 +30,7 @@ const POINTS: [LucideIcon, string, string][] = [
 ];
 
 export default function Home(): ReactNode {
-  const curl = `curl ${currentApp().settings.url}/api/v1/payments \\\n  -H "Authorization: Bearer sk_test_…" \\\n  -d '{"amount": 113000, "reference": "order-7"}'`;
+  const curl = `curl ${currentApp().settings.url}/api/v1/payments \\\n  -H "Authorization: Bearer sk_test_…" \\\n  -d '{"amount": 113000}'`;
   return (
     <div className="mx-auto max-w-5xl px-4 sm:px-8">
       <header className="flex h-16 items-center gap-4">

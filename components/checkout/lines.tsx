@@ -11,7 +11,7 @@ export function Lines({ rows, sum }: { rows: [string, string | null][]; sum?: [s
       {shown.map((row) => (
         <div key={row[0]} className={row === sum ? "sum" : undefined}>
           <dt>{row[0]}</dt>
-          <dd>{row[1]}</dd>
+          <dd className={/^\S{24,}$/.test(row[1] ?? "") ? "long" : undefined}>{row[1]}</dd>
         </div>
       ))}
     </dl>

@@ -58,7 +58,7 @@ export function LinkFields({ link }: { link?: PaymentLink }): ReactNode {
         <Field
           name="expires_at"
           label="Last day"
-          placeholder="2083-12-30"
+          placeholder="YYYY-MM-DD"
           defaultValue={link?.expires_at ? kathmanduDay(link.expires_at) : ""}
           help="Year first, in AD or BS. Empty for none."
         />

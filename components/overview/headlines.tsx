@@ -29,7 +29,9 @@ export function Headlines({ overview: { now, before, days } }: { overview: Overv
             <p className="flex flex-wrap items-baseline gap-x-2 text-2xl font-semibold tracking-tight tabular-nums">
               {format(of(now))} <Change now={of(now)} before={of(before)} inPoints={unit === "share"} />
             </p>
-            <p className="text-xs text-muted tabular-nums">{format(of(before))} in the period before (dashed)</p>
+            <p className="text-xs text-muted tabular-nums">
+              {of(before) ? `${format(of(before))} in the period before (dashed)` : "None in the period before"}
+            </p>
           </div>
           <Trend
             title={title}

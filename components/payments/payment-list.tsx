@@ -16,7 +16,7 @@ import { type Payment, paymentStatus } from "@/lib/schemas/payment";
 
 function Status({ payment }: { payment: Payment }): ReactNode {
   return (
-    <span className="flex flex-col items-start gap-1 sm:flex-row">
+    <span className="flex flex-col items-start gap-1">
       <StatusBadge status={payment.status} />
       {payment.attempts.some(({ status }) => status === "duplicate") && <Badge tone="warn">Paid twice</Badge>}
       {payment.attempts.some(({ needs_review }) => needs_review) && <Badge tone="warn">Please check</Badge>}
@@ -55,15 +55,7 @@ export function PaymentList({
         )
       }
       filters={{
-        q: (
-          <Field
-            name="q"
-            label="Search"
-            type="search"
-            placeholder="Id, reference, phone, email or name"
-            defaultValue={q}
-          />
-        ),
+        q: <Field name="q" label="Search" type="search" placeholder="Id, order, phone, email, name" defaultValue={q} />,
         status: <StatusFilter statuses={paymentStatus.options} value={status} />,
         provider: (
           <SelectField
@@ -79,22 +71,20 @@ export function PaymentList({
         { title: "Amount", right: true, cell: (payment) => formatRupees(payment.total_amount) },
         { title: "Status", cell: (payment) => <Status payment={payment} /> },
         {
-          title: "Description",
+          title: "For",
           grow: true,
-          cell: (payment) => payment.description || payment.reference,
+          cell: (payment) =>
+            [payment.customer?.name, payment.description || payment.reference].filter(Boolean).join(" · "),
         },
         { title: "Provider", from: "lg", cell: (payment) => payment.provider && providers[payment.provider] },
-        {
-          title: "Customer",
-          from: "xl",
-          cell: (payment) => <p className="max-w-36 truncate">{payment.customer?.name ?? payment.customer?.phone}</p>,
-        },
         ID_COLUMN,
         CREATED_COLUMN,
       ]}
       empty={
         <Empty title="No payments yet">
-          Press “Create payment” and open its checkout, or create one from your server with an API key.
+          {feed.filters.payment_link_id
+            ? "Share the link, and its payments appear here."
+            : "Press “Create payment” and open its checkout, or create one from your server with an API key."}
         </Empty>
       }
     />

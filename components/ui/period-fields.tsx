@@ -18,8 +18,8 @@ export function periodFields(
       />
     ),
     from: (
-      <Field name="from" label="Or from (AD or BS)" placeholder="2083-09-01" defaultValue={from} autoComplete="off" />
+      <Field name="from" label="Or from (AD or BS)" placeholder="YYYY-MM-DD" defaultValue={from} autoComplete="off" />
     ),
-    to: <Field name="to" label="To (AD or BS)" placeholder="2026-12-31" defaultValue={to} autoComplete="off" />,
+    to: <Field name="to" label="To (AD or BS)" placeholder="YYYY-MM-DD" defaultValue={to} autoComplete="off" />,
   };
 }

@@ -51,6 +51,8 @@ export async function prepareTour(page, instance, shop) {
   await page.goto(full("/requests"));
   const request = await page.locator("tbody a").first().getAttribute("href");
 
+  const undecided = await attempt("esewa");
+  await openAtProvider(undecided);
   const lists = [
     "",
     "/payments",
@@ -87,7 +89,7 @@ export async function prepareTour(page, instance, shop) {
     ),
     shopper: [
       ...[open, paid, canceled].map(({ checkout_url }) => checkout_url),
-      ...[link.url, `${link.url}/poster`, await returnAfter("outage"), await returnAfter("ambiguous")],
+      ...[link.url, `${link.url}/poster`, undecided.next_action.fields.failure_url, await returnAfter("ambiguous")],
       ...["/callbacks/esewa", "/pay/unknown", "/pay/request?token=x"].map((path) => instance.url + path),
       ...simulators,
       `${open.checkout_url}?lang=ne`,

@@ -90,7 +90,10 @@ export function serveExchange(app: App, request: Request, handler: Handler): Pro
       { ...facts, method, path, status, duration_ms: durationMs, trace_id: span.traceId, err },
       "request",
     );
-    if (owner) app.requestLog.add({ requestId, owner, request, url, body, answer, receivedAt, durationMs });
+    // `bhuktani listen` asks every second, which would bury every other request.
+    const isIdleChatter = route === "/api/v1/events/follow" && status === 200;
+    if (owner && !isIdleChatter)
+      app.requestLog.add({ requestId, owner, request, url, body, answer, receivedAt, durationMs });
     if (answer.page) headers["Content-Type"] = "text/html; charset=utf-8";
     return new Response(answer.page ?? answer.body, { status, headers: { ...headers, ...answer.headers } });
   });

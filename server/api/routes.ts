@@ -33,7 +33,10 @@ export function findEndpoint(method: string, pathname: string): { endpoint: Endp
   if (onPath.length === 0) throw new AppError("not_found", "No such route.");
   const route = onPath.find((candidate) => candidate.method === method);
   if (!route)
-    throw new AppError("method_not_allowed", `This route takes ${onPath.map((one) => one.method).join(", ")}.`);
+    throw new AppError(
+      "method_not_allowed",
+      `This route takes ${[...new Set(onPath.map((one) => one.method))].join(", ")}.`,
+    );
   const id = route.pattern.exec(pathname)?.[1] ?? "";
   if (id && !looksLikeId(id)) throw notFound("object");
   return { endpoint: route.endpoint, id };

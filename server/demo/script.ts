@@ -66,6 +66,7 @@ function inputOf(number: number): PaymentInput {
     tax_amount: paisa(Math.round(amount * 0.13)),
     delivery_charge: paisa(number % 3 === 0 ? 10_000 : 0),
     description,
+    metadata: { sample: true },
     reference: `order-${2000 + number}`,
     customer: {
       name: `Sample customer ${customer + 1}`,

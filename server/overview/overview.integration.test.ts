@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { markReviewedAction } from "@/app/(site)/dashboard/[merchant]/[mode]/payments/actions";
 import { after, DAY, kathmanduDay, MINUTE, startOfKathmanduDay } from "@/lib/dates";
 import { fillWithSamples } from "@/server/demo/fill";
+import { readChecklist } from "@/server/sandbox/checklist";
 import { actAtProvider, postForm, visit } from "@/testing/shopper";
 import { useWorld } from "@/testing/world";
 import { readAttention } from "./attention";
@@ -112,4 +113,5 @@ test("the sample month is varied, and the overview agrees with its payments", as
     true,
   ]);
   expect((await kinds(shop)).sort()).toEqual(["On hold", "Paid late", "Paid twice", "Refund"]);
+  expect((await readChecklist(await shop.tenant())).filter(({ isDone }) => isDone)).toMatchObject([{ name: "key" }]);
 }, 180_000);

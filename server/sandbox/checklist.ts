@@ -10,6 +10,9 @@ interface Step extends Omit<ChecklistStep, "isDone"> {
 
 const own = ({ merchantId }: Tenant): RawBuilder<unknown> => sql`merchant_id = ${merchantId} and mode = 'test'`;
 
+/** `bhuktani demo` makes payments too, and those are not the merchant's doing. */
+const notSample = sql`not exists (select from payments sample where sample.id = payment_id and sample.metadata ? 'sample')`;
+
 const STEPS: Step[] = [
   {
     name: "key",
@@ -21,7 +24,7 @@ const STEPS: Step[] = [
     name: "paid",
     title: "Take a test payment",
     hint: "Create one for Rs 100, open its checkout and pay.",
-    evidence: (tenant) => sql`select from payments where ${own(tenant)} and paid_at is not null`,
+    evidence: (tenant) => sql`select from attempts where ${own(tenant)} and status = 'succeeded' and ${notSample}`,
   },
   {
     name: "webhook",
@@ -33,7 +36,7 @@ const STEPS: Step[] = [
     name: "failure",
     title: "Meet a failure",
     hint: "Pay Rs 999.99.",
-    evidence: (tenant) => sql`select from events where ${own(tenant)} and type = 'payment.failed'`,
+    evidence: (tenant) => sql`select from events where ${own(tenant)} and type = 'payment.failed' and ${notSample}`,
   },
   {
     name: "timeout",
@@ -54,7 +57,7 @@ const STEPS: Step[] = [
     title: "Retry a payment",
     hint: "Pay Rs 555.55 twice, or cancel at the provider and pay again.",
     evidence: (tenant) => sql`
-      select from attempts paid where ${own(tenant)} and status = 'succeeded' and (
+      select from attempts paid where ${own(tenant)} and ${notSample} and status = 'succeeded' and (
         amount = 55555 or exists (select from attempts where payment_id = paid.payment_id and seq < paid.seq))`,
   },
   {

@@ -34,7 +34,13 @@ export default async function OverviewPage({ params, searchParams }: DashboardPr
   const basePath = dashboardPath(member.tenant);
   return (
     <>
-      <PageHeader title="Overview" lead={typeof overview === "string" ? null : describeRange(overview.range)} />
+      <PageHeader title="Overview" lead={typeof overview === "string" || isNew ? null : describeRange(overview.range)}>
+        {attention.length > 0 && (
+          <a href="#attention" className="rounded-md bg-warn-soft px-3 py-2 font-medium text-warn">
+            Needs attention: {attention.length}
+          </a>
+        )}
+      </PageHeader>
       {isNew ? (
         <FirstSteps basePath={basePath} mode={member.tenant.mode} />
       ) : (
@@ -53,7 +59,11 @@ export default async function OverviewPage({ params, searchParams }: DashboardPr
           </>
         )
       )}
-      {(!isNew || attention.length > 0) && <AttentionList items={attention} basePath={basePath} />}
+      {(!isNew || attention.length > 0) && (
+        <div id="attention" className="scroll-mt-16">
+          <AttentionList items={attention} basePath={basePath} />
+        </div>
+      )}
     </>
   );
 }

@@ -1,6 +1,7 @@
 "use server";
 
 import { z } from "zod";
+import { MINUTE } from "@/lib/dates";
 import { invalid } from "@/lib/errors";
 import { exactText } from "@/lib/schemas/fields";
 import { confirmPassword } from "@/server/auth/confirm-password";
@@ -10,6 +11,7 @@ import { byProvider } from "@/server/credentials/by-provider";
 import { testConnection } from "@/server/credentials/refusals";
 import { deleteCredentials, retireCredentials, saveCredentials } from "@/server/credentials/save";
 import { switchProvider } from "@/server/credentials/switch";
+import { enforceLimit } from "@/server/http/rate-limit";
 
 const MAX_FILE_BYTES = 64 * 1024;
 const confirmed = byProvider.extend({ your_password: exactText(200).optional() });
@@ -30,6 +32,12 @@ export const saveCredentialsAction = memberAction(
   confirmed.loose(),
   async (member, { provider, your_password, ...form }) => {
     await confirmIfLive(member, your_password);
+    // Opening a certificate file takes real work.
+    await enforceLimit(
+      member.tenant,
+      { bucket: `credentials:${member.merchantId}`, max: 20, windowMs: MINUTE },
+      "saves",
+    );
     const input: Record<string, unknown> = {};
     for (const name of Object.keys(provider.credentialFields.shape)) input[name] = await asText(name, form[name]);
     await saveCredentials(member.tenant, provider, input);
