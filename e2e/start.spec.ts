@@ -1,3 +1,5 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, readFileSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
 import { Webhook } from "standardwebhooks";
@@ -79,6 +81,16 @@ for (const killsPostgres of [false, true]) {
     expect(existsSync(pidFile())).toBe(false);
   });
 }
+
+test("kill -9 of npm alone stops everything that it started", async () => {
+  const npm = spawn("npm", ["run", "-s", "cli", "--", "worker"], { env: { PATH: process.env.PATH, ...settings } });
+  await once(npm.stdout, "data");
+  expect(existsSync(pidFile())).toBe(true);
+  npm.kill("SIGKILL");
+  // The pipe closes once the last process that shares it has gone.
+  await once(npm.stdout.resume(), "close");
+  expect(existsSync(pidFile())).toBe(false);
+});
 
 test("a server whose Postgres is killed starts it again and carries on", async ({ shop }) => {
   const server = await start();

@@ -1,9 +1,20 @@
 import { spawn, spawnSync } from "node:child_process";
-import { writeSync } from "node:fs";
+import { readFileSync, writeSync } from "node:fs";
+
+/** Who started us. npm runs a script through a shell, and Debian's stays in between, also after npm is killed. */
+function starter() {
+  try {
+    const [, shellsParent] =
+      /^\d+ \((?:sh|dash)\) \S (\d+)/.exec(readFileSync(`/proc/${process.ppid}/stat`, "utf8")) ?? [];
+    return `${process.ppid} ${shellsParent}`;
+  } catch {
+    return `${process.ppid}`;
+  }
+}
 
 // Read before any slow step, since npm may be killed during one.
-const parent = process.ppid;
-const isOrphaned = () => process.env.npm_lifecycle_event !== undefined && process.ppid !== parent;
+const firstStarter = starter();
+const isOrphaned = () => process.env.npm_lifecycle_event !== undefined && starter() !== firstStarter;
 
 /** Ends this process with a message that names the fix. @param {string} message @returns {never} */
 export function fail(message) {
@@ -38,6 +49,6 @@ export function runToEnd(command, args, env, cwd = ".") {
   });
   for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"]))
     process.on(signal, () => child.kill(signal));
-  setInterval(() => isOrphaned() && child.kill("SIGTERM"), 250);
+  setInterval(() => isOrphaned() && child.kill("SIGTERM"), 100);
   return new Promise((_, reject) => child.on("error", reject).on("exit", (code) => process.exit(code ?? 1)));
 }
