@@ -1,0 +1,36 @@
+import type pg from "pg";
+import { withClient } from "@/server/db/client";
+import { DEPENDANTS, PAYMENTS } from "./seed-rows";
+
+const TABLES = ["payments", "attempts", "search_terms"];
+
+/** Building an index once is several times quicker than keeping it up row by row. Answers how to put them back. */
+async function dropIndexes(client: pg.Client): Promise<string[]> {
+  const { rows } = await client.query<{ name: string; definition: string }>(
+    `select indexrelid::regclass::text as name, pg_get_indexdef(indexrelid) as definition
+     from pg_index where indrelid = any($1::regclass[]) and not indisprimary`,
+    [TABLES],
+  );
+  for (const { name } of rows) await client.query(`drop index ${name}`);
+  return rows.map(({ definition }) => definition);
+}
+
+/** Gives a merchant `count` live payments, and leaves the tables as autovacuum would. */
+export async function seedPayments(superuserUrl: string, merchantId: string, count: number): Promise<void> {
+  const run = (statement: string): Promise<void> =>
+    withClient(superuserUrl, async (client) => {
+      // As a replica, the session skips the foreign keys' row-by-row lookups. Checks still apply.
+      await client.query("set session_replication_role = replica; set maintenance_work_mem = '256MB'");
+      await client.query("select set_config('seed.merchant', $1, false), set_config('seed.count', $2, false)", [
+        merchantId,
+        count,
+      ]);
+      await client.query(statement);
+    });
+  const indexes = await withClient(superuserUrl, dropIndexes);
+  await run(PAYMENTS);
+  await Promise.all(DEPENDANTS.map(run));
+  await Promise.all(indexes.map(run));
+  await run("vacuum analyze");
+  await run("checkpoint");
+}
