@@ -10,17 +10,18 @@ const BATCH = 5000;
 export async function sweep(app: App, task: Task): Promise<void> {
   const now = app.clock.now();
   const merchantColumns = sql.join(TENANT_COLUMNS.map((column) => sql.ref(column)));
-  // Two halves, so that the large one can use the index on the due time.
+  const waiting = sql`
+    select due.*, ${merchantColumns} from (${task.waiting}) due join merchants on merchants.id = due.merchant_id`;
+  // Two halves, so that the large one can use the index on the due time. Lanes take turns, or the backlog of one
+  // that hangs would fill every batch.
   const { rows } = await sql<DueRow & TenantRow>`
-    (select due.*, ${merchantColumns}
-       from (${task.waiting}) due join merchants on merchants.id = due.merchant_id
-      where due_at <= ${now} order by due_at limit ${BATCH})
-    union all
-    (select due.*, ${merchantColumns}
-       from (${task.waiting}) due join merchants on merchants.id = due.merchant_id
-      where test_clock_offset_ms > 0 and mode = 'test' and due_at > ${now}
+    select * from (
+      ${waiting} where due_at <= ${now}
+      union all
+      ${waiting} where test_clock_offset_ms > 0 and mode = 'test' and due_at > ${now}
         and due_at <= ${now}::timestamptz + test_clock_offset_ms * interval '1 millisecond'
-      limit ${BATCH})`.execute(app.db);
+    ) due
+    order by row_number() over (partition by lane order by due_at) limit ${BATCH}`.execute(app.db);
 
   for (const own of Map.groupBy(rows, (row) => `${row.merchant_id} ${row.mode}`).values()) {
     const [first] = own;
