@@ -1,7 +1,8 @@
-import { sql } from "kysely";
+import { type Kysely, sql } from "kysely";
 import { fromKysely, PgBoss } from "pg-boss";
 import type { Logger } from "pino";
 import type { Scope } from "@/lib/mode";
+import type { DB } from "@/server/db/generated";
 import type { Queue } from "./task";
 import { TASKS } from "./tasks";
 
@@ -12,7 +13,7 @@ export interface JobData extends Scope {
 /** Carries the name of a queue that has a job due now. */
 export const JOB_CHANNEL = "bhuktani_jobs";
 
-/** Postgres counts a delay from the start of the transaction, and a job that came early would find nothing due. */
+/** For a worker whose clock is a little behind. A job that came early would find nothing due, and wait for a sweep. */
 const DELAY_MARGIN_MS = 100;
 const FINISHED_JOB_LIFE_SECONDS = 3600;
 const JOB_TIMEOUT_SECONDS = 60;
@@ -33,6 +34,14 @@ export async function installQueues(connectionString: string): Promise<void> {
   await boss.stop();
 }
 
+/** Postgres counts a delay from the start of the transaction, which may have waited long for a lock. */
+async function transactionAgeMs(db: Kysely<DB>): Promise<number> {
+  if (!db.isTransaction) return 0;
+  const { rows } = await sql<{ ms: number }>`
+    select ceil(extract(epoch from clock_timestamp() - now()) * 1000)::int as ms`.execute(db);
+  return rows[0]?.ms ?? 0;
+}
+
 export async function openQueue(connectionString: string, log: Logger): Promise<{ boss: PgBoss; queue: Queue }> {
   const boss = new PgBoss({
     connectionString,
@@ -48,6 +57,8 @@ export async function openQueue(connectionString: string, log: Logger): Promise<
     async wake({ app, db, merchantId, mode, clockOffsetMs }, name, rows) {
       if (rows.length === 0) return;
       const now = app.clock.now().getTime();
+      const isAnyDelayed = rows.some(({ due_at }) => due_at.getTime() - clockOffsetMs > now);
+      const marginMs = isAnyDelayed ? DELAY_MARGIN_MS + (await transactionAgeMs(db)) : 0;
       const jobs = rows.map(({ id, due_at, lane }) => {
         const realDue = due_at.getTime() - clockOffsetMs;
         return {
@@ -55,7 +66,7 @@ export async function openQueue(connectionString: string, log: Logger): Promise<
           singletonKey: `${id}@${realDue}`,
           group: { id: lane },
           // A delay, not a time, because the database's clock may differ from ours.
-          ...(realDue > now ? { startAfter: (realDue - now + DELAY_MARGIN_MS) / 1000 } : {}),
+          ...(realDue > now ? { startAfter: (realDue - now + marginMs) / 1000 } : {}),
         };
       });
       await boss.insert(name, jobs, { db: fromKysely(db) });
