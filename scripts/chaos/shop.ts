@@ -1,0 +1,99 @@
+// A merchant's server: it calls the API, tries again when that fails, and receives webhooks.
+import { randomUUID } from "node:crypto";
+import { setTimeout as delay } from "node:timers/promises";
+import { Webhook } from "standardwebhooks";
+import { MINUTE, SECOND } from "@/lib/dates";
+import type { Payment } from "@/lib/schemas/payment";
+import type { Merchant } from "@/scripts/harness/merchants";
+import { type Arrival, startReceiver } from "@/scripts/harness/receiver";
+import type { Records } from "./compare";
+import type { Dice } from "./dice";
+import { type Faults, type Moody, moodOf } from "./faults";
+
+const MOODS = ["receiver_failures", "receiver_hangs"] as const;
+const REFUSALS = [302, 400, 404, 429, 500, 503];
+/** The share of good answers that the merchant's server loses, so that it sends the request again. */
+const DROPPED_ANSWERS = 0.05;
+/** Longer than any run of faults. */
+const PATIENCE = 2 * MINUTE;
+
+/** The API said no. */
+export class Refused extends Error {
+  constructor(readonly code: string) {
+    super(`The API answered ${code}.`);
+  }
+}
+
+export interface Shop extends Moody<(typeof MOODS)[number]> {
+  /** Repeats the request under one idempotency key until it has an answer. Throws `Refused`. */
+  post<T>(path: string, body?: object): Promise<T>;
+  retries: number;
+  posts: Records["posts"];
+  badSignatures: number;
+}
+
+interface Surroundings {
+  resources: AsyncDisposableStack;
+  url: string;
+  dice: Dice;
+  faults: Faults;
+}
+
+type Reply = { error?: { code: string } };
+
+export async function openShop(merchant: Merchant, { resources, url, dice, faults }: Surroundings): Promise<Shop> {
+  async function send(path: string, body: object, key: string): Promise<Reply | null> {
+    const response = await fetch(`${url}/api/v1${path}`, {
+      method: "POST",
+      headers: { Authorization: `Bearer ${merchant.keys.live}`, "Idempotency-Key": key },
+      body: JSON.stringify(body),
+      signal: AbortSignal.timeout(30 * SECOND),
+    });
+    const reply = (await response.json()) as Reply;
+    return response.status >= 429 ? null : reply;
+  }
+
+  async function post<T>(path: string, body: object = {}): Promise<T> {
+    const key = randomUUID();
+    for (const deadline = Date.now() + PATIENCE; Date.now() < deadline; shop.retries++) {
+      const reply = await send(path, body, key).catch(() => null);
+      if (reply?.error) throw new Refused(reply.error.code);
+      if (reply && !dice.chance(DROPPED_ANSWERS)) return reply as T;
+      if (reply) faults.add("api_answers_dropped");
+      else await delay(dice.between(200, 1000));
+    }
+    throw new Error(`POST ${path} had no answer in ${PATIENCE / SECOND} s.`);
+  }
+
+  function verified({ body, headers }: Arrival): { id: string; type: string; data: Payment } | null {
+    try {
+      return new Webhook(secret).verify(body, headers) as ReturnType<typeof verified>;
+    } catch {
+      shop.badSignatures++;
+      return null;
+    }
+  }
+
+  const shop: Shop = { moods: MOODS, spell: null, isCalm: false, post, retries: 0, posts: [], badSignatures: 0 };
+  const receiver = await startReceiver(resources, (arrival, response) => {
+    const event = verified(arrival);
+    if (!event) return void response.writeHead(400).end();
+    const mood = moodOf(shop, dice);
+    const { id, type, data } = event;
+    shop.posts.push({
+      id,
+      type,
+      merchantId: merchant.id,
+      paymentId: data.id,
+      paisa: data.total_amount,
+      accepted: !mood,
+    });
+    if (!mood) return void response.end();
+    faults.add(mood);
+    if (mood === "receiver_hangs") return;
+    if (dice.chance(0.2)) response.destroy();
+    else response.writeHead(dice.pick(REFUSALS)).end();
+  });
+  const { secret } = await post<{ secret: string }>("/webhook_endpoints", { url: receiver });
+  return shop;
+}

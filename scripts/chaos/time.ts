@@ -1,0 +1,63 @@
+// Polls and retries are up to a day apart. Moving every stored time back is, to the product, the same as waiting.
+import { setTimeout as delay } from "node:timers/promises";
+import type pg from "pg";
+import { after, DAY, HOUR, MINUTE } from "@/lib/dates";
+import { progress } from "@/scripts/harness/command";
+import type { StandIn } from "@/scripts/harness/stand-ins";
+
+/** Past every lease and the first retries; past the last usual poll; past the very last, and the longest retry. */
+const LEAPS = [10 * MINUTE, DAY + HOUR, 7 * DAY];
+const LOOK_EVERY_MS = 250;
+
+/** A time that the product has cleared stays cleared, so no work that it gave up on comes back. */
+const STORED_TIMES = {
+  payments: ["created_at", "expires_at"],
+  attempts: ["created_at", "next_poll_at"],
+  webhook_deliveries: ["next_try_at", "leased_until"],
+};
+
+/** The polls that are due by one time, and the expiries and webhooks that are due by another. */
+async function countDue(db: pg.Client, pollsBy: Date, restBy = pollsBy): Promise<number> {
+  const { rows } = await db.query<{ count: number }>(
+    `select count(*)::int from (
+       select from attempts where next_poll_at <= $1
+       union all select from payments where status in ('pending', 'failed') and expires_at <= $2
+       union all select from webhook_deliveries where next_try_at <= $2
+     ) work`,
+    [pollsBy, restBy],
+  );
+  return rows[0]?.count ?? 0;
+}
+
+/** Waits for the work that is due, and what it causes. Not for later polls, of which there may be no end. */
+export async function workersCatchUp(db: pg.Client): Promise<void> {
+  const start = new Date();
+  progress(`${await countDue(db, start)} pieces of work are due`);
+  while ((await countDue(db, start, new Date())) > 0) await delay(LOOK_EVERY_MS);
+}
+
+/** Leaps ahead, and lets the workers do what fell due, until they have nothing left to wait for. Answers the hours. */
+export async function letTimePass(db: pg.Client, standIns: StandIn[]): Promise<number> {
+  let passedMs = 0;
+  for (const ms of LEAPS) {
+    if ((await countDue(db, after(new Date(), 365 * DAY))) === 0) break;
+    for (const standIn of standIns) standIn.aheadMs += ms;
+    for (const [table, columns] of Object.entries(STORED_TIMES)) {
+      const changes = columns.map((column) => `${column} = ${column} - $1::interval`);
+      await db.query(`update ${table} set ${changes.join(", ")}`, [`${ms} milliseconds`]);
+    }
+    passedMs += ms;
+    progress(`${ms / MINUTE} minutes pass`);
+    await workersCatchUp(db);
+  }
+  return Math.round(passedMs / HOUR);
+}
+
+/** Keeps every poll from ever falling due, from outside: the product has no such switch. */
+export async function stopPolls(db: pg.Client): Promise<void> {
+  await db.query(`
+    create function private.put_off_poll() returns trigger language plpgsql as
+      $$ begin new.next_poll_at := now() + interval '10 years'; return new; end $$;
+    create trigger put_off_poll before insert or update on attempts
+      for each row when (new.next_poll_at is not null) execute function private.put_off_poll()`);
+}
