@@ -1,4 +1,4 @@
-import { Check, ChevronsUpDown, LogOut, Plus, ShieldCheck } from "lucide-react";
+import { Check, ChevronsUpDown, LockKeyhole, LogOut, Plus, ShieldCheck } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import type { Scope } from "@/lib/mode";
@@ -36,6 +36,10 @@ export function BusinessMenu({ account, scope }: { account: Account; scope: Scop
         <Link href="/new-business" prefetch={false} className={`${ITEM} text-muted`}>
           <Plus size={14} aria-hidden />
           New business
+        </Link>
+        <Link href="/reset-password" prefetch={false} className={`${ITEM} text-muted`}>
+          <LockKeyhole size={14} aria-hidden />
+          Change password
         </Link>
         {account.isAdmin && (
           <Link href="/admin" prefetch={false} className={`${ITEM} text-muted`}>

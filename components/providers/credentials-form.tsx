@@ -3,21 +3,11 @@ import { ActionForm } from "@/components/ui/action-form";
 import { Id } from "@/components/ui/copy";
 import { Facts } from "@/components/ui/facts";
 import { Field, FileField, TextArea } from "@/components/ui/field";
+import { PasswordAgain } from "@/components/ui/password-again";
 import type { FormAction } from "@/lib/form-state";
 import type { ProviderSetup } from "@/lib/provider-setup";
 
-export function PasswordAgain(): ReactNode {
-  return (
-    <Field
-      name="your_password"
-      label="Your Bhuktani password"
-      type="password"
-      autoComplete="current-password"
-      help="Asked again, because this decides where the money goes."
-      required
-    />
-  );
-}
+export const WHY_PASSWORD = "Asked again, because this decides where the money goes.";
 
 function CredentialInput({ field: { input, ...labelled } }: { field: ProviderSetup["fields"][number] }): ReactNode {
   switch (input) {
@@ -58,7 +48,7 @@ export function CredentialsForm({
       {fields.map((field) => (
         <CredentialInput key={field.name} field={field} />
       ))}
-      {isLive && <PasswordAgain />}
+      {isLive && <PasswordAgain help={WHY_PASSWORD} />}
     </ActionForm>
   );
 }

@@ -5,11 +5,12 @@ import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Notice } from "@/components/ui/notice";
+import { PasswordAgain } from "@/components/ui/password-again";
 import { formatDateTime } from "@/lib/dates";
 import type { FormAction } from "@/lib/form-state";
 import type { Mode } from "@/lib/mode";
 import type { ProviderSetup } from "@/lib/provider-setup";
-import { CredentialsForm, PasswordAgain } from "./credentials-form";
+import { CredentialsForm, WHY_PASSWORD } from "./credentials-form";
 
 type Actions = Record<"save" | "remove" | "useSimulator" | "switch" | "test", FormAction>;
 
@@ -49,7 +50,7 @@ function Controls({ provider, mode, actions }: Required<Props>): ReactNode {
               Shoppers can then no longer pay with {label}, and payments in flight wait until you save them again. To
               pause it, switch it off instead.
             </p>
-            <PasswordAgain />
+            <PasswordAgain help={WHY_PASSWORD} />
           </ActionForm>
         </Disclosure>
       )}

@@ -66,7 +66,7 @@ function RefundForm({
         <ActionForm
           key={part.left}
           action={action}
-          values={{ id: paymentId, attempt_id: part.attemptId }}
+          values={{ id: paymentId, attempt_id: part.attemptId, expectedLeft: String(part.left) }}
           submit="Refund"
           look="danger"
         >
@@ -74,7 +74,7 @@ function RefundForm({
             name="amount"
             label="Refund amount"
             inputMode="decimal"
-            defaultValue={toDecimalRupees(part.left)}
+            defaultValue={part.suggested ? toDecimalRupees(part.suggested) : ""}
             help={`Up to ${formatRupees(part.left)}.`}
             required
           />

@@ -4,6 +4,7 @@ import { ActionForm } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
 import { Field, SelectField } from "@/components/ui/field";
+import { PasswordAgain } from "@/components/ui/password-again";
 import { formatDateTime } from "@/lib/dates";
 import type { FormAction } from "@/lib/form-state";
 import { type Invitation, ROLE_POWERS, type Role } from "@/lib/roles";
@@ -33,6 +34,7 @@ export function Invitations({ invitations, roles, invite, revoke }: Props): Reac
             defaultValue="viewer"
             options={roles.map((role) => [role, humanize(role)])}
           />
+          <PasswordAgain help="Only to invite an admin or an owner." required={false} />
         </ActionForm>
         <div>
           <Facts rows={Object.entries(ROLE_POWERS).map(([role, powers]) => [humanize(role), powers])} />

@@ -1,7 +1,11 @@
 import type { ReactNode } from "react";
-import { ActionButton, ConfirmButton } from "@/components/ui/action-button";
+import { ConfirmButton } from "@/components/ui/action-button";
+import { ActionForm } from "@/components/ui/action-form";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
+import { Disclosure } from "@/components/ui/disclosure";
+import { SelectField } from "@/components/ui/field";
+import { PasswordAgain } from "@/components/ui/password-again";
 import type { FormAction } from "@/lib/form-state";
 import type { Role, Teammate } from "@/lib/roles";
 import { humanize } from "@/lib/text";
@@ -24,23 +28,6 @@ export function Members({ members, selfId, roles, actions }: Props): ReactNode {
             {id === selfId && <span className="font-normal text-muted">(you)</span>}
           </p>
           <div className="flex flex-wrap items-start gap-2">
-            {roles.includes(role) && (
-              <ActionButton action={actions.change} values={{ id }} label="Change role">
-                <select
-                  key={role}
-                  name="role"
-                  defaultValue={role}
-                  aria-label={`Role of ${email}`}
-                  className="control w-auto"
-                >
-                  {roles.map((option) => (
-                    <option key={option} value={option}>
-                      {humanize(option)}
-                    </option>
-                  ))}
-                </select>
-              </ActionButton>
-            )}
             {id === selfId && (
               <ConfirmButton action={actions.leave} label="Leave" question="Leave this business?">
                 You need a new invitation to come back.
@@ -52,6 +39,21 @@ export function Members({ members, selfId, roles, actions }: Props): ReactNode {
               </ConfirmButton>
             )}
           </div>
+          {roles.includes(role) && (
+            <div className="w-full">
+              <Disclosure label="Change role">
+                <ActionForm key={role} action={actions.change} values={{ id }} submit="Save role">
+                  <SelectField
+                    name="role"
+                    label="New role"
+                    defaultValue={role}
+                    options={roles.map((option) => [option, humanize(option)])}
+                  />
+                  <PasswordAgain help="Only to make an admin or an owner." required={false} />
+                </ActionForm>
+              </Disclosure>
+            </div>
+          )}
         </div>
       ))}
     </Card>

@@ -14,18 +14,15 @@ interface Props {
 
 const COLUMN = "inline-flex max-w-full flex-col items-start gap-2 whitespace-normal";
 
-/** A server action with nothing to fill in, or one control beside its button. */
-export function ActionButton({ action, values, label, look, children }: Props & { children?: ReactNode }): ReactNode {
+/** A server action with nothing to fill in. */
+export function ActionButton({ action, values, label, look }: Props): ReactNode {
   const [state, dispatch, isPending] = useActionState(action, {});
   return (
     <form action={dispatch} className={COLUMN}>
       <HiddenValues values={values} />
-      <div className="flex gap-2">
-        {children}
-        <Button type="submit" look={look} disabled={isPending}>
-          {label}
-        </Button>
-      </div>
+      <Button type="submit" look={look} disabled={isPending}>
+        {label}
+      </Button>
       <Feedback state={state} />
     </form>
   );

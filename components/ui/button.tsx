@@ -1,5 +1,6 @@
 import Link from "next/link";
 import type { ComponentProps, ReactNode } from "react";
+import { LinkProgress } from "./link-progress";
 
 const LOOKS = {
   primary: "bg-action text-white hover:brightness-110",
@@ -17,6 +18,11 @@ export function Button({ look, className = "", ...props }: ComponentProps<"butto
   return <button type="button" className={`${buttonClass(look)} ${className}`} {...props} />;
 }
 
-export function ButtonLink({ look, ...props }: ComponentProps<typeof Link> & { look?: Look }): ReactNode {
-  return <Link className={buttonClass(look)} {...props} />;
+export function ButtonLink({ look, children, ...props }: ComponentProps<typeof Link> & { look?: Look }): ReactNode {
+  return (
+    <Link className={buttonClass(look)} {...props}>
+      {children}
+      <LinkProgress />
+    </Link>
+  );
 }

@@ -1,5 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { LinkProgress } from "./link-progress";
 
 export interface Column<Row> {
   title: string;
@@ -46,6 +47,7 @@ export function Table<Row extends { id: string }>({ rows, columns, href }: Props
                 {href && index === 0 ? (
                   <Link href={href(row)} prefetch={false} className="font-medium after:absolute after:inset-0">
                     {column.cell(row)}
+                    <LinkProgress />
                   </Link>
                 ) : (
                   column.cell(row)

@@ -18,7 +18,7 @@ export function isPaid(status: PaymentStatus): boolean {
   return status === "succeeded" || status === "partially_refunded" || status === "refunded";
 }
 
-export const attemptStatus = z.enum(["pending", "on_hold", "failed", "succeeded", "duplicate"]);
+const attemptStatus = z.enum(["pending", "on_hold", "failed", "succeeded", "duplicate"]);
 export type AttemptStatus = z.infer<typeof attemptStatus>;
 
 /** Whether the provider took the attempt's money. */
@@ -42,7 +42,7 @@ const metadata = z
   .refine((entries) => Object.keys(entries).length <= 50, "can have at most 50 keys");
 export type Metadata = z.infer<typeof metadata>;
 
-export const attemptObject = z
+const attemptObject = z
   .object({
     id: z.string(),
     payment_id: z.string(),

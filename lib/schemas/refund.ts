@@ -49,6 +49,7 @@ export interface Refundable {
   code: string;
   isDuplicate: boolean;
   left: Paisa;
+  suggested: Paisa | null;
   canGoByApi: boolean;
   /** How it would go back, in a sentence. */
   how: string;

@@ -3,7 +3,7 @@ import { eventType } from "./event-type";
 import { rangeEnd, text, timestamp, webAddress } from "./fields";
 import { pageQuery } from "./list";
 
-export const disabledReason = z.enum(["by_merchant", "gone", "failing"]);
+const disabledReason = z.enum(["by_merchant", "gone", "failing"]);
 export type DisabledReason = z.infer<typeof disabledReason>;
 
 const endpointStatus = z.enum(["enabled", "disabled"]);

@@ -56,7 +56,8 @@ test("an admin reads and replays any merchant's deliveries, sees no secret, and 
   const { secret } = await shop.ok("POST /webhook_endpoints", {
     url: `${receiver.url}/hook/a-very-private-token?key=planted`,
   });
-  receiver.respond = (response) => response.writeHead(500).end(`expected ${secret}`);
+  receiver.respond = (response) =>
+    response.writeHead(500).end(`Cannot POST ${receiver.posts[0].path}, expected ${secret}`);
   await shop.paid();
   await shop.passTime();
   await delivery(await world.shop());

@@ -23,20 +23,29 @@ export const adminDeliveryQuery = pageQuery.extend({
   type: eventType.optional(),
 });
 
-/** Many receivers take a token in their address, so an admin sees only where it goes. */
-function withoutTokens(address: string): string {
-  const { origin, pathname, search } = new URL(address);
-  return origin + pathname.replace(/[^/]{16,}/g, "…") + (search && "?…");
+/** Many receivers take a token in their address: in its query, or as a long part of its path. */
+function tokensIn(address: string): string[] {
+  const { pathname, search, searchParams } = new URL(address);
+  const parts = [...pathname.split("/"), ...searchParams.values()].filter((part) => part.length >= 16);
+  return [search.slice(1), ...parts].filter(Boolean);
 }
 
-/** A signature is good for a few minutes to whoever holds it, and a receiver's answer may echo anything. */
+/** A signature is good for a few minutes to whoever holds it, and a body or an answer may repeat the address. */
 function withoutSecrets(delivery: Delivery): Delivery {
+  const tokens = [delivery.url, ...delivery.tries.map(({ request }) => request.url)].flatMap(tokensIn);
+  const hide = (text: string): string => tokens.reduce((rest, token) => rest.replaceAll(token, "…"), text);
+  const hideInJson = (json: string): string =>
+    JSON.stringify(JSON.parse(json), (_, value: unknown) => (typeof value === "string" ? hide(value) : value));
   const tries = delivery.tries.map(({ request, response_body, ...rest }) => ({
     ...rest,
-    request: { ...request, url: withoutTokens(request.url), headers: { ...request.headers, "webhook-signature": "…" } },
-    response_body: response_body?.replace(/(whsec_|sk_live_|sk_test_|v1,)[\w+/=]+/g, "$1…") ?? null,
+    request: {
+      url: hide(request.url),
+      body: hideInJson(request.body),
+      headers: { ...request.headers, "webhook-signature": "…" },
+    },
+    response_body: response_body && hide(response_body).replace(/(whsec_|sk_live_|sk_test_|v1,)[\w+/=]+/g, "$1…"),
   }));
-  return { ...delivery, url: withoutTokens(delivery.url), tries };
+  return { ...delivery, url: hide(delivery.url), tries };
 }
 
 export async function listAllDeliveries(

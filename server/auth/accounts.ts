@@ -7,6 +7,7 @@ import { sha256 } from "@/server/crypto/digest";
 import { clientAddress } from "@/server/http/client-address";
 import { enforceLimit } from "@/server/http/rate-limit";
 import type { AuthClient } from "./client";
+import { grantEmailProof, spendEmailProof } from "./email-proof";
 import { requestAuth } from "./session";
 
 interface Login {
@@ -85,9 +86,10 @@ export async function sendPasswordReset(email: string): Promise<void> {
 export async function followEmailLink(query: URLSearchParams): Promise<boolean> {
   const auth = await requestAuth();
   const tokenHash = query.get("token_hash");
-  const { error } = tokenHash
+  const { data, error } = tokenHash
     ? await auth.verifyOtp({ token_hash: tokenHash, type: query.get("type") === "recovery" ? "recovery" : "email" })
     : await auth.exchangeCodeForSession(query.get("code") ?? "");
+  if (data.user) await grantEmailProof(data.user.id);
   return error === null;
 }
 
@@ -97,4 +99,5 @@ export async function setPassword(password: string): Promise<void> {
   const { error } = await auth.updateUser({ password });
   if (error) throw explain(error);
   await auth.signOut({ scope: "others" });
+  await spendEmailProof();
 }

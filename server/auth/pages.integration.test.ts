@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
 import { GET as feed } from "@/app/(site)/dashboard/[merchant]/[mode]/feeds/[feed]/route";
 import { FEEDS } from "@/server/dashboard/feeds";
-import { PAGE_CASES } from "@/testing/cases";
+import { PAGE_CASES, ROUTE_CASES } from "@/testing/cases";
 import { newVisitor } from "@/testing/visitor";
 import { useWorld } from "@/testing/world";
 
@@ -39,13 +39,15 @@ test.each(PAGES)("$path is closed to strangers and to the other mode", async ({ 
 
 test.each(Object.keys(FEEDS))("the %s feed is closed to strangers and to the other mode", async (name) => {
   await victim.listen();
-  await victim.paid();
+  for (const route of ["GET /refunds", "GET /payouts", "GET /payment_links"]) await ROUTE_CASES[route](victim);
+  await world.app.requestLog.flush();
   const read = (visitor, where) => visitor.run(() => feed(new Request(world.url), props(where, { feed: name })));
 
   expect((await read(newVisitor(), victim)).status).toBe(401);
   expect((await read(stranger, victim)).status).toBe(404);
   const ids = async (visitor, where) => (await (await read(visitor, where)).json()).list.data.map(({ id }) => id);
   const own = await ids(owner, victim);
+  expect(own).not.toEqual([]);
   for (const seen of [await ids(stranger, other), await ids(owner, { ...victim, mode: "live" })]) {
     expect(seen.filter((id) => own.includes(id))).toEqual([]);
   }

@@ -13,7 +13,7 @@ import { enforceLimit } from "@/server/http/rate-limit";
 import { SELLER_COLUMNS, sellerOf } from "@/server/merchants/seller";
 import { createPayment } from "@/server/payments/create";
 import { inTransaction, TENANT_COLUMNS, type Tenant, tenantOf } from "@/server/tenant";
-import { getLink } from "./queries";
+import { linkOnSale } from "./queries";
 
 /** A checkout holds its units this long, so a shopper who walks away blocks others only briefly. */
 const RESERVATION = 15 * MINUTE;
@@ -37,7 +37,7 @@ export async function openLink(app: App, id: string): Promise<OpenedLink | null>
     .executeTakeFirst();
   if (!row || !app.settings.modes.includes(row.mode)) return null;
   const tenant = tenantOf(app, row);
-  const link = await getLink(tenant, id);
+  const link = await linkOnSale(tenant, id);
   return {
     tenant,
     seller: sellerOf(row),
@@ -67,7 +67,7 @@ function subtotalOf(link: PaymentLink, typed: string, quantity: number): number 
 
 async function reserve(tx: Tenant, linkId: string, typed: (name: LinkField) => string): Promise<Purchase> {
   // Under the link's lock, shoppers take turns, so no two get the last one.
-  const link = await getLink(tx, linkId, true);
+  const link = await linkOnSale(tx, linkId, true);
   const state = linkStateAt(link, tx.now());
   if (state !== "open") return { refused: state };
 

@@ -32,9 +32,16 @@ export function loadLink(tenant: Tenant, id: string, lock = false): Promise<Link
   return (lock ? query.forNoKeyUpdate() : query).executeTakeFirstOrThrow(() => notFound("payment link"));
 }
 
-export async function getLink(tenant: Tenant, id: string, lock = false): Promise<PaymentLink> {
-  const row = await loadLink(tenant, id, lock);
-  return present(tenant, row, (await unitsTaken(tenant, [id])).get(id));
+export async function getLink(tenant: Tenant, id: string): Promise<PaymentLink> {
+  return present(tenant, await loadLink(tenant, id), (await unitsTaken(tenant, [id])).get(id));
+}
+
+/** For a shopper, only a link with a stock is worth counting, or locking. */
+export async function linkOnSale(tenant: Tenant, id: string, lock = false): Promise<PaymentLink> {
+  const row = await loadLink(tenant, id);
+  if (row.stock === null) return present(tenant, row, undefined);
+  if (lock) await loadLink(tenant, id, true);
+  return getLink(tenant, id);
 }
 
 export async function listLinks(tenant: Tenant, page: PageQuery): Promise<List<PaymentLink>> {

@@ -20,9 +20,9 @@ export async function unitsTaken(
     .select([
       "payment_link_id",
       units(sql`status in ('succeeded', 'partially_refunded')`).as("sold"),
-      units(sql`status = 'on_hold' or (status in ('pending', 'failed') and expires_at > ${tenant.now()})`).as(
-        "reserved",
-      ),
+      units(
+        sql`(status = 'on_hold' and reviewed_at is null) or (status in ('pending', 'failed') and expires_at > ${tenant.now()})`,
+      ).as("reserved"),
     ])
     .where("payment_link_id", "=", sql<string>`any(${linkIds})`)
     .where("id", "<>", exceptPaymentId)
@@ -40,6 +40,7 @@ export async function isOversold(tx: Tenant, payment: PaymentRow): Promise<boole
   const link = await selectOwn(tx, "payment_links")
     .select("stock")
     .where("id", "=", payment.payment_link_id)
+    .where("stock", "is not", null)
     .forNoKeyUpdate()
     .executeTakeFirst();
   const wasReserved = payment.canceled_at === null && payment.expires_at > tx.now();

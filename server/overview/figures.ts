@@ -1,9 +1,9 @@
-import type { Insertable } from "kysely";
+import type { Insertable, Kysely } from "kysely";
 import { sql } from "kysely";
 import { kathmanduDay } from "@/lib/dates";
 import { FIGURES, type Figures } from "@/lib/overview";
 import type { App } from "@/server/app";
-import type { DailyFigures } from "@/server/db/generated";
+import type { DailyFigures, DB } from "@/server/db/generated";
 import { owner } from "@/server/db/scoped";
 import type { PaymentRows } from "@/server/payments/queries";
 import type { AttemptRow } from "@/server/payments/rows";
@@ -62,17 +62,26 @@ export async function countLateReturn(tx: Tenant, attempt: AttemptRow): Promise<
   ]);
 }
 
+/** Held by whatever rewrites or clears the figures. Adding a row needs no lock. */
+export async function lockFigures(transaction: Kysely<DB>): Promise<void> {
+  await sql`select pg_advisory_xact_lock(hashtext('bhuktani.figures'))`.execute(transaction);
+}
+
 /** Folds new rows into one for each day and provider, so that an overview reads the same few rows at any volume. */
 export async function foldFigures({ db }: App): Promise<void> {
   const each = (write: (name: ReturnType<typeof sql.id>) => ReturnType<typeof sql>) =>
     sql.join(FIGURES.map((name) => write(sql.id(name))));
-  await sql`
+  const fold = sql`
     with fresh as (
       delete from daily_figures
-      where seq in (select seq from daily_figures where not is_folded order by seq limit 50000 for update skip locked)
+      where seq in (select seq from daily_figures where not is_folded order by seq limit 50000)
       returning *)
     insert into daily_figures (merchant_id, mode, day, provider, is_folded, ${each((name) => name)})
     select merchant_id, mode, day, provider, true, ${each((name) => sql`sum(${name})`)} from fresh group by 1, 2, 3, 4 order by 1, 2, 3, 4
     on conflict (merchant_id, mode, day, provider) where is_folded
-    do update set ${each((name) => sql`${name} = daily_figures.${name} + excluded.${name}`)}`.execute(db);
+    do update set ${each((name) => sql`${name} = daily_figures.${name} + excluded.${name}`)}`;
+  await db.transaction().execute(async (transaction) => {
+    await lockFigures(transaction);
+    await fold.execute(transaction);
+  });
 }

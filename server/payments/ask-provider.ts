@@ -32,7 +32,12 @@ export const NO_CREDENTIALS: Silence = {
 };
 
 export function refOf(attempt: AttemptRow): AttemptRef {
-  return { id: attempt.id, amount: attempt.amount, handle: attempt.provider_handle };
+  return {
+    id: attempt.id,
+    amount: attempt.amount,
+    handle: attempt.provider_handle,
+    wasHeld: attempt.status === "on_hold",
+  };
 }
 
 /** Makes a call about an attempt, with the first of its credentials that the provider accepts. */

@@ -6,7 +6,8 @@ import { countChange } from "@/server/overview/figures";
 import { inTransaction, type Tenant } from "@/server/tenant";
 import { presentPayment } from "./present";
 import { attemptsOf, type PaymentRows } from "./queries";
-import { type Cause, transition } from "./transitions";
+import type { AttemptRow } from "./rows";
+import { type Cause, type Transition, transition } from "./transitions";
 
 /** Reads a payment and holds its lock until the transaction ends. The lock covers its attempts and refunds too. */
 export async function lockPayment(tx: Tenant, paymentId: string): Promise<PaymentRows> {
@@ -16,6 +17,12 @@ export async function lockPayment(tx: Tenant, paymentId: string): Promise<Paymen
     .forNoKeyUpdate()
     .executeTakeFirstOrThrow(() => notFound("payment"));
   return { payment, attempts: await attemptsOf(tx, [paymentId]) };
+}
+
+function isNews({ event, attempt: change }: Transition, attempt: AttemptRow | undefined): boolean {
+  const isNewlyRefunded =
+    change?.provider_refunded !== undefined && change.provider_refunded !== attempt?.provider_refunded;
+  return event !== undefined || change?.status === "on_hold" || isNewlyRefunded;
 }
 
 /**
@@ -29,15 +36,15 @@ export function changePayment(tenant: Tenant, paymentId: string, cause: Cause): 
     const { payment: before, attempts } = await lockPayment(tx, paymentId);
     const next = transition({ payment: before, attempts }, cause, tx.now());
 
+    const attempt = attempts.find(({ id }) => "attemptId" in cause && id === cause.attemptId);
     const change = { ...next.payment };
     if (next.event === "payment.succeeded") change.oversold = await isOversold(tx, before);
     // Something new has happened, so the merchant may need to look again.
-    if (next.event && before.reviewed_at) change.reviewed_at = null;
+    if (before.reviewed_at && isNews(next, attempt)) change.reviewed_at = null;
     if (Object.keys(change).length > 0)
       await updateOwn(tx, "payments").set(change).where("id", "=", paymentId).execute();
     const payment = { ...before, ...change };
 
-    const attempt = attempts.find(({ id }) => "attemptId" in cause && id === cause.attemptId);
     if (attempt && next.attempt && Object.keys(next.attempt).length > 0) {
       await updateOwn(tx, "attempts").set(next.attempt).where("id", "=", attempt.id).execute();
       Object.assign(attempt, next.attempt);

@@ -185,3 +185,20 @@ test("a failure while queueing the webhook leaves no half-settled payment, and t
   await shop.passTime(MINUTE);
   expect(receiver.types()).toEqual(["payment.succeeded"]);
 });
+
+test("a connectIPS payment held for a failed credit is not released by a detail call that fails", async () => {
+  const shop = await world.shop("live");
+  await shop.connect("connectips");
+  const payment = await shop.payment();
+  await actAtProvider(await shop.attempt(payment, "connectips"), "pay");
+  const withDetail = (distort) => (request, answer) =>
+    request.url.endsWith("gettxndetail") ? distort(answer) : answer();
+  for (const distort of [
+    async (answer) => Response.json({ ...(await (await answer()).json()), creditStatus: "114" }),
+    () => new Response("<html>", { status: 502 }),
+    () => Response.json({}),
+  ]) {
+    world.providers.connectips.interfere = withDetail(distort);
+    expect((await shop.ok(`POST /payments/${payment.id}/sync`)).status).toBe("on_hold");
+  }
+});

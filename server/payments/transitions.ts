@@ -83,7 +83,7 @@ function paid(
 }
 
 function held({ payment }: State, attempt: AttemptRow, facts: Partial<AttemptRow>): Transition {
-  if (attempt.status === "on_hold") return NOTHING;
+  if (attempt.status === "on_hold") return { attempt: facts };
   const change = { attempt: { failure_code: null, ...facts, status: "on_hold" as const } };
   if (isPaid(payment.status) || payment.status === "on_hold") return change;
   return {

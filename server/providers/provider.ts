@@ -42,6 +42,8 @@ export interface AttemptRef {
   amount: Paisa;
   /** What `begin` answered as `handle`. */
   handle: string | null;
+  /** An earlier answer put it on hold, so an answer that is only half known must not release it. */
+  wasHeld?: boolean;
 }
 
 /** What a provider's status means. The core decides what follows from it, and checks the amount. */

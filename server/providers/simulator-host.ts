@@ -1,14 +1,18 @@
 import { setTimeout as delay } from "node:timers/promises";
+import { MINUTE } from "@/lib/dates";
 import { AppError } from "@/lib/errors";
 import { looksLikeId } from "@/lib/ids";
 import { callbackPath, simulatorPath } from "@/lib/paths";
 import { isStorable } from "@/lib/text";
 import type { App } from "@/server/app";
+import { countUse } from "@/server/http/rate-limit";
 import { readStart } from "@/server/http/read-start";
 import { loadTenant, type Tenant } from "@/server/tenant";
 import { findProvider } from "./registry";
 import type { Ledger, SimulatorHost } from "./simulator";
 
+/** A payment takes several posts to a simulator, so its limit is this many times the merchant's API limit, and never less than by default. */
+const POSTS_A_REQUEST = 5;
 const MAX_BODY_BYTES = 16 * 1024;
 
 function ledgerOf({ db, merchantId }: Tenant, provider: string): Ledger {
@@ -64,6 +68,15 @@ export async function serveSimulator(app: App, request: Request): Promise<Respon
     if (!(error instanceof AppError)) throw error;
   });
   if (!tenant) return missing;
+
+  // Anyone may post here, and a post stores a row.
+  const limit = {
+    bucket: `simulator:${merchantId}`,
+    max: POSTS_A_REQUEST * Math.max(tenant.rateLimit, 1000),
+    windowMs: MINUTE,
+  };
+  if (request.method === "POST" && (await countUse(tenant, limit)).exceeded)
+    return new Response("Too many requests.", { status: 429 });
 
   const { bytes, isWhole } = await readStart(request.body, MAX_BODY_BYTES);
   if (!isWhole) return new Response("The request is too large.", { status: 413 });

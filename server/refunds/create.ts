@@ -8,7 +8,7 @@ import type { PaymentRows } from "@/server/payments/queries";
 import type { AttemptRow } from "@/server/payments/rows";
 import { providerNamed } from "@/server/providers/registry";
 import { inTransaction, type Tenant } from "@/server/tenant";
-import { insertRefund, refundable } from "./ledger";
+import { hasUnrecordedRefund, insertRefund, refundable } from "./ledger";
 import { getRefund, type RefundRow, standingRefunds } from "./queries";
 import { sendRefund } from "./send";
 
@@ -25,10 +25,24 @@ function attemptToRefund({ payment, attempts }: PaymentRows, attemptId: RefundIn
   return attempt;
 }
 
-async function reserve(tx: Tenant, input: RefundInput): Promise<RefundRow> {
+/** `expectedLeft` is what a form showed as refundable. If that has changed, the form is being sent a second time. */
+type Request = RefundInput & { expectedLeft?: number };
+
+async function reserve(tx: Tenant, input: Request): Promise<RefundRow> {
   const attempt = attemptToRefund(await lockPayment(tx, input.payment_id), input.attempt_id);
   const left = refundable(attempt, await standingRefunds(tx, attempt.id));
+  if ((input.expectedLeft ?? left) !== left) {
+    throw new AppError(
+      "amount_not_refundable",
+      "Another refund has just been made. Look at the list before you make one more.",
+    );
+  }
   const amount = input.amount ?? left;
+  if (hasUnrecordedRefund(attempt, left) && amount === left) {
+    const message =
+      "amount must be less than the total: a part was refunded at the provider. First record how much that was.";
+    throw new AppError("amount_not_refundable", message, { param: "amount" });
+  }
   if (left === 0 || amount > left) {
     const message = `amount cannot be refunded: ${formatRupees(left)} (${left} paisa) is left, counting refunds that are under way.`;
     throw new AppError("amount_not_refundable", message, { param: "amount" });
@@ -47,7 +61,7 @@ async function reserve(tx: Tenant, input: RefundInput): Promise<RefundRow> {
 }
 
 /** Stores the refund first and calls the provider after, so that a crash in between loses nothing. */
-export async function createRefund(tenant: Tenant, input: RefundInput): Promise<Refund> {
+export async function createRefund(tenant: Tenant, input: Request): Promise<Refund> {
   if (input.amount === 0) throw invalid("amount", "amount must be more than zero.");
   const { id } = await inTransaction(tenant, (tx) => reserve(tx, input));
   // The refund exists whatever happens now. Answering an error would invite a retry, and a second one.

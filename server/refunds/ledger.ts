@@ -19,6 +19,11 @@ export function refundable(attempt: AttemptRow, standing: RefundRow[]): Paisa {
   return paisa(standing.reduce<number>((left, refund) => left - refund.amount, attempt.amount));
 }
 
+/** The provider has given back a part, and only the merchant can say how much. */
+export function hasUnrecordedRefund(attempt: AttemptRow, left: Paisa): boolean {
+  return attempt.provider_refunded === "partial" && left === attempt.amount;
+}
+
 export function insertRefund(
   tx: Tenant,
   attempt: AttemptRow,

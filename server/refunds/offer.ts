@@ -4,7 +4,7 @@ import type { AttemptRow } from "@/server/payments/rows";
 import type { Provider } from "@/server/providers/provider";
 import { providerNamed } from "@/server/providers/registry";
 import type { Tenant } from "@/server/tenant";
-import { refundable } from "./ledger";
+import { hasUnrecordedRefund, refundable } from "./ledger";
 import { standingRefunds } from "./queries";
 
 function how({ label, refunds }: Provider): string {
@@ -18,13 +18,18 @@ export async function offerRefunds(tenant: Tenant, attempts: AttemptRow[]): Prom
   const offers: Refundable[] = [];
   for (const attempt of attempts.filter(({ status }) => tookMoney(status))) {
     const provider = providerNamed(attempt.provider);
+    const left = refundable(attempt, await standingRefunds(tenant, attempt.id));
+    const isUnrecorded = hasUnrecordedRefund(attempt, left);
     offers.push({
       attemptId: attempt.id,
       code: attempt.provider_reference ?? attempt.id,
       isDuplicate: attempt.status === "duplicate",
-      left: refundable(attempt, await standingRefunds(tenant, attempt.id)),
+      left,
+      suggested: isUnrecorded ? null : left,
       canGoByApi: provider.refunds !== undefined,
-      how: how(provider),
+      how: isUnrecorded
+        ? `Enter what was refunded at ${provider.label}, then record its reference. Nothing more is sent.`
+        : how(provider),
     });
   }
   return offers.filter(({ left }) => left > 0);

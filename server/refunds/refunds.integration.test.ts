@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { refundAction } from "@/app/(site)/dashboard/[merchant]/[mode]/refunds/actions";
 import { HOUR, MINUTE } from "@/lib/dates";
 import { actAtProvider, postForm, visit } from "@/testing/shopper";
 import { useWorld } from "@/testing/world";
@@ -72,6 +73,15 @@ test.each(["esewa", "connectips", "fonepay"])(
   },
 );
 
+test("a refund form that is sent twice refunds once", async () => {
+  const { shop, payment, standing } = await begin("sandbox");
+  const [owner, { attempts }] = [await shop.member(), await shop.reload(payment)];
+  const send = () =>
+    owner.act(refundAction, { id: payment.id, attempt_id: attempts[0].id, amount: "10", expectedLeft: "10000" });
+  await Promise.all([send(), send()]);
+  expect(await standing()).toEqual(["partially_refunded", 1000]);
+});
+
 test("a withdrawn refund frees its amount", async () => {
   const { shop, payment, refund } = await begin("esewa");
   await shop.ok(`POST /refunds/${(await refund()).body.id}/cancel`);
@@ -98,7 +108,8 @@ describe.each(["esewa", "khalti"])("a refund made at %s", (provider) => {
     await postForm(page, { action: "refund_part" });
     expect((await shop.ok(`POST /payments/${payment.id}/sync`)).attempts[0].provider_refunded).toBe("partial");
     expect(await standing()).toEqual(["partially_refunded", 0]);
-    expect((await refund()).body.status).toBe("requires_action");
+    expect((await refund()).body.error.message).toContain("First record how much");
+    expect((await refund({ amount: 4000 })).body.status).toBe("requires_action");
   });
 
   test("before we ever saw the payment records both", async () => {
@@ -153,6 +164,21 @@ describe("Khalti", () => {
     await refund();
     await shop.passTime(3 * HOUR);
     expect([calls().filter((call) => call === "refund"), await statuses()]).toEqual([["refund"], ["pending"]]);
+  });
+
+  test("is given time to show a refund whose answer was lost, though it refuses the repeat", async () => {
+    const { shop, refund, statuses } = await begin("khalti");
+    world.providers.khalti.interfere = async (_, answer) => (await answer()) && new Response("lost", { status: 504 });
+    await refund();
+    world.providers.khalti.interfere = async (request, answer) =>
+      isRefund(request)
+        ? answer()
+        : Response.json({ ...(await (await answer()).json()), status: "Completed", refunded: false });
+    await shop.passTime(10 * MINUTE);
+    expect(await statuses()).toEqual(["pending"]);
+    world.providers.khalti.interfere = null;
+    await shop.passTime(HOUR);
+    expect(await statuses()).toEqual(["succeeded"]);
   });
 
   test("may refuse, and the merchant can then pay it back by hand", async () => {

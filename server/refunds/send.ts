@@ -13,6 +13,7 @@ import type { RefundRow } from "./queries";
 
 /** Longer than a look, a send and another look, so that one try ends before the next begins. */
 const FIRST_RETRY = MINUTE;
+const LOOKUP_LAG = HOUR;
 const MAX_MESSAGE_LENGTH = 500;
 
 /** Takes a due refund by moving its time on. The wait grows with the refund's age, up to an hour. */
@@ -50,12 +51,13 @@ export async function sendRefund(tenant: Tenant, id: string): Promise<void> {
   const request = { id, amount: refund.amount, paymentReference: attempt.provider_reference ?? "" };
   const answer = await callProvider(tenant, attempt, (connection) => refunds.send(connection, request));
   if (isSilence(answer)) return;
-  if (answer.outcome === "refunded") await endRefund(tenant, refund, { status: "succeeded" });
-  // A refusal may only mean that it was already refunded.
-  else if (await isStillWithMerchant()) {
-    const failure_message = excerpt(answer.detail, MAX_MESSAGE_LENGTH);
-    await endRefund(tenant, refund, { status: "failed", failure_code: "REFUSED_BY_PROVIDER", failure_message });
-  }
+  if (answer.outcome === "refunded") return void (await endRefund(tenant, refund, { status: "succeeded" }));
+
+  // A refusal may only mean that it was already refunded, and after a lost answer the lookup may lag behind that.
+  const mayLag = refund.sends > 0 && tenant.now().getTime() - refund.created_at.getTime() < LOOKUP_LAG;
+  if (!(await isStillWithMerchant()) || mayLag) return;
+  const failure_message = excerpt(answer.detail, MAX_MESSAGE_LENGTH);
+  await endRefund(tenant, refund, { status: "failed", failure_code: "REFUSED_BY_PROVIDER", failure_message });
 }
 
 /** Pending refunds are rare, so none gets a job until a sweep finds it due. */

@@ -11,7 +11,7 @@ const MAX_OFFSET = 10 * 366 * DAY;
 /** Jobs queued afresh for each task after a move. The sweeps find any beyond these. */
 const REQUEUED = 200;
 
-export function presentClock(tenant: Tenant): TestClock {
+function presentClock(tenant: Tenant): TestClock {
   return { now: tenant.now().toISOString(), offset_seconds: tenant.clockOffsetMs / SECOND };
 }
 

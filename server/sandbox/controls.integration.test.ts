@@ -72,6 +72,15 @@ test("a reset clears data, idempotency keys and the clock, and keeps keys, crede
   expect((await shop.attempt(again.body)).next_action.url).toContain(world.providers.esewa.url);
 });
 
+test("a reset that is repeated under its idempotency key clears nothing the second time", async () => {
+  const shop = await world.shop();
+  const reset = () => shop.api("POST /sandbox/reset", {}, { "idempotency-key": "k" });
+  await reset();
+  const payment = await shop.payment();
+  await reset();
+  expect((await shop.reload(payment)).status).toBe("pending");
+});
+
 test("the hundred-and-first replay in an hour is refused, by either route", async () => {
   const shop = await world.shop();
   await shop.listen();

@@ -1,12 +1,13 @@
 import { sql } from "kysely";
 import { audit } from "@/server/audit/record";
 import { deleteOwn, selectOwn, updateOwn } from "@/server/db/scoped";
+import { lockFigures } from "@/server/overview/figures";
 import { inTransaction, type Tenant } from "@/server/tenant";
 import { keepMilestones } from "./checklist";
 import { assertTestMode } from "./test-only";
 
 /** Attempts, refunds and deliveries go with their payments and events. */
-const CLEARED = ["payments", "payouts", "events", "daily_figures", "private.idempotency_keys"] as const;
+const CLEARED = ["payments", "payouts", "events", "daily_figures"] as const;
 
 /** Empties a merchant's test mode and puts its clock back. Keys, credentials, endpoints and rate counters stay. */
 export function resetSandbox(tenant: Tenant): Promise<void> {
@@ -14,7 +15,10 @@ export function resetSandbox(tenant: Tenant): Promise<void> {
   return inTransaction(tenant, async (tx) => {
     await tx.db.updateTable("merchants").set({ test_clock_offset_ms: 0 }).where("id", "=", tx.merchantId).execute();
     await keepMilestones(tx);
+    await lockFigures(tx.db);
     for (const table of CLEARED) await deleteOwn(tx, table, sql`true`);
+    // The key with no answer yet is this request's own, which must still stop a repeat.
+    await deleteOwn(tx, "private.idempotency_keys", sql`sealed is not null`);
     await tx.db.deleteFrom("private.simulator_records").where("merchant_id", "=", tx.merchantId).execute();
 
     // These hold times on the clock that has just been put back.

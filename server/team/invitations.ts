@@ -52,13 +52,14 @@ export function listInvitations({ app, db, merchantId }: Tenant): Promise<Invita
     .execute();
 }
 
-export function revokeInvitation(tenant: Tenant, id: string): Promise<void> {
+export function revokeInvitation({ tenant, role: actorRole }: Member, id: string): Promise<void> {
   return inTransaction(tenant, async (tx) => {
     const { role, note } = await tx.db
       .deleteFrom("invitations")
       .where((where) => where.and({ id, merchant_id: tx.merchantId }))
       .returning(["role", "note"])
       .executeTakeFirstOrThrow(() => notFound("invitation"));
+    assertMayHandle(actorRole, role);
     await audit(tx, "invitation.revoked", note ?? `As ${role}`);
   });
 }

@@ -1,6 +1,6 @@
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { acceptInvitationAction } from "@/app/(site)/(account)/actions";
+import { acceptInvitationAction, resetPasswordAction } from "@/app/(site)/(account)/actions";
 import { revokeKeyAction } from "@/app/(site)/dashboard/[merchant]/[mode]/keys/actions";
 import { saveCredentialsAction } from "@/app/(site)/dashboard/[merchant]/[mode]/providers/actions";
 import { saveLogoAction, saveProfileAction } from "@/app/(site)/dashboard/[merchant]/[mode]/settings/actions";
@@ -14,11 +14,13 @@ import { after, DAY } from "@/lib/dates";
 import { listAudit } from "@/server/audit/queries";
 import { readLogo } from "@/server/merchants/logo";
 import { readProfile } from "@/server/merchants/profile";
+import { PASSWORD } from "@/testing/shop";
 import { useWorld } from "@/testing/world";
 import { listMembers } from "./members";
 
 const world = useWorld();
-const tokenFrom = async (member, role) => (await member.act(inviteAction, { role })).reveal.value.split("/").at(-1);
+const tokenFrom = async (member, role) =>
+  (await member.act(inviteAction, { role, your_password: PASSWORD })).reveal.value.split("/").at(-1);
 const roles = async (shop) => (await listMembers(await shop.tenant())).map(({ role }) => role).sort();
 
 test("an invitation admits one person, even when two open it at once, and not after seven days", async () => {
@@ -43,11 +45,27 @@ test("an admin can neither make an owner nor touch one, and their invitations en
     [changeRoleAction, { id: owner.userId, role: "viewer" }],
     [removeMemberAction, { id: owner.userId }],
   ]) {
-    expect((await admin.act(action, fields)).error).toBe("Only an owner can add, change or remove an owner.");
+    expect((await admin.act(action, { ...fields, your_password: PASSWORD })).error).toBe(
+      "Only an owner can add, change or remove an owner.",
+    );
   }
   const token = await tokenFrom(admin, "admin");
   await owner.act(removeMemberAction, { id: admin.userId });
   expect((await admin.submit(acceptInvitationAction, { token })).error).toMatch(/expired/);
+});
+
+test("a stranger at a signed-in browser can neither set a new password nor give anyone power over credentials", async () => {
+  const shop = await world.shop();
+  const [owner, viewer] = [await shop.member(), await shop.member("viewer")];
+  const refusals = [
+    await owner.submit(resetPasswordAction, { password: "the stranger's own" }),
+    await owner.act(inviteAction, { role: "admin" }),
+    await owner.act(changeRoleAction, { id: viewer.userId, role: "owner" }),
+  ];
+  expect(refusals.map(({ complaints }) => complaints)).toEqual(Array(3).fill({ your_password: "is required" }));
+  expect(await owner.submit(resetPasswordAction, { password: "a new password", your_password: PASSWORD })).toEqual({
+    redirect: "/dashboard",
+  });
 });
 
 test("of two owners who leave at once, one stays", async () => {
@@ -63,7 +81,7 @@ test("the audit log says who changed keys, credentials, endpoints, members and r
   await shop.listen();
   await shop.ok("POST /refunds", { payment_id: (await shop.paid()).id });
   await owner.act(saveCredentialsAction, { provider: "esewa", product_code: "NP-ES-SHOP", secret_key: "planted" });
-  await owner.act(changeRoleAction, { id: viewer.userId, role: "admin" });
+  await owner.act(changeRoleAction, { id: viewer.userId, role: "developer" });
   await owner.act(revokeKeyAction, { id: shop.keyId });
 
   const { data } = await listAudit(await shop.tenant(), { limit: 5 });

@@ -171,6 +171,7 @@ test("five days of failure disable an endpoint, and recovery then sends what fai
   expect((await shop.ok(`GET ${route}`)).status).toBe("enabled");
   await shop.passTime(HOUR);
   expect(await shop.ok(`GET ${route}`)).toMatchObject({ status: "disabled", disabled_reason: "failing" });
+  expect((await shop.ok(`PATCH ${route}`, { url: `${receiver.url}/mended` })).failing_since).not.toBeNull();
 
   await raise();
   receiver.respond = answer(200);

@@ -1,6 +1,6 @@
 // A merchant's webhook endpoints. (`endpoints.ts`, here as in every domain, declares API routes.)
 
-import type { Selectable } from "kysely";
+import { type Selectable, sql } from "kysely";
 import { invalid, notFound } from "@/lib/errors";
 import { newId } from "@/lib/ids";
 import type { List, PageQuery } from "@/lib/schemas/list";
@@ -83,11 +83,12 @@ export async function updateReceiver(
   if (url !== undefined) assertReachable(tenant, url);
   return inTransaction(tenant, async (tx) => {
     const row = await updateOwn(tx, "webhook_endpoints")
-      // Whatever the merchant changed may have mended it, so the five days start again.
+      // Whatever the merchant changed may have mended it, so the five days start again. While it stays disabled,
+      // its failure still stands.
       .set({
         url,
         events,
-        failing_since: null,
+        failing_since: status === "enabled" ? null : sql`case when disabled_reason is not null then failing_since end`,
         disabled_reason: status && (status === "disabled" ? "by_merchant" : null),
       })
       .where("id", "=", id)
@@ -116,7 +117,7 @@ export function rotateSecret(tenant: Tenant, id: string): Promise<WebhookEndpoin
 }
 
 export async function revealSecret(tenant: Tenant, id: string): Promise<string> {
-  await getReceiver(tenant, id);
+  await audit(tenant, "endpoint.secret_revealed", (await getReceiver(tenant, id)).url);
   const [secret] = await activeSecrets(tenant, id);
   if (!secret) throw missing();
   return secret;

@@ -7,6 +7,8 @@ import { email, exactText } from "@/lib/schemas/fields";
 import { businessName } from "@/lib/schemas/merchant";
 import { currentApp } from "@/server/app";
 import { sendPasswordReset, setPassword, signIn, signOut, signUp } from "@/server/auth/accounts";
+import { confirmPassword } from "@/server/auth/confirm-password";
+import { hasEmailProof } from "@/server/auth/email-proof";
 import { requireUser } from "@/server/auth/session";
 import { safestMode } from "@/server/config/settings";
 import { formAction } from "@/server/http/form";
@@ -43,8 +45,11 @@ export const forgotPasswordAction = formAction(z.object({ email }), async (input
   return { notice: `If ${input.email} has an account, a link is on its way.${where}` };
 });
 
-export const resetPasswordAction = formAction(z.object({ password: newPassword }), async ({ password }) => {
-  await requireUser();
+const passwordForm = z.object({ password: newPassword, your_password: exactText(200).optional() });
+
+export const resetPasswordAction = formAction(passwordForm, async ({ password, your_password }) => {
+  const user = await requireUser();
+  if (!(await hasEmailProof(user.id))) await confirmPassword(user, your_password);
   await setPassword(password);
   redirect("/dashboard");
 });

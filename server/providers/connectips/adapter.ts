@@ -93,7 +93,7 @@ export const connectips: Provider<ConnectipsCredentials, "gateway"> = {
       return withDetail(answer, await ask(line, "gettxndetail", attempt), attempt);
     } catch (error) {
       // The validation is NCHL's word that it was paid. The detail only adds to it.
-      if (error instanceof ProviderUnreachable) return answer;
+      if (error instanceof ProviderUnreachable && !attempt.wasHeld) return answer;
       throw error;
     }
   },

@@ -41,7 +41,9 @@ export function readValidation(reply: Reply, attemptId: string): Answer {
 /** Adds what `gettxndetail` knows of a payment that was validated. A reply that says nothing of it changes nothing. */
 export function withDetail(paid: Answer & { outcome: "paid" }, { body }: Reply, attempt: AttemptRef): Answer {
   const json = parseJsonObject(body);
-  if (textField(json, "status") !== "SUCCESS" || textField(json, "referenceId") !== attempt.id) return paid;
+  if (textField(json, "status") !== "SUCCESS" || textField(json, "referenceId") !== attempt.id) {
+    return attempt.wasHeld ? { outcome: "unknown", word: null, detail: body } : paid;
+  }
   const detail = `${paid.detail}\n${body}`;
   const credit = textField(json, "creditStatus");
   // The payer was debited, and the merchant was not credited.

@@ -2,12 +2,14 @@
 
 import { redirect } from "next/navigation";
 import { z } from "zod";
+import { kathmanduDay } from "@/lib/dates";
 import { dashboardPath } from "@/lib/paths";
 import { typedDay } from "@/lib/period";
 import { rangeEnd, typedCount, typedRupees } from "@/lib/schemas/fields";
 import { type LinkInput, linkInput } from "@/lib/schemas/link";
 import { byId, memberAction } from "@/server/auth/member-action";
 import { createLink, updateLink } from "@/server/links/manage";
+import { loadLink } from "@/server/links/queries";
 
 const { name, description, max_quantity, stock, collect } = linkInput.shape;
 
@@ -37,7 +39,10 @@ export const editLinkAction = memberAction(
   "manage_payments",
   linkForm.extend(byId.shape),
   async ({ tenant }, { id, ...form }) => {
-    await updateLink(tenant, id, inputOf(form));
+    // The form shows only the day, so a time within it that was set through the API is left as it is.
+    const { expires_at: before } = await loadLink(tenant, id);
+    const isSameDay = before && form.expires_at && kathmanduDay(before) === kathmanduDay(form.expires_at);
+    await updateLink(tenant, id, inputOf({ ...form, expires_at: isSameDay ? before : form.expires_at }));
     return { notice: "Saved." };
   },
 );

@@ -11,6 +11,7 @@ const refundForm = byId.extend({
   attempt_id: text(64),
   amount: typedRupees,
   reason: text(500).optional(),
+  expectedLeft: z.coerce.number().optional(),
   manual: z.stringbool().optional(),
 });
 
