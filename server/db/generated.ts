@@ -368,6 +368,7 @@ export interface PrivateSigningSecrets {
 }
 
 export interface PrivateSimulatorRecords {
+  created_at: Generated<Date>;
   key: string;
   merchant_id: string;
   provider: string;
@@ -452,9 +453,11 @@ export interface RequestLogs {
 }
 
 export interface SearchTerms {
+  created_at: Date;
   merchant_id: string;
   mode: Mode;
   payment_id: string;
+  seq: number;
   term: string;
 }
 

@@ -94,6 +94,8 @@ create table public.attempt_logs (
   created_at timestamptz not null
 );
 create index on public.attempt_logs (attempt_id);
+create index attempt_logs_to_prune on public.attempt_logs (created_at)
+  where source = 'poll' and outcome not in ('paid', 'held');
 
 call private.show_to_members('public.payments');
 call private.show_to_members('public.attempts');

@@ -79,6 +79,7 @@ create table public.webhook_tries (
   created_at timestamptz not null
 );
 create index on public.webhook_tries (delivery_id);
+create index on public.webhook_tries (created_at);
 
 call private.show_to_members('public.events');
 call private.show_to_members('public.webhook_endpoints');

@@ -30,8 +30,10 @@ create table private.simulator_records (
   provider text not null,
   key text not null,
   value jsonb not null,
+  created_at timestamptz not null default now(),
   primary key (merchant_id, provider, key)
 );
+create index on private.simulator_records (created_at);
 
 call private.hide('private.idempotency_keys');
 call private.hide('private.rate_counters');
