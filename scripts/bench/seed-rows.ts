@@ -47,9 +47,9 @@ export const PAYMENTS = `
 
 /** What follows from the payments. They may run at the same time. */
 export const DEPENDANTS = [
-  `insert into search_terms (merchant_id, mode, payment_id, term)
-   select merchant_id, mode, id, unnest(string_to_array(lower(customer_name), ' ') || string_to_array(reference, '-')
-     || array[customer_email, substr(customer_phone, 5)])
+  `insert into search_terms (merchant_id, mode, created_at, seq, payment_id, term)
+   select merchant_id, mode, created_at, seq, id, unnest(string_to_array(lower(customer_name), ' ')
+     || string_to_array(reference, '-') || array[customer_email, substr(customer_phone, 5)])
    from payments`,
 
   `insert into attempts (id, payment_id, merchant_id, mode, provider, environment, account, status, amount,

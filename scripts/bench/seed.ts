@@ -6,13 +6,16 @@ const TABLES = ["payments", "attempts", "search_terms"];
 
 /** Building an index once is several times quicker than keeping it up row by row. Answers how to put them back. */
 async function dropIndexes(client: pg.Client): Promise<string[]> {
-  const { rows } = await client.query<{ name: string; definition: string }>(
-    `select indexrelid::regclass::text as name, pg_get_indexdef(indexrelid) as definition
-     from pg_index where indrelid = any($1::regclass[]) and not indisprimary`,
+  const { rows } = await client.query<{ drop: string; make: string }>(
+    `select 'drop index ' || indexrelid::regclass as drop, pg_get_indexdef(indexrelid) as make
+     from pg_index where indrelid = any($1::regclass[]) and not indisprimary
+     union all
+     select 'alter table search_terms drop constraint ' || conname, 'alter table search_terms add ' || pg_get_constraintdef(oid)
+     from pg_constraint where conname = 'search_terms_pkey'`,
     [TABLES],
   );
-  for (const { name } of rows) await client.query(`drop index ${name}`);
-  return rows.map(({ definition }) => definition);
+  for (const { drop } of rows) await client.query(drop);
+  return rows.map(({ make }) => make);
 }
 
 /** Gives a merchant `count` live payments, and leaves the tables as autovacuum would. */

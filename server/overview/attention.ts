@@ -13,20 +13,42 @@ import { listReceivers } from "@/server/webhooks/receivers";
 const SHOWN = 25;
 const CERTIFICATE_WARNING = 30 * DAY;
 
-// The first two conditions repeat those of partial indexes, so that they cost the same at any volume.
+function noAnswer(amount: string, page: string): AttentionItem {
+  return { kind: "No answer", text: `A week of checks did not settle ${amount}. Look it up at the provider.`, page };
+}
 
-async function payments(tenant: Tenant): Promise<AttentionItem[]> {
+// The first three conditions repeat those of partial indexes, so that they cost the same at any volume.
+
+async function paidLate(tenant: Tenant): Promise<AttentionItem[]> {
   const rows = await selectOwn(tenant, "payments")
-    .select(["id", "status", "total_amount", "oversold"])
-    .where(sql<boolean>`reviewed_at is null and ((paid_late and status = 'succeeded') or status = 'on_hold')`)
+    .select(["id", "total_amount", "oversold"])
+    .where(sql<boolean>`reviewed_at is null and paid_late and status = 'succeeded'`)
     .orderBy("created_at")
     .limit(SHOWN)
     .execute();
-  return rows.map(({ id, status, total_amount, oversold }) => {
+  return rows.map(({ id, total_amount, oversold }) => {
     const [amount, page] = [formatRupees(total_amount), `/payments/${id}`];
-    if (status === "on_hold") return { kind: "On hold", text: `${amount} is held. Do not deliver yet.`, page };
     if (oversold) return { kind: "Oversold", text: `${amount} was paid late, after the stock had gone.`, page };
     return { kind: "Paid late", text: `${amount} came after the payment had ended. Deliver it or give it back.`, page };
+  });
+}
+
+/** A payment on hold always has an attempt on hold. It is listed once, however many it has. */
+async function holds(tenant: Tenant): Promise<AttentionItem[]> {
+  const rows = await selectOwn(tenant, "attempts")
+    .innerJoin("payments", "payments.id", "attempts.payment_id")
+    .select(["payment_id", "payments.status", "total_amount", "needs_review"])
+    .where(sql<boolean>`attempts.status = 'on_hold'`)
+    .where("reviewed_at", "is", null)
+    .orderBy("attempts.created_at")
+    .limit(SHOWN)
+    .execute();
+  const byPayment = new Map(rows.map((row) => [row.payment_id, row]));
+  return [...byPayment.values()].map(({ payment_id, status, total_amount, needs_review }) => {
+    const [amount, page] = [formatRupees(total_amount), `/payments/${payment_id}`];
+    if (status === "on_hold") return { kind: "On hold", text: `${amount} is held. Do not deliver yet.`, page };
+    if (needs_review) return noAnswer(amount, page);
+    return { kind: "On hold", text: `A second attempt of ${amount} is held at the provider.`, page };
   });
 }
 
@@ -34,7 +56,7 @@ async function attempts(tenant: Tenant): Promise<AttentionItem[]> {
   const rows = await selectOwn(tenant, "attempts")
     .innerJoin("payments", "payments.id", "attempts.payment_id")
     .select(["payment_id", "attempts.status", "attempts.amount", "attempts.refunded_amount", "needs_review"])
-    .where(sql<boolean>`(needs_review or attempts.status = 'on_hold'
+    .where(sql<boolean>`((needs_review and attempts.status <> 'on_hold')
       or (attempts.status = 'duplicate' and attempts.refunded_amount < attempts.amount)
       or (provider_refunded = 'partial' and attempts.refunded_amount = 0))`)
     // A duplicate stays until it has been given back. A payment on hold is listed as such.
@@ -49,10 +71,7 @@ async function attempts(tenant: Tenant): Promise<AttentionItem[]> {
   return rows.map(({ payment_id, status, amount, refunded_amount, needs_review }) => {
     const [left, page] = [formatRupees(paisa(amount - refunded_amount)), `/payments/${payment_id}`];
     if (status === "duplicate") return { kind: "Paid twice", text: `${left} to give back.`, page };
-    if (needs_review)
-      return { kind: "No answer", text: `A week of checks did not settle ${left}. Look it up at the provider.`, page };
-    if (status === "on_hold")
-      return { kind: "On hold", text: `A second attempt of ${left} is held at the provider.`, page };
+    if (needs_review) return noAnswer(left, page);
     return { kind: "Refund", text: `A part of ${left} was refunded at the provider. Record how much.`, page };
   });
 }
@@ -96,7 +115,7 @@ async function credentials(tenant: Tenant): Promise<AttentionItem[]> {
 /** What the merchant has to act on, with what stops new payments first. */
 export async function readAttention(tenant: Tenant): Promise<AttentionItem[]> {
   const items: AttentionItem[] = [];
-  for (const read of [credentials, endpoints, attempts, refunds, payments]) items.push(...(await read(tenant)));
+  for (const read of [credentials, endpoints, attempts, refunds, holds, paidLate]) items.push(...(await read(tenant)));
   return items;
 }
 

@@ -67,17 +67,17 @@ export async function createPayment(
   };
   // One statement, so that a payment and the words that find it need no transaction around them.
   const payment = await tenant.db
+    .with("made", (db) => db.insertInto("payments").values(row).returningAll())
     .with("terms", (db) =>
       db
         .insertInto("search_terms")
-        .columns(["merchant_id", "mode", "payment_id", "term"])
+        .columns(["merchant_id", "mode", "created_at", "seq", "payment_id", "term"])
         .expression(
-          sql`select ${row.merchant_id}, ${row.mode}::text, ${row.id}, unnest(${termsOfPayment(row)}::text[])`,
+          sql`select merchant_id, mode, created_at, seq, id, unnest(${termsOfPayment(row)}::text[]) from made`,
         ),
     )
-    .insertInto("payments")
-    .values(row)
-    .returningAll()
+    .selectFrom("made")
+    .selectAll()
     .executeTakeFirstOrThrow();
   return presentPayment(tenant, { payment, attempts: [] });
 }

@@ -1,8 +1,9 @@
+import { sql } from "kysely";
 import { notFound } from "@/lib/errors";
 import type { List } from "@/lib/schemas/list";
 import type { Payment, PaymentQuery } from "@/lib/schemas/payment";
 import { paginate, selectOwn } from "@/server/db/scoped";
-import { matching } from "@/server/search/find";
+import { search } from "@/server/search/find";
 import type { Tenant } from "@/server/tenant";
 import { presentPayment } from "./present";
 import type { AttemptRow, PaymentRow } from "./rows";
@@ -31,16 +32,16 @@ export async function getPayment(tenant: Tenant, id: string): Promise<Payment> {
 }
 
 export async function listPayments(tenant: Tenant, filter: PaymentQuery & { q?: string }): Promise<List<Payment>> {
-  let query = selectOwn(tenant, "payments").selectAll();
+  let query = selectOwn(tenant, "payments");
   if (filter.status) query = query.where("status", "=", filter.status);
   if (filter.provider) query = query.where("provider", "=", filter.provider);
   if (filter.reference !== undefined) query = query.where("reference", "=", filter.reference);
   if (filter.payment_link_id) query = query.where("payment_link_id", "=", filter.payment_link_id);
-  if (filter.q) query = query.where(await matching(tenant, filter.q));
   if (filter.created_from) query = query.where("created_at", ">=", filter.created_from);
   if (filter.created_to) query = query.where("created_at", "<=", filter.created_to);
+  if (filter.q) query = query.where("id", "=", sql<string>`any(${await search(tenant, query, filter.q, filter)})`);
 
-  const { data, has_more } = await paginate(tenant, "payments", query, filter);
+  const { data, has_more } = await paginate(tenant, "payments", query.selectAll(), filter);
   const attempts = Map.groupBy(
     await attemptsOf(
       tenant,

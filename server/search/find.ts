@@ -1,11 +1,23 @@
-import { type RawBuilder, type SqlBool, sql } from "kysely";
+import { type SelectQueryBuilder, sql } from "kysely";
+import type { PaymentQuery } from "@/lib/schemas/payment";
 import { unwrapPasted } from "@/lib/text";
+import type { DB } from "@/server/db/generated";
+import { comesAfter } from "@/server/db/paging";
 import { selectOwn } from "@/server/db/scoped";
 import type { Tenant } from "@/server/tenant";
 import { termsOf } from "./terms";
 
 /** How many of the stored words that begin with a typed one are looked through. */
 const COMPLETIONS = 300;
+
+type Payments = SelectQueryBuilder<DB, "payments", object>;
+
+/** A typed word, as it is stored. */
+interface Word {
+  terms: string[];
+  /** How many payments have it, counted up to `COMPLETIONS`. */
+  count: number;
+}
 
 /** The payments that an id, a provider's reference or a pasted checkout address names. */
 async function namedPayments(tenant: Tenant, text: string): Promise<string[]> {
@@ -24,7 +36,7 @@ async function namedPayments(tenant: Tenant, text: string): Promise<string[]> {
 }
 
 /** The word itself if it is stored, so that order 10 is not buried under order 100; else the words that it begins. */
-async function completionsOf(tenant: Tenant, word: string): Promise<string[]> {
+async function lookUp(tenant: Tenant, word: string): Promise<Word> {
   const rows = await selectOwn(tenant, "search_terms")
     .select("term")
     .where("term", ">=", word)
@@ -32,22 +44,54 @@ async function completionsOf(tenant: Tenant, word: string): Promise<string[]> {
     .orderBy("term")
     .limit(COMPLETIONS)
     .execute();
-  return rows[0]?.term === word ? [word] : [...new Set(rows.map(({ term }) => term))];
+  const found = rows[0]?.term === word ? rows.filter(({ term }) => term === word) : rows;
+  return { terms: [...new Set(found.map(({ term }) => term))], count: found.length };
 }
 
-/** A condition on `payments` for what was typed in the search box. */
-export async function matching(tenant: Tenant, typed: string): Promise<RawBuilder<SqlBool>> {
+/**
+ * Walks the rarest word's payments from the newest back, and stops at a page of those that have the other words too.
+ * So a name that 100,000 payments share costs what a rare one does.
+ */
+async function havingAll(tenant: Tenant, payments: Payments, words: Word[], page: PaymentQuery): Promise<string[]> {
+  const [rarest, ...others] = words.toSorted((a, b) => a.count - b.count);
+  if (!rarest) return [];
+  let hits = selectOwn(tenant, "search_terms")
+    .select("payment_id")
+    .where("term", "=", sql.ref<string>("wanted"))
+    .where(({ exists }) => exists(payments.select("id").where("id", "=", sql.ref<string>("payment_id"))));
+  for (const { terms } of others) {
+    // `offset 0` keeps this a lookup for each row. As a join, Postgres would read all of both words first.
+    hits = hits.where(sql<boolean>`exists (
+      select from search_terms other
+      where (other.merchant_id, other.mode, other.created_at, other.seq)
+          = (search_terms.merchant_id, search_terms.mode, search_terms.created_at, search_terms.seq)
+        and other.term = any(${terms}) offset 0)`);
+  }
+  // `payments` has these bounds too, but here they tell the index where to begin and end.
+  if (page.created_from) hits = hits.where("created_at", ">=", page.created_from);
+  if (page.created_to) hits = hits.where("created_at", "<=", page.created_to);
+  if (page.starting_after) hits = hits.where(comesAfter("search_terms", "payments", page.starting_after));
+  const newest = hits
+    .orderBy("created_at", "desc")
+    .orderBy("seq", "desc")
+    .limit(page.limit + 1);
+
+  const { rows } = await sql<{ payment_id: string }>`
+    select payment_id from unnest(${rarest.terms}::text[]) wanted, lateral ${newest} hits`.execute(tenant.db);
+  return rows.map(({ payment_id }) => payment_id);
+}
+
+/** Ids of `payments` that match what was typed in the search box: enough to fill `page`, and to tell if more follow. */
+export async function search(tenant: Tenant, payments: Payments, typed: string, page: PaymentQuery): Promise<string[]> {
   const text = unwrapPasted(typed);
-  const having = (terms: string[]) =>
-    selectOwn(tenant, "search_terms").select("payment_id").where("term", "=", sql<string>`any(${terms})`);
-  const words = termsOf(text);
   const named = await namedPayments(tenant, text);
+  const typedWords = termsOf(text);
   if (named.length > 0) {
     // A provider's short reference can also be somebody's order number.
-    const alike = words.length === 1 ? await having(words).limit(COMPLETIONS).execute() : [];
-    return sql`payments.id = any(${[...named, ...alike.map(({ payment_id }) => payment_id)]})`;
+    const alike = typedWords.length === 1 ? [{ terms: typedWords, count: 1 }] : [];
+    return [...named, ...(await havingAll(tenant, payments, alike, page))];
   }
-  const conditions: RawBuilder<SqlBool>[] = [];
-  for (const word of words) conditions.push(sql`payments.id in ${having(await completionsOf(tenant, word))}`);
-  return conditions.length === 0 ? sql`false` : sql.join(conditions, sql` and `).$castTo<SqlBool>();
+  const words: Word[] = [];
+  for (const word of typedWords) words.push(await lookUp(tenant, word));
+  return havingAll(tenant, payments, words, page);
 }

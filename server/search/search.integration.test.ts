@@ -49,6 +49,21 @@ test("one box finds a payment by any of its ids, references and customer details
   ]).toEqual([[ram.id, sita.id], [ram.id], [ram.id]]);
 });
 
+test("a search pages through its matches once each, whatever else filters them", async () => {
+  const made = [];
+  for (const name of ["Maya Rai", "Maya Lama", "Mayalu Rai", "Maya Rai", "Maya Mayalu Rai", "Maya Rai"])
+    made.unshift((await shop.payment({ customer: { name } })).id);
+  await shop.ok(`POST /payments/${made[5]}/cancel`);
+  async function walk(query) {
+    const { data, has_more } = (await (await get(feed, { ...query, limit: 2 })).json()).list;
+    const found = data.map(({ id }) => made.indexOf(id));
+    return has_more ? [...found, ...(await walk({ ...query, starting_after: data.at(-1).id }))] : found;
+  }
+  expect(await walk({ q: "may" })).toEqual([0, 1, 2, 3, 4, 5]);
+  expect(await walk({ q: "rai maya" })).toEqual([0, 1, 2, 5]);
+  expect(await walk({ q: "rai maya", status: "canceled" })).toEqual([5]);
+});
+
 test.each(["%", "_", "'; drop table payments --", "sita nobody", "\\"])(
   "%j is only text, and finds nothing",
   async (q) => {

@@ -48,12 +48,13 @@ alter table public.payments
   add column reviewed_at timestamptz;
 create index on public.payments (payment_link_id, created_at, seq) where payment_link_id is not null;
 create index payments_needing_attention on public.payments (merchant_id, mode, created_at)
-  where reviewed_at is null and ((paid_late and status = 'succeeded') or status = 'on_hold');
+  where reviewed_at is null and paid_late and status = 'succeeded';
 
 alter table public.attempts add column returned boolean not null default false;
 create index on public.attempts (provider_reference) where provider_reference is not null;
+create index attempts_on_hold on public.attempts (merchant_id, mode, created_at) where status = 'on_hold';
 create index attempts_needing_attention on public.attempts (merchant_id, mode, created_at)
-  where needs_review or status = 'on_hold' or (status = 'duplicate' and refunded_amount < amount)
+  where (needs_review and status <> 'on_hold') or (status = 'duplicate' and refunded_amount < amount)
     or (provider_refunded = 'partial' and refunded_amount = 0);
 
 -- The words that find a payment. Row-level security lets an index serve equality and ranges, but not LIKE.
@@ -61,10 +62,13 @@ create table public.search_terms (
   merchant_id text not null,
   mode public.mode not null,
   term text collate "C" not null,
+  -- The payment's place in lists, so that a common word's newest payments are found without sorting them all.
+  created_at timestamptz not null,
+  seq bigint not null,
   payment_id text not null references public.payments on delete cascade,
-  primary key (payment_id, term)
+  primary key (merchant_id, mode, term, created_at, seq)
 );
-create index on public.search_terms (merchant_id, mode, term);
+create index on public.search_terms (payment_id);
 
 -- The overview's figures, by Kathmandu day. A change adds a row, so that payments never wait for one another,
 -- and the worker folds the rows of a day together.
