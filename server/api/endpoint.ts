@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { AppError } from "@/lib/errors";
 import type { ApiScope } from "@/lib/schemas/key";
+import type { Draft } from "@/server/db/draft";
 import type { Tenant } from "@/server/tenant";
 
 export type Method = "GET" | "POST" | "PATCH" | "DELETE";
@@ -20,6 +21,8 @@ export interface Endpoint<Input = unknown, Output = unknown> {
   /** Set on a route that exists in test mode alone: the refusal that a live key gets. */
   inLive?(): AppError;
   handle(request: { tenant: Tenant; id: string; input: Input }): Promise<NoInfer<Output>>;
+  /** The handler's work as one statement, which can then carry the idempotency key too. */
+  draft?(tenant: Tenant, input: Input): Promise<Draft<NoInfer<Output>>>;
 }
 
 export const noInput = z.strictObject({});

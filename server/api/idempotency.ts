@@ -1,8 +1,10 @@
 import { setTimeout as delay } from "node:timers/promises";
-import { sql } from "kysely";
+import { type QueryCreator, sql } from "kysely";
 import { after, DAY, MINUTE } from "@/lib/dates";
 import { AppError, ERROR_STATUS, invalid } from "@/lib/errors";
 import { sha256 } from "@/server/crypto/digest";
+import type { Draft } from "@/server/db/draft";
+import type { DB } from "@/server/db/generated";
 import { owner } from "@/server/db/scoped";
 import { inTransaction, type Tenant } from "@/server/tenant";
 import { type ApiAnswer, errorAnswer } from "./answer";
@@ -21,6 +23,8 @@ export interface IdempotentRequest {
   /** The path and the parsed input: what must be the same in a repeat. */
   identity: unknown;
   callsOut: boolean;
+  /** The same work, where it is one statement. */
+  draft(): Promise<Draft<ApiAnswer> | undefined>;
 }
 
 interface Claim {
@@ -38,28 +42,61 @@ export function hashOfInput(input: unknown): string {
   return sha256(JSON.stringify(input, sortedKeys)).toString("base64url");
 }
 
-/** Says whether this request is the first. While another's transaction holds the key, the insert waits for it. */
-async function tryClaim(tenant: Tenant, { id, hash }: Claim): Promise<boolean> {
-  const now = tenant.app.clock.now();
-  const fresh = {
+function keyColumns(tenant: Tenant, { hash }: Claim, sealed: string | null) {
+  return {
     request_hash: hash,
-    sealed: null,
-    leased_until: after(now, LEASE),
+    sealed,
+    leased_until: after(tenant.app.clock.now(), LEASE),
     expires_at: after(tenant.now(), KEPT_FOR),
   };
+}
+
+function seal({ app }: Tenant, { id }: Claim, answer: ApiAnswer): string {
+  return app.vault.seal({ table: TABLE, id }, JSON.stringify(answer));
+}
+
+/**
+ * The usual case in one round trip: a new key, its work and its answer are one statement. A key that is taken makes
+ * that fail whole. Then, as after a refusal, this answers null, and the longer way decides.
+ */
+async function inOneStatement(
+  tenant: Tenant,
+  claim: Claim,
+  draft: IdempotentRequest["draft"],
+): Promise<ApiAnswer | null> {
+  try {
+    const work = await draft();
+    if (!work) return null;
+    const row = { id: claim.id, ...owner(tenant), ...keyColumns(tenant, claim, seal(tenant, claim, work.result)) };
+    await work.store(tenant.db.with("claim", (db) => db.insertInto(TABLE).values(row)) as unknown as QueryCreator<DB>);
+    return work.result;
+  } catch (error) {
+    const isTaken = error instanceof Error && "constraint" in error && error.constraint === "idempotency_keys_pkey";
+    if (isTaken || error instanceof AppError) return null;
+    throw error;
+  }
+}
+
+/** Says whether this request is the first. While another's transaction holds the key, the insert waits for it. */
+async function tryClaim(tenant: Tenant, claim: Claim): Promise<boolean> {
+  const now = tenant.app.clock.now();
+  const fresh = keyColumns(tenant, claim, null);
   const isFree = sql<boolean>`idempotency_keys.expires_at <= ${tenant.now()}
     or (idempotency_keys.sealed is null and idempotency_keys.leased_until <= ${now})`;
   const result = await tenant.db
     .insertInto(TABLE)
-    .values({ id, ...owner(tenant), ...fresh })
+    .values({ id: claim.id, ...owner(tenant), ...fresh })
     .onConflict((conflict) => conflict.column("id").doUpdateSet(fresh).where(isFree))
     .executeTakeFirst();
   return result.numInsertedOrUpdatedRows === 1n;
 }
 
-async function store({ app, db }: Tenant, { id }: Claim, answer: ApiAnswer): Promise<ApiAnswer> {
-  const sealed = app.vault.seal({ table: TABLE, id }, JSON.stringify(answer));
-  await db.updateTable(TABLE).set({ sealed }).where("id", "=", id).execute();
+async function store(tenant: Tenant, claim: Claim, answer: ApiAnswer): Promise<ApiAnswer> {
+  await tenant.db
+    .updateTable(TABLE)
+    .set({ sealed: seal(tenant, claim, answer) })
+    .where("id", "=", claim.id)
+    .execute();
   return answer;
 }
 
@@ -91,6 +128,9 @@ export async function once(
     id: sha256(`${tenant.merchantId} ${tenant.mode} ${request.key}`).toString("base64url"),
     hash: hashOfInput(request.identity),
   };
+
+  const first = await inOneStatement(tenant, claim, request.draft);
+  if (first) return first;
 
   // The key, the work and the answer commit together, so a crash leaves all three or none.
   const atomically = async (): Promise<ApiAnswer | null> => {

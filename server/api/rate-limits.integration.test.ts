@@ -86,6 +86,15 @@ test("the daily test limit holds across processes, ends after a day, and leaves 
   expect(tally(await create(shop, 1))).toEqual({ 201: 1 });
 });
 
+test("a repeat spends none of the daily test limit, and is still answered once that is used up", async () => {
+  const shop = await world.shop();
+  const answers = [];
+  for (const key of ["a", "a", "a", "a", "b", "c", "d", "a"])
+    answers.push(await shop.api("POST /payments", { amount: 500 }, { "idempotency-key": key }));
+  expect(answers.map(({ status }) => status)).toEqual([201, 201, 201, 201, 201, 201, 429, 201]);
+  expect(answers.at(-1).body).toEqual(await shop.reload(answers[0].body));
+});
+
 test("tokens are limited apart from the API, and what they do counts against the API", async () => {
   const shop = await world.shop("live");
   const answers = await spread(8, (app) => askToken(app, shop));

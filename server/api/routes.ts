@@ -2,6 +2,7 @@ import { AppError, notFound } from "@/lib/errors";
 import { looksLikeId } from "@/lib/ids";
 import { eventEndpoints } from "@/server/events/endpoints";
 import { linkEndpoints } from "@/server/links/endpoints";
+import { draftPayment } from "@/server/payments/create";
 import { paymentEndpoints } from "@/server/payments/endpoints";
 import { payoutEndpoints } from "@/server/payouts/endpoints";
 import { refundEndpoints } from "@/server/refunds/endpoints";
@@ -13,7 +14,7 @@ import type { Endpoint } from "./endpoint";
 export const API_BASE = "/api/v1";
 
 export const ENDPOINTS: Endpoint[] = [
-  ...paymentEndpoints,
+  ...paymentEndpoints.map((one) => (one.route === "POST /payments" ? { ...one, draft: draftPayment } : one)),
   ...refundEndpoints,
   ...linkEndpoints,
   ...payoutEndpoints,
@@ -27,6 +28,10 @@ const ROUTES = ENDPOINTS.map((endpoint) => {
   const [method, path = ""] = endpoint.route.split(" ");
   return { endpoint, method, pattern: new RegExp(`^${API_BASE}${path.replace("{id}", "([^/]+)")}/?$`) };
 });
+
+export function isEndpoint(method: string, pathname: string): boolean {
+  return ROUTES.some((route) => route.method === method && route.pattern.test(pathname));
+}
 
 export function findEndpoint(method: string, pathname: string): { endpoint: Endpoint; id: string } {
   const onPath = ROUTES.filter(({ pattern }) => pattern.test(pathname));

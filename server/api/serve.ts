@@ -2,6 +2,7 @@ import { AppError } from "@/lib/errors";
 import { parse } from "@/lib/parse";
 import { missingScope } from "@/lib/schemas/key";
 import type { App } from "@/server/app";
+import type { Draft } from "@/server/db/draft";
 import { admit, type Caller, findCaller } from "@/server/keys/authenticate";
 import { checkSignature, isSigned } from "@/server/signing/request-signature";
 import type { Tenant } from "@/server/tenant";
@@ -34,17 +35,20 @@ async function dispatch({ tenant, scopes, key: apiKey }: Caller, exchange: Excha
 
   const sent = request.method === "GET" ? parseQuery(url.searchParams) : parseJsonBody(await bodyOf(exchange));
   const input = parse(endpoint.input, sent);
-  const run = async (within: Tenant): Promise<ApiAnswer> => ({
-    status: endpoint.status ?? 200,
-    body: JSON.stringify(await endpoint.handle({ tenant: within, id, input })),
-  });
+  const answerWith = (output: unknown): ApiAnswer => ({ status: endpoint.status ?? 200, body: JSON.stringify(output) });
+  const run = async (within: Tenant): Promise<ApiAnswer> =>
+    answerWith(await endpoint.handle({ tenant: within, id, input }));
 
   const key = request.headers.get("idempotency-key");
   if (key === null || request.method !== "POST") return run(tenant);
   // Else a short-lived API key could collect a lasting signing secret by repeating another key's request.
   const asker = endpoint.scope === "signing_keys:write" ? [apiKey.id] : [];
   const identity = [endpoint.route, id, input, ...asker];
-  return once(tenant, { key, requestId, identity, callsOut: endpoint.callsOut ?? false }, run);
+  const draft = async (): Promise<Draft<ApiAnswer> | undefined> => {
+    const work = await endpoint.draft?.(tenant, input);
+    return work && { ...work, result: answerWith(work.result) };
+  };
+  return once(tenant, { key, requestId, identity, callsOut: endpoint.callsOut ?? false, draft }, run);
 }
 
 /** Serves everything below `/api/v1`. */

@@ -1,6 +1,8 @@
 import { sql } from "kysely";
 import { after, SECOND } from "@/lib/dates";
 import { AppError } from "@/lib/errors";
+import { PREPARED } from "@/server/db/prepared";
+import { shareTrip } from "@/server/db/share-trip";
 import type { Tenant } from "@/server/tenant";
 
 export interface Limit {
@@ -20,27 +22,36 @@ export interface Usage {
 
 type Counter = Pick<Tenant, "app" | "db">;
 
-/** Counts one use in Postgres, so that every process shares the limit. Windows follow the real clock. */
-export async function countUse({ app, db }: Counter, { bucket, max, windowMs }: Limit): Promise<Usage> {
+function addUses({ app, db }: Counter, { bucket, windowMs }: Limit, uses: number) {
   const now = app.clock.now();
   const isOver = sql`rate_counters.resets_at <= ${now}`;
-  const { count, resets_at } = await db
+  return db
     .insertInto("private.rate_counters")
-    .values({ bucket, count: 1, resets_at: after(now, windowMs) })
+    .values({ bucket, count: uses, resets_at: after(now, windowMs) })
     .onConflict((conflict) =>
       conflict.column("bucket").doUpdateSet({
-        count: sql`case when ${isOver} then 1 else rate_counters.count + 1 end`,
+        count: sql`excluded.count + case when ${isOver} then 0 else rate_counters.count end`,
         resets_at: sql`case when ${isOver} then excluded.resets_at else rate_counters.resets_at end`,
       }),
     )
     .returning(["count", "resets_at"])
+    .modifyEnd(PREPARED)
     .executeTakeFirstOrThrow();
+}
+
+/** Counts one use in Postgres, so that every process shares the limit. Windows follow the real clock. */
+export async function countUse(counter: Counter, limit: Limit): Promise<Usage> {
+  const { bucket, max } = limit;
+  const now = counter.app.clock.now();
+  // A burst is counted together, or it would fill the pool with connections that wait for one row.
+  const { result, behind } = await shareTrip(counter.db, `count ${bucket}`, (uses) => addUses(counter, limit, uses));
+  const count = result.count - behind;
   return {
     max,
     remaining: Math.max(0, max - count),
     exceeded: count > max,
-    resetsAt: resets_at,
-    secondsToReset: Math.ceil((resets_at.getTime() - now.getTime()) / SECOND),
+    resetsAt: result.resets_at,
+    secondsToReset: Math.ceil((result.resets_at.getTime() - now.getTime()) / SECOND),
   };
 }
 
@@ -53,4 +64,27 @@ export function tooMany(what: string, { secondsToReset }: Usage): AppError {
 export async function enforceLimit(counter: Counter, limit: Limit, what: string): Promise<void> {
   const usage = await countUse(counter, limit);
   if (usage.exceeded) throw tooMany(what, usage);
+}
+
+/** The same for a use that counts only if `work` succeeds. */
+export async function limitSuccesses(
+  counter: Counter,
+  limit: Limit,
+  what: string,
+  work: () => Promise<void>,
+): Promise<void> {
+  await enforceLimit(counter, limit, what);
+  try {
+    await work();
+  } catch (error) {
+    // A transaction takes its count back by itself.
+    if (!counter.db.isTransaction) {
+      await counter.db
+        .updateTable("private.rate_counters")
+        .set({ count: sql`greatest(count - 1, 0)` })
+        .where("bucket", "=", limit.bucket)
+        .execute();
+    }
+    throw error;
+  }
 }

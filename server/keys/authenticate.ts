@@ -4,6 +4,8 @@ import { AppError } from "@/lib/errors";
 import { hasExpired } from "@/lib/schemas/key";
 import type { App } from "@/server/app";
 import { sha256 } from "@/server/crypto/digest";
+import { PREPARED } from "@/server/db/prepared";
+import { shareTrip } from "@/server/db/share-trip";
 import { TENANT_COLUMNS, type Tenant, tenantOf } from "@/server/tenant";
 
 export const TOKEN_PREFIX = "at_";
@@ -30,15 +32,19 @@ function keys(app: App) {
     .selectFrom("api_keys")
     .innerJoin("merchants", "merchants.id", "api_keys.merchant_id")
     .select(["api_keys.id", "api_keys.expires_at", "merchant_id", "mode", "requires_signature"])
-    .select(["last_used_at", "revoked_at", ...TENANT_COLUMNS]);
+    .select(["last_used_at", "revoked_at", ...TENANT_COLUMNS])
+    .modifyEnd(PREPARED);
 }
 
 export async function findByKey(app: App, secret: string): Promise<Caller> {
-  const key = await keys(app)
-    .innerJoin("private.api_key_hashes as hashes", "hashes.key_id", "api_keys.id")
-    .select("scopes")
-    .where("hashes.hash", "=", sha256(secret))
-    .executeTakeFirst();
+  const hash = sha256(secret);
+  const { result: key } = await shareTrip(app.db, `key ${hash.toString("hex")}`, () =>
+    keys(app)
+      .innerJoin("private.api_key_hashes as hashes", "hashes.key_id", "api_keys.id")
+      .select("scopes")
+      .where("hashes.hash", "=", hash)
+      .executeTakeFirst(),
+  );
   if (!key) throw new AppError("unauthorized", "This API key is not known. Check that it was copied whole.");
   const tenant = tenantOf(app, key, { kind: "api_key", name: key.id });
   return { tenant, key, scopes: key.scopes, tokenExpiresAt: null };

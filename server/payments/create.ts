@@ -1,18 +1,30 @@
-import { sql } from "kysely";
+import { type QueryCreator, sql } from "kysely";
 import { after, DAY, SECOND } from "@/lib/dates";
 import { invalid } from "@/lib/errors";
 import { newMoneyId } from "@/lib/ids";
 import { formatRupees, MAX_TOTAL, MIN_TOTAL, type Paisa, paisa } from "@/lib/money";
 import type { Payment, PaymentInput } from "@/lib/schemas/payment";
+import type { Draft } from "@/server/db/draft";
+import type { DB } from "@/server/db/generated";
+import { PREPARED } from "@/server/db/prepared";
 import { owner } from "@/server/db/scoped";
-import { enforceLimit } from "@/server/http/rate-limit";
+import { limitSuccesses } from "@/server/http/rate-limit";
 import { termsOfPayment } from "@/server/search/terms";
 import { assertNotSuspended, type Tenant } from "@/server/tenant";
 import { chooseProvider } from "./choose-provider";
-import { presentPayment } from "./present";
+import { type NewPaymentRow, presentPayment } from "./present";
 
 const DEFAULT_LIFE_SECONDS = 3600;
 const NONE = paisa(0);
+const UNPAID = {
+  status: "pending",
+  refunded_amount: NONE,
+  provider_reference: null,
+  failure_code: null,
+  paid_at: null,
+  paid_late: false,
+  oversold: false,
+} as const;
 
 export function assertTotalInRange(total: Paisa): void {
   if (total >= MIN_TOTAL && total <= MAX_TOTAL) return;
@@ -22,11 +34,35 @@ export function assertTotalInRange(total: Paisa): void {
   );
 }
 
-export async function createPayment(
-  tenant: Tenant,
-  input: PaymentInput,
-  fromLink?: { payment_link_id: string; quantity: number },
-): Promise<Payment> {
+interface FromLink {
+  payment_link_id: string;
+  quantity: number;
+}
+
+/** One statement, so that a payment and the words that find it need no transaction around them. */
+async function insert(into: QueryCreator<DB>, row: NewPaymentRow): Promise<void> {
+  await into
+    .with("made", (db) =>
+      db.insertInto("payments").values(row).returning(["merchant_id", "mode", "created_at", "seq", "id"]),
+    )
+    .insertInto("search_terms")
+    .columns(["merchant_id", "mode", "created_at", "seq", "payment_id", "term"])
+    .expression(sql`select made.*, unnest(${termsOfPayment(row)}::text[]) from made`)
+    .modifyEnd(PREPARED)
+    .execute();
+}
+
+function withinDailyLimit(tenant: Tenant, make: () => Promise<void>): Promise<void> {
+  if (tenant.mode === "live") return make();
+  const limit = {
+    bucket: `test-payments:${tenant.merchantId}`,
+    max: tenant.app.settings.testDailyLimit,
+    windowMs: DAY,
+  };
+  return limitSuccesses(tenant, limit, `test payments: the limit is ${limit.max} a day`, make);
+}
+
+export async function draftPayment(tenant: Tenant, input: PaymentInput, fromLink?: FromLink): Promise<Draft<Payment>> {
   const amounts = {
     amount: input.amount,
     tax_amount: input.tax_amount ?? NONE,
@@ -37,47 +73,36 @@ export async function createPayment(
   assertTotalInRange(total);
   assertNotSuspended(tenant);
   if (input.provider) await chooseProvider(tenant, input.provider, total);
-  if (tenant.mode === "test") {
-    const limit = {
-      bucket: `test-payments:${tenant.merchantId}`,
-      max: tenant.app.settings.testDailyLimit,
-      windowMs: DAY,
-    };
-    await enforceLimit(tenant, limit, `test payments: the limit is ${limit.max} a day`);
-  }
 
   const now = tenant.now();
-  const row = {
+  const row: NewPaymentRow = {
     id: newMoneyId("pay", tenant.mode),
     ...owner(tenant),
     ...amounts,
-    ...fromLink,
+    ...UNPAID,
     total_amount: total,
+    payment_link_id: fromLink?.payment_link_id ?? null,
+    quantity: fromLink?.quantity ?? null,
     description: input.description ?? null,
     reference: input.reference ?? null,
     customer_name: input.customer?.name ?? null,
     customer_email: input.customer?.email ?? null,
     customer_phone: input.customer?.phone ?? null,
-    return_url: input.return_url,
-    cancel_url: input.cancel_url,
-    provider: input.provider,
+    return_url: input.return_url ?? null,
+    cancel_url: input.cancel_url ?? null,
+    provider: input.provider ?? null,
     metadata: input.metadata ?? {},
     created_at: now,
     expires_at: after(now, (input.expires_in ?? DEFAULT_LIFE_SECONDS) * SECOND),
   };
-  // One statement, so that a payment and the words that find it need no transaction around them.
-  const payment = await tenant.db
-    .with("made", (db) => db.insertInto("payments").values(row).returningAll())
-    .with("terms", (db) =>
-      db
-        .insertInto("search_terms")
-        .columns(["merchant_id", "mode", "created_at", "seq", "payment_id", "term"])
-        .expression(
-          sql`select merchant_id, mode, created_at, seq, id, unnest(${termsOfPayment(row)}::text[]) from made`,
-        ),
-    )
-    .selectFrom("made")
-    .selectAll()
-    .executeTakeFirstOrThrow();
-  return presentPayment(tenant, { payment, attempts: [] });
+  return {
+    result: presentPayment(tenant, { payment: row, attempts: [] }),
+    store: (into) => withinDailyLimit(tenant, () => insert(into, row)),
+  };
+}
+
+export async function createPayment(tenant: Tenant, input: PaymentInput, fromLink?: FromLink): Promise<Payment> {
+  const { result, store } = await draftPayment(tenant, input, fromLink);
+  await store(tenant.db);
+  return result;
 }

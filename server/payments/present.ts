@@ -3,8 +3,10 @@ import type { Amounts } from "@/lib/money";
 import { checkoutPath } from "@/lib/paths";
 import type { Attempt, Payment } from "@/lib/schemas/payment";
 import type { Tenant } from "@/server/tenant";
-import type { PaymentRows } from "./queries";
 import type { AttemptRow, PaymentRow } from "./rows";
+
+/** All that is shown of a payment is known before it is stored. */
+export type NewPaymentRow = Omit<PaymentRow, "seq" | "canceled_at" | "reviewed_at">;
 
 export function amountsOf(row: PaymentRow): Amounts {
   return {
@@ -37,7 +39,10 @@ export function presentAttempt(row: AttemptRow): Attempt {
   };
 }
 
-export function presentPayment({ app }: Tenant, { payment: row, attempts }: PaymentRows): Payment {
+export function presentPayment(
+  { app }: Tenant,
+  { payment: row, attempts }: { payment: NewPaymentRow; attempts: AttemptRow[] },
+): Payment {
   const customer = { name: row.customer_name, email: row.customer_email, phone: row.customer_phone };
   return {
     id: row.id,
