@@ -54,6 +54,9 @@ async function recordTry(tx: Tenant, leased: DeliveryRow, request: Post, result:
     })
     .execute();
 
+  // This process stalled past its lease, and the delivery has been in other hands since.
+  if (current.leased_until?.getTime() !== leased.leased_until?.getTime()) return;
+
   // A replay that was asked for during this try is still owed.
   const next =
     current.replays === leased.replays
