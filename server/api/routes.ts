@@ -29,8 +29,8 @@ const ROUTES = ENDPOINTS.map((endpoint) => {
   return { endpoint, method, pattern: new RegExp(`^${API_BASE}${path.replace("{id}", "([^/]+)")}/?$`) };
 });
 
-export function isEndpoint(method: string, pathname: string): boolean {
-  return ROUTES.some((route) => route.method === method && route.pattern.test(pathname));
+export function isPostEndpoint(pathname: string): boolean {
+  return ROUTES.some(({ method, pattern }) => method === "POST" && pattern.test(pathname));
 }
 
 export function findEndpoint(method: string, pathname: string): { endpoint: Endpoint; id: string } {

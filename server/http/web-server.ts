@@ -1,7 +1,10 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import { getRequestListener } from "@hono/node-server";
 import next from "next";
 import proxyAddr from "proxy-addr";
+import { isPostEndpoint } from "@/server/api/routes";
+import { serveApi } from "@/server/api/serve";
 import { type App, provideApp } from "@/server/app";
 import { PACKAGE_ROOT } from "@/server/config/package-root";
 import type { Settings } from "@/server/config/settings";
@@ -38,6 +41,18 @@ function explainListenError(error: unknown, { host, port }: Settings): unknown {
   return error;
 }
 
+/** Next's router costs about as much as making a payment, so the API's POSTs go round it. Reads keep its compression. */
+function withDirectApi(app: App, throughNext: Handler): Handler {
+  const direct = getRequestListener((request) => serveApi(app, request), {
+    hostname: app.settings.host,
+    overrideGlobalObjects: false,
+  });
+  return (request, response) => {
+    const [path = ""] = (request.url ?? "").split("?");
+    return (request.method === "POST" && isPostEndpoint(path) ? direct : throughNext)(request, response);
+  };
+}
+
 /** Takes the port first, so that a clash shows before anything else has started. */
 export async function listen(settings: Settings): Promise<WebServer> {
   const headers = new Map(Object.entries(baseHeaders(settings.url)));
@@ -62,7 +77,8 @@ export async function listen(settings: Settings): Promise<WebServer> {
       provideApp(app);
       const site = next({ dev, dir: PACKAGE_ROOT, hostname: settings.host, port: settings.port, httpServer: server });
       await site.prepare();
-      handle = site.getRequestHandler();
+      // In development all goes through Next, which compiles what has been edited.
+      handle = dev ? site.getRequestHandler() : withDirectApi(app, site.getRequestHandler());
       closeNext = () => site.close();
     },
     async close() {
