@@ -6,6 +6,7 @@ import path from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout as delay } from "node:timers/promises";
 import getPort from "get-port";
+import lockfile from "proper-lockfile";
 import { SetupError } from "@/server/config/setup-error";
 import { createLauncher, type Launcher } from "./postgres-launcher";
 
@@ -15,6 +16,8 @@ export const SUPERUSER = "supabase_admin";
 /** Enough for recovery after a crash on a slow disk. */
 const PATIENCE_MS = 60_000;
 const CHECK_EVERY_MS = 25;
+/** After this, the lock of a process that was killed while launching is taken over. */
+const STALE_LOCK_MS = 5000;
 
 export interface Postgres {
   url(user: string, database?: string): string;
@@ -104,8 +107,8 @@ async function launch(
   };
   const log = await open(logFile, "a", 0o600);
   const flags = Object.entries(settings).flatMap(([name, value]) => ["-c", `${name}=${value}`]);
-  // Checked at the last moment, because another process may be launching too. Postgres lets only one through.
-  if (!findPostmaster(directory)) rmSync(path.join(directory, "postmaster.pid"), { force: true });
+  // Postgres would take the number in a stale file for a live server, if another program or a zombie has it now.
+  rmSync(path.join(directory, "postmaster.pid"), { force: true });
   const child = launcher.spawn("postgres", directory, flags, ["ignore", log.fd, log.fd]);
   await once(child, "spawn");
   child.unref();
@@ -113,7 +116,7 @@ async function launch(
   return { hasExited: () => child.exitCode !== null || child.signalCode !== null };
 }
 
-async function waitUntilReady(launcher: Launcher, dataDir: string, neededPort?: number): Promise<Postmaster> {
+async function launchUntilReady(launcher: Launcher, dataDir: string, neededPort?: number): Promise<Postmaster> {
   const directory = clusterDirectory(dataDir);
   const logFile = path.join(dataDir, "postgres.log");
   let child: { hasExited(): boolean } | undefined;
@@ -132,6 +135,21 @@ async function waitUntilReady(launcher: Launcher, dataDir: string, neededPort?: 
   }
   const lastLines = readIfThere(logFile).split("\n").slice(-12).join("\n");
   throw new SetupError(`The embedded database did not start. The end of ${logFile}:\n${lastLines}`);
+}
+
+/** One process launches at a time. Two at once could each take the other's new pid file for a stale one. */
+async function waitUntilReady(launcher: Launcher, dataDir: string, neededPort?: number): Promise<Postmaster> {
+  const directory = clusterDirectory(dataDir);
+  const running = findPostmaster(directory);
+  if (running?.isReady) return running;
+  const retries = { retries: PATIENCE_MS / CHECK_EVERY_MS, factor: 1, minTimeout: CHECK_EVERY_MS };
+  // A lock that its holder was too stalled to renew is no reason to end the process.
+  const release = await lockfile.lock(directory, { retries, stale: STALE_LOCK_MS, onCompromised: () => {} });
+  try {
+    return await launchUntilReady(launcher, dataDir, neededPort);
+  } finally {
+    await release().catch(() => {});
+  }
 }
 
 /** Starts the data folder's Postgres, or joins it if it is running, as it is after its starter was killed. */
