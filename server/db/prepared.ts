@@ -1,5 +1,7 @@
-import { type PostgresPool, type PostgresPoolClient, type RawBuilder, sql } from "kysely";
+import { type Kysely, type PostgresPool, type PostgresPoolClient, type RawBuilder, sql } from "kysely";
 import type pg from "pg";
+import { type Db, fromKysely } from "pg-boss";
+import type { DB } from "./generated";
 
 const MARK = "/* prepared */";
 
@@ -9,6 +11,11 @@ const MARK = "/* prepared */";
  * refuses a prepared statement whose columns a migration has changed.
  */
 export const PREPARED: RawBuilder<unknown> = sql.raw(MARK);
+
+/** For pg-boss's statements on every job, which take longer to plan than to run. */
+export function preparing(db: Kysely<DB>): Db {
+  return { executeSql: (text, values) => fromKysely(db).executeSql(`${text}\n${MARK}`, values) };
+}
 
 /** The pool as Kysely needs it, which has no way of its own to name a statement. */
 export function withPreparedStatements(pool: pg.Pool): PostgresPool {

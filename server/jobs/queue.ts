@@ -1,8 +1,9 @@
 import { type Kysely, sql } from "kysely";
-import { fromKysely, PgBoss } from "pg-boss";
+import { PgBoss } from "pg-boss";
 import type { Logger } from "pino";
 import type { Scope } from "@/lib/mode";
 import type { DB } from "@/server/db/generated";
+import { preparing } from "@/server/db/prepared";
 import type { Queue } from "./task";
 import { TASKS } from "./tasks";
 
@@ -69,7 +70,7 @@ export async function openQueue(connectionString: string, log: Logger): Promise<
           ...(realDue > now ? { startAfter: (realDue - now + marginMs) / 1000 } : {}),
         };
       });
-      await boss.insert(name, jobs, { db: fromKysely(db) });
+      await boss.insert(name, jobs, { db: preparing(db) });
       if (jobs.some((job) => job.startAfter === undefined))
         await sql`select pg_notify(${JOB_CHANNEL}, ${name})`.execute(db);
     },

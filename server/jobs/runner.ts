@@ -1,5 +1,6 @@
 import type { Job, PgBoss } from "pg-boss";
 import type { App } from "@/server/app";
+import { preparing } from "@/server/db/prepared";
 import { shortenIds } from "@/server/telemetry/log";
 import { loadTenant } from "@/server/tenant";
 import type { JobData } from "./queue";
@@ -57,7 +58,7 @@ export function startRunner(app: App, boss: PgBoss, task: Task): Runner {
     if (running.size >= task.concurrency.total) return false;
     const lanes = [...Map.groupBy(running.values(), (lane) => lane)];
     const ignoreGroups = lanes.filter(([, jobs]) => jobs.length >= task.concurrency.perLane).map(([lane]) => lane);
-    const [job] = await boss.fetch<JobData>(task.queue, { ignoreGroups });
+    const [job] = await boss.fetch<JobData>(task.queue, { ignoreGroups, db: preparing(app.db) });
     if (!job) return false;
     const finished = run(job).finally(() => {
       running.delete(finished);

@@ -74,10 +74,11 @@ async function recordTry(tx: Tenant, leased: DeliveryRow, request: Post, result:
 async function deliver(tenant: Tenant, id: string): Promise<void> {
   const delivery = await lease(tenant, id);
   if (!delivery) return;
-  const endpoint = await selectOwn(tenant, "webhook_endpoints")
-    .selectAll()
-    .where("id", "=", delivery.endpoint_id)
-    .executeTakeFirstOrThrow();
+  const [endpoint, event, secrets] = await Promise.all([
+    selectOwn(tenant, "webhook_endpoints").selectAll().where("id", "=", delivery.endpoint_id).executeTakeFirstOrThrow(),
+    getEvent(tenant, delivery.event_id),
+    activeSecrets(tenant, delivery.endpoint_id),
+  ]);
   if (endpoint.disabled_reason || endpoint.deleted_at) {
     await updateOwn(tenant, "webhook_deliveries")
       .set({ status: "failed", next_try_at: null, leased_until: null })
@@ -87,7 +88,6 @@ async function deliver(tenant: Tenant, id: string): Promise<void> {
   }
 
   const { settings, clock, timeouts } = tenant.app;
-  const [event, secrets] = await Promise.all([getEvent(tenant, delivery.event_id), activeSecrets(tenant, endpoint.id)]);
   const body = JSON.stringify(event);
   // The real time even under a test clock, because receivers refuse a timestamp that is minutes off.
   const request = { url: endpoint.url, body, headers: signedHeaders(event.id, body, secrets, clock.now()) };
