@@ -33,8 +33,10 @@ function gauge(standIn: StandIn): Gauge {
   let inHand = 0;
   standIn.interfere = async (request, answer) => {
     reading.peak = Math.max(reading.peak, ++inHand);
+    const response = await answer();
     await (reading.hangs ? callerGone(request) : delay(PROVIDER_TAKES_MS));
-    return answer().finally(() => inHand--);
+    inHand--;
+    return response;
   };
   return reading;
 }
