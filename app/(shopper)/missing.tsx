@@ -1,7 +1,11 @@
 import type { ReactNode } from "react";
 import { ProblemPage } from "@/components/checkout/problem-page";
+import { checkoutPath } from "@/lib/paths";
 import { pageLanguage } from "@/server/checkout/page";
 import { markNotFound } from "@/server/http/page-status";
+
+/** Where an action sends a shopper whose payment is gone. A not-found.tsx would be rendered along with every page. */
+export const MISSING_PATH = checkoutPath("unknown");
 
 export async function missingPage(): Promise<ReactNode> {
   markNotFound();

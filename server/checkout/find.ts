@@ -1,6 +1,9 @@
+import { sql } from "kysely";
 import { looksLikeId } from "@/lib/ids";
 import type { Seller } from "@/lib/seller";
 import type { App } from "@/server/app";
+import { type Availabilities, availabilityFrom, providerColumns } from "@/server/credentials/queries";
+import { PREPARED } from "@/server/db/prepared";
 import { SELLER_COLUMNS, sellerOf } from "@/server/merchants/seller";
 import { attemptsOf, type PaymentRows } from "@/server/payments/queries";
 import { TENANT_COLUMNS, type Tenant, tenantOf } from "@/server/tenant";
@@ -9,6 +12,7 @@ import { TENANT_COLUMNS, type Tenant, tenantOf } from "@/server/tenant";
 export interface Checkout extends PaymentRows {
   tenant: Tenant;
   seller: Seller;
+  providers: Availabilities;
 }
 
 export async function findCheckout(app: App, paymentId: string): Promise<Checkout | null> {
@@ -16,15 +20,21 @@ export async function findCheckout(app: App, paymentId: string): Promise<Checkou
   const row = await app.db
     .selectFrom("payments")
     .innerJoin("merchants", "merchants.id", "payments.merchant_id")
-    .selectAll("payments")
+    .select(["amount", "cancel_url", "canceled_at", "payments.created_at", "customer_email", "customer_name"])
+    .select(["customer_phone", "delivery_charge", "description", "expires_at", "failure_code", "payments.id"])
+    .select(["merchant_id", "metadata", "mode", "oversold", "paid_at", "paid_late", "payment_link_id", "provider"])
+    .select(["provider_reference", "quantity", "reference", "refunded_amount", "return_url", "reviewed_at", "seq"])
+    .select(["service_charge", "status", "tax_amount", "total_amount"])
     .select([...SELLER_COLUMNS, ...TENANT_COLUMNS])
+    .select(providerColumns(sql.ref("payments.merchant_id"), sql.ref("payments.mode")))
     .where("payments.id", "=", paymentId)
+    .modifyEnd(PREPARED)
     .executeTakeFirst();
   if (!row || !app.settings.modes.includes(row.mode)) return null;
   const tenant = tenantOf(app, row);
   // A payment names a provider from its first attempt on, so most first views need no second query.
   const attempts = row.provider === null ? [] : await attemptsOf(tenant, [paymentId]);
-  return { tenant, seller: sellerOf(row), payment: row, attempts };
+  return { tenant, seller: sellerOf(row), providers: availabilityFrom(tenant, row), payment: row, attempts };
 }
 
 export async function findCheckoutByAttempt(app: App, provider: string, attemptId: string): Promise<Checkout | null> {

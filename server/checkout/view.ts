@@ -40,8 +40,8 @@ export function buttonOf({ name, label, color }: Provider): ProviderButton {
   return { name, label, color };
 }
 
-async function openStage({ tenant, payment, attempts }: Checkout): Promise<Stage> {
-  const usable = tenant.isSuspended ? [] : await providersFor(tenant, payment.total_amount);
+function openStage({ tenant, payment, attempts, providers }: Checkout): Stage {
+  const usable = tenant.isSuspended ? [] : providersFor(providers, payment.total_amount);
   const last = attempts.at(-1);
   const chosen = attempts.length === 0 ? usable.filter(({ name }) => name === payment.provider) : [];
   return {
@@ -70,7 +70,7 @@ export function receiptOf({ tenant, payment, attempts }: Checkout): Outcome | nu
   };
 }
 
-export async function stageOf(checkout: Checkout): Promise<Stage> {
+export function stageOf(checkout: Checkout): Stage {
   const { tenant, payment, attempts } = checkout;
   const receipt = receiptOf(checkout);
   if (receipt) return receipt;

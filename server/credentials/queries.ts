@@ -1,3 +1,4 @@
+import { type Expression, sql } from "kysely";
 import type { Availability, SavedCredentials } from "@/lib/provider-setup";
 import { selectOwn } from "@/server/db/scoped";
 import type { Provider } from "@/server/providers/provider";
@@ -17,21 +18,30 @@ export function listCredentials(tenant: Tenant): Promise<SavedCredentials[]> {
     .execute();
 }
 
+export type Availabilities = Map<Provider, Availability>;
+type ProviderNames = Record<"set_up" | "switched_off", string[]>;
+
+/** What a query selects for `availabilityFrom`. */
+export function providerColumns(merchantId: Expression<unknown>, mode: Expression<unknown>) {
+  const isOwn = sql`own.merchant_id = ${merchantId} and own.mode = ${mode}`;
+  return [
+    sql<string[]>`array(select provider from provider_credentials own where ${isOwn} and replaced_at is null)`.as(
+      "set_up",
+    ),
+    sql<string[]>`array(select provider from providers_switched_off own where ${isOwn})`.as("switched_off"),
+  ];
+}
+
 /** Whether each provider can take a new attempt. Test mode needs no credentials, because it has the simulators. */
-export async function availabilityOf(tenant: Tenant): Promise<Map<Provider, Availability>> {
-  const rows = await selectOwn(tenant, "providers_switched_off")
-    .select((select) => ["provider", select.lit<boolean>(true).as("is_off")])
-    .unionAll(
-      selectOwn(tenant, "provider_credentials")
-        .select((select) => ["provider", select.lit<boolean>(false).as("is_off")])
-        .where("replaced_at", "is", null),
-    )
-    .execute();
-  const has = (provider: Provider, isOff: boolean): boolean =>
-    rows.some((row) => row.provider === provider.name && row.is_off === isOff);
-  const availability = (provider: Provider): Availability => {
-    if (tenant.mode === "live" && !has(provider, false)) return "not_set_up";
-    return has(provider, true) ? "switched_off" : "on";
+export function availabilityFrom(tenant: Tenant, { set_up, switched_off }: ProviderNames): Availabilities {
+  const availability = ({ name }: Provider): Availability => {
+    if (tenant.mode === "live" && !set_up.includes(name)) return "not_set_up";
+    return switched_off.includes(name) ? "switched_off" : "on";
   };
   return new Map(providersOf(tenant).map((provider) => [provider, availability(provider)]));
+}
+
+export async function availabilityOf(tenant: Tenant): Promise<Availabilities> {
+  const columns = providerColumns(sql.val(tenant.merchantId), sql.val(tenant.mode));
+  return availabilityFrom(tenant, await tenant.db.selectNoFrom(columns).executeTakeFirstOrThrow());
 }

@@ -12,6 +12,7 @@ import { SetupError } from "@/server/config/setup-error";
 import { CLIENT_ADDRESS_HEADER } from "./client-address";
 import { responses } from "./page-status";
 import { baseHeaders } from "./security-headers";
+import { setShopperHeaders } from "./shopper-headers";
 
 export interface WebServer {
   /** Until this has finished, every request gets a 503. */
@@ -63,6 +64,7 @@ export async function listen(settings: Settings): Promise<WebServer> {
   const server = createServer((request, response) => {
     request.headers[CLIENT_ADDRESS_HEADER] = proxyAddr(request, isTrustedProxy);
     response.setHeaders(headers);
+    setShopperHeaders(request, response);
     responses.run(response, () => handle(request, response));
   });
   server.keepAliveTimeout = KEEP_ALIVE_MS;

@@ -1,7 +1,7 @@
 import { AppError, invalid } from "@/lib/errors";
 import { formatRupees, type Paisa } from "@/lib/money";
 import type { Availability } from "@/lib/provider-setup";
-import { availabilityOf } from "@/server/credentials/queries";
+import { type Availabilities, availabilityOf } from "@/server/credentials/queries";
 import type { Provider } from "@/server/providers/provider";
 import { findProvider, PROVIDERS } from "@/server/providers/registry";
 import type { Tenant } from "@/server/tenant";
@@ -21,9 +21,8 @@ export function unavailable(provider: Provider, why: string): AppError {
 }
 
 /** The providers that are switched on and accept the total. */
-export async function providersFor(tenant: Tenant, total: Paisa): Promise<Provider[]> {
-  const all = [...(await availabilityOf(tenant))];
-  return all
+export function providersFor(all: Availabilities, total: Paisa): Provider[] {
+  return [...all]
     .filter(([provider, availability]) => !obstacle(provider, availability, total))
     .map(([provider]) => provider);
 }

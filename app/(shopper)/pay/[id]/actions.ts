@@ -1,7 +1,8 @@
 "use server";
 
 import { headers } from "next/headers";
-import { notFound, redirect } from "next/navigation";
+import { redirect } from "next/navigation";
+import { MISSING_PATH } from "@/app/(shopper)/missing";
 import { currentApp } from "@/server/app";
 import { findCheckout } from "@/server/checkout/find";
 import { handOff } from "@/server/checkout/hand-off";
@@ -9,6 +10,6 @@ import { clientAddress } from "@/server/http/client-address";
 
 /** Takes a payment's id and a provider, and never an amount: what gets signed is what was stored. */
 export async function pay(form: FormData): Promise<void> {
-  const checkout = (await findCheckout(currentApp(), String(form.get("payment")))) ?? notFound();
+  const checkout = (await findCheckout(currentApp(), String(form.get("payment")))) ?? redirect(MISSING_PATH);
   redirect(await handOff(checkout, String(form.get("provider")), clientAddress(await headers())));
 }

@@ -19,7 +19,8 @@ interface Props {
 export default async function Pay({ params, searchParams }: Props): Promise<ReactNode> {
   const checkout = await findCheckout(currentApp(), (await params).id);
   if (!checkout) return missingPage();
-  const [t, stage, { notice }] = await Promise.all([pageLanguage(), stageOf(checkout), searchParams]);
+  const [t, { notice }] = await Promise.all([pageLanguage(), searchParams]);
+  const stage = stageOf(checkout);
   const order = orderOf(checkout);
   if (stage.name === "open") {
     return (

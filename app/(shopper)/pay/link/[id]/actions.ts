@@ -1,7 +1,8 @@
 "use server";
 
 import { headers } from "next/headers";
-import { notFound, redirect } from "next/navigation";
+import { redirect } from "next/navigation";
+import { MISSING_PATH } from "@/app/(shopper)/missing";
 import type { OrderFormState } from "@/components/links/order-form";
 import { checkoutPath, linkPath } from "@/lib/paths";
 import { currentApp } from "@/server/app";
@@ -11,7 +12,7 @@ import { buy, openLink } from "@/server/links/buy";
 const FIELDS = ["amount", "quantity", "name", "phone", "email", "address"];
 
 export async function order(_: OrderFormState, form: FormData): Promise<OrderFormState> {
-  const opened = (await openLink(currentApp(), String(form.get("link")))) ?? notFound();
+  const opened = (await openLink(currentApp(), String(form.get("link")))) ?? redirect(MISSING_PATH);
   const purchase = await buy(opened, form, clientAddress(await headers()));
   if ("paymentId" in purchase) redirect(checkoutPath(purchase.paymentId));
   // The link's own page says why it is no longer open.

@@ -1,0 +1,35 @@
+import { expect, test } from "vitest";
+import { LOCALE_COOKIE, LOCALE_HEADER } from "@/lib/locale";
+import { setShopperHeaders } from "./shopper-headers";
+
+function arrive(url, headers = {}) {
+  const sent = {};
+  setShopperHeaders({ url, headers }, { setHeader: (name, value) => (sent[name] = value) });
+  return { headers, sent };
+}
+
+test("each checkout gets a nonce of its own, whatever policy the browser sent", () => {
+  const [one, two] = [1, 2].map(() => arrive("/pay/x", { "content-security-policy": "script-src 'nonce-mine'" }));
+  expect(one.headers["content-security-policy"]).toBe(one.sent["Content-Security-Policy"]);
+  expect(one.sent["Content-Security-Policy"]).toMatch(/'nonce-[\w+/=]{48}'/);
+  expect(one.sent).not.toEqual(two.sent);
+});
+
+test("the language is the one asked for, else the remembered one, else the browser's", () => {
+  const cookie = `${LOCALE_COOKIE}=en`;
+  const visits = [
+    arrive("/pay/x?lang=ne", { cookie }),
+    arrive("/pay/x", { cookie, "accept-language": "ne" }),
+    arrive("/pay/x", { "accept-language": "ne-NP" }),
+  ];
+  expect(visits.map(({ headers }) => headers[LOCALE_HEADER])).toEqual(["ne", "en", "ne"]);
+  expect(visits.map(({ sent }) => sent["Set-Cookie"]?.split(";")[0])).toEqual([
+    `${LOCALE_COOKIE}=ne`,
+    undefined,
+    undefined,
+  ]);
+});
+
+test.each(["/dashboard", "/pay/../dashboard", "//"])("%s does not get the checkout's looser policy", (url) => {
+  expect(arrive(url)).toEqual({ headers: {}, sent: {} });
+});
