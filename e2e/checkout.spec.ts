@@ -1,4 +1,4 @@
-import { openAccount } from "@/testing/accounts";
+import { openAccount } from "@/scripts/harness/accounts";
 import { expect, follow, heading, newMerchant, press, test } from "./support/fixtures";
 
 for (const javaScriptEnabled of [true, false]) {

@@ -1,5 +1,5 @@
+import { openAccount } from "@/scripts/harness/accounts";
 import { REAL_PROVIDERS } from "@/server/providers/real";
-import { openAccount } from "@/testing/accounts";
 import { expect, heading, newMerchant, press, test } from "./support/fixtures";
 
 async function connectAll(instance, { merchant_id }) {

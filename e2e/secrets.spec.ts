@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { openAccount } from "@/testing/accounts";
+import { openAccount } from "@/scripts/harness/accounts";
 import { apiClient, expect, fillIn, heading, PASSWORD, press, signUp, test } from "./support/fixtures";
 
 function filesUnder(folder) {

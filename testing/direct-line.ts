@@ -1,6 +1,6 @@
 // An adapter wired straight to its simulator, with no server and no database.
 import { newAttemptId } from "@/lib/ids";
-import { openAccount } from "./accounts";
+import { openAccount } from "@/scripts/harness/accounts";
 import { memoryLedger } from "./servers";
 
 export async function directLine(provider) {

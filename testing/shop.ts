@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { expect } from "vitest";
 import { signUpAction } from "@/app/(site)/(account)/actions";
 import { after } from "@/lib/dates";
+import { openAccount } from "@/scripts/harness/accounts";
 import { findUserId } from "@/server/auth/users";
 import { saveCredentials } from "@/server/credentials/save";
 import { nextDueAt, runDue } from "@/server/jobs/run-due";
@@ -9,7 +10,6 @@ import { createKey } from "@/server/keys/manage";
 import { createMerchant } from "@/server/merchants/create";
 import { providerNamed } from "@/server/providers/registry";
 import { loadTenant } from "@/server/tenant";
-import { openAccount } from "./accounts";
 import { actAtProvider, visit } from "./shopper";
 import { newVisitor } from "./visitor";
 

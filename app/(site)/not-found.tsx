@@ -6,7 +6,7 @@ export default function NotFound(): ReactNode {
   return (
     <SoloCard
       title="Page not found"
-      lead="It may belong to the other mode, or to a business that you are not a member of."
+      lead="It may belong to the other mode or to another business, or your role may not allow it."
     >
       <ButtonLink href="/dashboard" look="primary">
         Go to the dashboard

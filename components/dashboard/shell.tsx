@@ -1,4 +1,5 @@
-import { Menu } from "lucide-react";
+import { Menu, X } from "lucide-react";
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { Logo } from "@/components/ui/logo";
 import { Notice } from "@/components/ui/notice";
@@ -14,10 +15,11 @@ interface Props {
   modes: Mode[];
   account: Account;
   isSuspended: boolean;
+  hasProvider: boolean;
   children: ReactNode;
 }
 
-export function Shell({ place, modes, account, isSuspended, children }: Props): ReactNode {
+export function Shell({ place, modes, account, isSuspended, hasProvider, children }: Props): ReactNode {
   const isTest = place.mode === "test";
   return (
     <PlaceProvider place={place}>
@@ -30,8 +32,17 @@ export function Shell({ place, modes, account, isSuspended, children }: Props): 
         popover="auto"
         className="fixed inset-y-0 left-0 h-dvh w-60 flex-col gap-3 overflow-y-auto border-r bg-surface p-3 text-ink open:flex md:flex"
       >
-        <div className="px-2 pt-1">
+        <div className="flex items-center justify-between pt-1 pl-2">
           <Logo />
+          <button
+            type="button"
+            popoverTarget="menu"
+            popoverTargetAction="hide"
+            aria-label="Close the menu"
+            className="grid size-10 place-items-center md:hidden"
+          >
+            <X size={20} aria-hidden />
+          </button>
         </div>
         <BusinessMenu account={account} scope={place} />
         <search>
@@ -72,6 +83,15 @@ export function Shell({ place, modes, account, isSuspended, children }: Props): 
             <Notice tone="bad">
               This business is suspended: no new payment can start. Payments in flight still settle. Contact whoever
               runs this gateway.
+            </Notice>
+          )}
+          {!hasProvider && (
+            <Notice tone="warn">
+              Shoppers cannot pay in {place.mode} mode until you{" "}
+              <Link href={dashboardPath(place, "/providers")} className="font-medium underline">
+                set up and switch on a provider
+              </Link>
+              .
             </Notice>
           )}
           <QueryProvider>{children}</QueryProvider>

@@ -30,7 +30,7 @@ export function PaymentAlerts({ payment }: { payment: Payment }): ReactNode {
   });
   if (payment.paid_late && payment.status === "succeeded")
     alerts.push(
-      "The money came after this payment had failed, expired or been canceled. Deliver the order or give it back.",
+      "The money was confirmed after this payment had failed, been canceled or run out of time. Deliver the order or give it back.",
     );
   if (payment.oversold && payment.status === "succeeded") alerts.push("By then its stock had gone to other shoppers.");
   return alerts.map((alert) => (
@@ -82,7 +82,7 @@ export function PaymentFacts({
         <Facts
           rows={[
             ["Quantity", payment.quantity],
-            ["Price", formatRupees(payment.amount)],
+            [payment.quantity ? "Subtotal" : "Price", formatRupees(payment.amount)],
             ["Tax", ifAny(payment.tax_amount)],
             ["Service", ifAny(payment.service_charge)],
             ["Delivery", ifAny(payment.delivery_charge)],

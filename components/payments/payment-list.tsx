@@ -9,6 +9,7 @@ import { LiveList } from "@/components/ui/live-list";
 import { periodFields } from "@/components/ui/period-fields";
 import { usePlace } from "@/components/ui/place";
 import { StatusFilter } from "@/components/ui/status-filter";
+import { formatDay, kathmanduDay } from "@/lib/dates";
 import type { Feed } from "@/lib/feed";
 import { formatRupees } from "@/lib/money";
 import { describeRange, periodQuery, resolvePeriod } from "@/lib/period";
@@ -73,8 +74,12 @@ export function PaymentList({
         {
           title: "For",
           grow: true,
-          cell: (payment) =>
-            [payment.customer?.name, payment.description || payment.reference].filter(Boolean).join(" · "),
+          cell: (payment) => (
+            <>
+              {[payment.customer?.name, payment.description || payment.reference].filter(Boolean).join(" · ")}
+              <span className="block text-xs text-muted sm:hidden">{formatDay(kathmanduDay(payment.created_at))}</span>
+            </>
+          ),
         },
         { title: "Provider", from: "lg", cell: (payment) => payment.provider && providers[payment.provider] },
         ID_COLUMN,

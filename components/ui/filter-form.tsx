@@ -2,7 +2,7 @@
 
 import Form from "next/form";
 import Link from "next/link";
-import type { ReactNode } from "react";
+import type { FormEvent, ReactNode } from "react";
 import { useFormStatus } from "react-dom";
 import { Button } from "./button";
 
@@ -23,12 +23,18 @@ function ApplyButton(): ReactNode {
   );
 }
 
+function dropDatesForPeriod({ target, currentTarget: form }: FormEvent<HTMLFormElement>): void {
+  if (!(target instanceof HTMLSelectElement) || target.name !== "period" || target.value === "") return;
+  for (const input of form.querySelectorAll<HTMLInputElement>("[name=from], [name=to]")) input.value = "";
+}
+
 /** Filters that live in the address, and so work without JavaScript. */
 export function FilterForm({ action, fields, values }: Props): ReactNode {
   return (
     <Form
       key={JSON.stringify(values)}
       action={action}
+      onChange={dropDatesForPeriod}
       className="grid grid-cols-2 items-end gap-2 text-xs sm:flex sm:flex-wrap"
     >
       {Object.entries(fields).map(([name, field]) => (

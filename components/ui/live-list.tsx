@@ -62,15 +62,21 @@ export function LiveList<Row extends { id: string }>({
         <FilterForm action={pathname} fields={filters} values={applied} />
       )}
       {note}
-      {data.error && <Notice tone="bad">{data.error}</Notice>}
+      {data.error && <Notice tone="bad">{data.error.charAt(0).toUpperCase() + data.error.slice(1)}</Notice>}
       {isRefetchError && (
         <Notice tone="warn">This list could not be refreshed, and may be out of date. We keep trying.</Notice>
       )}
-      <Card flush>
-        {rows.length > 0 && <Table rows={rows} columns={columns} href={href} />}
-        {rows.length === 0 &&
-          (isFiltered || starting_after ? <Empty title="Nothing matches">Change or clear the filters.</Empty> : empty)}
-      </Card>
+      {!data.error && (
+        <Card flush>
+          {rows.length > 0 && <Table rows={rows} columns={columns} href={href} />}
+          {rows.length === 0 &&
+            (isFiltered || starting_after ? (
+              <Empty title="Nothing matches">Change or clear the filters.</Empty>
+            ) : (
+              empty
+            ))}
+        </Card>
+      )}
       {(starting_after || data.list.has_more) && (
         <nav aria-label="Pages" className="flex justify-end gap-2">
           {starting_after && <ButtonLink href={pageUrl()}>Newest</ButtonLink>}

@@ -8,13 +8,15 @@ export function periodFields(
   allowsAllTime: boolean,
 ): Record<string, ReactNode> {
   const periods = Object.entries(PERIODS).map(([name, { label }]): [string, string] => [name, label]);
+  // Typed dates win, so the box must not go on naming a period.
+  const unnamed: [string, string][] = from || to ? [["", "These dates"]] : allowsAllTime ? [["", "All time"]] : [];
   return {
     period: (
       <SelectField
         name="period"
         label="Period"
-        defaultValue={period}
-        options={allowsAllTime ? [["", "All time"], ...periods] : periods}
+        defaultValue={from || to ? "" : period}
+        options={[...unnamed, ...periods]}
       />
     ),
     from: (

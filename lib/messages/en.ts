@@ -115,7 +115,7 @@ export const en = {
     submit: "Continue to payment",
     scan: "Scan with your phone's camera to pay",
     states: {
-      closed: "This link is no longer open. Please contact the shop.",
+      closed: "This link is not open. Please contact the shop.",
       sold_out: "Sold out. Please contact the shop.",
       all_reserved: "Other shoppers are paying for the last ones. Look again in 15 minutes.",
     },

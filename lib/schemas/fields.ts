@@ -20,8 +20,12 @@ export function pasted(maxLength: number): z.ZodString {
 
 export const paisaAmount = z
   .int({
-    error: ({ input }) =>
-      input === undefined ? "is required" : "must be a whole number of paisa, not rupees: send Rs 10.50 as 1050",
+    error({ input }) {
+      if (input === undefined) return "is required";
+      return typeof input === "number"
+        ? "must be a whole number of paisa, not rupees: send Rs 10.50 as 1050"
+        : "must be a JSON number of paisa, without quotes";
+    },
   })
   .min(0, "must not be negative")
   .max(MAX_TOTAL, `must be at most ${MAX_TOTAL} paisa (Rs 10 crore)`) as unknown as z.ZodType<Paisa, number>;
@@ -46,7 +50,7 @@ export const typedCount = z
 
 export const webAddress = text(2048).refine(
   (value) => /^https?:\/\/\S+$/i.test(value) && URL.canParse(value),
-  "must be a full address that starts with https:// or http://",
+  "must be a full address that starts with https:// or http://, and has no spaces",
 );
 
 export const email = text(254).check(z.email({ error: "must be an email address" }));

@@ -1,6 +1,5 @@
 import { Command } from "commander";
 import { invalid } from "@/lib/errors";
-import { dashboardPath } from "@/lib/paths";
 import type { App } from "@/server/app";
 import { fillWithSamples } from "@/server/demo/fill";
 import { withApp } from "./open";
@@ -29,12 +28,8 @@ export const demoCommand = new Command("demo")
   .action(async (options: { merchant?: string }, command: Command) => {
     const result = await withApp(async (app) => {
       const merchantId = options.merchant ?? (await onlyMerchant(app));
-      const payments = await fillWithSamples(app, merchantId);
-      return {
-        merchant_id: merchantId,
-        payments,
-        dashboard_url: app.settings.url + dashboardPath({ merchantId, mode: "test" }),
-      };
+      console.error("Paying a month of orders at the simulators. This can take a minute…");
+      return { merchant_id: merchantId, payments: await fillWithSamples(app, merchantId) };
     });
-    print(command, result, `Added ${result.payments} test payments. See them at ${result.dashboard_url}`);
+    print(command, result, `Added ${result.payments} test payments. See them in the dashboard, in test mode.`);
   });

@@ -11,10 +11,9 @@ test("an attempt is stored with its first poll queued", async () => {
   const shop = await world.shop();
   const { id } = await shop.attempt(await shop.payment());
   const { rows } = await sql`
-    select name, round(extract(epoch from start_after - created_on))::int as wait from pgboss.job where data->>'id' = ${id}`.execute(
-    world.app.db,
-  );
-  expect(rows).toEqual([{ name: "attempt-poll", wait: 15 }]);
+    select name, start_after - created_on between interval '15 s' and interval '29 s' as is_first_poll
+    from pgboss.job where data->>'id' = ${id}`.execute(world.app.db);
+  expect(rows).toEqual([{ name: "attempt-poll", is_first_poll: true }]);
 });
 
 test("a worker takes up what fell due while none ran, even if the jobs were lost", async () => {

@@ -9,10 +9,13 @@ import type { CustomerDetail, PaymentLink } from "@/lib/schemas/link";
 import type { Seller } from "@/lib/seller";
 import { toAsciiDigits } from "@/lib/text";
 import type { App } from "@/server/app";
+import { availabilityOf } from "@/server/credentials/queries";
 import { enforceLimit } from "@/server/http/rate-limit";
 import { SELLER_COLUMNS, sellerOf } from "@/server/merchants/seller";
+import { changePayment } from "@/server/payments/change";
 import { createPayment } from "@/server/payments/create";
 import { inTransaction, TENANT_COLUMNS, type Tenant, tenantOf } from "@/server/tenant";
+import { rememberOrder, unpaidOwnOrder } from "./own-order";
 import { linkOnSale } from "./queries";
 
 /** A checkout holds its units this long, so a shopper who walks away blocks others only briefly. */
@@ -37,13 +40,9 @@ export async function openLink(app: App, id: string): Promise<OpenedLink | null>
     .executeTakeFirst();
   if (!row || !app.settings.modes.includes(row.mode)) return null;
   const tenant = tenantOf(app, row);
-  const link = await linkOnSale(tenant, id);
-  return {
-    tenant,
-    seller: sellerOf(row),
-    link,
-    state: tenant.isSuspended ? "closed" : linkStateAt(link, tenant.now()),
-  };
+  const link = await linkOnSale(tenant, id, await unpaidOwnOrder(tenant, id));
+  const canBePaid = !tenant.isSuspended && [...(await availabilityOf(tenant)).values()].includes("on");
+  return { tenant, seller: sellerOf(row), link, state: canBePaid ? linkStateAt(link, tenant.now()) : "closed" };
 }
 
 export type LinkField = CustomerDetail | "amount" | "quantity";
@@ -66,8 +65,10 @@ function subtotalOf(link: PaymentLink, typed: string, quantity: number): number 
 }
 
 async function reserve(tx: Tenant, linkId: string, typed: (name: LinkField) => string): Promise<Purchase> {
+  // A payment's lock comes before its link's, as when it settles.
+  const replaced = await unpaidOwnOrder(tx, linkId);
   // Under the link's lock, shoppers take turns, so no two get the last one.
-  const link = await linkOnSale(tx, linkId, true);
+  const link = await linkOnSale(tx, linkId, replaced);
   const state = linkStateAt(link, tx.now());
   if (state !== "open") return { refused: state };
 
@@ -94,12 +95,19 @@ async function reserve(tx: Tenant, linkId: string, typed: (name: LinkField) => s
     metadata: address ? { address } : undefined,
     expires_in: link.stock === null ? undefined : RESERVATION / SECOND,
   };
-  return { paymentId: (await createPayment(tx, input, { payment_link_id: link.id, quantity })).id };
+  const { id } = await createPayment(tx, input, { payment_link_id: link.id, quantity });
+  if (replaced) await changePayment(tx, replaced, { type: "cancel" });
+  if (input.expires_in) await rememberOrder(link.id, id, input.expires_in);
+  return { paymentId: id };
 }
 
 /** Opens a checkout from a link's form. The price is the stored one, whatever the form says. */
-export async function buy({ tenant, link }: OpenedLink, form: FormData, clientAddress: string): Promise<Purchase> {
-  if (tenant.isSuspended) return { refused: "closed" };
+export async function buy(
+  { tenant, link, state }: OpenedLink,
+  form: FormData,
+  clientAddress: string,
+): Promise<Purchase> {
+  if (state === "closed") return { refused: state };
   try {
     await enforceLimit(tenant, { bucket: `link:${link.id}:${clientAddress}`, ...CHECKOUTS_AN_ADDRESS }, "checkouts");
     return await inTransaction(tenant, (tx) => reserve(tx, link.id, (name) => String(form.get(name) ?? "")));

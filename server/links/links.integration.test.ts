@@ -2,7 +2,9 @@ import { expect, test } from "vitest";
 import { order } from "@/app/(shopper)/pay/link/[id]/actions";
 import LinkPage, { generateMetadata } from "@/app/(shopper)/pay/link/[id]/page";
 import { MINUTE } from "@/lib/dates";
+import { switchProvider } from "@/server/credentials/switch";
 import { readAttention } from "@/server/overview/attention";
+import { providerNamed } from "@/server/providers/registry";
 import { actAtProvider, openAtProvider, postForm, visit } from "@/testing/shopper";
 import { snapshotOf } from "@/testing/snapshot";
 import { newVisitor } from "@/testing/visitor";
@@ -92,6 +94,25 @@ test.each([
   expect((await readAttention(await shop.tenant())).map(({ kind }) => kind)).toEqual([
     oversold ? "Oversold" : "Paid late",
   ]);
+});
+
+test("a shopper who goes Back and orders again replaces their own reservation, and nobody else's", async () => {
+  const { shop, link, submit, closed } = await begin({ amount: 10_000, stock: 2, max_quantity: 2 });
+  const shopper = newVisitor();
+  const first = await shopper.submit(order, { link: link.id, quantity: "1" });
+  expect(await shopper.submit(order, { link: link.id, quantity: "2" })).not.toEqual(closed);
+  expect([
+    await shop.reload({ id: first.redirect.slice(5) }),
+    await shop.ok(`GET /payment_links/${link.id}`),
+  ]).toMatchObject([{ status: "canceled" }, { reserved: 2 }]);
+  expect(await submit()).toEqual(closed);
+});
+
+test("a live link takes no details while no provider could take the money", async () => {
+  const shop = await world.shop("live");
+  const link = await shop.ok("POST /payment_links", { name: "Tea", amount: 10_000 });
+  await switchProvider(await shop.tenant(), providerNamed("esewa"), "off");
+  expect(await newVisitor().submit(order, { link: link.id })).toEqual({ redirect: `/pay/link/${link.id}` });
 });
 
 test("a link that is switched off or past its time takes no order", async () => {

@@ -36,12 +36,12 @@ export async function getLink(tenant: Tenant, id: string): Promise<PaymentLink> 
   return present(tenant, await loadLink(tenant, id), (await unitsTaken(tenant, [id])).get(id));
 }
 
-/** For a shopper, only a link with a stock is worth counting, or locking. */
-export async function linkOnSale(tenant: Tenant, id: string, lock = false): Promise<PaymentLink> {
+/** For a shopper, only a link with a stock is worth counting, or locking. Their own unpaid order is not counted. */
+export async function linkOnSale(tenant: Tenant, id: string, ownOrderId: string | undefined): Promise<PaymentLink> {
   const row = await loadLink(tenant, id);
   if (row.stock === null) return present(tenant, row, undefined);
-  if (lock) await loadLink(tenant, id, true);
-  return getLink(tenant, id);
+  const current = tenant.db.isTransaction ? await loadLink(tenant, id, true) : row;
+  return present(tenant, current, (await unitsTaken(tenant, [id], ownOrderId)).get(id));
 }
 
 export async function listLinks(tenant: Tenant, page: PageQuery): Promise<List<PaymentLink>> {

@@ -3,6 +3,7 @@ import { signOutAction } from "@/app/(site)/(account)/actions";
 import { Shell } from "@/components/dashboard/shell";
 import { isAdmin } from "@/server/admin/admins";
 import { type DashboardParams, membershipsOf, pageMember } from "@/server/auth/member";
+import { availabilityOf } from "@/server/credentials/queries";
 
 export default async function DashboardLayout({
   params,
@@ -11,7 +12,7 @@ export default async function DashboardLayout({
   params: Promise<DashboardParams>;
   children: ReactNode;
 }): Promise<ReactNode> {
-  const { tenant, user, role, merchantName } = await pageMember(params);
+  const { tenant, user, role, merchantName, read } = await pageMember(params);
   const businesses = (await membershipsOf(user.id)).map(({ merchantId, merchantName }) => ({
     id: merchantId,
     name: merchantName,
@@ -19,6 +20,7 @@ export default async function DashboardLayout({
   return (
     <Shell
       place={{ merchantId: tenant.merchantId, mode: tenant.mode, role }}
+      hasProvider={[...(await read(availabilityOf)).values()].includes("on")}
       isSuspended={tenant.isSuspended}
       modes={tenant.app.settings.modes}
       account={{
