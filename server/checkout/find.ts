@@ -15,9 +15,9 @@ export interface Checkout extends PaymentRows {
   providers: Availabilities;
 }
 
-export async function findCheckout(app: App, paymentId: string): Promise<Checkout | null> {
-  if (!looksLikeId(paymentId)) return null;
-  const row = await app.db
+/** All that a first view needs. Its one parameter is the payment's id. */
+function compileQuery({ db }: App) {
+  return db
     .selectFrom("payments")
     .innerJoin("merchants", "merchants.id", "payments.merchant_id")
     .select(["amount", "cancel_url", "canceled_at", "payments.created_at", "customer_email", "customer_name"])
@@ -27,9 +27,19 @@ export async function findCheckout(app: App, paymentId: string): Promise<Checkou
     .select(["service_charge", "status", "tax_amount", "total_amount"])
     .select([...SELLER_COLUMNS, ...TENANT_COLUMNS])
     .select(providerColumns(sql.ref("payments.merchant_id"), sql.ref("payments.mode")))
-    .where("payments.id", "=", paymentId)
+    .where("payments.id", "=", "")
     .modifyEnd(PREPARED)
-    .executeTakeFirst();
+    .compile();
+}
+
+// Built once, because a query of this many columns is slow to build.
+let query: ReturnType<typeof compileQuery> | undefined;
+
+export async function findCheckout(app: App, paymentId: string): Promise<Checkout | null> {
+  if (!looksLikeId(paymentId)) return null;
+  query ??= compileQuery(app);
+  const byId: typeof query = { ...query, parameters: [paymentId] };
+  const [row] = (await app.db.executeQuery(byId)).rows;
   if (!row || !app.settings.modes.includes(row.mode)) return null;
   const tenant = tenantOf(app, row);
   // A payment names a provider from its first attempt on, so most first views need no second query.
