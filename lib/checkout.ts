@@ -39,7 +39,7 @@ export type Stage =
       /** Nothing suggests that money has moved, so a shopper who did not pay may start again. */
       mayRetry: boolean;
     }
-  | { name: "on_hold"; provider: string; word: string | null }
+  | { name: "on_hold"; provider: string; word: string | null; isOtherAmount: boolean }
   | { name: "declined"; provider: string; word: string | null }
   | {
       name: "paid";

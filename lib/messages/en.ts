@@ -77,6 +77,7 @@ export const en = {
   heldTitle: "Your payment is being checked",
   heldAdvice: (merchant: string) =>
     `Do not pay again. We keep checking. If nothing has changed in an hour, contact ${merchant} with the payment ID below.`,
+  otherAmount: "The amount that was paid is not the amount that was asked for.",
   declinedTitle: "Payment failed",
   declinedAdvice: "The provider did not complete this payment. You can try again.",
   backToCheckout: "Back to the checkout",

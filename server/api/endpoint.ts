@@ -20,7 +20,8 @@ export interface Endpoint<Input = unknown, Output = unknown> {
   callsOut?: true;
   /** Set on a route that exists in test mode alone: the refusal that a live key gets. */
   inLive?(): AppError;
-  handle(request: { tenant: Tenant; id: string; input: Input }): Promise<NoInfer<Output>>;
+  /** `requestKey` is the same for every repeat of a request that has an idempotency key. */
+  handle(request: { tenant: Tenant; id: string; input: Input; requestKey?: string }): Promise<NoInfer<Output>>;
   /** The handler's work as one statement, which can then carry the idempotency key too. */
   draft?(tenant: Tenant, input: Input): Promise<Draft<NoInfer<Output>>>;
 }

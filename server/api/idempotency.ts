@@ -10,7 +10,7 @@ import { inTransaction, type Tenant } from "@/server/tenant";
 import { type ApiAnswer, errorAnswer } from "./answer";
 
 const TABLE = "private.idempotency_keys";
-const KEPT_FOR = DAY;
+export const KEPT_FOR = DAY;
 /** Longer than any request. Past it, the first one is taken for dead and a repeat runs in its place. */
 const LEASE = MINUTE;
 const MAX_KEY_LENGTH = 255;
@@ -119,7 +119,7 @@ function isFinal(error: unknown): error is AppError {
 export async function once(
   tenant: Tenant,
   request: IdempotentRequest,
-  run: (tenant: Tenant) => Promise<ApiAnswer>,
+  run: (tenant: Tenant, requestKey?: string) => Promise<ApiAnswer>,
 ): Promise<ApiAnswer> {
   if (request.key === "" || request.key.length > MAX_KEY_LENGTH) {
     throw invalid("Idempotency-Key", `Idempotency-Key must be 1 to ${MAX_KEY_LENGTH} characters.`);
@@ -146,7 +146,7 @@ export async function once(
   const underLease = async (): Promise<ApiAnswer | null> => {
     if (!(await tryClaim(tenant, claim))) return null;
     try {
-      return await store(tenant, claim, await run(tenant));
+      return await store(tenant, claim, await run(tenant, claim.id + claim.hash));
     } catch (error) {
       if (isFinal(error)) return store(tenant, claim, errorAnswer(error, request.requestId));
       await tenant.db.deleteFrom(TABLE).where("id", "=", claim.id).execute();

@@ -36,8 +36,8 @@ async function dispatch({ tenant, scopes, key: apiKey }: Caller, exchange: Excha
   const sent = request.method === "GET" ? parseQuery(url.searchParams) : parseJsonBody(await bodyOf(exchange));
   const input = parse(endpoint.input, sent);
   const answerWith = (output: unknown): ApiAnswer => ({ status: endpoint.status ?? 200, body: JSON.stringify(output) });
-  const run = async (within: Tenant): Promise<ApiAnswer> =>
-    answerWith(await endpoint.handle({ tenant: within, id, input }));
+  const run = async (within: Tenant, requestKey?: string): Promise<ApiAnswer> =>
+    answerWith(await endpoint.handle({ tenant: within, id, input, requestKey }));
 
   const key = request.headers.get("idempotency-key");
   if (key === null || request.method !== "POST") return run(tenant);

@@ -16,7 +16,7 @@ import type { ReturnReading } from "@/server/providers/provider";
 import { findProvider, providerNamed } from "@/server/providers/registry";
 import { inTransaction } from "@/server/tenant";
 import { type Checkout, findCheckoutByAttempt } from "./find";
-import { orderOf, receiptOf, shopUrlOf } from "./view";
+import { holdOf, orderOf, receiptOf, shopUrlOf } from "./view";
 
 export type ReturnAnswer =
   | { status: 302; location: string }
@@ -63,7 +63,7 @@ function answerFor(checkout: Checkout, attempt: AttemptRow, checked: Checked | n
   const answer = checked && !isSilence(checked.answer) ? checked.answer : null;
   const word = answer ? attempt.provider_status : null;
   if (attempt.status === "on_hold")
-    return { status: 400, order, stage: { name: "on_hold", provider, word: attempt.provider_status } };
+    return { status: 400, order, stage: holdOf(attempt) };
   if (attempt.status === "failed" && (gaveUp || answer?.outcome === "failed")) {
     return gaveUp
       ? { status: 302, location: checkout.tenant.app.settings.url + checkoutPath(order.id) }

@@ -1,3 +1,4 @@
+import type { AttemptRow } from "@/server/payments/rows";
 import type { Order, Outcome, ProviderButton, Stage } from "@/lib/checkout";
 import { checkoutPath } from "@/lib/paths";
 import { isPaid } from "@/lib/schemas/payment";
@@ -57,6 +58,10 @@ function openStage({ tenant, payment, attempts, providers }: Checkout): Stage {
   };
 }
 
+export function holdOf({ provider, provider_status, failure_code }: AttemptRow): Outcome {
+  return { name: "on_hold", provider: providerNamed(provider).label, word: provider_status, isOtherAmount: failure_code === "AMOUNT_MISMATCH" };
+}
+
 export function receiptOf({ tenant, payment, attempts }: Checkout): Outcome | null {
   if (!payment.paid_at) return null;
   return {
@@ -75,7 +80,7 @@ export function stageOf(checkout: Checkout): Stage {
   const receipt = receiptOf(checkout);
   if (receipt) return receipt;
   const held = attempts.find(({ status }) => status === "on_hold");
-  if (held) return { name: "on_hold", provider: providerNamed(held.provider).label, word: held.provider_status };
+  if (held) return holdOf(held);
   const claimed = attempts.find(({ status, claimed_paid }) => status === "pending" && claimed_paid);
   if (claimed)
     return {

@@ -31,16 +31,18 @@ test("a worker takes up what fell due while none ran, even if the jobs were lost
   expect(await checkHealth(world.app)).toEqual({ database: true, auth: true, worker: true });
 });
 
-test("one merchant's hanging endpoint does not hold up another's webhook", async () => {
+test("a hanging endpoint holds up neither its merchant's other endpoint nor another merchant's", async () => {
   await (await world.anotherProcess()).work();
   const [noisy, quiet] = [await world.shop(), await world.shop()];
   const [hanging, healthy] = [await noisy.listen(), await quiet.listen()];
+  const sibling = await noisy.listen();
   const held = [];
   hanging.respond = (response) => held.push(response);
   for (let count = 0; count < 40; count++) await noisy.ok(`POST /payments/${(await noisy.payment()).id}/cancel`);
 
   await quiet.paid();
   await healthy.waitFor();
+  await sibling.waitFor(() => sibling.posts.length === 40);
   // Four slots in each of at most two processes.
   expect(held.length).toBeLessThanOrEqual(8);
   hanging.respond = (response) => response.end();

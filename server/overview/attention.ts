@@ -11,6 +11,7 @@ import { listReceivers } from "@/server/webhooks/receivers";
 
 /** Of each kind, oldest first. Dealing with these brings up the next. */
 const SHOWN = 25;
+const UNTOLD_SHOWN_FOR = 30 * DAY;
 const CERTIFICATE_WARNING = 30 * DAY;
 
 function noAnswer(amount: string, page: string): AttentionItem {
@@ -100,6 +101,23 @@ async function endpoints(tenant: Tenant): Promise<AttentionItem[]> {
   });
 }
 
+/** A later success ends an endpoint's alert, but the orders that it missed are still unknown to the shop. */
+async function untold(tenant: Tenant): Promise<AttentionItem[]> {
+  const rows = await selectOwn(tenant, "webhook_deliveries")
+    .innerJoin("webhook_endpoints", "webhook_endpoints.id", "endpoint_id")
+    .select(["endpoint_id", "url", sql<number>`count(*)`.as("count")])
+    .where(sql<boolean>`status = 'failed' and event_type in ('payment.succeeded', 'payment.duplicate_paid')`)
+    .where("webhook_deliveries.created_at", ">", after(tenant.now(), -UNTOLD_SHOWN_FOR))
+    .where(sql<boolean>`deleted_at is null and disabled_reason is distinct from 'by_merchant'`)
+    .groupBy(["endpoint_id", "url"])
+    .execute();
+  return rows.map(({ endpoint_id, url, count }) => ({
+    kind: "Not told",
+    text: `${url} never got word of ${count} paid ${count === 1 ? "payment" : "payments"}. Recover its failures.`,
+    page: `/webhooks/${endpoint_id}`,
+  }));
+}
+
 async function credentials(tenant: Tenant): Promise<AttentionItem[]> {
   const soon = after(tenant.app.clock.now(), CERTIFICATE_WARNING);
   return (await listCredentials(tenant)).flatMap(({ provider, refused_at, expires_at }) => {
@@ -115,7 +133,7 @@ async function credentials(tenant: Tenant): Promise<AttentionItem[]> {
 /** What the merchant has to act on, with what stops new payments first. */
 export async function readAttention(tenant: Tenant): Promise<AttentionItem[]> {
   const items: AttentionItem[] = [];
-  for (const read of [credentials, endpoints, attempts, refunds, holds, paidLate]) items.push(...(await read(tenant)));
+  for (const read of [credentials, endpoints, untold, attempts, refunds, holds, paidLate]) items.push(...(await read(tenant)));
   return items;
 }
 

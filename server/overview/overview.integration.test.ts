@@ -78,14 +78,17 @@ test("each thing that needs attention leaves the list once it is dealt with", as
 
   const receiver = await shop.listen();
   for (const [status, expected] of [
-    [500, ["Webhook"]],
-    [200, []],
+    [500, ["Webhook", "Not told"]],
+    [200, ["Not told"]],
   ]) {
     receiver.respond = (response) => response.writeHead(status).end();
     await shop.paid();
     await shop.passTime(MINUTE);
     expect(await kinds(shop)).toEqual(expected);
   }
+  await shop.ok(`POST /webhook_endpoints/${receiver.endpoint.id}/recover`, { since: "2026-01-01" });
+  await shop.passTime();
+  expect(await kinds(shop)).toEqual([]);
 });
 
 test("the sample month is varied, and the overview agrees with its payments", async () => {

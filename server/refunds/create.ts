@@ -1,3 +1,6 @@
+import { after } from "@/lib/dates";
+import { KEPT_FOR } from "@/server/api/idempotency";
+import { selectOwn } from "@/server/db/scoped";
 import { AppError, invalid } from "@/lib/errors";
 import { formatRupees } from "@/lib/money";
 import { tookMoney } from "@/lib/schemas/payment";
@@ -26,10 +29,14 @@ function attemptToRefund({ payment, attempts }: PaymentRows, attemptId: RefundIn
 }
 
 /** `expectedLeft` is what a form showed as refundable. If that has changed, the form is being sent a second time. */
-type Request = RefundInput & { expectedLeft?: number };
+type Request = RefundInput & { expectedLeft?: number; requestKey?: string };
 
 async function reserve(tx: Tenant, input: Request): Promise<RefundRow> {
   const attempt = attemptToRefund(await lockPayment(tx, input.payment_id), input.attempt_id);
+  const repeated = input.requestKey && (await selectOwn(tx, "refunds").selectAll()
+    .where((where) => where.and({ attempt_id: attempt.id, request_key: input.requestKey }))
+    .where("created_at", ">", after(tx.now(), -KEPT_FOR)).executeTakeFirst());
+  if (repeated) return repeated;
   const left = refundable(attempt, await standingRefunds(tx, attempt.id));
   if ((input.expectedLeft ?? left) !== left) {
     throw new AppError(
@@ -55,7 +62,7 @@ async function reserve(tx: Tenant, input: Request): Promise<RefundRow> {
   const route = goesByApi
     ? { status: "pending" as const, next_try_at: tx.now() }
     : { status: "requires_action" as const };
-  const refund = await insertRefund(tx, attempt, { amount, reason: input.reason, ...route });
+  const refund = await insertRefund(tx, attempt, { amount, reason: input.reason, request_key: input.requestKey, ...route });
   await audit(tx, "refund.created", `${formatRupees(amount)} of ${attempt.payment_id}`);
   return refund;
 }

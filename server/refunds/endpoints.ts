@@ -14,7 +14,7 @@ export const refundEndpoints: Endpoint[] = [
     output: refundObject,
     status: 201,
     callsOut: true,
-    handle: ({ tenant, input }) => createRefund(tenant, input),
+    handle: ({ tenant, input, requestKey }) => createRefund(tenant, { ...input, requestKey }),
   }),
   endpoint({
     route: "GET /refunds",

@@ -27,7 +27,7 @@ export function hasUnrecordedRefund(attempt: AttemptRow, left: Paisa): boolean {
 export function insertRefund(
   tx: Tenant,
   attempt: AttemptRow,
-  fields: Pick<Insertable<Refunds>, "amount" | "status" | "reason" | "next_try_at">,
+  fields: Pick<Insertable<Refunds>, "amount" | "status" | "reason" | "request_key" | "next_try_at">,
 ): Promise<RefundRow> {
   const { id: attempt_id, payment_id, provider } = attempt;
   return tx.db

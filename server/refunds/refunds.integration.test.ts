@@ -1,3 +1,4 @@
+import { sql } from "kysely";
 import { describe, expect, test } from "vitest";
 import { refundAction } from "@/app/(site)/dashboard/[merchant]/[mode]/refunds/actions";
 import { HOUR, MINUTE } from "@/lib/dates";
@@ -80,6 +81,15 @@ test("a refund form that is sent twice refunds once", async () => {
     owner.act(refundAction, { id: payment.id, attempt_id: attempts[0].id, amount: "10", expectedLeft: "10000" });
   await Promise.all([send(), send()]);
   expect(await standing()).toEqual(["partially_refunded", 1000]);
+});
+
+test("a refund whose request failed after it was stored is not made again by the repeat", async () => {
+  const { shop, payment, standing } = await begin("sandbox");
+  const send = () => shop.api("POST /refunds", { payment_id: payment.id, amount: 1000 }, { "idempotency-key": "k" });
+  await sql`alter table private.idempotency_keys add constraint broken check (sealed is null) not valid`.execute(world.app.db);
+  const first = await send();
+  await sql`alter table private.idempotency_keys drop constraint broken`.execute(world.app.db);
+  expect([first.status, (await send()).status, await standing()]).toEqual([500, 201, ["partially_refunded", 1000]]);
 });
 
 test("a withdrawn refund frees its amount", async () => {

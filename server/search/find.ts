@@ -1,4 +1,4 @@
-import { type SelectQueryBuilder, sql } from "kysely";
+import { type RawBuilder, type SelectQueryBuilder, sql } from "kysely";
 import type { PaymentQuery } from "@/lib/schemas/payment";
 import { unwrapPasted } from "@/lib/text";
 import type { DB } from "@/server/db/generated";
@@ -9,6 +9,7 @@ import { termsOf } from "./terms";
 
 /** How many of the stored words that begin with a typed one are looked through. */
 const COMPLETIONS = 300;
+const DISTINCT_COMPLETIONS = 50;
 
 type Payments = SelectQueryBuilder<DB, "payments", object>;
 
@@ -35,6 +36,17 @@ async function namedPayments(tenant: Tenant, text: string): Promise<string[]> {
   return rows.flatMap(({ payment_id }) => payment_id ?? []);
 }
 
+/** Hops from each stored word to the next, so that a common one does not crowd out those after it. */
+async function distinctCompletions(tenant: Tenant, prefix: string): Promise<string[]> {
+  const firstAfter = (previous: RawBuilder<string>) =>
+    selectOwn(tenant, "search_terms").select("term").where("term", ">", previous).where("term", "<", `${prefix}\u{10FFFF}`).orderBy("term").limit(1);
+  const { rows } = await sql<{ found: string }>`
+    with recursive hops (found) as (
+      select ${firstAfter(sql`${prefix}`)} union all select ${firstAfter(sql`hops.found`)} from hops where found is not null)
+    select found from hops where found is not null limit ${DISTINCT_COMPLETIONS}`.execute(tenant.db);
+  return rows.map(({ found }) => found);
+}
+
 /** The word itself if it is stored, so that order 10 is not buried under order 100; else the words that it begins. */
 async function lookUp(tenant: Tenant, word: string): Promise<Word> {
   const rows = await selectOwn(tenant, "search_terms")
@@ -45,7 +57,9 @@ async function lookUp(tenant: Tenant, word: string): Promise<Word> {
     .limit(COMPLETIONS)
     .execute();
   const found = rows[0]?.term === word ? rows.filter(({ term }) => term === word) : rows;
-  return { terms: [...new Set(found.map(({ term }) => term))], count: found.length };
+  const terms = [...new Set(found.map(({ term }) => term))];
+  const mayHideOthers = found.length === COMPLETIONS && terms[0] !== word && terms.length < DISTINCT_COMPLETIONS;
+  return { terms: mayHideOthers ? await distinctCompletions(tenant, word) : terms, count: found.length };
 }
 
 /**

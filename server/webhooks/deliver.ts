@@ -66,7 +66,7 @@ async function recordTry(tx: Tenant, leased: DeliveryRow, request: Post, result:
     .set({ ...next, leased_until: null })
     .where("id", "=", leased.id)
     .execute();
-  if (next.next_try_at) await queueTries(tx, [leased.id], next.next_try_at);
+  if (next.next_try_at) await queueTries(tx, [leased], next.next_try_at);
 
   await noteResponse(tx, leased.endpoint_id, request.url, result.response_status);
 }
@@ -98,10 +98,10 @@ async function deliver(tenant: Tenant, id: string): Promise<void> {
 export const deliveryTask: Task = {
   queue: DELIVERY_QUEUE,
   waiting: sql`
-    select id, merchant_id, mode, next_try_at as due_at, merchant_id || ':' || mode as lane
+    select id, merchant_id, mode, next_try_at as due_at, endpoint_id as lane
     from webhook_deliveries where next_try_at is not null`,
   run: deliver,
   sweepEveryMs: 10 * SECOND,
-  // A lane for each merchant, so that one whose endpoint hangs cannot take every slot.
-  concurrency: { total: 128, perLane: 4 },
+  // A lane for each endpoint, so that one that hangs delays no other. All of a merchant's fill at most a quarter.
+  concurrency: { total: 512, perLane: 4 },
 };

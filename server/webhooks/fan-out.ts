@@ -6,8 +6,8 @@ import type { Tenant } from "@/server/tenant";
 
 export const DELIVERY_QUEUE = "webhook-delivery";
 
-export async function queueTries(tenant: Tenant, deliveryIds: string[], dueAt: Date): Promise<void> {
-  const rows = deliveryIds.map((id) => ({ id, due_at: dueAt, lane: `${tenant.merchantId}:${tenant.mode}` }));
+export async function queueTries(tenant: Tenant, deliveries: { id: string; endpoint_id: string }[], dueAt: Date): Promise<void> {
+  const rows = deliveries.map(({ id, endpoint_id }) => ({ id, due_at: dueAt, lane: endpoint_id }));
   await tenant.app.queue.wake(tenant, DELIVERY_QUEUE, rows);
 }
 
@@ -44,7 +44,7 @@ export async function fanOut(
       : { status: "pending" as const, next_try_at: now }),
   }));
   await tenant.db.insertInto("webhook_deliveries").values(deliveries).execute();
-  const pending = deliveries.filter(({ status }) => status === "pending").map(({ id }) => id);
+  const pending = deliveries.filter(({ status }) => status === "pending");
   await queueTries(tenant, pending, now);
   return deliveries.map(({ id }) => id);
 }

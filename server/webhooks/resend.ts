@@ -29,15 +29,7 @@ async function admit(tenant: Tenant, endpointId: string): Promise<void> {
 function restart(tenant: Tenant) {
   return updateOwn(tenant, "webhook_deliveries")
     .set({ status: "pending", next_try_at: tenant.now(), retries: 0, replays: sql`replays + 1` })
-    .returning("id");
-}
-
-async function queue(tenant: Tenant, restarted: { id: string }[]): Promise<void> {
-  await queueTries(
-    tenant,
-    restarted.map(({ id }) => id),
-    tenant.now(),
-  );
+    .returning(["id", "endpoint_id"]);
 }
 
 export function replayDelivery(tenant: Tenant, id: string): Promise<Delivery> {
@@ -47,7 +39,7 @@ export function replayDelivery(tenant: Tenant, id: string): Promise<Delivery> {
       .where("id", "=", id)
       .executeTakeFirstOrThrow(() => notFound("webhook delivery"));
     await admit(tx, endpoint_id);
-    await queue(tx, await restart(tx).where("id", "=", id).execute());
+    await queueTries(tx, await restart(tx).where("id", "=", id).execute(), tx.now());
     return getDelivery(tx, id);
   });
 }
@@ -60,7 +52,7 @@ export function recoverFailures(tenant: Tenant, endpointId: string, since: Date)
       .where((where) => where.and({ endpoint_id: endpointId, status: "failed" }))
       .where("created_at", ">=", since)
       .execute();
-    await queue(tx, restarted);
+    await queueTries(tx, restarted, tx.now());
     return restarted.length;
   });
 }
