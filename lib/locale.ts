@@ -4,7 +4,7 @@ const LOCALES = ["en", "ne"] as const;
 export type Locale = (typeof LOCALES)[number];
 
 export const LOCALE_COOKIE = "bhuktani-language";
-/** How the middleware tells a page which language it chose. */
+/** How the web server tells a page which language it chose. */
 export const LOCALE_HEADER = "x-bhuktani-locale";
 
 export function asLocale(tag: string | null | undefined): Locale | undefined {

@@ -61,7 +61,7 @@ export function OutcomePage({ t, search, order, stage }: FrameProps & { order: O
       )}
       <Heading tone={tone}>{title}</Heading>
       <p>{advice}</p>
-{stage.name === "on_hold" && stage.isOtherAmount && <p className="notice bad">{t.otherAmount}</p>}
+      {stage.name === "on_hold" && stage.isOtherAmount && <p className="notice bad">{t.otherAmount}</p>}
       {"word" in stage && (
         <p className="notice">
           {stage.word ? t.providerSays(stage.provider, stage.word) : t.providerSilent(stage.provider)}

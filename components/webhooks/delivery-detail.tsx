@@ -57,10 +57,10 @@ export function DeliveryDetail({ delivery, basePath }: { delivery: Delivery; bas
       </Card>
       <Card title="Tries" flush>
         {tries.length === 0 && (
-          <Empty title="Not sent yet">
+          <Empty title="No tries">
             {delivery.status === "pending"
               ? "It is in the queue."
-              : "The endpoint was disabled. Enable it, then replay."}
+              : "The endpoint was disabled at the time, or the tries are more than 90 days old."}
           </Empty>
         )}
         {tries

@@ -2,7 +2,6 @@ import { AppError, notFound } from "@/lib/errors";
 import { looksLikeId } from "@/lib/ids";
 import { eventEndpoints } from "@/server/events/endpoints";
 import { linkEndpoints } from "@/server/links/endpoints";
-import { draftPayment } from "@/server/payments/create";
 import { paymentEndpoints } from "@/server/payments/endpoints";
 import { payoutEndpoints } from "@/server/payouts/endpoints";
 import { refundEndpoints } from "@/server/refunds/endpoints";
@@ -14,7 +13,7 @@ import type { Endpoint } from "./endpoint";
 export const API_BASE = "/api/v1";
 
 export const ENDPOINTS: Endpoint[] = [
-  ...paymentEndpoints.map((one) => (one.route === "POST /payments" ? { ...one, draft: draftPayment } : one)),
+  ...paymentEndpoints,
   ...refundEndpoints,
   ...linkEndpoints,
   ...payoutEndpoints,

@@ -62,8 +62,7 @@ function answerFor(checkout: Checkout, attempt: AttemptRow, checked: Checked | n
   const provider = providerNamed(attempt.provider).label;
   const answer = checked && !isSilence(checked.answer) ? checked.answer : null;
   const word = answer ? attempt.provider_status : null;
-  if (attempt.status === "on_hold")
-    return { status: 400, order, stage: holdOf(attempt) };
+  if (attempt.status === "on_hold") return { status: 400, order, stage: holdOf(attempt) };
   if (attempt.status === "failed" && (gaveUp || answer?.outcome === "failed")) {
     return gaveUp
       ? { status: 302, location: checkout.tenant.app.settings.url + checkoutPath(order.id) }

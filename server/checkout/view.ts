@@ -1,9 +1,9 @@
-import type { AttemptRow } from "@/server/payments/rows";
 import type { Order, Outcome, ProviderButton, Stage } from "@/lib/checkout";
 import { checkoutPath } from "@/lib/paths";
 import { isPaid } from "@/lib/schemas/payment";
 import { providersFor } from "@/server/payments/choose-provider";
 import { amountsOf } from "@/server/payments/present";
+import type { AttemptRow } from "@/server/payments/rows";
 import { statusAt } from "@/server/payments/transitions";
 import type { Provider } from "@/server/providers/provider";
 import { providerNamed } from "@/server/providers/registry";
@@ -59,7 +59,12 @@ function openStage({ tenant, payment, attempts, providers }: Checkout): Stage {
 }
 
 export function holdOf({ provider, provider_status, failure_code }: AttemptRow): Outcome {
-  return { name: "on_hold", provider: providerNamed(provider).label, word: provider_status, isOtherAmount: failure_code === "AMOUNT_MISMATCH" };
+  return {
+    name: "on_hold",
+    provider: providerNamed(provider).label,
+    word: provider_status,
+    isOtherAmount: failure_code === "AMOUNT_MISMATCH",
+  };
 }
 
 export function receiptOf({ tenant, payment, attempts }: Checkout): Outcome | null {

@@ -428,6 +428,7 @@ export interface Refunds {
   provider: string;
   provider_reference: string | null;
   reason: string | null;
+  request_key: string | null;
   sends: Generated<number>;
   seq: Generated<number>;
   status: RefundStatus;

@@ -43,7 +43,11 @@ export const COLUMNS: Record<string, (payment: Payment) => string> = {
   "Refunded (Rs)": (payment) => rupees(payment.refunded_amount),
   // The provider's statement has this money too.
   "Paid twice, not yet given back (Rs)": ({ attempts }) =>
-    rupees(paisa(attempts.reduce((sum, one) => sum + (one.status === "duplicate" ? one.amount - one.refunded_amount : 0), 0))),
+    rupees(
+      paisa(
+        attempts.reduce((sum, one) => sum + (one.status === "duplicate" ? one.amount - one.refunded_amount : 0), 0),
+      ),
+    ),
   "Provider fee (Rs)": (payment) =>
     rupees(payment.attempts.find(({ status }) => status === "succeeded")?.fee ?? paisa(0)),
   Provider: (payment) => payment.provider ?? "",

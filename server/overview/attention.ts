@@ -133,7 +133,8 @@ async function credentials(tenant: Tenant): Promise<AttentionItem[]> {
 /** What the merchant has to act on, with what stops new payments first. */
 export async function readAttention(tenant: Tenant): Promise<AttentionItem[]> {
   const items: AttentionItem[] = [];
-  for (const read of [credentials, endpoints, untold, attempts, refunds, holds, paidLate]) items.push(...(await read(tenant)));
+  for (const read of [credentials, endpoints, untold, attempts, refunds, holds, paidLate])
+    items.push(...(await read(tenant)));
   return items;
 }
 

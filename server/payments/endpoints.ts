@@ -4,7 +4,7 @@ import { listOf } from "@/lib/schemas/list";
 import { paymentInput, paymentObject, paymentQuery, startedAttemptObject } from "@/lib/schemas/payment";
 import { type Endpoint, endpoint, noInput } from "@/server/api/endpoint";
 import { changePayment } from "./change";
-import { createPayment } from "./create";
+import { createPayment, draftPayment } from "./create";
 import { presentPayment } from "./present";
 import { getPayment, listPayments } from "./queries";
 import { startAttempt } from "./start-attempt";
@@ -19,6 +19,7 @@ export const paymentEndpoints: Endpoint[] = [
     output: paymentObject,
     status: 201,
     handle: ({ tenant, input }) => createPayment(tenant, input),
+    draft: draftPayment,
   }),
   endpoint({
     route: "GET /payments",

@@ -1,11 +1,11 @@
 import { after } from "@/lib/dates";
-import { KEPT_FOR } from "@/server/api/idempotency";
-import { selectOwn } from "@/server/db/scoped";
 import { AppError, invalid } from "@/lib/errors";
 import { formatRupees } from "@/lib/money";
 import { tookMoney } from "@/lib/schemas/payment";
 import type { Refund, RefundInput } from "@/lib/schemas/refund";
+import { KEPT_FOR } from "@/server/api/idempotency";
 import { audit } from "@/server/audit/record";
+import { selectOwn } from "@/server/db/scoped";
 import { lockPayment } from "@/server/payments/change";
 import type { PaymentRows } from "@/server/payments/queries";
 import type { AttemptRow } from "@/server/payments/rows";
@@ -33,9 +33,13 @@ type Request = RefundInput & { expectedLeft?: number; requestKey?: string };
 
 async function reserve(tx: Tenant, input: Request): Promise<RefundRow> {
   const attempt = attemptToRefund(await lockPayment(tx, input.payment_id), input.attempt_id);
-  const repeated = input.requestKey && (await selectOwn(tx, "refunds").selectAll()
-    .where((where) => where.and({ attempt_id: attempt.id, request_key: input.requestKey }))
-    .where("created_at", ">", after(tx.now(), -KEPT_FOR)).executeTakeFirst());
+  const repeated =
+    input.requestKey &&
+    (await selectOwn(tx, "refunds")
+      .selectAll()
+      .where((where) => where.and({ attempt_id: attempt.id, request_key: input.requestKey }))
+      .where("created_at", ">", after(tx.now(), -KEPT_FOR))
+      .executeTakeFirst());
   if (repeated) return repeated;
   const left = refundable(attempt, await standingRefunds(tx, attempt.id));
   if ((input.expectedLeft ?? left) !== left) {
@@ -62,7 +66,12 @@ async function reserve(tx: Tenant, input: Request): Promise<RefundRow> {
   const route = goesByApi
     ? { status: "pending" as const, next_try_at: tx.now() }
     : { status: "requires_action" as const };
-  const refund = await insertRefund(tx, attempt, { amount, reason: input.reason, request_key: input.requestKey, ...route });
+  const refund = await insertRefund(tx, attempt, {
+    amount,
+    reason: input.reason,
+    request_key: input.requestKey,
+    ...route,
+  });
   await audit(tx, "refund.created", `${formatRupees(amount)} of ${attempt.payment_id}`);
   return refund;
 }

@@ -86,7 +86,9 @@ test("a refund form that is sent twice refunds once", async () => {
 test("a refund whose request failed after it was stored is not made again by the repeat", async () => {
   const { shop, payment, standing } = await begin("sandbox");
   const send = () => shop.api("POST /refunds", { payment_id: payment.id, amount: 1000 }, { "idempotency-key": "k" });
-  await sql`alter table private.idempotency_keys add constraint broken check (sealed is null) not valid`.execute(world.app.db);
+  await sql`alter table private.idempotency_keys add constraint broken check (sealed is null) not valid`.execute(
+    world.app.db,
+  );
   const first = await send();
   await sql`alter table private.idempotency_keys drop constraint broken`.execute(world.app.db);
   expect([first.status, (await send()).status, await standing()]).toEqual([500, 201, ["partially_refunded", 1000]]);

@@ -39,7 +39,12 @@ async function namedPayments(tenant: Tenant, text: string): Promise<string[]> {
 /** Hops from each stored word to the next, so that a common one does not crowd out those after it. */
 async function distinctCompletions(tenant: Tenant, prefix: string): Promise<string[]> {
   const firstAfter = (previous: RawBuilder<string>) =>
-    selectOwn(tenant, "search_terms").select("term").where("term", ">", previous).where("term", "<", `${prefix}\u{10FFFF}`).orderBy("term").limit(1);
+    selectOwn(tenant, "search_terms")
+      .select("term")
+      .where("term", ">", previous)
+      .where("term", "<", `${prefix}\u{10FFFF}`)
+      .orderBy("term")
+      .limit(1);
   const { rows } = await sql<{ found: string }>`
     with recursive hops (found) as (
       select ${firstAfter(sql`${prefix}`)} union all select ${firstAfter(sql`hops.found`)} from hops where found is not null)

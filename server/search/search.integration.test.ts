@@ -114,7 +114,9 @@ test("an export of more than one batch has every row once, and is closed to stra
 
 test("the start of a word finds a rare word behind a common one", async () => {
   const tenant = await shop.tenant();
-  await Promise.all(Array.from({ length: 301 }, () => createPayment(tenant, { amount: 500, customer: { name: "Harka" } })));
+  await Promise.all(
+    Array.from({ length: 301 }, () => createPayment(tenant, { amount: 500, customer: { name: "Harka" } })),
+  );
   const rare = await shop.payment({ customer: { name: "Harsha" } });
   expect((await find({ q: "har" }))[0]).toBe(rare.id);
 });

@@ -6,7 +6,11 @@ import type { Tenant } from "@/server/tenant";
 
 export const DELIVERY_QUEUE = "webhook-delivery";
 
-export async function queueTries(tenant: Tenant, deliveries: { id: string; endpoint_id: string }[], dueAt: Date): Promise<void> {
+export async function queueTries(
+  tenant: Tenant,
+  deliveries: { id: string; endpoint_id: string }[],
+  dueAt: Date,
+): Promise<void> {
   const rows = deliveries.map(({ id, endpoint_id }) => ({ id, due_at: dueAt, lane: endpoint_id }));
   await tenant.app.queue.wake(tenant, DELIVERY_QUEUE, rows);
 }
