@@ -16,7 +16,7 @@ export interface Ends {
 }
 
 /** The columns that an insert can fill. A transaction id means nothing in another cluster, and takes its default. */
-export async function columnsOf(client: pg.Client, table: string): Promise<Column[]> {
+async function columnsOf(client: pg.Client, table: string): Promise<Column[]> {
   const { rows } = await client.query<Column>(
     `select attname as name, format_type(atttypid, -1) as type from pg_attribute
      where attrelid = $1::regclass and attnum > 0 and not attisdropped and attgenerated = '' and atttypid <> 'xid8'::regtype
