@@ -2,6 +2,13 @@ import { defineConfig } from "vitest/config";
 
 const shared = { resolve: { alias: { "@": import.meta.dirname } } };
 const exclude = ["**/node_modules/**", ".next/**", "dist/**"];
+const onPostgres = {
+  exclude,
+  globalSetup: ["testing/postgres.ts"],
+  setupFiles: ["testing/seed.ts", "testing/next-request.ts"],
+  testTimeout: 60_000,
+  hookTimeout: 60_000,
+};
 
 export default defineConfig({
   test: {
@@ -16,18 +23,8 @@ export default defineConfig({
           setupFiles: ["testing/seed.ts"],
         },
       },
-      {
-        ...shared,
-        test: {
-          name: "integration",
-          include: ["**/*.integration.test.ts"],
-          exclude,
-          globalSetup: ["testing/postgres.ts"],
-          setupFiles: ["testing/seed.ts", "testing/next-request.ts"],
-          testTimeout: 60_000,
-          hookTimeout: 60_000,
-        },
-      },
+      { ...shared, test: { ...onPostgres, name: "integration", include: ["**/*.integration.test.ts"] } },
+      { ...shared, test: { ...onPostgres, name: "release", include: ["testing/releases/record.ts"] } },
     ],
     maxWorkers: 2,
   },

@@ -2,6 +2,7 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { withClient } from "@/server/db/client";
 import { migrate } from "@/server/db/migrate";
 import { openEmbedded } from "@/server/embedded/open";
 import { SUPERUSER, startPostgres } from "@/server/embedded/postgres";
@@ -10,10 +11,15 @@ import { loadSecrets } from "@/server/embedded/secrets";
 export default async function setup(project) {
   const dataDir = await mkdtemp(path.join(tmpdir(), "bhuktani-test-"));
   const embedded = await openEmbedded({ dataDir, url: "http://127.0.0.1" }, "command");
-  await migrate(embedded.backend.databaseUrl).finally(embedded.stop);
+  await embedded.stop();
 
   const secrets = await loadSecrets(dataDir, false);
   const postgres = await startPostgres(dataDir, secrets.database_password);
+  // With Auth's tables and none of ours, for a test that starts from an earlier release.
+  await withClient(postgres.url(SUPERUSER, "template1"), (client) =>
+    client.query("create database unmigrated template postgres owner postgres"),
+  );
+  await migrate(postgres.url("postgres"));
   project.provide("postgres", {
     secrets,
     superuserUrl: postgres.url(SUPERUSER, ""),

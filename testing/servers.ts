@@ -46,6 +46,7 @@ export async function startReceiver() {
 export function memoryLedger() {
   const records = new Map();
   return {
+    records,
     get: async (key) => structuredClone(records.get(key)),
     put: async (key, value) => void records.set(key, structuredClone(value)),
     async add(key, value) {

@@ -33,7 +33,7 @@ export async function newUser(world) {
 }
 
 /** A merchant in one mode, as its server and its staff would use Bhuktani. A live one has eSewa set up. */
-export async function newShop(world, mode, existingId) {
+export async function newShop(world, mode, existingId, { connect = true } = {}) {
   const merchantId = existingId ?? (await createMerchant(world.app, "Test Shop", null));
   const tenant = () => loadTenant(world.app, { merchantId, mode });
   const { key, id: keyId } = await createKey(await tenant(), { name: "Test" });
@@ -99,5 +99,5 @@ export async function newShop(world, mode, existingId) {
       return { ...user, act: (action, fields = {}) => user.submit(action, { merchant: merchantId, mode, ...fields }) };
     },
   };
-  return Object.assign(shop, { credentials: mode === "live" ? await shop.connect("esewa") : null });
+  return Object.assign(shop, { credentials: mode === "live" && connect ? await shop.connect("esewa") : null });
 }

@@ -13,26 +13,26 @@ import { serveRoutes } from "./routes";
 import { serveFetch, startProvider, startReceiver } from "./servers";
 import { newShop, newUser } from "./shop";
 
-async function copyDatabase() {
+export async function copyDatabase(template = "postgres") {
   const { superuserUrl, appUrl, secrets } = inject("postgres");
   const name = `test_${randomBytes(6).toString("hex")}`;
   await withClient(`${superuserUrl}template1`, (client) =>
-    client.query(`create database ${name} template postgres owner postgres`),
+    client.query(`create database ${name} template ${template} owner postgres`),
   );
   return { secrets, superuserUrl: superuserUrl + name, databaseUrl: appUrl + name };
 }
 
 /** Call once at the top of a test file. */
-export function useWorld(env = {}) {
+export function useWorld(env = {}, { startsAt = new Date(), openDatabase = () => copyDatabase() } = {}) {
   const resources = new AsyncDisposableStack();
-  let time = Date.now();
+  let time = startsAt.getTime();
   const world = {
     clock: { now: () => new Date(time), set: (date) => (time = Math.max(time, date.getTime())) },
     /** By provider name. */
     providers: {},
     logs: [],
     /** A new merchant in one mode, with a key. */
-    shop: (mode = "test", merchantId = undefined) => newShop(world, mode, merchantId),
+    shop: (mode = "test", merchantId = undefined, options = {}) => newShop(world, mode, merchantId, options),
     /** Someone who has signed up, and belongs to no merchant. */
     user: () => newUser(world),
     async receiver() {
@@ -60,7 +60,7 @@ export function useWorld(env = {}) {
         stand.close(),
       );
     }
-    const { secrets, superuserUrl, databaseUrl } = await copyDatabase();
+    const { secrets, superuserUrl, databaseUrl } = await openDatabase();
     const auth = resources.adopt(await startAuth(superuserUrl, web.url, secrets), (server) => server.stop());
     Object.assign(world, {
       url: web.url,
