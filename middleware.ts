@@ -1,7 +1,7 @@
 import { type NextRequest, NextResponse } from "next/server";
-import { currentApp } from "@/server/app";
-import { type CookieToSet, createAuthClient } from "@/server/auth/client";
-import { pagePolicy } from "@/server/http/security-headers";
+import { type CookieToSet, createAuthClient } from "@/server/accounts/auth/client";
+import { currentApp } from "@/server/platform/app";
+import { pagePolicy } from "@/server/platform/http/security-headers";
 
 export const config = {
   runtime: "nodejs",

@@ -5,7 +5,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { buildSync } from "esbuild";
 import getPort from "get-port";
 import { createClient, verifyWebhook } from "@/sdk/src/index";
-import { ENDPOINTS } from "@/server/api/routes";
+import { ENDPOINTS } from "@/server/runtime/api/routes";
 import { expect, heading, newMerchant, test } from "./support/fixtures";
 import { freshSettings, runCli, spawnCli, startInstance } from "./support/instance";
 

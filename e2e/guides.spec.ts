@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
 import getPort from "get-port";
-import { signedHeaders } from "@/server/webhooks/secrets";
+import { signedHeaders } from "@/server/notices/webhooks/secrets";
 import { extractCode } from "@/testing/guides";
 import { installSdk } from "@/testing/sdk-package";
 import { visit } from "@/testing/shopper";

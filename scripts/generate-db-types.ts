@@ -1,11 +1,11 @@
-// Migrates a throwaway database and writes its types to server/db/generated.ts.
+// Migrates a throwaway database and writes its types to server/platform/db/generated.ts.
 import { execFileSync } from "node:child_process";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { withClient } from "@/server/db/client";
-import { migrate } from "@/server/db/migrate";
-import { openEmbedded } from "@/server/embedded/open";
+import { withClient } from "@/server/platform/db/client";
+import { openEmbedded } from "@/server/platform/embedded/open";
+import { migrate } from "@/server/runtime/migrate";
 
 /** A migration names the type of a column or a domain in a comment: `comment on column t.c is '@type Paisa'`. */
 const TYPED_COLUMNS = `
@@ -28,7 +28,7 @@ try {
   const config = {
     url,
     dialect: "postgres",
-    outFile: path.resolve("server/db/generated.ts"),
+    outFile: path.resolve("server/platform/db/generated.ts"),
     includePattern: "{public,private}.*",
     typeMapping: { int8: "number", timestamptz: "Date" },
     customImports: Object.fromEntries(typeNames.map((name) => [name, "./column-types"])),

@@ -1,7 +1,7 @@
 // Writes the SDK's types, its methods and its table of routes from the OpenAPI document.
 import openapiTS, { astToString, type OpenAPI3 } from "openapi-typescript";
-import { type ApiDocument, apiDocument } from "@/server/openapi/document";
-import { bodyOf, type Operation, operationsIn, parametersOf, scopeOf, successOf } from "@/server/openapi/read";
+import { type ApiDocument, apiDocument } from "@/server/runtime/openapi/document";
+import { bodyOf, type Operation, operationsIn, parametersOf, scopeOf, successOf } from "@/server/runtime/openapi/read";
 
 export const SDK_TYPES_FILE = "sdk/src/generated.ts";
 

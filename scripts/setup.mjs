@@ -85,7 +85,7 @@ export function bundle(source, name) {
 }
 
 export function buildCli() {
-  step("cli", "dist/.stamp", CLI_SOURCES, () => bundle("server/cli/main.ts", "cli"));
+  step("cli", "dist/.stamp", CLI_SOURCES, () => bundle("server/runtime/cli/main.ts", "cli"));
 }
 
 export function buildWeb() {

@@ -1,7 +1,7 @@
 // Holds real requests and answers against the OpenAPI document that the server serves.
 import Ajv from "ajv/dist/2020";
 import addFormats from "ajv-formats";
-import { resolve } from "@/server/openapi/read";
+import { resolve } from "@/server/runtime/openapi/read";
 
 export async function loadContract(url) {
   const document = await (await fetch(`${url}/api/v1/openapi.json`)).json();

@@ -2,11 +2,11 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { withClient } from "@/server/db/client";
-import { migrate } from "@/server/db/migrate";
-import { openEmbedded } from "@/server/embedded/open";
-import { SUPERUSER, startPostgres } from "@/server/embedded/postgres";
-import { loadSecrets } from "@/server/embedded/secrets";
+import { withClient } from "@/server/platform/db/client";
+import { openEmbedded } from "@/server/platform/embedded/open";
+import { SUPERUSER, startPostgres } from "@/server/platform/embedded/postgres";
+import { loadSecrets } from "@/server/platform/embedded/secrets";
+import { migrate } from "@/server/runtime/migrate";
 
 export default async function setup(project) {
   const dataDir = await mkdtemp(path.join(tmpdir(), "bhuktani-test-"));

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { randomUUID } from "node:crypto";
-import { CLIENT_ADDRESS_HEADER } from "@/server/http/client-address";
+import { CLIENT_ADDRESS_HEADER } from "@/server/platform/http/client-address";
 
 const visits = new AsyncLocalStorage<{ cookies: Map<string, string>; headers: Headers }>();
 

@@ -3,12 +3,12 @@
 import { randomBytes } from "node:crypto";
 import { pino } from "pino";
 import { afterAll, afterEach, beforeAll, inject } from "vitest";
-import { provideApp } from "@/server/app";
-import { readSettings } from "@/server/config/settings";
-import { withClient } from "@/server/db/client";
-import { startAuth } from "@/server/embedded/auth";
-import { openApp } from "@/server/open-app";
+import { provideApp } from "@/server/platform/app";
+import { readSettings } from "@/server/platform/config/settings";
+import { withClient } from "@/server/platform/db/client";
+import { startAuth } from "@/server/platform/embedded/auth";
 import { PROVIDERS } from "@/server/providers/registry";
+import { openApp } from "@/server/runtime/open-app";
 import { serveRoutes } from "./routes";
 import { serveFetch, startProvider, startReceiver } from "./servers";
 import { newShop, newUser } from "./shop";

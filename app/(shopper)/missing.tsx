@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { ProblemPage } from "@/components/checkout/problem-page";
 import { checkoutPath } from "@/lib/paths";
-import { pageLanguage } from "@/server/checkout/page";
-import { markNotFound } from "@/server/http/page-status";
+import { markNotFound } from "@/server/platform/http/page-status";
+import { pageLanguage } from "@/server/selling/checkout/page";
 
 /** Where an action sends a shopper whose payment is gone. A not-found.tsx would be rendered along with every page. */
 export const MISSING_PATH = checkoutPath("unknown");

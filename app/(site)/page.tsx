@@ -3,7 +3,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Logo } from "@/components/ui/logo";
-import { currentApp } from "@/server/app";
+import { currentApp } from "@/server/platform/app";
 import { REAL_PROVIDERS } from "@/server/providers/real";
 
 const POINTS: [LucideIcon, string, string][] = [

@@ -1,7 +1,7 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { openEmbedded } from "@/server/embedded/open";
+import { openEmbedded } from "@/server/platform/embedded/open";
 
 /** A Postgres and an Auth server that Bhuktani did not start, with a role that is no superuser, as on hosted Supabase. */
 export async function startProject(siteUrl) {

@@ -1,7 +1,7 @@
 import { randomText } from "@/lib/ids";
 import { dashboardPath } from "@/lib/paths";
 import { withSetupApp } from "@/scripts/harness/merchants";
-import { createAuthClient } from "@/server/auth/client";
+import { createAuthClient } from "@/server/accounts/auth/client";
 import { seedPayments } from "./seed";
 import { type Installation, install, type Run } from "./trial";
 

@@ -1,7 +1,7 @@
 import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { withClient } from "@/server/db/client";
+import { withClient } from "@/server/platform/db/client";
 import type { Dashboard } from "./dashboard";
 import { rounded } from "./statistics";
 

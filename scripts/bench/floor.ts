@@ -5,8 +5,8 @@ import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { promisify } from "node:util";
 import getPort from "get-port";
-import { PACKAGE_ROOT } from "@/server/config/package-root";
-import { withClient } from "@/server/db/client";
+import { PACKAGE_ROOT } from "@/server/platform/config/package-root";
+import { withClient } from "@/server/platform/db/client";
 
 const NEXT = path.join(PACKAGE_ROOT, "node_modules/next/dist/bin/next");
 

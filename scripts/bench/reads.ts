@@ -1,7 +1,7 @@
 // What a member does in the dashboard, timed at two sizes.
 import { addDays } from "@/lib/calendar";
 import { kathmanduDay } from "@/lib/dates";
-import { withClient } from "@/server/db/client";
+import { withClient } from "@/server/platform/db/client";
 import type { Dashboard } from "./dashboard";
 import { median, percentile, rounded } from "./statistics";
 

@@ -1,5 +1,5 @@
 import type pg from "pg";
-import { withClient } from "@/server/db/client";
+import { withClient } from "@/server/platform/db/client";
 import { DEPENDANTS, PAYMENTS } from "./seed-rows";
 
 const TABLES = ["payments", "attempts", "search_terms"];

@@ -4,7 +4,7 @@ import { addMerchant, type Merchant, withSetupApp } from "@/scripts/harness/merc
 import type { Running } from "@/scripts/harness/processes";
 import type { Environment } from "@/scripts/harness/project";
 import { openStack, type Stack } from "@/scripts/harness/stack";
-import { withClient } from "@/server/db/client";
+import { withClient } from "@/server/platform/db/client";
 
 export const SIZES = {
   full: { rounds: 15, roundMs: 1500, samples: 200, backlog: 5000, payments: 1_000_000, fewPayments: 10_000 },

@@ -1,4 +1,4 @@
-import { sha256 } from "@/server/crypto/digest";
+import { sha256 } from "@/server/platform/crypto/digest";
 
 export interface Dice {
   /** From `min` to `max`, both included. */

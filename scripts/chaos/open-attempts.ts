@@ -3,14 +3,14 @@ import { newAttemptId, newId } from "@/lib/ids";
 import { paisa } from "@/lib/money";
 import { addMerchant } from "@/scripts/harness/merchants";
 import type { Stack } from "@/scripts/harness/stack";
-import type { App } from "@/server/app";
-import { createPayment } from "@/server/payments/create";
-import { queuePoll } from "@/server/payments/poll";
-import { nextPollAt } from "@/server/payments/poll-schedule";
-import { loadPayment } from "@/server/payments/queries";
-import type { AttemptRow } from "@/server/payments/rows";
-import { startAttempt } from "@/server/payments/start-attempt";
-import { inTransaction, loadTenant, type Tenant } from "@/server/tenant";
+import { createPayment } from "@/server/money/payments/create";
+import { queuePoll } from "@/server/money/payments/poll";
+import { nextPollAt } from "@/server/money/payments/poll-schedule";
+import { loadPayment } from "@/server/money/payments/queries";
+import type { AttemptRow } from "@/server/money/payments/rows";
+import { startAttempt } from "@/server/money/payments/start-attempt";
+import type { App } from "@/server/platform/app";
+import { inTransaction, loadTenant, type Tenant } from "@/server/platform/tenant";
 import type { Dice } from "./dice";
 
 /** Ages at which an attempt is polled every five minutes, from now until the run is over. */

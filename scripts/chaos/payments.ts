@@ -1,6 +1,6 @@
 import { type Outcome, progress } from "@/scripts/harness/command";
 import { addMerchant, withSetupApp } from "@/scripts/harness/merchants";
-import { withClient } from "@/server/db/client";
+import { withClient } from "@/server/platform/db/client";
 import { readDatabase, readOutcomes, takingsOf } from "./books";
 import { startCluster } from "./cluster";
 import { compare, type Findings } from "./compare";

@@ -7,7 +7,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { createInterface } from "node:readline";
 import getPort from "get-port";
-import type { Demo } from "@/server/merchants/demo";
+import type { Demo } from "@/server/testmode/demo/first-start";
 import { open, press, stylesOf } from "./shopper";
 import { gitUrl, packAndInspect } from "./tarball";
 

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { untilStopped } from "@/server/cli/until-stopped";
+import { untilStopped } from "@/server/runtime/cli/until-stopped";
 
 export interface CommonFlags {
   json?: true;

@@ -1,13 +1,13 @@
 import { pino } from "pino";
 import type { Mode } from "@/lib/mode";
 import { callbackPath } from "@/lib/paths";
-import type { App } from "@/server/app";
-import { readSettings } from "@/server/config/settings";
-import { saveCredentials } from "@/server/credentials/save";
-import { createKey } from "@/server/keys/manage";
-import { createMerchant } from "@/server/merchants/create";
-import { openApp } from "@/server/open-app";
-import { COMMAND_LINE, loadTenant } from "@/server/tenant";
+import { saveCredentials } from "@/server/accounts/credentials/save";
+import { createKey } from "@/server/accounts/keys/manage";
+import { createMerchant } from "@/server/accounts/merchants/create";
+import type { App } from "@/server/platform/app";
+import { readSettings } from "@/server/platform/config/settings";
+import { COMMAND_LINE, loadTenant } from "@/server/platform/tenant";
+import { openApp } from "@/server/runtime/open-app";
 import { openAccount } from "./accounts";
 import type { Stack } from "./stack";
 

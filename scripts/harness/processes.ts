@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { closeSync, openSync } from "node:fs";
 import path from "node:path";
-import { PACKAGE_ROOT } from "@/server/config/package-root";
+import { PACKAGE_ROOT } from "@/server/platform/config/package-root";
 import type { Environment } from "./project";
 
 /** A command of the production build, in a process of its own. */

@@ -1,12 +1,12 @@
 import { readFile } from "node:fs/promises";
 import path from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
-import { withClient } from "@/server/db/client";
-import { migrate } from "@/server/db/migrate";
-import { startAuth } from "@/server/embedded/auth";
-import { clusterDirectory, SUPERUSER, startPostgres } from "@/server/embedded/postgres";
-import { imitateHostedRoles } from "@/server/embedded/roles";
-import { loadSecrets } from "@/server/embedded/secrets";
+import { withClient } from "@/server/platform/db/client";
+import { startAuth } from "@/server/platform/embedded/auth";
+import { clusterDirectory, SUPERUSER, startPostgres } from "@/server/platform/embedded/postgres";
+import { imitateHostedRoles } from "@/server/platform/embedded/roles";
+import { loadSecrets } from "@/server/platform/embedded/secrets";
+import { migrate } from "@/server/runtime/migrate";
 
 export type Environment = Record<string, string>;
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { MINUTE } from "@/lib/dates";
-import { ENDPOINTS } from "@/server/api/routes";
-import { operationId } from "@/server/openapi/names";
+import { ENDPOINTS } from "@/server/runtime/api/routes";
+import { operationId } from "@/server/runtime/openapi/names";
 import { ROUTE_CASES } from "@/testing/cases";
 import { useWorld } from "@/testing/world";
 import * as sdk from "./index.js";

@@ -1,7 +1,7 @@
-import type { ProviderEnvironment } from "@/server/db/generated";
-import { describeNetworkError } from "@/server/http/network-error";
-import { readStart } from "@/server/http/read-start";
-import type { Tenant } from "@/server/tenant";
+import type { ProviderEnvironment } from "@/server/platform/db/generated";
+import { describeNetworkError } from "@/server/platform/http/network-error";
+import { readStart } from "@/server/platform/http/read-start";
+import type { Tenant } from "@/server/platform/tenant";
 import { type Connection, type Credentials, type Provider, ProviderUnreachable } from "./provider";
 import { simulatorHost } from "./simulator-host";
 

@@ -4,10 +4,10 @@ import { AppError } from "@/lib/errors";
 import { looksLikeId } from "@/lib/ids";
 import { callbackPath, simulatorPath } from "@/lib/paths";
 import { isStorable } from "@/lib/text";
-import type { App } from "@/server/app";
-import { countUse } from "@/server/http/rate-limit";
-import { readStart } from "@/server/http/read-start";
-import { loadTenant, type Tenant } from "@/server/tenant";
+import type { App } from "@/server/platform/app";
+import { countUse } from "@/server/platform/http/rate-limit";
+import { readStart } from "@/server/platform/http/read-start";
+import { loadTenant, type Tenant } from "@/server/platform/tenant";
 import { findProvider } from "./registry";
 import type { Ledger, SimulatorHost } from "./simulator";
 

@@ -1,6 +1,6 @@
 import sharp from "sharp";
 import { inviteAction } from "@/app/(site)/dashboard/[merchant]/[mode]/team/actions";
-import { listInvitations } from "@/server/team/invitations";
+import { listInvitations } from "@/server/accounts/team/invitations";
 import { EVERYONE, MANAGERS } from "../roles";
 
 const managers = { roles: MANAGERS, spansModes: true };

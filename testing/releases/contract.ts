@@ -1,5 +1,5 @@
 // What an older OpenAPI document promised that a newer one does not.
-import { resolve } from "@/server/openapi/read";
+import { resolve } from "@/server/runtime/openapi/read";
 
 const BOUNDS = { minimum: 1, minLength: 1, minItems: 1, maximum: -1, maxLength: -1, maxItems: -1 };
 

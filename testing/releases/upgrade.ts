@@ -1,5 +1,5 @@
-import { withClient } from "@/server/db/client";
-import { migrate } from "@/server/db/migrate";
+import { withClient } from "@/server/platform/db/client";
+import { migrate } from "@/server/runtime/migrate";
 import { copyDatabase, useWorld } from "@/testing/world";
 import { dumpDatabase, restoreDatabase } from "./dump";
 import { readMigration, readRelease } from "./release";

@@ -5,15 +5,15 @@ import { z } from "zod";
 import { dashboardPath, ownPath } from "@/lib/paths";
 import { email, exactText } from "@/lib/schemas/fields";
 import { businessName } from "@/lib/schemas/merchant";
-import { currentApp } from "@/server/app";
-import { sendPasswordReset, setPassword, signIn, signOut, signUp } from "@/server/auth/accounts";
-import { confirmPassword } from "@/server/auth/confirm-password";
-import { hasEmailProof } from "@/server/auth/email-proof";
-import { requireUser } from "@/server/auth/session";
-import { safestMode } from "@/server/config/settings";
-import { formAction } from "@/server/http/form";
-import { createMerchant } from "@/server/merchants/create";
-import { acceptInvitation } from "@/server/team/invitations";
+import { sendPasswordReset, setPassword, signIn, signOut, signUp } from "@/server/accounts/auth/accounts";
+import { confirmPassword } from "@/server/accounts/auth/confirm-password";
+import { hasEmailProof } from "@/server/accounts/auth/email-proof";
+import { requireUser } from "@/server/accounts/auth/session";
+import { createMerchant } from "@/server/accounts/merchants/create";
+import { acceptInvitation } from "@/server/accounts/team/invitations";
+import { currentApp } from "@/server/platform/app";
+import { safestMode } from "@/server/platform/config/settings";
+import { formAction } from "@/server/platform/http/form";
 
 /** bcrypt reads no further. */
 const MAX_PASSWORD_BYTES = 72;

@@ -2,10 +2,10 @@
 
 import { z } from "zod";
 import { typedCount } from "@/lib/schemas/fields";
-import { adminAction } from "@/server/admin/access";
-import { replayAsAdmin } from "@/server/admin/deliveries";
-import { setRateLimits, setSuspended } from "@/server/admin/merchants";
-import { byId } from "@/server/auth/member-action";
+import { byId } from "@/server/accounts/auth/member-action";
+import { adminAction } from "@/server/runtime/admin/access";
+import { replayAsAdmin } from "@/server/runtime/admin/deliveries";
+import { setRateLimits, setSuspended } from "@/server/runtime/admin/merchants";
 
 const limit = typedCount.pipe(z.int().min(1).max(1_000_000)).nullable().default(null);
 

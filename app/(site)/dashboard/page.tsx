@@ -1,9 +1,9 @@
 import { redirect } from "next/navigation";
 import { dashboardPath } from "@/lib/paths";
-import { currentApp } from "@/server/app";
-import { membershipsOf } from "@/server/auth/member";
-import { requireUser } from "@/server/auth/session";
-import { safestMode } from "@/server/config/settings";
+import { membershipsOf } from "@/server/accounts/auth/member";
+import { requireUser } from "@/server/accounts/auth/session";
+import { currentApp } from "@/server/platform/app";
+import { safestMode } from "@/server/platform/config/settings";
 
 export default async function Dashboard(): Promise<never> {
   const app = currentApp();

@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ReferencePage } from "@/components/docs/reference-page";
-import { currentApp } from "@/server/app";
-import { apiDocument } from "@/server/openapi/document";
-import { presentReference } from "@/server/openapi/reference";
+import { currentApp } from "@/server/platform/app";
+import { apiDocument } from "@/server/runtime/openapi/document";
+import { presentReference } from "@/server/runtime/openapi/reference";
 
 export const metadata: Metadata = { title: "API reference" };
 

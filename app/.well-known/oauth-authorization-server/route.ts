@@ -1,5 +1,5 @@
-import { currentApp } from "@/server/app";
-import { serverMetadata } from "@/server/oauth/metadata";
+import { serverMetadata } from "@/server/accounts/oauth/metadata";
+import { currentApp } from "@/server/platform/app";
 
 export function GET(): Response {
   return Response.json(serverMetadata(currentApp().settings));

@@ -1,5 +1,5 @@
-import { currentApp } from "@/server/app";
-import { checkHealth } from "@/server/http/health";
+import { currentApp } from "@/server/platform/app";
+import { checkHealth } from "@/server/platform/http/health";
 
 export async function GET(): Promise<Response> {
   const parts = await checkHealth(currentApp());

@@ -1,6 +1,6 @@
 import { redirect } from "next/navigation";
 import { ownPath } from "@/lib/paths";
-import { followEmailLink } from "@/server/auth/accounts";
+import { followEmailLink } from "@/server/accounts/auth/accounts";
 
 export async function GET(request: Request): Promise<never> {
   const query = new URL(request.url).searchParams;

@@ -4,8 +4,8 @@ import { OutcomePage, REFRESH_SECONDS } from "@/components/checkout/outcome-page
 import { ProblemPage } from "@/components/checkout/problem-page";
 import { LOCALE_COOKIE, localeCookie, pickLocale } from "@/lib/locale";
 import { LANGUAGES } from "@/lib/messages";
-import { currentApp } from "@/server/app";
-import { type ReturnAnswer, receiveReturn } from "@/server/checkout/receive-return";
+import { currentApp } from "@/server/platform/app";
+import { type ReturnAnswer, receiveReturn } from "@/server/selling/checkout/receive-return";
 
 // A route and not a page, because a page cannot choose its status code.
 export async function GET(request: Request): Promise<Response> {

@@ -1,4 +1,4 @@
-import { currentApp } from "@/server/app";
+import { currentApp } from "@/server/platform/app";
 import { serveSimulator } from "@/server/providers/simulator-host";
 
 function handle(request: Request): Promise<Response> {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { findData } from "@/server/cli/verify-esewa";
+import { findData } from "@/server/runtime/cli/verify-esewa";
 import { REQUEST_FIELDS, sign, verifyReturn } from "./signature";
 
 const KEY = "8gBm/:&EnhH.1/q";

@@ -1,5 +1,5 @@
 import { createHmac } from "node:crypto";
-import { safeEqual } from "@/server/crypto/digest";
+import { safeEqual } from "@/server/platform/crypto/digest";
 import { parseJsonObject, textField } from "@/server/providers/json";
 
 export const REQUEST_FIELDS = ["total_amount", "transaction_uuid", "product_code"] as const;

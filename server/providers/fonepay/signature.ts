@@ -1,5 +1,5 @@
 import { createHmac } from "node:crypto";
-import { safeEqual } from "@/server/crypto/digest";
+import { safeEqual } from "@/server/platform/crypto/digest";
 import type { FonepayCredentials } from "./credentials";
 
 // Both in signing order.

@@ -3,10 +3,10 @@
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { MISSING_PATH } from "@/app/(shopper)/missing";
-import { currentApp } from "@/server/app";
-import { findCheckout } from "@/server/checkout/find";
-import { handOff } from "@/server/checkout/hand-off";
-import { clientAddress } from "@/server/http/client-address";
+import { currentApp } from "@/server/platform/app";
+import { clientAddress } from "@/server/platform/http/client-address";
+import { findCheckout } from "@/server/selling/checkout/find";
+import { handOff } from "@/server/selling/checkout/hand-off";
 
 /** Takes a payment's id and a provider, and never an amount: what gets signed is what was stored. */
 export async function pay(form: FormData): Promise<void> {

@@ -5,10 +5,10 @@ import { OutcomePage, REFRESH_SECONDS } from "@/components/checkout/outcome-page
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { NOTICES } from "@/lib/checkout";
 import type { SearchParams } from "@/lib/feed";
-import { currentApp } from "@/server/app";
-import { findCheckout } from "@/server/checkout/find";
-import { pageLanguage } from "@/server/checkout/page";
-import { orderOf, stageOf } from "@/server/checkout/view";
+import { currentApp } from "@/server/platform/app";
+import { findCheckout } from "@/server/selling/checkout/find";
+import { pageLanguage } from "@/server/selling/checkout/page";
+import { orderOf, stageOf } from "@/server/selling/checkout/view";
 import { pay } from "./actions";
 
 interface Props {

@@ -4,10 +4,10 @@ import { RefusedRequestPage } from "@/components/keys/refused-request-page";
 import { AppError } from "@/lib/errors";
 import { LOCALE_COOKIE, pickLocale } from "@/lib/locale";
 import { LANGUAGES } from "@/lib/messages";
-import { type ApiAnswer, errorAnswer } from "@/server/api/answer";
-import { type Exchange, serveExchange } from "@/server/api/exchange";
-import { currentApp } from "@/server/app";
-import { openPaymentRequest } from "@/server/signing/payment-request";
+import { type ApiAnswer, errorAnswer } from "@/server/platform/api/answer";
+import { type Exchange, serveExchange } from "@/server/platform/api/exchange";
+import { currentApp } from "@/server/platform/app";
+import { openPaymentRequest } from "@/server/selling/payment-requests/open";
 
 async function refuse(thrown: unknown, { request, url, requestId, owner }: Exchange): Promise<ApiAnswer> {
   const error =

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { ActionForm } from "@/components/ui/action-form";
 import { Field } from "@/components/ui/field";
 import { SoloCard } from "@/components/ui/solo-card";
-import { requireUser } from "@/server/auth/session";
+import { requireUser } from "@/server/accounts/auth/session";
 import { createBusinessAction, signOutAction } from "../actions";
 
 export const metadata: Metadata = { title: "Name your business" };

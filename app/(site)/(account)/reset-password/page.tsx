@@ -4,8 +4,8 @@ import { ActionForm } from "@/components/ui/action-form";
 import { Field } from "@/components/ui/field";
 import { PasswordAgain } from "@/components/ui/password-again";
 import { SoloCard } from "@/components/ui/solo-card";
-import { hasEmailProof } from "@/server/auth/email-proof";
-import { requireUser } from "@/server/auth/session";
+import { hasEmailProof } from "@/server/accounts/auth/email-proof";
+import { requireUser } from "@/server/accounts/auth/session";
 import { resetPasswordAction } from "../actions";
 
 export const metadata: Metadata = { title: "Choose a new password" };

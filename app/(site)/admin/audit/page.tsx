@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { AuditList } from "@/components/team/audit-list";
 import { PageHeader } from "@/components/ui/page-header";
 import type { SearchParams } from "@/lib/feed";
-import { requireAdmin } from "@/server/admin/access";
-import { ADMIN_FEEDS } from "@/server/admin/feeds";
+import { requireAdmin } from "@/server/runtime/admin/access";
+import { ADMIN_FEEDS } from "@/server/runtime/admin/feeds";
 
 export const metadata: Metadata = { title: "Audit log" };
 

@@ -7,9 +7,9 @@ import { FilterForm } from "@/components/ui/filter-form";
 import { PageHeader } from "@/components/ui/page-header";
 import type { SearchParams } from "@/lib/feed";
 import { excerpt } from "@/lib/text";
-import { requireAdmin } from "@/server/admin/access";
-import { listMerchants, MERCHANTS_SHOWN } from "@/server/admin/merchants";
-import { filtersIn } from "@/server/dashboard/feed";
+import { filtersIn } from "@/server/reports/dashboard/feed";
+import { requireAdmin } from "@/server/runtime/admin/access";
+import { listMerchants, MERCHANTS_SHOWN } from "@/server/runtime/admin/merchants";
 import { rateLimitsAction, suspendAction } from "../actions";
 
 export const metadata: Metadata = { title: "Merchants" };

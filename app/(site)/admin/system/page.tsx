@@ -4,9 +4,9 @@ import { ProviderErrors, Queues } from "@/components/admin/system-tables";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
-import { requireAdmin } from "@/server/admin/access";
-import { readProviderErrors, readQueues } from "@/server/admin/system";
-import { checkHealth } from "@/server/http/health";
+import { checkHealth } from "@/server/platform/http/health";
+import { requireAdmin } from "@/server/runtime/admin/access";
+import { readProviderErrors, readQueues } from "@/server/runtime/admin/system";
 
 export const metadata: Metadata = { title: "System" };
 

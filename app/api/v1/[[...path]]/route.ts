@@ -1,5 +1,5 @@
-import { serveApi } from "@/server/api/serve";
-import { currentApp } from "@/server/app";
+import { currentApp } from "@/server/platform/app";
+import { serveApi } from "@/server/runtime/api/serve";
 
 function handle(request: Request): Promise<Response> {
   return serveApi(currentApp(), request);

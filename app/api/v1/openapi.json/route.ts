@@ -1,5 +1,5 @@
-import { currentApp } from "@/server/app";
-import { apiDocument } from "@/server/openapi/document";
+import { currentApp } from "@/server/platform/app";
+import { apiDocument } from "@/server/runtime/openapi/document";
 
 export function GET(): Response {
   // It holds nothing private, and API tools that run in a browser read it from their own origin.

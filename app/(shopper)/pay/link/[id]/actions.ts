@@ -5,9 +5,9 @@ import { redirect } from "next/navigation";
 import { MISSING_PATH } from "@/app/(shopper)/missing";
 import type { OrderFormState } from "@/components/links/order-form";
 import { checkoutPath, linkPath } from "@/lib/paths";
-import { currentApp } from "@/server/app";
-import { clientAddress } from "@/server/http/client-address";
-import { buy, openLink } from "@/server/links/buy";
+import { currentApp } from "@/server/platform/app";
+import { clientAddress } from "@/server/platform/http/client-address";
+import { buy, openLink } from "@/server/selling/links/buy";
 
 const FIELDS = ["amount", "quantity", "name", "phone", "email", "address"];
 

@@ -2,9 +2,9 @@ import type { Metadata } from "next";
 import { cache, type ReactNode } from "react";
 import { missingPage } from "@/app/(shopper)/missing";
 import { LinkPage, priceLine } from "@/components/links/link-page";
-import { currentApp } from "@/server/app";
-import { pageLanguage } from "@/server/checkout/page";
-import { openLink } from "@/server/links/buy";
+import { currentApp } from "@/server/platform/app";
+import { pageLanguage } from "@/server/selling/checkout/page";
+import { openLink } from "@/server/selling/links/buy";
 import { order } from "./actions";
 
 interface Props {

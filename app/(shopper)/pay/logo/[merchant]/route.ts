@@ -1,5 +1,5 @@
-import { currentApp } from "@/server/app";
-import { readLogo } from "@/server/merchants/logo";
+import { readLogo } from "@/server/accounts/merchants/logo";
+import { currentApp } from "@/server/platform/app";
 
 export async function GET(_: Request, { params }: { params: Promise<{ merchant: string }> }): Promise<Response> {
   const png = await readLogo(currentApp(), (await params).merchant);

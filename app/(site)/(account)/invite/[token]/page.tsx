@@ -5,9 +5,9 @@ import { ButtonLink } from "@/components/ui/button";
 import { SoloCard } from "@/components/ui/solo-card";
 import { withNext } from "@/lib/paths";
 import { ROLE_POWERS } from "@/lib/roles";
-import { currentApp } from "@/server/app";
-import { currentUser } from "@/server/auth/session";
-import { findInvitation } from "@/server/team/invitations";
+import { currentUser } from "@/server/accounts/auth/session";
+import { findInvitation } from "@/server/accounts/team/invitations";
+import { currentApp } from "@/server/platform/app";
 import { acceptInvitationAction } from "../../actions";
 
 export const metadata: Metadata = { title: "Invitation", robots: { index: false } };

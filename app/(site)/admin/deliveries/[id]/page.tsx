@@ -5,9 +5,9 @@ import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { StatusBadge } from "@/components/ui/badge";
 import { PageHeader } from "@/components/ui/page-header";
 import { DeliveryDetail } from "@/components/webhooks/delivery-detail";
-import { requireAdmin } from "@/server/admin/access";
-import { inspectDelivery } from "@/server/admin/deliveries";
-import { or404 } from "@/server/auth/member";
+import { or404 } from "@/server/accounts/auth/member";
+import { requireAdmin } from "@/server/runtime/admin/access";
+import { inspectDelivery } from "@/server/runtime/admin/deliveries";
 import { adminReplayAction } from "../../actions";
 
 export const metadata: Metadata = { title: "Delivery" };

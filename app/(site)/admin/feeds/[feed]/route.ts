@@ -1,5 +1,5 @@
-import { requireAdmin } from "@/server/admin/access";
-import { ADMIN_FEEDS } from "@/server/admin/feeds";
+import { requireAdmin } from "@/server/runtime/admin/access";
+import { ADMIN_FEEDS } from "@/server/runtime/admin/feeds";
 
 export async function GET(request: Request, { params }: { params: Promise<{ feed: string }> }): Promise<Response> {
   const admin = await requireAdmin();

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { signOutAction } from "@/app/(site)/(account)/actions";
 import { Shell } from "@/components/dashboard/shell";
-import { isAdmin } from "@/server/admin/admins";
-import { type DashboardParams, membershipsOf, pageMember } from "@/server/auth/member";
-import { availabilityOf } from "@/server/credentials/queries";
+import { type DashboardParams, membershipsOf, pageMember } from "@/server/accounts/auth/member";
+import { availabilityOf } from "@/server/accounts/credentials/queries";
+import { isAdmin } from "@/server/runtime/admin/admins";
 
 export default async function DashboardLayout({
   params,

@@ -11,12 +11,12 @@ import { AppError } from "@/lib/errors";
 import { parse } from "@/lib/parse";
 import { dashboardPath } from "@/lib/paths";
 import { describeRange, periodQuery } from "@/lib/period";
-import { pageMember } from "@/server/auth/member";
-import { filtersIn } from "@/server/dashboard/feed";
-import type { DashboardProps } from "@/server/dashboard/props";
-import { readAttention } from "@/server/overview/attention";
-import { readOverview } from "@/server/overview/read";
-import { listPayments } from "@/server/payments/queries";
+import { pageMember } from "@/server/accounts/auth/member";
+import { listPayments } from "@/server/money/payments/queries";
+import { filtersIn } from "@/server/reports/dashboard/feed";
+import type { DashboardProps } from "@/server/reports/dashboard/props";
+import { readAttention } from "@/server/reports/overview/attention";
+import { readOverview } from "@/server/reports/overview/read";
 
 export const metadata: Metadata = { title: "Overview" };
 

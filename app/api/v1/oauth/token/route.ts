@@ -1,5 +1,5 @@
-import { currentApp } from "@/server/app";
-import { serveToken } from "@/server/oauth/token";
+import { serveToken } from "@/server/accounts/oauth/token";
+import { currentApp } from "@/server/platform/app";
 
 function handle(request: Request): Promise<Response> {
   return serveToken(currentApp(), request);

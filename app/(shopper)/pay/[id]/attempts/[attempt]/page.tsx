@@ -3,12 +3,12 @@ import type { ReactNode } from "react";
 import { missingPage } from "@/app/(shopper)/missing";
 import { HandoffPage } from "@/components/checkout/handoff-page";
 import { checkoutPath, handoffPath } from "@/lib/paths";
-import { currentApp } from "@/server/app";
-import { findCheckout } from "@/server/checkout/find";
-import { unsentForm } from "@/server/checkout/hand-off";
-import { pageLanguage } from "@/server/checkout/page";
-import { buttonOf, orderOf } from "@/server/checkout/view";
+import { currentApp } from "@/server/platform/app";
 import { providerNamed } from "@/server/providers/registry";
+import { findCheckout } from "@/server/selling/checkout/find";
+import { unsentForm } from "@/server/selling/checkout/hand-off";
+import { pageLanguage } from "@/server/selling/checkout/page";
+import { buttonOf, orderOf } from "@/server/selling/checkout/view";
 
 export default async function Handoff({
   params,

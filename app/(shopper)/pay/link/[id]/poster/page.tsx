@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { missingPage } from "@/app/(shopper)/missing";
 import { Poster } from "@/components/links/poster";
-import { currentApp } from "@/server/app";
-import { pageLanguage } from "@/server/checkout/page";
-import { openLink } from "@/server/links/buy";
+import { currentApp } from "@/server/platform/app";
+import { pageLanguage } from "@/server/selling/checkout/page";
+import { openLink } from "@/server/selling/links/buy";
 
 export default async function PosterPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const opened = await openLink(currentApp(), (await params).id);

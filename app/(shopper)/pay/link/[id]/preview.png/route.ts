@@ -1,6 +1,6 @@
-import { currentApp } from "@/server/app";
-import { openLink } from "@/server/links/buy";
-import { previewImage } from "@/server/links/preview-image";
+import { currentApp } from "@/server/platform/app";
+import { openLink } from "@/server/selling/links/buy";
+import { previewImage } from "@/server/selling/links/preview-image";
 
 export async function GET(_: Request, { params }: { params: Promise<{ id: string }> }): Promise<Response> {
   const app = currentApp();

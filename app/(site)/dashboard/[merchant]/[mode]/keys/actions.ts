@@ -5,9 +5,9 @@ import { DAY, HOUR } from "@/lib/dates";
 import type { FormState } from "@/lib/form-state";
 import { text } from "@/lib/schemas/fields";
 import { keyScopes, signingKeyInput } from "@/lib/schemas/key";
-import { byId, memberAction } from "@/server/auth/member-action";
-import { createKey, revokeKey, rollKey, setSignatureRule } from "@/server/keys/manage";
-import { createSigningKey, deleteSigningKey } from "@/server/signing/keys";
+import { byId, memberAction } from "@/server/accounts/auth/member-action";
+import { createKey, revokeKey, rollKey, setSignatureRule } from "@/server/accounts/keys/manage";
+import { createSigningKey, deleteSigningKey } from "@/server/accounts/signing/keys";
 
 const signatureRule = z.enum(["optional", "required"]);
 

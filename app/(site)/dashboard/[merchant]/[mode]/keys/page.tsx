@@ -9,10 +9,10 @@ import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { hasExpired } from "@/lib/schemas/key";
-import { pageMember } from "@/server/auth/member";
-import type { DashboardProps } from "@/server/dashboard/props";
-import { listKeys } from "@/server/keys/manage";
-import { allSigningKeys } from "@/server/signing/keys";
+import { pageMember } from "@/server/accounts/auth/member";
+import { listKeys } from "@/server/accounts/keys/manage";
+import { allSigningKeys } from "@/server/accounts/signing/keys";
+import type { DashboardProps } from "@/server/reports/dashboard/props";
 import {
   addSigningKeyAction,
   createKeyAction,

@@ -7,9 +7,9 @@ import { dashboardPath } from "@/lib/paths";
 import { typedDay } from "@/lib/period";
 import { rangeEnd, typedCount, typedRupees } from "@/lib/schemas/fields";
 import { type LinkInput, linkInput } from "@/lib/schemas/link";
-import { byId, memberAction } from "@/server/auth/member-action";
-import { createLink, updateLink } from "@/server/links/manage";
-import { loadLink } from "@/server/links/queries";
+import { byId, memberAction } from "@/server/accounts/auth/member-action";
+import { createLink, updateLink } from "@/server/selling/links/manage";
+import { loadLink } from "@/server/selling/links/queries";
 
 const { name, description, max_quantity, stock, collect } = linkInput.shape;
 

@@ -4,9 +4,9 @@ import { LinkList } from "@/components/links/link-list";
 import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
 import { dashboardPath } from "@/lib/paths";
-import { pageMember } from "@/server/auth/member";
-import { FEEDS } from "@/server/dashboard/feeds";
-import type { DashboardProps } from "@/server/dashboard/props";
+import { pageMember } from "@/server/accounts/auth/member";
+import { FEEDS } from "@/server/reports/dashboard/feeds";
+import type { DashboardProps } from "@/server/reports/dashboard/props";
 
 export const metadata: Metadata = { title: "Payment links" };
 

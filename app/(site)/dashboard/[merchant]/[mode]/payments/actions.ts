@@ -5,11 +5,11 @@ import { z } from "zod";
 import { dashboardPath } from "@/lib/paths";
 import { email, phone, text, typedRupees, webAddress } from "@/lib/schemas/fields";
 import { paymentInput } from "@/lib/schemas/payment";
-import { byId, memberAction } from "@/server/auth/member-action";
-import { markReviewed } from "@/server/overview/attention";
-import { changePayment } from "@/server/payments/change";
-import { createPayment } from "@/server/payments/create";
-import { syncPayment } from "@/server/payments/sync";
+import { byId, memberAction } from "@/server/accounts/auth/member-action";
+import { changePayment } from "@/server/money/payments/change";
+import { createPayment } from "@/server/money/payments/create";
+import { syncPayment } from "@/server/money/payments/sync";
+import { markReviewed } from "@/server/reports/overview/attention";
 
 const paymentForm = z.object({
   amount: typedRupees,

@@ -3,8 +3,8 @@
 import { formatRupees } from "@/lib/money";
 import { typedRupees } from "@/lib/schemas/fields";
 import { bankAccount } from "@/lib/schemas/payout";
-import { memberAction } from "@/server/auth/member-action";
-import { createPayout } from "@/server/payouts/payouts";
+import { memberAction } from "@/server/accounts/auth/member-action";
+import { createPayout } from "@/server/money/payouts/payouts";
 
 export const createPayoutAction = memberAction(
   "manage_payments",

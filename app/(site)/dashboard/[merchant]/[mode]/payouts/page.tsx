@@ -7,9 +7,9 @@ import { Card } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
 import { PageHeader } from "@/components/ui/page-header";
 import { dashboardPath } from "@/lib/paths";
-import { pageMember } from "@/server/auth/member";
-import { FEEDS } from "@/server/dashboard/feeds";
-import type { DashboardProps } from "@/server/dashboard/props";
+import { pageMember } from "@/server/accounts/auth/member";
+import { FEEDS } from "@/server/reports/dashboard/feeds";
+import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { createPayoutAction } from "./actions";
 
 export const metadata: Metadata = { title: "Payouts" };

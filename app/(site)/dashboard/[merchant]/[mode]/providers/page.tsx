@@ -2,9 +2,9 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ProviderCard } from "@/components/providers/provider-card";
 import { PageHeader } from "@/components/ui/page-header";
-import { pageMember } from "@/server/auth/member";
-import { describeProviders } from "@/server/credentials/describe";
-import type { DashboardProps } from "@/server/dashboard/props";
+import { pageMember } from "@/server/accounts/auth/member";
+import { describeProviders } from "@/server/accounts/credentials/describe";
+import type { DashboardProps } from "@/server/reports/dashboard/props";
 import {
   deleteCredentialsAction,
   saveCredentialsAction,

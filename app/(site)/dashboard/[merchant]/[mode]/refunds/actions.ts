@@ -3,9 +3,9 @@
 import { z } from "zod";
 import { text, typedRupees } from "@/lib/schemas/fields";
 import { refundCompletion } from "@/lib/schemas/refund";
-import { byId, memberAction } from "@/server/auth/member-action";
-import { cancelRefund, completeRefund } from "@/server/refunds/by-hand";
-import { createRefund } from "@/server/refunds/create";
+import { byId, memberAction } from "@/server/accounts/auth/member-action";
+import { cancelRefund, completeRefund } from "@/server/money/refunds/by-hand";
+import { createRefund } from "@/server/money/refunds/create";
 
 const refundForm = byId.extend({
   attempt_id: text(64),

@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import { RequestList } from "@/components/requests/request-list";
 import { PageHeader } from "@/components/ui/page-header";
 import { REQUEST_LOG_DAYS } from "@/lib/schemas/request-log";
-import { pageMember } from "@/server/auth/member";
-import { FEEDS } from "@/server/dashboard/feeds";
-import type { DashboardProps } from "@/server/dashboard/props";
+import { pageMember } from "@/server/accounts/auth/member";
+import { FEEDS } from "@/server/reports/dashboard/feeds";
+import type { DashboardProps } from "@/server/reports/dashboard/props";
 
 export const metadata: Metadata = { title: "Request log" };
 

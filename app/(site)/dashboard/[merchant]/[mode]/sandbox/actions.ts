@@ -3,10 +3,10 @@
 import { z } from "zod";
 import { formatDateTime } from "@/lib/dates";
 import { advanceInput } from "@/lib/schemas/sandbox";
-import { byId, memberAction } from "@/server/auth/member-action";
-import { advanceClock } from "@/server/sandbox/clock";
-import { decideHold } from "@/server/sandbox/holds";
-import { resetSandbox } from "@/server/sandbox/reset";
+import { byId, memberAction } from "@/server/accounts/auth/member-action";
+import { advanceClock } from "@/server/testmode/sandbox/clock";
+import { decideHold } from "@/server/testmode/sandbox/holds";
+import { resetSandbox } from "@/server/testmode/sandbox/reset";
 
 const advanceForm = z.object({ seconds: z.coerce.number().pipe(advanceInput.shape.seconds) });
 

@@ -11,9 +11,9 @@ import { SelectField } from "@/components/ui/field";
 import { PageHeader } from "@/components/ui/page-header";
 import { formatDateTime } from "@/lib/dates";
 import { dashboardPath } from "@/lib/paths";
-import { pageMember } from "@/server/auth/member";
-import type { DashboardProps } from "@/server/dashboard/props";
-import { readChecklist } from "@/server/sandbox/checklist";
+import { pageMember } from "@/server/accounts/auth/member";
+import type { DashboardProps } from "@/server/reports/dashboard/props";
+import { readChecklist } from "@/server/testmode/sandbox/checklist";
 import { advanceClockAction, resetSandboxAction } from "./actions";
 
 export const metadata: Metadata = { title: "Sandbox" };

@@ -1,7 +1,7 @@
 import { redirect } from "next/navigation";
 import { dashboardPath } from "@/lib/paths";
 import { unwrapPasted } from "@/lib/text";
-import { type DashboardParams, pageMember } from "@/server/auth/member";
+import { type DashboardParams, pageMember } from "@/server/accounts/auth/member";
 
 /** Ids of things that have a page of their own. Everything else is looked for among the payments. */
 const PAGES: Record<string, (id: string) => string> = {

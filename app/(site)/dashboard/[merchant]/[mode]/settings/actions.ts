@@ -2,9 +2,9 @@
 
 import { z } from "zod";
 import { profileInput } from "@/lib/schemas/merchant";
-import { memberAction } from "@/server/auth/member-action";
-import { saveLogo } from "@/server/merchants/logo";
-import { saveProfile } from "@/server/merchants/profile";
+import { memberAction } from "@/server/accounts/auth/member-action";
+import { saveLogo } from "@/server/accounts/merchants/logo";
+import { saveProfile } from "@/server/accounts/merchants/profile";
 
 export const saveProfileAction = memberAction("manage_business", profileInput, async ({ tenant }, profile) => {
   await saveProfile(tenant, profile);

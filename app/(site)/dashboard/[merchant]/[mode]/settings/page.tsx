@@ -7,9 +7,9 @@ import { Card } from "@/components/ui/card";
 import { Id } from "@/components/ui/copy";
 import { Field, FileField } from "@/components/ui/field";
 import { PageHeader } from "@/components/ui/page-header";
-import { pageMember } from "@/server/auth/member";
-import type { DashboardProps } from "@/server/dashboard/props";
-import { readProfile } from "@/server/merchants/profile";
+import { pageMember } from "@/server/accounts/auth/member";
+import { readProfile } from "@/server/accounts/merchants/profile";
+import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { removeLogoAction, saveLogoAction, saveProfileAction } from "./actions";
 
 export const metadata: Metadata = { title: "Business" };

@@ -4,11 +4,11 @@ import { redirect } from "next/navigation";
 import { z } from "zod";
 import { may, ROLES } from "@/lib/roles";
 import { exactText, text } from "@/lib/schemas/fields";
-import { confirmPassword } from "@/server/auth/confirm-password";
-import type { Member } from "@/server/auth/member";
-import { byId, memberAction } from "@/server/auth/member-action";
-import { invite, revokeInvitation } from "@/server/team/invitations";
-import { changeMember } from "@/server/team/members";
+import { confirmPassword } from "@/server/accounts/auth/confirm-password";
+import type { Member } from "@/server/accounts/auth/member";
+import { byId, memberAction } from "@/server/accounts/auth/member-action";
+import { invite, revokeInvitation } from "@/server/accounts/team/invitations";
+import { changeMember } from "@/server/accounts/team/members";
 
 const roleForm = z.object({ role: z.enum(ROLES), your_password: exactText(200).optional() });
 

@@ -4,10 +4,10 @@ import { Invitations } from "@/components/team/invitations";
 import { Members } from "@/components/team/members";
 import { PageHeader } from "@/components/ui/page-header";
 import { ROLES } from "@/lib/roles";
-import { pageMember } from "@/server/auth/member";
-import type { DashboardProps } from "@/server/dashboard/props";
-import { listInvitations } from "@/server/team/invitations";
-import { listMembers } from "@/server/team/members";
+import { pageMember } from "@/server/accounts/auth/member";
+import { listInvitations } from "@/server/accounts/team/invitations";
+import { listMembers } from "@/server/accounts/team/members";
+import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { changeRoleAction, inviteAction, leaveAction, removeMemberAction, revokeInvitationAction } from "./actions";
 
 export const metadata: Metadata = { title: "Team" };

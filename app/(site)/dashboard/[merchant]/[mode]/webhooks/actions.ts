@@ -5,15 +5,15 @@ import { z } from "zod";
 import type { FormState } from "@/lib/form-state";
 import { dashboardPath } from "@/lib/paths";
 import { recoveryInput, webhookEndpointInput } from "@/lib/schemas/webhook";
-import { byId, memberAction } from "@/server/auth/member-action";
+import { byId, memberAction } from "@/server/accounts/auth/member-action";
 import {
   createReceiver,
   deleteReceiver,
   revealSecret,
   rotateSecret,
   updateReceiver,
-} from "@/server/webhooks/receivers";
-import { recoverFailures, replayDelivery, sendTestEvent } from "@/server/webhooks/resend";
+} from "@/server/notices/webhooks/receivers";
+import { recoverFailures, replayDelivery, sendTestEvent } from "@/server/notices/webhooks/resend";
 
 function showSecret(value: string): FormState {
   return { reveal: { label: "The signing secret. Your server checks each webhook with it.", value } };

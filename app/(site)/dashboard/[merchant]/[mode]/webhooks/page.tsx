@@ -7,9 +7,9 @@ import { DisabledNotice } from "@/components/webhooks/disabled-notice";
 import { EndpointFields } from "@/components/webhooks/endpoint-fields";
 import { EndpointTable } from "@/components/webhooks/endpoint-table";
 import { dashboardPath } from "@/lib/paths";
-import { pageMember } from "@/server/auth/member";
-import type { DashboardProps } from "@/server/dashboard/props";
-import { listReceivers } from "@/server/webhooks/receivers";
+import { pageMember } from "@/server/accounts/auth/member";
+import { listReceivers } from "@/server/notices/webhooks/receivers";
+import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { addEndpointAction } from "./actions";
 
 export const metadata: Metadata = { title: "Webhooks" };

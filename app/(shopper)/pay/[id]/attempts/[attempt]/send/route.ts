@@ -1,8 +1,8 @@
 import { checkoutPath } from "@/lib/paths";
-import { currentApp } from "@/server/app";
-import { findCheckout } from "@/server/checkout/find";
-import { relayForm } from "@/server/checkout/hand-off";
-import { clientAddress } from "@/server/http/client-address";
+import { currentApp } from "@/server/platform/app";
+import { clientAddress } from "@/server/platform/http/client-address";
+import { findCheckout } from "@/server/selling/checkout/find";
+import { relayForm } from "@/server/selling/checkout/hand-off";
 
 interface Context {
   params: Promise<{ id: string; attempt: string }>;

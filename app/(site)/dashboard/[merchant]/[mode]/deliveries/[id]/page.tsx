@@ -6,9 +6,9 @@ import { StatusBadge } from "@/components/ui/badge";
 import { PageHeader } from "@/components/ui/page-header";
 import { DeliveryDetail } from "@/components/webhooks/delivery-detail";
 import { dashboardPath } from "@/lib/paths";
-import { pageMember, readOr404 } from "@/server/auth/member";
-import type { DashboardProps } from "@/server/dashboard/props";
-import { getDelivery } from "@/server/webhooks/deliveries";
+import { pageMember, readOr404 } from "@/server/accounts/auth/member";
+import { getDelivery } from "@/server/notices/webhooks/deliveries";
+import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { replayAction } from "../../webhooks/actions";
 
 export const metadata: Metadata = { title: "Delivery" };

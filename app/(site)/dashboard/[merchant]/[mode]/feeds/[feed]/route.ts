@@ -1,6 +1,6 @@
-import { type DashboardParams, findMember } from "@/server/auth/member";
-import { currentUser } from "@/server/auth/session";
-import { FEEDS } from "@/server/dashboard/feeds";
+import { type DashboardParams, findMember } from "@/server/accounts/auth/member";
+import { currentUser } from "@/server/accounts/auth/session";
+import { FEEDS } from "@/server/reports/dashboard/feeds";
 
 export async function GET(
   request: Request,

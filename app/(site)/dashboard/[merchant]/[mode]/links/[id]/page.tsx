@@ -10,11 +10,11 @@ import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { kathmanduDay } from "@/lib/dates";
 import { dashboardPath } from "@/lib/paths";
-import { pageMember, readOr404 } from "@/server/auth/member";
-import { FEEDS } from "@/server/dashboard/feeds";
-import type { DashboardProps } from "@/server/dashboard/props";
-import { getLink } from "@/server/links/queries";
+import { pageMember, readOr404 } from "@/server/accounts/auth/member";
 import { PROVIDER_LABELS } from "@/server/providers/registry";
+import { FEEDS } from "@/server/reports/dashboard/feeds";
+import type { DashboardProps } from "@/server/reports/dashboard/props";
+import { getLink } from "@/server/selling/links/queries";
 import { editLinkAction, switchLinkAction } from "../actions";
 
 export const metadata: Metadata = { title: "Payment link" };

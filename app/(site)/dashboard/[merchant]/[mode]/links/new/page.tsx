@@ -5,8 +5,8 @@ import { ActionForm } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { dashboardPath } from "@/lib/paths";
-import { pageMember } from "@/server/auth/member";
-import type { DashboardProps } from "@/server/dashboard/props";
+import { pageMember } from "@/server/accounts/auth/member";
+import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { createLinkAction } from "../actions";
 
 export const metadata: Metadata = { title: "Create link" };

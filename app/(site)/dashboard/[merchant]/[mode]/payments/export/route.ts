@@ -1,10 +1,10 @@
 import { kathmanduDay } from "@/lib/dates";
 import { AppError } from "@/lib/errors";
 import { parse } from "@/lib/parse";
-import { parseQuery } from "@/server/api/read-input";
-import { type DashboardParams, pageMember } from "@/server/auth/member";
-import { transactionQuery } from "@/server/dashboard/transactions";
-import { exportPayments } from "@/server/export/csv";
+import { type DashboardParams, pageMember } from "@/server/accounts/auth/member";
+import { parseQuery } from "@/server/platform/api/read-input";
+import { transactionQuery } from "@/server/reports/dashboard/transactions";
+import { exportPayments } from "@/server/reports/export/csv";
 
 export async function GET(request: Request, { params }: { params: Promise<DashboardParams> }): Promise<Response> {
   const member = await pageMember(params);

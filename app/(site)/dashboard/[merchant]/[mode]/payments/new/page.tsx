@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { PaymentForm } from "@/components/payments/payment-form";
 import { PageHeader } from "@/components/ui/page-header";
 import { dashboardPath } from "@/lib/paths";
-import { pageMember } from "@/server/auth/member";
-import type { DashboardProps } from "@/server/dashboard/props";
+import { pageMember } from "@/server/accounts/auth/member";
+import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { createPaymentAction } from "../actions";
 
 export const metadata: Metadata = { title: "Create payment" };

@@ -4,9 +4,9 @@ import { RequestDetail } from "@/components/requests/request-detail";
 import { StatusCode } from "@/components/requests/status-code";
 import { PageHeader } from "@/components/ui/page-header";
 import { dashboardPath } from "@/lib/paths";
-import { pageMember, readOr404 } from "@/server/auth/member";
-import type { DashboardProps } from "@/server/dashboard/props";
-import { getRequest } from "@/server/request-log/queries";
+import { pageMember, readOr404 } from "@/server/accounts/auth/member";
+import { getRequest } from "@/server/platform/request-log/queries";
+import type { DashboardProps } from "@/server/reports/dashboard/props";
 
 export const metadata: Metadata = { title: "Request" };
 

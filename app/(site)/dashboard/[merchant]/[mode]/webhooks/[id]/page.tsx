@@ -11,10 +11,10 @@ import { DeliveryList } from "@/components/webhooks/delivery-list";
 import { DisabledNotice } from "@/components/webhooks/disabled-notice";
 import { EndpointFields } from "@/components/webhooks/endpoint-fields";
 import { dashboardPath } from "@/lib/paths";
-import { pageMember, readOr404 } from "@/server/auth/member";
-import { FEEDS } from "@/server/dashboard/feeds";
-import type { DashboardProps } from "@/server/dashboard/props";
-import { getReceiver } from "@/server/webhooks/receivers";
+import { pageMember, readOr404 } from "@/server/accounts/auth/member";
+import { getReceiver } from "@/server/notices/webhooks/receivers";
+import { FEEDS } from "@/server/reports/dashboard/feeds";
+import type { DashboardProps } from "@/server/reports/dashboard/props";
 import {
   deleteEndpointAction,
   editEndpointAction,

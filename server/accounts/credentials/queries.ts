@@ -1,0 +1,47 @@
+import { type Expression, sql } from "kysely";
+import type { Availability, SavedCredentials } from "@/lib/provider-setup";
+import { selectOwn } from "@/server/platform/db/scoped";
+import type { Tenant } from "@/server/platform/tenant";
+import type { Provider } from "@/server/providers/provider";
+import { REAL_PROVIDERS } from "@/server/providers/real";
+import { PROVIDERS } from "@/server/providers/registry";
+
+function providersOf({ mode }: Tenant): Provider[] {
+  return mode === "test" ? PROVIDERS : REAL_PROVIDERS;
+}
+
+/** What may be shown of the credentials in use. */
+export function listCredentials(tenant: Tenant): Promise<SavedCredentials[]> {
+  return selectOwn(tenant, "provider_credentials")
+    .select(["provider", "account", "created_at", "expires_at", "refused_at"])
+    .where("replaced_at", "is", null)
+    .execute();
+}
+
+export type Availabilities = Map<Provider, Availability>;
+type ProviderNames = Record<"set_up" | "switched_off", string[]>;
+
+/** What a query selects for `availabilityFrom`. */
+export function providerColumns(merchantId: Expression<unknown>, mode: Expression<unknown>) {
+  const isOwn = sql`own.merchant_id = ${merchantId} and own.mode = ${mode}`;
+  return [
+    sql<string[]>`array(select provider from provider_credentials own where ${isOwn} and replaced_at is null)`.as(
+      "set_up",
+    ),
+    sql<string[]>`array(select provider from providers_switched_off own where ${isOwn})`.as("switched_off"),
+  ];
+}
+
+/** Whether each provider can take a new attempt. Test mode needs no credentials, because it has the simulators. */
+export function availabilityFrom(tenant: Tenant, { set_up, switched_off }: ProviderNames): Availabilities {
+  const availability = ({ name }: Provider): Availability => {
+    if (tenant.mode === "live" && !set_up.includes(name)) return "not_set_up";
+    return switched_off.includes(name) ? "switched_off" : "on";
+  };
+  return new Map(providersOf(tenant).map((provider) => [provider, availability(provider)]));
+}
+
+export async function availabilityOf(tenant: Tenant): Promise<Availabilities> {
+  const columns = providerColumns(sql.val(tenant.merchantId), sql.val(tenant.mode));
+  return availabilityFrom(tenant, await tenant.db.selectNoFrom(columns).executeTakeFirstOrThrow());
+}

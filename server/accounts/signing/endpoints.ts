@@ -1,0 +1,44 @@
+import { z } from "zod";
+import { newSigningKeyObject, signingKeyInput, signingKeyObject } from "@/lib/schemas/key";
+import { listOf, pageQuery } from "@/lib/schemas/list";
+import { type Endpoint, endpoint, noInput } from "@/server/platform/api/endpoint";
+import { createSigningKey, deleteSigningKey, getSigningKey, listSigningKeys } from "./keys";
+
+export const signingKeyEndpoints: Endpoint[] = [
+  endpoint({
+    route: "POST /signing_keys",
+    summary: "Add an RSA public key, or make an HS256 secret",
+    scope: "signing_keys:write",
+    input: signingKeyInput,
+    output: newSigningKeyObject,
+    status: 201,
+    handle: ({ tenant, input }) => createSigningKey(tenant, input),
+  }),
+  endpoint({
+    route: "GET /signing_keys",
+    summary: "List signing keys",
+    scope: "signing_keys:read",
+    input: pageQuery,
+    output: listOf(signingKeyObject),
+    handle: ({ tenant, input }) => listSigningKeys(tenant, input),
+  }),
+  endpoint({
+    route: "GET /signing_keys/{id}",
+    summary: "Get a signing key",
+    scope: "signing_keys:read",
+    input: noInput,
+    output: signingKeyObject,
+    handle: ({ tenant, id }) => getSigningKey(tenant, id),
+  }),
+  endpoint({
+    route: "DELETE /signing_keys/{id}",
+    summary: "Delete a signing key",
+    scope: "signing_keys:write",
+    input: noInput,
+    output: z.object({ id: z.string(), deleted: z.literal(true) }),
+    async handle({ tenant, id }) {
+      await deleteSigningKey(tenant, id);
+      return { id, deleted: true as const };
+    },
+  }),
+];

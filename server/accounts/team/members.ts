@@ -1,0 +1,60 @@
+import { AppError, notFound } from "@/lib/errors";
+import type { Role, Teammate } from "@/lib/roles";
+import { audit } from "@/server/platform/audit/record";
+import { inTransaction, type Tenant } from "@/server/platform/tenant";
+
+export function listMembers({ db, merchantId }: Tenant): Promise<Teammate[]> {
+  return db
+    .selectFrom("members")
+    .select(["user_id as id", "email", "role"])
+    .where("merchant_id", "=", merchantId)
+    .orderBy("created_at")
+    .orderBy("email")
+    .execute();
+}
+
+/** Otherwise an admin could make themselves an owner, or lock the owners out. */
+export function assertMayHandle(actorRole: Role, ...roles: (Role | null)[]): void {
+  if (actorRole !== "owner" && roles.includes("owner"))
+    throw new AppError("forbidden", "Only an owner can add, change or remove an owner.");
+}
+
+/** Gives a member another role. Null removes them. */
+export function changeMember(tenant: Tenant, actorRole: Role, userId: string, role: Role | null): Promise<void> {
+  return inTransaction(tenant, async (tx) => {
+    const { db, merchantId } = tx;
+    // Two owners who step down at once take turns, so that the second is refused.
+    await db.selectFrom("merchants").select("id").where("id", "=", merchantId).forNoKeyUpdate().execute();
+    const members = await listMembers(tx);
+    const member = members.find(({ id }) => id === userId);
+    if (!member) throw notFound("member");
+    assertMayHandle(actorRole, member.role, role);
+    if (member.role === role) return;
+    if (member.role === "owner" && members.filter((other) => other.role === "owner").length === 1) {
+      throw new AppError("forbidden", "A business needs an owner. Make someone else an owner first.");
+    }
+
+    const theirs = { merchant_id: merchantId, user_id: userId };
+    // What they offered under their old role must not let them back into it.
+    await db
+      .deleteFrom("invitations")
+      .where((where) => where.and({ merchant_id: merchantId, invited_by: userId }))
+      .execute();
+    if (role)
+      await db
+        .updateTable("members")
+        .set({ role })
+        .where((where) => where.and(theirs))
+        .execute();
+    else
+      await db
+        .deleteFrom("members")
+        .where((where) => where.and(theirs))
+        .execute();
+    await audit(
+      tx,
+      role ? "member.changed" : "member.removed",
+      role ? `${member.email}, from ${member.role} to ${role}` : member.email,
+    );
+  });
+}

@@ -1,0 +1,108 @@
+import { type QueryCreator, sql } from "kysely";
+import { after, DAY, SECOND } from "@/lib/dates";
+import { invalid } from "@/lib/errors";
+import { newMoneyId } from "@/lib/ids";
+import { formatRupees, MAX_TOTAL, MIN_TOTAL, type Paisa, paisa } from "@/lib/money";
+import type { Payment, PaymentInput } from "@/lib/schemas/payment";
+import type { Draft } from "@/server/platform/db/draft";
+import type { DB } from "@/server/platform/db/generated";
+import { PREPARED } from "@/server/platform/db/prepared";
+import { owner } from "@/server/platform/db/scoped";
+import { limitSuccesses } from "@/server/platform/http/rate-limit";
+import { assertNotSuspended, type Tenant } from "@/server/platform/tenant";
+import { chooseProvider } from "./choose-provider";
+import { type NewPaymentRow, presentPayment } from "./present";
+import { termsOfPayment } from "./search-terms";
+
+const DEFAULT_LIFE_SECONDS = 3600;
+const NONE = paisa(0);
+const UNPAID = {
+  status: "pending",
+  refunded_amount: NONE,
+  provider_reference: null,
+  failure_code: null,
+  paid_at: null,
+  paid_late: false,
+  oversold: false,
+} as const;
+
+export function assertTotalInRange(total: Paisa): void {
+  if (total >= MIN_TOTAL && total <= MAX_TOTAL) return;
+  throw invalid(
+    "amount",
+    `amount makes a total of ${formatRupees(total)} (${total} paisa). A total runs from Rs 1 to Rs 10 crore.`,
+  );
+}
+
+interface FromLink {
+  payment_link_id: string;
+  quantity: number;
+}
+
+/** One statement, so that a payment and the words that find it need no transaction around them. */
+async function insert(into: QueryCreator<DB>, row: NewPaymentRow): Promise<void> {
+  await into
+    .with("made", (db) =>
+      db.insertInto("payments").values(row).returning(["merchant_id", "mode", "created_at", "seq", "id"]),
+    )
+    .insertInto("search_terms")
+    .columns(["merchant_id", "mode", "created_at", "seq", "payment_id", "term"])
+    .expression(sql`select made.*, unnest(${termsOfPayment(row)}::text[]) from made`)
+    .modifyEnd(PREPARED)
+    .execute();
+}
+
+function withinDailyLimit(tenant: Tenant, make: () => Promise<void>): Promise<void> {
+  if (tenant.mode === "live") return make();
+  const limit = {
+    bucket: `test-payments:${tenant.merchantId}`,
+    max: tenant.app.settings.testDailyLimit,
+    windowMs: DAY,
+  };
+  return limitSuccesses(tenant, limit, `test payments: the limit is ${limit.max} a day`, make);
+}
+
+export async function draftPayment(tenant: Tenant, input: PaymentInput, fromLink?: FromLink): Promise<Draft<Payment>> {
+  const amounts = {
+    amount: input.amount,
+    tax_amount: input.tax_amount ?? NONE,
+    service_charge: input.service_charge ?? NONE,
+    delivery_charge: input.delivery_charge ?? NONE,
+  };
+  const total = paisa(Object.values(amounts).reduce((sum, part) => sum + part, 0));
+  assertTotalInRange(total);
+  assertNotSuspended(tenant);
+  if (input.provider) await chooseProvider(tenant, input.provider, total);
+
+  const now = tenant.now();
+  const row: NewPaymentRow = {
+    id: newMoneyId("pay", tenant.mode),
+    ...owner(tenant),
+    ...amounts,
+    ...UNPAID,
+    total_amount: total,
+    payment_link_id: fromLink?.payment_link_id ?? null,
+    quantity: fromLink?.quantity ?? null,
+    description: input.description ?? null,
+    reference: input.reference ?? null,
+    customer_name: input.customer?.name ?? null,
+    customer_email: input.customer?.email ?? null,
+    customer_phone: input.customer?.phone ?? null,
+    return_url: input.return_url ?? null,
+    cancel_url: input.cancel_url ?? null,
+    provider: input.provider ?? null,
+    metadata: input.metadata ?? {},
+    created_at: now,
+    expires_at: after(now, (input.expires_in ?? DEFAULT_LIFE_SECONDS) * SECOND),
+  };
+  return {
+    result: presentPayment(tenant, { payment: row, attempts: [] }),
+    store: (into) => withinDailyLimit(tenant, () => insert(into, row)),
+  };
+}
+
+export async function createPayment(tenant: Tenant, input: PaymentInput, fromLink?: FromLink): Promise<Payment> {
+  const { result, store } = await draftPayment(tenant, input, fromLink);
+  await store(tenant.db);
+  return result;
+}

@@ -1,0 +1,122 @@
+import { parse } from "csv-parse/sync";
+import { beforeAll, expect, test } from "vitest";
+import { GET as feed } from "@/app/(site)/dashboard/[merchant]/[mode]/feeds/[feed]/route";
+import { GET as exportCsv } from "@/app/(site)/dashboard/[merchant]/[mode]/payments/export/route";
+import { GET as search } from "@/app/(site)/dashboard/[merchant]/[mode]/search/route";
+import { spellDate, toBs } from "@/lib/calendar";
+import { after, DAY, kathmanduDay, startOfKathmanduDay } from "@/lib/dates";
+import { newVisitor } from "@/testing/visitor";
+import { useWorld } from "@/testing/world";
+import { createPayment } from "./create";
+
+const world = useWorld();
+let shop, member, sita, ram, refund, event;
+
+function get(handler, query, visitor = member) {
+  const params = Promise.resolve({ merchant: shop.merchantId, mode: "test", feed: "payments" });
+  return visitor.run(() => handler(new Request(`${world.url}?${new URLSearchParams(query)}`), { params }));
+}
+const find = async (query) => (await (await get(feed, query)).json()).list.data.map(({ id }) => id);
+
+beforeAll(async () => {
+  shop = await world.shop();
+  member = await shop.member("viewer");
+  const details = {
+    reference: "Order-10",
+    customer: { name: "Sita Gurung", email: "Sita@Example.com", phone: "9812345678" },
+  };
+  sita = await shop.paid({ ...details, description: '=HYPERLINK("x"), "चिया"\nline two' });
+  await (await world.shop()).paid(details);
+  await (await world.shop("live", shop.merchantId)).paid(details);
+  world.clock.set(after(startOfKathmanduDay(kathmanduDay(world.clock.now())), DAY));
+  ram = await shop.payment({ reference: "00123456789012345678", customer: { name: "राम गुरुङ Gurung" } });
+  await shop.payment({ reference: "order-100" });
+  refund = await shop.ok("POST /refunds", { payment_id: sita.id });
+  [event] = (await shop.ok("GET /events")).data;
+});
+
+test("one box finds a payment by any of its ids, references and customer details", async () => {
+  const typed = [
+    ...[sita.id, sita.id.slice(4), ` ${sita.checkout_url}\n`, sita.attempts[0].id, refund.id, event.id],
+    ...[sita.provider_reference, sita.provider_reference.toLowerCase(), "order-10", "ORDER 10"],
+    ...["9812345678", "+977 981-2345678", "९८१२३४५६७८", "98123", "sita@example.com", "sita@", "gurung SITA", "sit"],
+  ];
+  for (const q of typed) expect(await find({ q }), q).toEqual([sita.id]);
+  expect([
+    await find({ q: "gurung" }),
+    await find({ q: "राम" }),
+    await find({ q: "gurung", status: "pending" }),
+  ]).toEqual([[ram.id, sita.id], [ram.id], [ram.id]]);
+});
+
+test("a search pages through its matches once each, whatever else filters them", async () => {
+  const made = [];
+  for (const name of ["Maya Rai", "Maya Lama", "Mayalu Rai", "Maya Rai", "Maya Mayalu Rai", "Maya Rai"])
+    made.unshift((await shop.payment({ customer: { name } })).id);
+  await shop.ok(`POST /payments/${made[5]}/cancel`);
+  async function walk(query) {
+    const { data, has_more } = (await (await get(feed, { ...query, limit: 2 })).json()).list;
+    const found = data.map(({ id }) => made.indexOf(id));
+    return has_more ? [...found, ...(await walk({ ...query, starting_after: data.at(-1).id }))] : found;
+  }
+  expect(await walk({ q: "may" })).toEqual([0, 1, 2, 3, 4, 5]);
+  expect(await walk({ q: "rai maya" })).toEqual([0, 1, 2, 5]);
+  expect(await walk({ q: "rai maya", status: "canceled" })).toEqual([5]);
+});
+
+test.each(["%", "_", "'; drop table payments --", "sita nobody", "\\"])(
+  "%j is only text, and finds nothing",
+  async (q) => {
+    expect(await find({ q })).toEqual([]);
+  },
+);
+
+test("an id with a page of its own leads there", async () => {
+  const { endpoint } = await shop.listen();
+  expect((await get(search, { q: ` ${endpoint.id} ` })).redirect).toBe(
+    `/dashboard/${shop.merchantId}/test/webhooks/${endpoint.id}`,
+  );
+  expect((await get(search, { q: "a&b" })).redirect).toBe(`/dashboard/${shop.merchantId}/test/payments?q=a%26b`);
+});
+
+test("a range may be typed in either calendar, and a bad one is explained", async () => {
+  const day = kathmanduDay(sita.created_at);
+  for (const typed of [day, spellDate(toBs(day))]) expect(await find({ from: typed, to: typed })).toEqual([sita.id]);
+  expect(await find({ period: "today", q: "gurung" })).toEqual([ram.id]);
+  expect((await (await get(feed, { from: "01/02/2026" })).json()).error).toMatch(
+    /^from must be a real date, year first/,
+  );
+});
+
+test("the export holds the current filter, in both calendars, with nothing that Excel would run or round", async () => {
+  const bytes = Buffer.from(await (await get(exportCsv, { q: "gurung" })).arrayBuffer());
+  expect(bytes.subarray(0, 3).toString("hex")).toBe("efbbbf");
+  const day = kathmanduDay(ram.created_at);
+  expect(parse(bytes, { bom: true, columns: true })).toMatchObject([
+    {
+      "Order reference": "00123456789012345678\t",
+      "Customer name": "राम गुरुङ Gurung",
+      "Created (AD)": `${day} 00:00:00`,
+      "Created (BS)": `${spellDate(toBs(day))}\t`,
+    },
+    { Description: `'=HYPERLINK("x"), "चिया"\nline two`, "Customer phone": "9812345678\t", "Total (Rs)": "113.00" },
+  ]);
+});
+
+test("an export of more than one batch has every row once, and is closed to strangers", async () => {
+  const tenant = await shop.tenant();
+  await Promise.all(Array.from({ length: 1001 }, () => createPayment(tenant, { amount: 500, reference: "bulk" })));
+  const rows = parse(await (await get(exportCsv, { q: "bulk" })).text(), { columns: true });
+  expect([rows.length, new Set(rows.map((row) => row["Payment ID"])).size]).toEqual([1001, 1001]);
+  expect(await get(exportCsv, {}, newVisitor())).toEqual({ redirect: "/sign-in" });
+  expect(await get(exportCsv, {}, await world.user())).toEqual({ notFound: true });
+});
+
+test("the start of a word finds a rare word behind a common one", async () => {
+  const tenant = await shop.tenant();
+  await Promise.all(
+    Array.from({ length: 301 }, () => createPayment(tenant, { amount: 500, customer: { name: "Harka" } })),
+  );
+  const rare = await shop.payment({ customer: { name: "Harsha" } });
+  expect((await find({ q: "har" }))[0]).toBe(rare.id);
+});

@@ -1,0 +1,116 @@
+import { type RawBuilder, type SelectQueryBuilder, sql } from "kysely";
+import type { PaymentQuery } from "@/lib/schemas/payment";
+import { unwrapPasted } from "@/lib/text";
+import type { DB } from "@/server/platform/db/generated";
+import { comesAfter } from "@/server/platform/db/paging";
+import { selectOwn } from "@/server/platform/db/scoped";
+import type { Tenant } from "@/server/platform/tenant";
+import { termsOf } from "./search-terms";
+
+/** How many of the stored words that begin with a typed one are looked through. */
+const COMPLETIONS = 300;
+const DISTINCT_COMPLETIONS = 50;
+
+type Payments = SelectQueryBuilder<DB, "payments", object>;
+
+/** A typed word, as it is stored. */
+interface Word {
+  terms: string[];
+  /** How many payments have it, counted up to `COMPLETIONS`. */
+  count: number;
+}
+
+/** The payments that an id, a provider's reference or a pasted checkout address names. */
+async function namedPayments(tenant: Tenant, text: string): Promise<string[]> {
+  const id = /pay_\w{24}/.exec(text)?.[0];
+  const spellings = [text, text.toUpperCase(), ...(id ? [id, `SBX-${id}`] : [])];
+  const rows = await selectOwn(tenant, "attempts")
+    .select("payment_id")
+    .where((where) => where("id", "in", spellings).or("provider_reference", "in", spellings))
+    .union(selectOwn(tenant, "payments").select("id as payment_id").where("id", "in", spellings))
+    .union(selectOwn(tenant, "refunds").select("payment_id").where("id", "=", text))
+    .union(
+      selectOwn(tenant, "events").select("payment_id").where("id", "=", text).$narrowType<{ payment_id: string }>(),
+    )
+    .execute();
+  return rows.flatMap(({ payment_id }) => payment_id ?? []);
+}
+
+/** Hops from each stored word to the next, so that a common one does not crowd out those after it. */
+async function distinctCompletions(tenant: Tenant, prefix: string): Promise<string[]> {
+  const firstAfter = (previous: RawBuilder<string>) =>
+    selectOwn(tenant, "search_terms")
+      .select("term")
+      .where("term", ">", previous)
+      .where("term", "<", `${prefix}\u{10FFFF}`)
+      .orderBy("term")
+      .limit(1);
+  const { rows } = await sql<{ found: string }>`
+    with recursive hops (found) as (
+      select ${firstAfter(sql`${prefix}`)} union all select ${firstAfter(sql`hops.found`)} from hops where found is not null)
+    select found from hops where found is not null limit ${DISTINCT_COMPLETIONS}`.execute(tenant.db);
+  return rows.map(({ found }) => found);
+}
+
+/** The word itself if it is stored, so that order 10 is not buried under order 100; else the words that it begins. */
+async function lookUp(tenant: Tenant, word: string): Promise<Word> {
+  const rows = await selectOwn(tenant, "search_terms")
+    .select("term")
+    .where("term", ">=", word)
+    .where("term", "<", `${word}\u{10FFFF}`)
+    .orderBy("term")
+    .limit(COMPLETIONS)
+    .execute();
+  const found = rows[0]?.term === word ? rows.filter(({ term }) => term === word) : rows;
+  const terms = [...new Set(found.map(({ term }) => term))];
+  const mayHideOthers = found.length === COMPLETIONS && terms[0] !== word && terms.length < DISTINCT_COMPLETIONS;
+  return { terms: mayHideOthers ? await distinctCompletions(tenant, word) : terms, count: found.length };
+}
+
+/**
+ * Walks the rarest word's payments from the newest back, and stops at a page of those that have the other words too.
+ * So a name that 100,000 payments share costs what a rare one does.
+ */
+async function havingAll(tenant: Tenant, payments: Payments, words: Word[], page: PaymentQuery): Promise<string[]> {
+  const [rarest, ...others] = words.toSorted((a, b) => a.count - b.count);
+  if (!rarest) return [];
+  let hits = selectOwn(tenant, "search_terms")
+    .select("payment_id")
+    .where("term", "=", sql.ref<string>("wanted"))
+    .where(({ exists }) => exists(payments.select("id").where("id", "=", sql.ref<string>("payment_id"))));
+  for (const { terms } of others) {
+    // `offset 0` keeps this a lookup for each row. As a join, Postgres would read all of both words first.
+    hits = hits.where(sql<boolean>`exists (
+      select from search_terms other
+      where (other.merchant_id, other.mode, other.created_at, other.seq)
+          = (search_terms.merchant_id, search_terms.mode, search_terms.created_at, search_terms.seq)
+        and other.term = any(${terms}) offset 0)`);
+  }
+  // `payments` has these bounds too, but here they tell the index where to begin and end.
+  if (page.created_from) hits = hits.where("created_at", ">=", page.created_from);
+  if (page.created_to) hits = hits.where("created_at", "<=", page.created_to);
+  if (page.starting_after) hits = hits.where(comesAfter("search_terms", "payments", page.starting_after));
+  const newest = hits
+    .orderBy("created_at", "desc")
+    .orderBy("seq", "desc")
+    .limit(page.limit + 1);
+
+  const { rows } = await sql<{ payment_id: string }>`
+    select payment_id from unnest(${rarest.terms}::text[]) wanted, lateral ${newest} hits`.execute(tenant.db);
+  return rows.map(({ payment_id }) => payment_id);
+}
+
+/** Ids of `payments` that match what was typed in the search box: enough to fill `page`, and to tell if more follow. */
+export async function search(tenant: Tenant, payments: Payments, typed: string, page: PaymentQuery): Promise<string[]> {
+  const text = unwrapPasted(typed);
+  const named = await namedPayments(tenant, text);
+  const typedWords = termsOf(text);
+  if (named.length > 0) {
+    // A provider's short reference can also be somebody's order number.
+    const alike = typedWords.length === 1 ? [{ terms: typedWords, count: 1 }] : [];
+    return [...named, ...(await havingAll(tenant, payments, alike, page))];
+  }
+  const words: Word[] = [];
+  for (const word of typedWords) words.push(await lookUp(tenant, word));
+  return havingAll(tenant, payments, words, page);
+}

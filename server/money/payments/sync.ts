@@ -1,0 +1,20 @@
+import type { Tenant } from "@/server/platform/tenant";
+import { loadPayment } from "./queries";
+import { type Checked, checkAttempt } from "./settle";
+
+/** Each answer waits for the same lock, and holds a shared database connection while it does. */
+const AT_ONCE = 4;
+
+/** Asks the provider now about each of a payment's attempts. */
+export async function syncPayment(tenant: Tenant, paymentId: string): Promise<Checked[]> {
+  const { attempts } = await loadPayment(tenant, paymentId);
+  const checked: Checked[] = [];
+  for (let start = 0; start < attempts.length; start += AT_ONCE) {
+    checked.push(
+      ...(await Promise.all(
+        attempts.slice(start, start + AT_ONCE).map((attempt) => checkAttempt(tenant, attempt, "manual")),
+      )),
+    );
+  }
+  return checked;
+}

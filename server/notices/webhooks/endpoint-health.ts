@@ -1,0 +1,33 @@
+import { DAY } from "@/lib/dates";
+import type { DisabledReason } from "@/lib/schemas/webhook";
+import { audit } from "@/server/platform/audit/record";
+import { selectOwn, updateOwn } from "@/server/platform/db/scoped";
+import type { Tenant } from "@/server/platform/tenant";
+
+export const GONE = 410;
+const GIVE_UP_AFTER = 5 * DAY;
+
+export function isAccepted(status: number | null): boolean {
+  return status !== null && status >= 200 && status < 300;
+}
+
+/** Follows an endpoint's run of failures, and disables one that is gone or has failed for five days on end. */
+export async function noteResponse(tx: Tenant, endpointId: string, url: string, status: number | null): Promise<void> {
+  // An answer from an address that has since been changed says nothing about the new one.
+  const same = { id: endpointId, url };
+  const update = updateOwn(tx, "webhook_endpoints").where((where) => where.and(same));
+  if (isAccepted(status))
+    return void (await update.set({ failing_since: null }).where("failing_since", "is not", null).execute());
+
+  const endpoint = await selectOwn(tx, "webhook_endpoints")
+    .selectAll()
+    .where((where) => where.and(same))
+    .executeTakeFirst();
+  if (!endpoint || endpoint.disabled_reason) return;
+  const failing_since = endpoint.failing_since ?? tx.now();
+  const hasFailedTooLong = tx.now().getTime() - failing_since.getTime() >= GIVE_UP_AFTER;
+  const disabled_reason: DisabledReason | null = status === GONE ? "gone" : hasFailedTooLong ? "failing" : null;
+  if (endpoint.failing_since && !disabled_reason) return;
+  await update.set({ failing_since, disabled_reason }).where("disabled_reason", "is", null).execute();
+  if (disabled_reason) await audit(tx, "endpoint.disabled", url);
+}

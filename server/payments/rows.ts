@@ -1,5 +1,0 @@
-import type { Selectable } from "kysely";
-import type { Attempts, Payments } from "@/server/db/generated";
-
-export type PaymentRow = Selectable<Payments>;
-export type AttemptRow = Selectable<Attempts>;

@@ -1,0 +1,36 @@
+import type { MasterKeys } from "@/server/platform/crypto/vault";
+import { SetupError } from "./setup-error";
+
+/** Where the data and the sign-ins live: a Supabase project, or the embedded default. */
+export interface Backend {
+  databaseUrl: string;
+  auth: { url: string; publishableKey: string };
+  masterKeys: MasterKeys;
+}
+
+const VARIABLES = ["DATABASE_URL", "SUPABASE_URL", "SUPABASE_PUBLISHABLE_KEY", "BHUKTANI_MASTER_KEY"] as const;
+const MIN_MASTER_KEY_LENGTH = 32;
+
+/** The Supabase project that the environment names, or null for the embedded default. */
+export function readOutsideBackend(read: (name: string) => string | undefined): Backend | null {
+  const missing = VARIABLES.filter((name) => read(name) === undefined);
+  if (missing.length === VARIABLES.length) return null;
+  const [databaseUrl, url, publishableKey, masterKey] = VARIABLES.map(read);
+  if (!databaseUrl || !url || !publishableKey || !masterKey) {
+    throw new SetupError(
+      `To run on a Supabase project, also set ${missing.join(", ")}. ` +
+        "To use the embedded database, unset the project's other settings.",
+    );
+  }
+  if (!/^postgres(ql)?:\/\//.test(databaseUrl)) throw new SetupError("DATABASE_URL must start with postgresql://.");
+  if (!/^https?:\/\//.test(url) || !URL.canParse(url)) {
+    throw new SetupError("SUPABASE_URL must be an address like https://PROJECT.supabase.co.");
+  }
+  const masterKeys = masterKey.split(",").map((key) => key.trim());
+  if (masterKeys.some((key) => key.length < MIN_MASTER_KEY_LENGTH)) {
+    throw new SetupError(
+      `BHUKTANI_MASTER_KEY needs at least ${MIN_MASTER_KEY_LENGTH} random characters. Make one with: openssl rand -base64 32`,
+    );
+  }
+  return { databaseUrl, auth: { url: url.replace(/\/+$/, ""), publishableKey }, masterKeys };
+}

@@ -1,0 +1,104 @@
+import path from "node:path";
+import { z } from "zod";
+import { MODES, type Mode, modeSchema } from "@/lib/mode";
+import { check } from "@/lib/parse";
+import { isCidr, isLoopbackHost, LOOPBACK_CIDRS } from "@/server/platform/http/addresses";
+import { type ProviderAddresses, readProviderAddresses } from "@/server/providers/urls";
+import { type Backend, readOutsideBackend } from "./backend";
+import { assertSafe } from "./safety";
+import { SetupError } from "./setup-error";
+
+export interface Settings {
+  port: number;
+  host: string;
+  /** The origin that browsers use. */
+  url: string;
+  /** The origin at which this process reaches the simulators. */
+  internalUrl: string;
+  dataDir: string;
+  /** Null for the embedded default. */
+  outside: Backend | null;
+  modes: Mode[];
+  providerAddresses: ProviderAddresses;
+  webhookAllowCidrs: string[];
+  trustedProxies: string[];
+  /** Hosts beyond loopback that may be reached, or served, without TLS. */
+  plaintextHosts: string[];
+  /** API requests a minute, for each merchant. */
+  rateLimits: Record<Mode, number>;
+  testDailyLimit: number;
+  logLevel: string;
+}
+
+const count = z.coerce.number().int().min(1);
+const commaList = z.string().transform((value) => value.split(/[\s,]+/).filter(Boolean));
+const cidrs = commaList.refine((list) => list.every(isCidr), "must list ranges like 10.0.0.0/8, separated by commas");
+const origin = z
+  .string()
+  .refine(
+    (value) => /^https?:\/\/[^/?#@]+\/?$/i.test(value) && URL.canParse(value),
+    "must be an address like https://pay.example.com, without a path",
+  )
+  .transform((value) => new URL(value).origin);
+
+const environment = z.object({
+  PORT: count.max(65_535).default(3000),
+  HOST: z.string().default("127.0.0.1"),
+  BHUKTANI_URL: origin.optional(),
+  BHUKTANI_DATA_DIR: z.string().default(".data"),
+  BHUKTANI_MODES: commaList.pipe(z.array(modeSchema).min(1)).default([...MODES]),
+  BHUKTANI_WEBHOOK_ALLOW_CIDRS: cidrs.optional(),
+  BHUKTANI_TRUSTED_PROXIES: cidrs.default([]),
+  BHUKTANI_PLAINTEXT_HOSTS: commaList.default([]),
+  BHUKTANI_RATE_LIMIT_LIVE: count.default(100),
+  BHUKTANI_RATE_LIMIT_TEST: count.default(1000),
+  BHUKTANI_TEST_DAILY_LIMIT: count.default(10_000),
+  BHUKTANI_LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).default("info"),
+});
+
+/** The address at which a server that listens on `host` is reached from its own machine. */
+export function localUrl({ host, port }: Pick<Settings, "host" | "port">): string {
+  if (host === "0.0.0.0" || host === "::") return `http://127.0.0.1:${port}`;
+  return `http://${host.includes(":") ? `[${host}]` : host}:${port}`;
+}
+
+export function readSettings(env: Record<string, string | undefined>): Settings {
+  const read = (name: string): string | undefined => env[name]?.trim() || undefined;
+  const result = check(
+    environment,
+    Object.fromEntries(Object.keys(environment.shape).map((name) => [name, read(name)])),
+  );
+  if ("problems" in result) {
+    throw new SetupError(
+      result.problems.map(({ field, complaint }) => `${field.split(".")[0]} ${complaint}.`).join("\n"),
+    );
+  }
+  const values = result.value;
+  const url = values.BHUKTANI_URL ?? localUrl({ host: values.HOST, port: values.PORT });
+  // A server that listens beyond loopback has outside users, even when no one has told it its public address.
+  const isLocalOnly = isLoopbackHost(values.BHUKTANI_URL ? new URL(url).hostname : values.HOST);
+  const allowsLoopback = isLocalOnly && env.BHUKTANI_WEBHOOK_ALLOW_CIDRS === undefined;
+  const settings: Settings = {
+    port: values.PORT,
+    host: values.HOST,
+    url,
+    internalUrl: url,
+    dataDir: path.resolve(values.BHUKTANI_DATA_DIR),
+    outside: readOutsideBackend(read),
+    modes: values.BHUKTANI_MODES,
+    providerAddresses: readProviderAddresses(read, url),
+    webhookAllowCidrs: values.BHUKTANI_WEBHOOK_ALLOW_CIDRS ?? (allowsLoopback ? LOOPBACK_CIDRS : []),
+    trustedProxies: values.BHUKTANI_TRUSTED_PROXIES,
+    plaintextHosts: values.BHUKTANI_PLAINTEXT_HOSTS.map((host) => host.toLowerCase()),
+    rateLimits: { live: values.BHUKTANI_RATE_LIMIT_LIVE, test: values.BHUKTANI_RATE_LIMIT_TEST },
+    testDailyLimit: values.BHUKTANI_TEST_DAILY_LIMIT,
+    logLevel: values.BHUKTANI_LOG_LEVEL,
+  };
+  assertSafe(settings, read);
+  return settings;
+}
+
+/** Where the dashboard opens: test mode, unless this installation serves live mode alone. */
+export function safestMode({ modes }: Settings): Mode {
+  return modes.includes("test") ? "test" : "live";
+}

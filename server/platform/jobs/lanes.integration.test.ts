@@ -1,0 +1,59 @@
+import { sql } from "kysely";
+import { expect, test } from "vitest";
+import { after, MINUTE } from "@/lib/dates";
+import { pollTask } from "@/server/money/payments/poll";
+import { actAtProvider } from "@/testing/shopper";
+import { useWorld } from "@/testing/world";
+import { sweep } from "./sweep";
+
+const world = useWorld({ BHUKTANI_RATE_LIMIT_LIVE: "1000" });
+
+test("a sweep reaches one provider's lost job behind another's long backlog", async () => {
+  const shop = await world.shop("live");
+  const [noisy, quiet] = [await shop.attempt(await shop.payment()), await shop.attempt(await shop.payment())];
+  const { db } = world.app;
+  await sql`
+    insert into attempts (id, payment_id, merchant_id, mode, provider, environment, account, amount, created_at, next_poll_at)
+    select 'backlog' || n, payment_id, merchant_id, mode, 'khalti', environment, account, amount, created_at, created_at
+    from attempts, generate_series(1, 5100) n where id = ${noisy.id}`.execute(db);
+  await sql`delete from pgboss.job`.execute(db);
+  world.clock.set(after(world.clock.now(), MINUTE));
+
+  await sweep(world.app, pollTask);
+  const { rows } = await sql`select data->>'id' as id from pgboss.job`.execute(db);
+  await sql`delete from pgboss.job`.execute(db);
+  await sql`delete from payments`.execute(db);
+  expect(rows.some(({ id }) => id === quiet.id)).toBe(true);
+  expect(rows.length).toBe(5000);
+});
+
+test("a provider that hangs gets four calls at once, and delays no other provider's polls", async () => {
+  const shop = await world.shop("live");
+  await shop.connect("fonepay");
+  const receiver = await shop.listen();
+  // More than a worker has slots, and all ahead of the other provider's.
+  const stuck = pollTask.concurrency.total + 6;
+  for (let count = 0; count < stuck; count++) await shop.attempt(await shop.payment());
+  world.clock.set(after(world.clock.now(), 1000));
+  const payment = await shop.payment();
+  await actAtProvider(await shop.attempt(payment, "fonepay"), "pay_no_return");
+  await sql`update pgboss.job set start_after = now()`.execute(world.app.db);
+  world.clock.set(after(world.clock.now(), MINUTE));
+
+  const [released, filled] = [Promise.withResolvers(), Promise.withResolvers()];
+  let calls = 0;
+  world.providers.esewa.interfere = (_, answer) => {
+    if (++calls === 4) filled.resolve();
+    return released.promise.then(answer);
+  };
+  // So that no slot is freed by a timeout, however slow the machine.
+  world.app.timeouts.provider = 10 * MINUTE;
+  await world.startWorker();
+  try {
+    expect((await receiver.waitFor()).event).toMatchObject({ type: "payment.succeeded", data: { id: payment.id } });
+    await filled.promise;
+    expect(calls).toBe(4);
+  } finally {
+    released.resolve();
+  }
+});

@@ -1,0 +1,79 @@
+import { type Kysely, sql } from "kysely";
+import { PgBoss } from "pg-boss";
+import type { Logger } from "pino";
+import type { Scope } from "@/lib/mode";
+import type { DB } from "@/server/platform/db/generated";
+import { preparing } from "@/server/platform/db/prepared";
+import { TASKS } from "@/server/runtime/tasks";
+import type { Queue } from "./task";
+
+export interface JobData extends Scope {
+  id: string;
+}
+
+/** Carries the name of a queue that has a job due now. */
+export const JOB_CHANNEL = "bhuktani_jobs";
+
+/** For a worker whose clock is a little behind. A job that came early would find nothing due, and wait for a sweep. */
+const DELAY_MARGIN_MS = 100;
+const FINISHED_JOB_LIFE_SECONDS = 3600;
+const JOB_TIMEOUT_SECONDS = 60;
+
+export async function installQueues(connectionString: string): Promise<void> {
+  const boss = new PgBoss({ connectionString, max: 1, supervise: false, schedule: false, registerInstance: false });
+  await boss.start();
+  for (const task of TASKS) {
+    await boss.createQueue(task.queue, {
+      // At most one waiting job for each key, so a sweep never piles up copies.
+      policy: "short",
+      // The row stays due after a failure or a crash, and the next sweep queues it again.
+      retryLimit: 0,
+      expireInSeconds: JOB_TIMEOUT_SECONDS,
+      deleteAfterSeconds: FINISHED_JOB_LIFE_SECONDS,
+    });
+  }
+  await boss.stop();
+}
+
+/** Postgres counts a delay from the start of the transaction, which may have waited long for a lock. */
+async function transactionAgeMs(db: Kysely<DB>): Promise<number> {
+  if (!db.isTransaction) return 0;
+  const { rows } = await sql<{ ms: number }>`
+    select ceil(extract(epoch from clock_timestamp() - now()) * 1000)::int as ms`.execute(db);
+  return rows[0]?.ms ?? 0;
+}
+
+export async function openQueue(connectionString: string, log: Logger): Promise<{ boss: PgBoss; queue: Queue }> {
+  const boss = new PgBoss({
+    connectionString,
+    max: 4,
+    migrate: false,
+    schedule: false,
+    maintenanceIntervalSeconds: FINISHED_JOB_LIFE_SECONDS,
+  });
+  boss.on("error", (err) => log.warn({ err }, "job queue error"));
+  await boss.start();
+
+  const queue: Queue = {
+    async wake({ app, db, merchantId, mode, clockOffsetMs }, name, rows) {
+      if (rows.length === 0) return;
+      const now = app.clock.now().getTime();
+      const isAnyDelayed = rows.some(({ due_at }) => due_at.getTime() - clockOffsetMs > now);
+      const marginMs = isAnyDelayed ? DELAY_MARGIN_MS + (await transactionAgeMs(db)) : 0;
+      const jobs = rows.map(({ id, due_at, lane }) => {
+        const realDue = due_at.getTime() - clockOffsetMs;
+        return {
+          data: { id, merchantId, mode } satisfies JobData,
+          singletonKey: `${id}@${realDue}`,
+          group: { id: lane },
+          // A delay, not a time, because the database's clock may differ from ours.
+          ...(realDue > now ? { startAfter: (realDue - now + marginMs) / 1000 } : {}),
+        };
+      });
+      await boss.insert(name, jobs, { db: preparing(db) });
+      if (jobs.some((job) => job.startAfter === undefined))
+        await sql`select pg_notify(${JOB_CHANNEL}, ${name})`.execute(db);
+    },
+  };
+  return { boss, queue };
+}

@@ -1,0 +1,33 @@
+import type { Mode } from "@/lib/mode";
+import { SetupError } from "@/server/platform/config/setup-error";
+import { isLoopbackHost } from "@/server/platform/http/addresses";
+import { PROVIDERS } from "./registry";
+
+/** By provider, then mode, then the adapter's own name for the address. */
+export type ProviderAddresses = Record<string, Record<Mode, Record<string, string>>>;
+
+function checked(variable: string, value: string, mode: Mode, ownUrl: string): string {
+  const url = URL.parse(value);
+  if (!url || (url.protocol !== "https:" && !(url.protocol === "http:" && isLoopbackHost(url.hostname)))) {
+    throw new SetupError(`${variable} must be an https:// address. Plain http:// is allowed on loopback only.`);
+  }
+  if (mode === "live" && (url.origin === ownUrl || /^\/simulator\/[^/]+\/mer_/.test(url.pathname))) {
+    throw new SetupError(`${variable} points at Bhuktani's own simulator, which must never settle a live payment.`);
+  }
+  return url.pathname === "/" && url.search === "" ? url.origin : url.href;
+}
+
+export function readProviderAddresses(read: (name: string) => string | undefined, ownUrl: string): ProviderAddresses {
+  const addresses: ProviderAddresses = {};
+  for (const provider of PROVIDERS) {
+    const inMode = (mode: Mode, prefix: string): Record<string, string> =>
+      Object.fromEntries(
+        Object.entries(provider.addresses).map(([name, address]) => {
+          const variable = prefix + address.variable;
+          return [name, checked(variable, read(variable) ?? address[mode], mode, ownUrl)];
+        }),
+      );
+    addresses[provider.name] = { live: inMode("live", "BHUKTANI_"), test: inMode("test", "BHUKTANI_TEST_") };
+  }
+  return addresses;
+}

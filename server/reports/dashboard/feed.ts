@@ -1,0 +1,48 @@
+import type { z } from "zod";
+import { AppError } from "@/lib/errors";
+import type { Feed, SearchParams } from "@/lib/feed";
+import { parse } from "@/lib/parse";
+import { dashboardPath } from "@/lib/paths";
+import type { List } from "@/lib/schemas/list";
+import type { Member } from "@/server/accounts/auth/member";
+import type { Tenant } from "@/server/platform/tenant";
+
+type Reader<Item> = (member: Member, params: SearchParams) => Promise<Feed<Item>>;
+
+/** The parameters of an address that a schema knows, without the empty ones that a form sends. */
+export function filtersIn(params: SearchParams, schema: { shape: object }): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(params).flatMap(([key, value]) =>
+      Object.hasOwn(schema.shape, key) && typeof value === "string" && value.trim() ? [[key, value.trim()]] : [],
+    ),
+  );
+}
+
+/** One page of a list. A bad filter is an answer too, so that the page can show it beside the form. */
+export async function readFeed<Query, Item>(
+  path: string,
+  schema: z.ZodType<Query> & { shape: object },
+  params: SearchParams,
+  list: (query: Query) => Promise<List<Item>>,
+): Promise<Feed<Item>> {
+  const filters = filtersIn(params, schema);
+  const source = { url: `${path}?${new URLSearchParams(filters)}`, filters };
+  try {
+    return { ...source, list: await list(parse(schema, filters)), error: null };
+  } catch (error) {
+    if (!(error instanceof AppError)) throw error;
+    return { ...source, list: { data: [], has_more: false }, error: error.message };
+  }
+}
+
+/** `name` is the list's key in `FEEDS`. */
+export function feed<Query, Item>(
+  name: string,
+  schema: z.ZodType<Query> & { shape: object },
+  list: (tenant: Tenant, query: Query) => Promise<List<Item>>,
+): Reader<Item> {
+  return (member, params) =>
+    readFeed(dashboardPath(member.tenant, `/feeds/${name}`), schema, params, (query) =>
+      member.read((tenant) => list(tenant, query)),
+    );
+}

@@ -1,0 +1,22 @@
+import { pageQuery } from "@/lib/schemas/list";
+import { refundQuery } from "@/lib/schemas/refund";
+import { deliveryQuery } from "@/lib/schemas/webhook";
+import { listPayouts } from "@/server/money/payouts/payouts";
+import { listRefunds } from "@/server/money/refunds/queries";
+import { listDeliveries } from "@/server/notices/webhooks/deliveries";
+import { listAudit } from "@/server/platform/audit/queries";
+import { requestLogFeeds } from "@/server/platform/request-log/feeds";
+import { listLinks } from "@/server/selling/links/queries";
+import { feed } from "./feed";
+import { listTransactions, transactionQuery } from "./transactions";
+
+/** The lists that refresh themselves. A page renders one's first state, and React Query asks for it again by name. */
+export const FEEDS = {
+  payments: feed("payments", transactionQuery, listTransactions),
+  links: feed("links", pageQuery, listLinks),
+  audit: feed("audit", pageQuery, listAudit),
+  refunds: feed("refunds", refundQuery, listRefunds),
+  payouts: feed("payouts", pageQuery, listPayouts),
+  deliveries: feed("deliveries", deliveryQuery, listDeliveries),
+  ...requestLogFeeds,
+};

@@ -1,0 +1,65 @@
+import { AppError } from "@/lib/errors";
+import { parse } from "@/lib/parse";
+import { missingScope } from "@/lib/schemas/key";
+import { admit, type Caller, findCaller } from "@/server/accounts/keys/authenticate";
+import { checkSignature, isSigned } from "@/server/accounts/signing/request-signature";
+import { type ApiAnswer, errorAnswer } from "@/server/platform/api/answer";
+import { bodyOf, countingFailures, countRequest, type Exchange, serveExchange } from "@/server/platform/api/exchange";
+import { once } from "@/server/platform/api/idempotency";
+import { parseJsonBody, parseQuery } from "@/server/platform/api/read-input";
+import type { App } from "@/server/platform/app";
+import type { Draft } from "@/server/platform/db/draft";
+import type { Tenant } from "@/server/platform/tenant";
+import { API_BASE, findEndpoint } from "./routes";
+
+async function authenticate(exchange: Exchange): Promise<Caller> {
+  const { app, request } = exchange;
+  const caller = await findCaller(app, request.headers.get("authorization"));
+  const { tenant, key } = caller;
+  exchange.owner = { merchantId: tenant.merchantId, mode: tenant.mode, keyId: key.id };
+  await admit(caller);
+  if (isSigned(request)) await checkSignature(tenant, request, await bodyOf(exchange));
+  else if (key.requires_signature) {
+    throw new AppError("signature_required", "This API key requires an RSA signature (RFC 9421) on every request.");
+  }
+  return caller;
+}
+
+async function dispatch({ tenant, scopes, key: apiKey }: Caller, exchange: Exchange): Promise<ApiAnswer> {
+  const { request, url, requestId } = exchange;
+  const { endpoint, id } = findEndpoint(request.method, url.pathname);
+  exchange.route = API_BASE + endpoint.route.split(" ")[1];
+  if (tenant.mode === "live" && endpoint.inLive) throw endpoint.inLive();
+  const missing = missingScope(scopes, endpoint.scope);
+  if (missing) throw new AppError("insufficient_scope", `This needs the scope ${missing}, which you do not have.`);
+
+  const sent = request.method === "GET" ? parseQuery(url.searchParams) : parseJsonBody(await bodyOf(exchange));
+  const input = parse(endpoint.input, sent);
+  const answerWith = (output: unknown): ApiAnswer => ({ status: endpoint.status ?? 200, body: JSON.stringify(output) });
+  const run = async (within: Tenant, requestKey?: string): Promise<ApiAnswer> =>
+    answerWith(await endpoint.handle({ tenant: within, id, input, requestKey }));
+
+  const key = request.headers.get("idempotency-key");
+  if (key === null || request.method !== "POST") return run(tenant);
+  // Else a short-lived API key could collect a lasting signing secret by repeating another key's request.
+  const asker = endpoint.scope === "signing_keys:write" ? [apiKey.id] : [];
+  const identity = [endpoint.route, id, input, ...asker];
+  const draft = async (): Promise<Draft<ApiAnswer> | undefined> => {
+    const work = await endpoint.draft?.(tenant, input);
+    return work && { ...work, result: answerWith(work.result) };
+  };
+  return once(tenant, { key, requestId, identity, callsOut: endpoint.callsOut ?? false, draft }, run);
+}
+
+/** Serves everything below `/api/v1`. */
+export function serveApi(app: App, request: Request): Promise<Response> {
+  return serveExchange(app, request, {
+    async answer(exchange) {
+      const caller = await countingFailures(exchange, () => authenticate(exchange));
+      const { merchantId, mode, rateLimit } = caller.tenant;
+      await countRequest(exchange, `api:${merchantId}:${mode}`, rateLimit);
+      return dispatch(caller, exchange);
+    },
+    refuse: (error, { requestId }) => errorAnswer(error, requestId),
+  });
+}

@@ -1,0 +1,82 @@
+// How each event is brought about, with the calls that a merchant could make. No event is made up.
+import { SECOND } from "@/lib/dates";
+import type { Event, EventType } from "@/lib/schemas/event";
+import type { List } from "@/lib/schemas/list";
+import type { WebhookEndpoint } from "@/lib/schemas/webhook";
+import { type Scenario, SLOW_FOR, TEST_AMOUNTS } from "@/lib/test-values";
+import { SetupError } from "@/server/platform/config/setup-error";
+import { askRemote, type Remote } from "./remote";
+
+type Call = <Answer = { id: string }>(route: string, body?: object) => Promise<Answer>;
+
+interface Scene {
+  call: Call;
+  /** Makes a payment, and answers its id. */
+  create(fields?: object): Promise<string>;
+  /** The same, and then acts as its shopper. */
+  pay(scenario?: Scenario): Promise<string>;
+  payOut(account: string): Promise<string>;
+}
+
+const AMOUNT = 10_000;
+
+function sceneFor(call: Call, reference: string | undefined): Scene {
+  const create: Scene["create"] = async (fields) =>
+    (await call("POST /payments", { amount: AMOUNT, description: "bhuktani trigger", reference, ...fields })).id;
+  return {
+    call,
+    create,
+    async pay(scenario) {
+      const amount = TEST_AMOUNTS.find((one) => one.scenario === scenario)?.paisa ?? AMOUNT;
+      return (await call(`POST /sandbox/payments/${await create({ amount })}/pay`)).id;
+    },
+    payOut: async (account_number) =>
+      (await call("POST /payouts", { bank_code: "TEST", account_number, amount: AMOUNT, reference })).id,
+  };
+}
+
+/** Each answers the id of the object that its event is about. */
+const CAUSES: Record<EventType, (scene: Scene) => Promise<string>> = {
+  "payment.succeeded": ({ pay }) => pay(),
+  "payment.failed": ({ pay }) => pay("insufficient_funds"),
+  "payment.on_hold": ({ pay }) => pay("hold"),
+  async "payment.expired"({ call, create }) {
+    const id = await create({ expires_in: 1 });
+    await call("POST /sandbox/time/advance", { seconds: 1 });
+    return id;
+  },
+  "payment.canceled": async ({ call, create }) => (await call(`POST /payments/${await create()}/cancel`)).id,
+  // A shopper who sees "pending" pays again, and then both go through.
+  async "payment.duplicate_paid"({ call, pay }) {
+    const id = await pay("slow");
+    await call(`POST /sandbox/payments/${id}/pay`);
+    await call("POST /sandbox/time/advance", { seconds: SLOW_FOR / SECOND });
+    return (await call(`POST /payments/${id}/sync`)).id;
+  },
+  "refund.succeeded": async ({ call, pay }) => (await call("POST /refunds", { payment_id: await pay() })).id,
+  async "refund.failed"({ call, pay }) {
+    const { id } = await call("POST /refunds", { payment_id: await pay(), manual: true });
+    return (await call(`POST /refunds/${id}/cancel`)).id;
+  },
+  "payout.succeeded": ({ payOut }) => payOut("1234567890"),
+  "payout.failed": ({ payOut }) => payOut("9999999999"),
+  async "webhook_endpoint.test"({ call }) {
+    const { data } = await call<List<WebhookEndpoint>>("GET /webhook_endpoints?limit=100");
+    const endpoint = data.find(({ status }) => status === "enabled");
+    if (!endpoint)
+      throw new SetupError("This event is about a webhook endpoint. Add or enable one in test mode first.");
+    await call(`POST /webhook_endpoints/${endpoint.id}/test`);
+    return endpoint.id;
+  },
+};
+
+/** Answers the event as the installation recorded it. */
+export async function causeEvent(remote: Remote, type: EventType, reference?: string): Promise<Event> {
+  const call: Call = async <Answer>(route: string, body?: object) =>
+    (await askRemote<Answer>(remote, route, body)).answer;
+  const id = await CAUSES[type](sceneFor(call, reference));
+  const { data } = await call<List<Event>>(`GET /events?type=${type}&limit=100`);
+  const event = data.find((one) => one.data.id === id);
+  if (!event) throw new SetupError(`${id} was made, but it has no ${type} event yet. Look at it in the dashboard.`);
+  return event;
+}

@@ -1,0 +1,93 @@
+import type { App } from "@/server/platform/app";
+import type { Backend } from "@/server/platform/config/backend";
+import { assertSafeDatabaseUrl } from "@/server/platform/config/database-url";
+import { readSettings, type Settings } from "@/server/platform/config/settings";
+import { SetupError } from "@/server/platform/config/setup-error";
+import { holdKeys, keyHolders } from "@/server/platform/crypto/key-holders";
+import { versionsInUse } from "@/server/platform/crypto/sealed-rows";
+import { keyVersion, listKeys } from "@/server/platform/crypto/vault";
+import { withClient } from "@/server/platform/db/client";
+import { assertNotMoved } from "@/server/platform/embedded/moved";
+import { finishRotation } from "@/server/platform/embedded/rotate";
+import { secretsFile } from "@/server/platform/embedded/secrets";
+import { migrate } from "@/server/runtime/migrate";
+import { type OpenApp, openApp } from "@/server/runtime/open-app";
+import { stopWith } from "./until-stopped";
+
+export type Resources = AsyncDisposableStack;
+
+async function assertReachable({ databaseUrl }: Backend): Promise<void> {
+  const { rows } = await withClient(databaseUrl, (client) =>
+    client.query("select to_regclass('auth.users') as users"),
+  ).catch((error: NodeJS.ErrnoException) => {
+    const hint = /CERT|UNABLE_TO_VERIFY/.test(error.code ?? "")
+      ? ". Download the project's CA certificate, and add &sslrootcert=PATH to the address."
+      : "";
+    throw new SetupError(`Cannot connect to the database in DATABASE_URL: ${error.message || error.code}${hint}`);
+  });
+  if (!rows[0]?.users)
+    throw new SetupError("The database in DATABASE_URL has no auth.users table. Use a Supabase project's database.");
+}
+
+/** The Supabase project in the settings, or else the embedded services, which `resources` then stops. */
+export async function openBackend(
+  resources: Resources,
+  settings: Settings,
+  purpose: "server" | "command",
+): Promise<Backend> {
+  if (settings.outside) {
+    assertSafeDatabaseUrl(settings.outside.databaseUrl, settings);
+    await assertReachable(settings.outside);
+    return settings.outside;
+  }
+  assertNotMoved(settings.dataDir);
+  const { openEmbedded } = await import("@/server/platform/embedded/open");
+  const embedded = await openEmbedded(settings, purpose, stopWith);
+  resources.defer(embedded.stop);
+  return embedded.backend;
+}
+
+export async function assertKeysOpenSecrets({ outside, dataDir }: Settings, backend: Backend): Promise<void> {
+  const needed = await withClient(backend.databaseUrl, versionsInUse);
+  const held = listKeys(backend.masterKeys).map(keyVersion);
+  const missing = needed.filter((version) => !held.includes(version));
+  if (missing.length === 0) return;
+  const fix = outside
+    ? "Add the key that sealed them to BHUKTANI_MASTER_KEY, after a comma."
+    : `Restore ${secretsFile(dataDir)} from the same backup as the database.`;
+  throw new SetupError(
+    `The master key does not open the stored secrets: they need key ${missing.join(", ")}, and this is ${held.join(", ")}. ${fix}`,
+  );
+}
+
+/** Not a refusal: the others may be the very processes that this one is replacing. */
+async function warnOfOlderProcesses({ log }: App, { databaseUrl, masterKeys }: Backend): Promise<void> {
+  const [key = ""] = listKeys(masterKeys).map(keyVersion);
+  if ((await withClient(databaseUrl, keyHolders)).some(({ opens }) => !opens.includes(key))) {
+    log.warn({ key }, "another process lacks this master key and cannot read what it seals; restart it with the key");
+  }
+}
+
+export async function openMigratedApp(
+  resources: Resources,
+  settings: Settings,
+  purpose: "server" | "command",
+): Promise<OpenApp & { backend: Backend }> {
+  const backend = await openBackend(resources, settings, purpose);
+  await migrate(backend.databaseUrl);
+  if (!settings.outside && purpose === "server") await finishRotation(backend.databaseUrl, settings.dataDir);
+  // In this order, a rotation either sees this process, or has written rows that the check sees.
+  resources.defer(await holdKeys(backend));
+  await assertKeysOpenSecrets(settings, backend);
+  const opened = await openApp(settings, backend);
+  resources.defer(opened.close);
+  if (settings.outside) await warnOfOlderProcesses(opened.app, backend);
+  return { ...opened, backend };
+}
+
+/** Runs a short command against the same data as the server, whether or not that is running. */
+export async function withApp<T>(work: (app: App) => Promise<T>): Promise<T> {
+  await using resources = new AsyncDisposableStack();
+  const { app } = await openMigratedApp(resources, readSettings(process.env), "command");
+  return await work(app);
+}

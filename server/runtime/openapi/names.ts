@@ -1,0 +1,27 @@
+import { humanize } from "@/lib/text";
+import type { Endpoint, Method } from "@/server/platform/api/endpoint";
+
+const ON_ONE: Record<Method, string> = { GET: "get", POST: "post", PATCH: "update", DELETE: "delete" };
+const ON_MANY: Record<Method, string> = { ...ON_ONE, GET: "list", POST: "create" };
+
+export function splitRoute(route: Endpoint["route"]): { method: Method; path: string } {
+  const [method, path = ""] = route.split(" ");
+  return { method: method as Method, path };
+}
+
+export function camelCase(name: string): string {
+  return name.replace(/[_.](.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+/** The operation's id, which is also its method in the SDK. A path that ends in a plural is a collection. */
+export function operationId(route: Endpoint["route"]): string {
+  const { method, path } = splitRoute(route);
+  const names = path.split("/").filter((segment) => segment !== "" && segment !== "{id}");
+  if (path.endsWith("{id}")) names.push(ON_ONE[method]);
+  else if (path.endsWith("s") || names.length === 1) names.push(ON_MANY[method]);
+  return names.map(camelCase).join(".");
+}
+
+export function tagOf(route: Endpoint["route"]): string {
+  return humanize(splitRoute(route).path.split("/")[1] ?? "");
+}

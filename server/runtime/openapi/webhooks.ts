@@ -1,0 +1,72 @@
+import { z } from "zod";
+import {
+  type CreateDocumentOptions,
+  createSchema,
+  type ZodOpenApiComponentsObject,
+  type ZodOpenApiPathsObject,
+} from "zod-openapi";
+import { type EventType, eventObject, eventType } from "@/lib/schemas/event";
+import { ENDPOINTS } from "@/server/runtime/api/routes";
+import { camelCase } from "./names";
+
+const MEANINGS: Record<EventType, string> = {
+  "payment.succeeded": "The provider took the money. Fulfil the order. A payment has only one such event.",
+  "payment.failed": "The last attempt failed. The shopper may try again until the payment expires.",
+  "payment.on_hold": "The provider is holding the money, or took another amount. Do not fulfil yet.",
+  "payment.expired": "Nobody paid in time. Money that arrives later still makes the payment succeed.",
+  "payment.canceled": "The payment takes no new attempts. One under way can still make it succeed.",
+  "payment.duplicate_paid": "The shopper paid a second time. That money is to be given back.",
+  "refund.succeeded": "The money went back to the shopper.",
+  "refund.failed": "The refund was refused or canceled, and no money moved.",
+  "payout.succeeded": "The money reached the account.",
+  "payout.failed": "The payout was refused, and no money moved.",
+  "webhook_endpoint.test": "Sent on request, to try an endpoint. Nothing was paid.",
+};
+
+const SIGNED_HEADERS = z.object({
+  "webhook-id": z.string().describe("The event's id, the same on every retry."),
+  "webhook-timestamp": z.string().regex(/^\d+$/).describe("When this try was sent, in Unix seconds."),
+  "webhook-signature": z
+    .string()
+    .describe("`v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between."),
+});
+
+/** An event's `data` is what the route that gets its object answers. */
+function bodyOf(type: EventType): z.ZodType {
+  const [noun] = type.split(".");
+  const data = ENDPOINTS.find(({ route }) => route === `GET /${noun}s/{id}`)?.output;
+  return eventObject.extend({ type: z.literal(type), ...(data && { data }) });
+}
+
+const nameOf = (type: EventType): string => camelCase(`_${type}_event`);
+
+/** Rendered apart, as answers. The library would take them for input, and give each object inside a second schema. */
+export function webhookBodies(opts: CreateDocumentOptions): ZodOpenApiComponentsObject["schemas"] {
+  return Object.fromEntries(
+    eventType.options.map((type) => [nameOf(type), createSchema(bodyOf(type), { io: "output", opts }).schema]),
+  );
+}
+
+export function describeWebhooks(): ZodOpenApiPathsObject {
+  return Object.fromEntries(
+    eventType.options.map((type) => [
+      type,
+      {
+        post: {
+          operationId: camelCase(`on_${type}`),
+          summary: MEANINGS[type],
+          security: [],
+          requestParams: { header: SIGNED_HEADERS },
+          requestBody: {
+            required: true,
+            content: { "application/json": { schema: { $ref: `#/components/schemas/${nameOf(type)}` } } },
+          },
+          responses: {
+            "2XX": { description: "Received. Any other answer, or none in 15 seconds, is tried again." },
+            410: { description: "Disables the endpoint." },
+          },
+        },
+      },
+    ]),
+  );
+}

@@ -1,0 +1,100 @@
+import type { Order, Outcome, ProviderButton, Stage } from "@/lib/checkout";
+import { checkoutPath } from "@/lib/paths";
+import { isPaid } from "@/lib/schemas/payment";
+import { providersFor } from "@/server/money/payments/choose-provider";
+import { amountsOf } from "@/server/money/payments/present";
+import type { AttemptRow } from "@/server/money/payments/rows";
+import { statusAt } from "@/server/money/payments/transitions";
+import type { Provider } from "@/server/providers/provider";
+import { providerNamed } from "@/server/providers/registry";
+import type { Checkout } from "./find";
+
+/** The merchant's address for this payment's outcome, or null if it gave none. */
+export function shopUrlOf({ tenant, payment }: Checkout): string | null {
+  const status = statusAt(payment, tenant.now());
+  const address = isPaid(status) ? payment.return_url : payment.cancel_url;
+  if (!address) return null;
+  const url = new URL(address);
+  // The merchant's own parameters keep their spelling, since some shops sign them.
+  const kept = url.search
+    .slice(1)
+    .split("&")
+    .filter((pair) => pair !== "" && !/^(payment_id|status)(=|$)/.test(pair));
+  url.search = [...kept, `payment_id=${payment.id}`, `status=${status}`].join("&");
+  return url.href;
+}
+
+export function orderOf(checkout: Checkout): Order {
+  const { payment, seller } = checkout;
+  return {
+    id: payment.id,
+    isTest: payment.mode === "test",
+    seller,
+    description: payment.description,
+    reference: payment.reference,
+    amounts: amountsOf(payment),
+    shopUrl: shopUrlOf(checkout),
+  };
+}
+
+export function buttonOf({ name, label, color }: Provider): ProviderButton {
+  return { name, label, color };
+}
+
+function openStage({ tenant, payment, attempts, providers }: Checkout): Stage {
+  const usable = tenant.isSuspended ? [] : providersFor(providers, payment.total_amount);
+  const last = attempts.at(-1);
+  const chosen = attempts.length === 0 ? usable.filter(({ name }) => name === payment.provider) : [];
+  return {
+    name: "open",
+    providers: [...new Set([...chosen, ...usable])].map(buttonOf),
+    skipChoice: chosen.length > 0,
+    failureCode: payment.failure_code,
+    resume:
+      last?.status === "pending" && last.next_action?.type === "redirect"
+        ? { provider: providerNamed(last.provider).label, url: last.next_action.url }
+        : null,
+    hasOpenAttempt: attempts.some(({ status }) => status === "pending"),
+  };
+}
+
+export function holdOf({ provider, provider_status, failure_code }: AttemptRow): Outcome {
+  return {
+    name: "on_hold",
+    provider: providerNamed(provider).label,
+    word: provider_status,
+    isOtherAmount: failure_code === "AMOUNT_MISMATCH",
+  };
+}
+
+export function receiptOf({ tenant, payment, attempts }: Checkout): Outcome | null {
+  if (!payment.paid_at) return null;
+  return {
+    name: "paid",
+    provider: providerNamed(payment.provider ?? "").label,
+    providerReference: payment.provider_reference,
+    paidAt: payment.paid_at,
+    paidTwice: attempts.some(({ status }) => status === "duplicate"),
+    refunded: payment.refunded_amount,
+    receiptUrl: tenant.app.settings.url + checkoutPath(payment.id),
+  };
+}
+
+export function stageOf(checkout: Checkout): Stage {
+  const { tenant, payment, attempts } = checkout;
+  const receipt = receiptOf(checkout);
+  if (receipt) return receipt;
+  const held = attempts.find(({ status }) => status === "on_hold");
+  if (held) return holdOf(held);
+  const claimed = attempts.find(({ status, claimed_paid }) => status === "pending" && claimed_paid);
+  if (claimed)
+    return {
+      name: "waiting",
+      provider: providerNamed(claimed.provider).label,
+      word: claimed.provider_status,
+      mayRetry: false,
+    };
+
+  const status = statusAt(payment, tenant.now());
+  return status === "expired" || status === "canceled" ? { name: status } : openStage(checkout);
+}

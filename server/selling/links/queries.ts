@@ -1,0 +1,59 @@
+import type { Selectable } from "kysely";
+import { notFound } from "@/lib/errors";
+import { linkPath } from "@/lib/paths";
+import type { PaymentLink } from "@/lib/schemas/link";
+import type { List, PageQuery } from "@/lib/schemas/list";
+import type { PaymentLinks } from "@/server/platform/db/generated";
+import { paginate, selectOwn } from "@/server/platform/db/scoped";
+import type { Tenant } from "@/server/platform/tenant";
+import { type Taken, unitsTaken } from "./stock";
+
+type LinkRow = Selectable<PaymentLinks>;
+
+function present(
+  { app }: Tenant,
+  { seq: _, merchant_id: __, mode, ...row }: LinkRow,
+  taken: Taken | undefined,
+): PaymentLink {
+  return {
+    ...row,
+    url: app.settings.url + linkPath(row.id),
+    is_test: mode === "test",
+    sold: taken?.sold ?? 0,
+    reserved: taken?.reserved ?? 0,
+    expires_at: row.expires_at?.toISOString() ?? null,
+    created_at: row.created_at.toISOString(),
+  };
+}
+
+/** Inside a transaction, `lock` holds the link until it ends. */
+export function loadLink(tenant: Tenant, id: string, lock = false): Promise<LinkRow> {
+  const query = selectOwn(tenant, "payment_links").selectAll().where("id", "=", id);
+  return (lock ? query.forNoKeyUpdate() : query).executeTakeFirstOrThrow(() => notFound("payment link"));
+}
+
+export async function getLink(tenant: Tenant, id: string): Promise<PaymentLink> {
+  return present(tenant, await loadLink(tenant, id), (await unitsTaken(tenant, [id])).get(id));
+}
+
+/** For a shopper, only a link with a stock is worth counting, or locking. Their own unpaid order is not counted. */
+export async function linkOnSale(tenant: Tenant, id: string, ownOrderId: string | undefined): Promise<PaymentLink> {
+  const row = await loadLink(tenant, id);
+  if (row.stock === null) return present(tenant, row, undefined);
+  const current = tenant.db.isTransaction ? await loadLink(tenant, id, true) : row;
+  return present(tenant, current, (await unitsTaken(tenant, [id], ownOrderId)).get(id));
+}
+
+export async function listLinks(tenant: Tenant, page: PageQuery): Promise<List<PaymentLink>> {
+  const { data, has_more } = await paginate(
+    tenant,
+    "payment_links",
+    selectOwn(tenant, "payment_links").selectAll(),
+    page,
+  );
+  const taken = await unitsTaken(
+    tenant,
+    data.map(({ id }) => id),
+  );
+  return { data: data.map((row) => present(tenant, row, taken.get(row.id))), has_more };
+}

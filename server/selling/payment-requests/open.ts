@@ -1,0 +1,51 @@
+import { sql } from "kysely";
+import { AppError, invalid } from "@/lib/errors";
+import { checkoutPath } from "@/lib/paths";
+import { assertModeIsServed } from "@/server/accounts/keys/authenticate";
+import { createPayment } from "@/server/money/payments/create";
+import type { ApiAnswer } from "@/server/platform/api/answer";
+import { countRequest, type Exchange } from "@/server/platform/api/exchange";
+import { hashOfInput } from "@/server/platform/api/idempotency";
+import { owner, selectOwn } from "@/server/platform/db/scoped";
+import { clientAddress } from "@/server/platform/http/client-address";
+import { inTransaction, type Tenant } from "@/server/platform/tenant";
+import { type Claims, findSigner, verifyToken } from "./token";
+
+/** Generous, because a mobile network puts many shoppers behind one address. */
+const REQUESTS_A_MINUTE = 300;
+
+function paymentIdFor(tenant: Tenant, { jti, payment }: Claims): Promise<string> {
+  const requestHash = hashOfInput(payment);
+  return inTransaction(tenant, async (tx) => {
+    // There is no row to lock yet. A second opening waits here, and then finds the first one's payment.
+    await sql`select pg_advisory_xact_lock(hashtextextended(${`jti ${tx.merchantId} ${jti}`}, 0))`.execute(tx.db);
+    const first = await selectOwn(tx, "private.signed_payments")
+      .select(["payment_id", "request_hash"])
+      .where("jti", "=", jti)
+      .executeTakeFirst();
+    if (first?.request_hash === requestHash) return first.payment_id;
+    if (first) throw new AppError("signature_replayed", "Replayed: this jti was already used for a different payment.");
+
+    const { id } = await createPayment(tx, payment);
+    await tx.db
+      .insertInto("private.signed_payments")
+      .values({ ...owner(tx), jti, request_hash: requestHash, payment_id: id })
+      .execute();
+    return id;
+  });
+}
+
+/** Turns a shop's signed link into a payment, and sends the shopper to its checkout. */
+export async function openPaymentRequest(exchange: Exchange): Promise<ApiAnswer> {
+  const { app, request, url } = exchange;
+  exchange.route = "/pay/request";
+  await countRequest(exchange, `pay-request-from:${clientAddress(request.headers)}`, REQUESTS_A_MINUTE);
+  const token = url.searchParams.get("token")?.trim();
+  if (!token) throw invalid("token", "token is required.");
+  const signer = await findSigner(app, token);
+  const { tenant, key } = signer;
+  exchange.owner = { merchantId: tenant.merchantId, mode: tenant.mode, keyId: key.id };
+  assertModeIsServed(tenant);
+  const paymentId = await paymentIdFor(tenant, await verifyToken(signer, token));
+  return { status: 303, body: "", headers: { Location: app.settings.url + checkoutPath(paymentId) } };
+}
