@@ -43,8 +43,17 @@ interface ErrorDetails {
   retryAfterSeconds?: number;
 }
 
+const IS_APP_ERROR = Symbol.for("bhuktani.AppError");
+
 /** A refusal whose message is meant for the person or program that asked. */
 export class AppError extends Error {
+  readonly [IS_APP_ERROR] = true;
+
+  /** Next bundles its own copy of this class, and runs tasks and subscribers that throw the other. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === "object" && value !== null && IS_APP_ERROR in value;
+  }
+
   constructor(
     readonly code: ErrorCode,
     message: string,

@@ -5,9 +5,9 @@ import { saveCredentials } from "@/server/accounts/credentials/save";
 import { createKey } from "@/server/accounts/keys/manage";
 import { createMerchant } from "@/server/accounts/merchants/create";
 import type { App } from "@/server/platform/app";
-import { readSettings } from "@/server/platform/config/settings";
 import { COMMAND_LINE, loadTenant } from "@/server/platform/tenant";
 import { openApp } from "@/server/runtime/open-app";
+import { readSettings } from "@/server/runtime/settings";
 import { openAccount } from "./accounts";
 import type { Stack } from "./stack";
 

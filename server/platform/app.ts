@@ -3,7 +3,8 @@ import type { Logger } from "pino";
 import type { Settings } from "@/server/platform/config/settings";
 import type { Vault } from "@/server/platform/crypto/vault";
 import type { DB } from "@/server/platform/db/generated";
-import type { Queue } from "@/server/platform/jobs/task";
+import type { Subscriber } from "@/server/platform/events/topics";
+import type { Queue, Task } from "@/server/platform/jobs/task";
 import type { RequestLog } from "@/server/platform/request-log/writer";
 import type { Tracing } from "@/server/platform/telemetry/tracing";
 
@@ -29,6 +30,8 @@ export interface App {
   requestLog: RequestLog;
   vault: Vault;
   queue: Queue;
+  tasks: Task[];
+  subscribers: Subscriber[];
   timeouts: Timeouts;
   auth: { url: string; publishableKey: string };
 }

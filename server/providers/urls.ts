@@ -1,10 +1,8 @@
 import type { Mode } from "@/lib/mode";
+import type { Settings } from "@/server/platform/config/settings";
 import { SetupError } from "@/server/platform/config/setup-error";
 import { isLoopbackHost } from "@/server/platform/http/addresses";
 import { PROVIDERS } from "./registry";
-
-/** By provider, then mode, then the adapter's own name for the address. */
-export type ProviderAddresses = Record<string, Record<Mode, Record<string, string>>>;
 
 function checked(variable: string, value: string, mode: Mode, ownUrl: string): string {
   const url = URL.parse(value);
@@ -17,8 +15,11 @@ function checked(variable: string, value: string, mode: Mode, ownUrl: string): s
   return url.pathname === "/" && url.search === "" ? url.origin : url.href;
 }
 
-export function readProviderAddresses(read: (name: string) => string | undefined, ownUrl: string): ProviderAddresses {
-  const addresses: ProviderAddresses = {};
+export function readProviderAddresses(
+  read: (name: string) => string | undefined,
+  ownUrl: string,
+): Settings["providerAddresses"] {
+  const addresses: Settings["providerAddresses"] = {};
   for (const provider of PROVIDERS) {
     const inMode = (mode: Mode, prefix: string): Record<string, string> =>
       Object.fromEntries(

@@ -5,6 +5,7 @@ import { PACKAGE_ROOT } from "@/server/platform/config/package-root";
 import { SetupError } from "@/server/platform/config/setup-error";
 import { transact, withClient } from "@/server/platform/db/client";
 import { installQueues } from "@/server/platform/jobs/queue";
+import { TASKS } from "./tasks";
 
 const DIRECTORY = path.join(PACKAGE_ROOT, "supabase", "migrations");
 
@@ -62,7 +63,7 @@ export function migrate(databaseUrl: string): Promise<string[]> {
     await client.query("select pg_advisory_lock(hashtext('bhuktani.migrate'))");
     await client.query(HISTORY);
     const applied = await applyPending(client);
-    await installQueues(databaseUrl);
+    await installQueues(databaseUrl, TASKS);
     await client.query(HIDE_BOOKKEEPING);
     return applied;
   });

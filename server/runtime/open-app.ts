@@ -9,6 +9,8 @@ import { openRequestLog } from "@/server/platform/request-log/writer";
 import { createLog } from "@/server/platform/telemetry/log";
 import { logPageRequests } from "@/server/platform/telemetry/page-requests";
 import { openTracing } from "@/server/platform/telemetry/tracing";
+import { SUBSCRIBERS } from "./subscribers";
+import { TASKS } from "./tasks";
 import { startWorker } from "./worker";
 
 export interface OpenApp {
@@ -42,6 +44,8 @@ export async function openApp(
     requestLog: openRequestLog(db, log),
     vault,
     queue,
+    tasks: TASKS,
+    subscribers: SUBSCRIBERS,
     auth: backend.auth,
     clock: systemClock,
     timeouts: TIMEOUTS,

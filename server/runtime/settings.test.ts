@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readSettings } from "@/server/platform/config/settings";
+import { readSettings } from "./settings";
 
 test("with nothing set it is embedded, on loopback, and may post webhooks to loopback", () => {
   expect(readSettings({})).toMatchObject({

@@ -8,7 +8,6 @@ import { JOB_CHANNEL } from "@/server/platform/jobs/queue";
 import { startRunner } from "@/server/platform/jobs/runner";
 import { sweep } from "@/server/platform/jobs/sweep";
 import { foldFigures } from "@/server/reports/overview/figures";
-import { TASKS } from "./tasks";
 
 async function beat(app: App, id: string): Promise<void> {
   const seen_at = app.clock.now();
@@ -21,7 +20,7 @@ async function beat(app: App, id: string): Promise<void> {
 
 /** Runs jobs and sweeps. The function that it answers stops them, once the jobs in hand are done. */
 export async function startWorker(app: App, boss: PgBoss): Promise<() => Promise<void>> {
-  const runners = new Map(TASKS.map((task) => [task.queue, startRunner(app, boss, task)]));
+  const runners = new Map(app.tasks.map((task) => [task.queue, startRunner(app, boss, task)]));
   // After a reconnect, the runners' own timers find whatever was announced in the gap.
   const listener = await boss.getDb().listen?.(
     JOB_CHANNEL,
@@ -39,7 +38,7 @@ export async function startWorker(app: App, boss: PgBoss): Promise<() => Promise
     }
   };
   const loops = [
-    ...TASKS.map((task) => repeat(task.sweepEveryMs, () => sweep(app, task))),
+    ...app.tasks.map((task) => repeat(task.sweepEveryMs, () => sweep(app, task))),
     repeat(5 * SECOND, () => beat(app, id)),
     repeat(10 * SECOND, () => foldFigures(app)),
     repeat(10 * MINUTE, () => prune(app)),

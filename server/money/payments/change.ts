@@ -2,11 +2,10 @@ import { notFound } from "@/lib/errors";
 import { selectOwn, updateOwn } from "@/server/platform/db/scoped";
 import { recordEvent } from "@/server/platform/events/record";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
-import { countChange } from "@/server/reports/overview/figures";
-import { isOversold } from "@/server/selling/links/stock";
 import { presentPayment } from "./present";
 import { attemptsOf, type PaymentRows } from "./queries";
 import type { AttemptRow } from "./rows";
+import { paymentChanged, paymentSucceeding } from "./topics";
 import { type Cause, type Transition, transition } from "./transitions";
 
 /** Reads a payment and holds its lock until the transaction ends. The lock covers its attempts and refunds too. */
@@ -26,7 +25,7 @@ function isNews({ event, attempt: change }: Transition, attempt: AttemptRow | un
 }
 
 /**
- * The one door for money: nothing else changes a payment's state. It locks the payment, applies the transition
+ * The only function that changes a payment's state. It locks the payment, applies the transition
  * table, and writes the state, the event and its webhook jobs in one transaction.
  *
  * A caller that writes more in the same transaction calls this first, so that locks are always taken in one order.
@@ -38,7 +37,7 @@ export function changePayment(tenant: Tenant, paymentId: string, cause: Cause): 
 
     const attempt = attempts.find(({ id }) => "attemptId" in cause && id === cause.attemptId);
     const change = { ...next.payment };
-    if (next.event === "payment.succeeded") change.oversold = await isOversold(tx, before);
+    if (next.event === "payment.succeeded") Object.assign(change, ...(await paymentSucceeding.publish(tx, before)));
     // Something new has happened, so the merchant may need to look again.
     if (before.reviewed_at && isNews(next, attempt)) change.reviewed_at = null;
     if (Object.keys(change).length > 0)
@@ -50,7 +49,7 @@ export function changePayment(tenant: Tenant, paymentId: string, cause: Cause): 
       Object.assign(attempt, next.attempt);
     }
 
-    await countChange(tx, { payment, attempts }, cause, next);
+    await paymentChanged.publish(tx, { rows: { payment, attempts }, cause, transition: next });
     if (next.event) await recordEvent(tx, next.event, presentPayment(tx, { payment, attempts }), paymentId);
     return { payment, attempts };
   });

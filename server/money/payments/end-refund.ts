@@ -2,13 +2,14 @@
 import type { Insertable } from "kysely";
 import { newMoneyId } from "@/lib/ids";
 import { type Paisa, paisa } from "@/lib/money";
-import { presentRefund, type RefundRow, standingRefunds } from "@/server/money/refunds/queries";
 import type { Refunds } from "@/server/platform/db/generated";
 import { owner, updateOwn } from "@/server/platform/db/scoped";
 import { recordEvent } from "@/server/platform/events/record";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { changePayment, lockPayment } from "./change";
-import type { AttemptRow } from "./rows";
+import { presentRefund } from "./present";
+import { standingRefunds } from "./queries";
+import type { AttemptRow, RefundRow } from "./rows";
 
 export type Ending =
   | { status: "succeeded"; provider_reference?: string }

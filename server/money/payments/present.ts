@@ -2,8 +2,9 @@ import { SECOND } from "@/lib/dates";
 import type { Amounts } from "@/lib/money";
 import { checkoutPath } from "@/lib/paths";
 import type { Attempt, Payment } from "@/lib/schemas/payment";
+import type { Refund } from "@/lib/schemas/refund";
 import type { Tenant } from "@/server/platform/tenant";
-import type { AttemptRow, PaymentRow } from "./rows";
+import type { AttemptRow, PaymentRow, RefundRow } from "./rows";
 
 /** All that is shown of a payment is known before it is stored. */
 export type NewPaymentRow = Omit<PaymentRow, "seq" | "canceled_at" | "reviewed_at">;
@@ -74,5 +75,24 @@ export function presentPayment(
     expires_in: Math.round((row.expires_at.getTime() - row.created_at.getTime()) / SECOND),
     expires_at: row.expires_at.toISOString(),
     paid_at: row.paid_at?.toISOString() ?? null,
+  };
+}
+
+export function presentRefund(row: RefundRow): Refund {
+  return {
+    id: row.id,
+    payment_id: row.payment_id,
+    attempt_id: row.attempt_id,
+    status: row.status,
+    is_test: row.mode === "test",
+    currency: "NPR",
+    amount: row.amount,
+    reason: row.reason,
+    provider: row.provider,
+    provider_reference: row.provider_reference,
+    failure_code: row.failure_code,
+    failure_message: row.failure_message,
+    created_at: row.created_at.toISOString(),
+    completed_at: row.completed_at?.toISOString() ?? null,
   };
 }

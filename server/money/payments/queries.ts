@@ -5,7 +5,7 @@ import type { Payment, PaymentQuery } from "@/lib/schemas/payment";
 import { paginate, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import { presentPayment } from "./present";
-import type { AttemptRow, PaymentRow } from "./rows";
+import type { AttemptRow, PaymentRow, RefundRow } from "./rows";
 import { search } from "./search";
 
 export interface PaymentRows {
@@ -53,4 +53,14 @@ export async function listPayments(tenant: Tenant, filter: PaymentQuery & { q?: 
     data: data.map((payment) => presentPayment(tenant, { payment, attempts: attempts.get(payment.id) ?? [] })),
     has_more,
   };
+}
+
+/** An attempt's refunds that hold or have taken a part of its money, oldest first. */
+export function standingRefunds(tenant: Tenant, attemptId: string): Promise<RefundRow[]> {
+  return selectOwn(tenant, "refunds")
+    .selectAll()
+    .where("attempt_id", "=", attemptId)
+    .where("status", "<>", "failed")
+    .orderBy("seq")
+    .execute();
 }

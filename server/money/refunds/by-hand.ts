@@ -2,9 +2,10 @@ import { AppError } from "@/lib/errors";
 import { formatRupees } from "@/lib/money";
 import type { Refund } from "@/lib/schemas/refund";
 import { type Ending, endRefund } from "@/server/money/payments/end-refund";
+import { presentRefund } from "@/server/money/payments/present";
 import { audit } from "@/server/platform/audit/record";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
-import { loadRefund, presentRefund } from "./queries";
+import { loadRefund } from "./queries";
 
 function endByHand(tenant: Tenant, id: string, ending: Ending, verb: string): Promise<Refund> {
   return inTransaction(tenant, async (tx) => {

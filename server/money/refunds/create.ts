@@ -6,13 +6,14 @@ import type { Refund, RefundInput } from "@/lib/schemas/refund";
 import { lockPayment } from "@/server/money/payments/change";
 import { hasUnrecordedRefund, insertRefund, refundable } from "@/server/money/payments/end-refund";
 import type { PaymentRows } from "@/server/money/payments/queries";
-import type { AttemptRow } from "@/server/money/payments/rows";
+import { standingRefunds } from "@/server/money/payments/queries";
+import type { AttemptRow, RefundRow } from "@/server/money/payments/rows";
 import { KEPT_FOR } from "@/server/platform/api/idempotency";
 import { audit } from "@/server/platform/audit/record";
 import { selectOwn } from "@/server/platform/db/scoped";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { providerNamed } from "@/server/providers/registry";
-import { getRefund, type RefundRow, standingRefunds } from "./queries";
+import { getRefund } from "./queries";
 import { sendRefund } from "./send";
 
 function attemptToRefund({ payment, attempts }: PaymentRows, attemptId: RefundInput["attempt_id"]): AttemptRow {

@@ -1,11 +1,11 @@
 import { tookMoney } from "@/lib/schemas/payment";
 import type { Refundable } from "@/lib/schemas/refund";
 import { hasUnrecordedRefund, refundable } from "@/server/money/payments/end-refund";
+import { standingRefunds } from "@/server/money/payments/queries";
 import type { AttemptRow } from "@/server/money/payments/rows";
 import type { Tenant } from "@/server/platform/tenant";
 import type { Provider } from "@/server/providers/provider";
 import { providerNamed } from "@/server/providers/registry";
-import { standingRefunds } from "./queries";
 
 function how({ label, refunds }: Provider): string {
   if (!refunds) return `${label} has no refund API, so you pay it back yourself and then record the reference.`;

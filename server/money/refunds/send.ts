@@ -4,12 +4,12 @@ import { excerpt } from "@/lib/text";
 import { callProvider, isSilence } from "@/server/money/payments/ask-provider";
 import { endRefund } from "@/server/money/payments/end-refund";
 import { loadPayment } from "@/server/money/payments/queries";
+import type { RefundRow } from "@/server/money/payments/rows";
 import { checkAttempt } from "@/server/money/payments/settle";
 import { updateOwn } from "@/server/platform/db/scoped";
 import type { Task } from "@/server/platform/jobs/task";
 import type { Tenant } from "@/server/platform/tenant";
 import { providerNamed } from "@/server/providers/registry";
-import type { RefundRow } from "./queries";
 
 /** Longer than a look, a send and another look, so that one try ends before the next begins. */
 const FIRST_RETRY = MINUTE;

@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import { newId } from "@/lib/ids";
-import type { EventType } from "@/lib/schemas/event";
 import { owner, selectOwn } from "@/server/platform/db/scoped";
+import type { StoredEvent } from "@/server/platform/events/record";
 import type { Tenant } from "@/server/platform/tenant";
 
 export const DELIVERY_QUEUE = "webhook-delivery";
@@ -15,26 +15,22 @@ export async function queueTries(
   await tenant.app.queue.wake(tenant, DELIVERY_QUEUE, rows);
 }
 
-/**
- * Makes a delivery to each endpoint that wants the event. A disabled endpoint gets one too, already failed,
- * so that what it missed is in the log and can be replayed.
- */
-export async function fanOut(
-  tenant: Tenant,
-  event: { id: string; type: EventType },
-  onlyEndpointId?: string,
-): Promise<string[]> {
-  const endpoints = await selectOwn(tenant, "webhook_endpoints")
+/** Makes a delivery to each endpoint that wants the event. */
+export async function fanOut(tx: Tenant, event: StoredEvent): Promise<void> {
+  const endpoints = await selectOwn(tx, "webhook_endpoints")
     .select(["id", "disabled_reason"])
     .where("deleted_at", "is", null)
-    .where(
-      onlyEndpointId
-        ? sql<boolean>`id = ${onlyEndpointId}`
-        : sql<boolean>`(events is null or ${event.type} = any(events))`,
-    )
+    .where(sql<boolean>`(events is null or ${event.type} = any(events))`)
     .execute();
-  if (endpoints.length === 0) return [];
+  if (endpoints.length > 0) await createDeliveries(tx, event, endpoints);
+}
 
+/** Answers their ids. A disabled endpoint's is already failed, so that what it missed is in the log and can be replayed. */
+export async function createDeliveries(
+  tenant: Tenant,
+  event: StoredEvent,
+  endpoints: { id: string; disabled_reason: string | null }[],
+): Promise<string[]> {
   const now = tenant.now();
   const deliveries = endpoints.map((endpoint) => ({
     id: newId("whd"),

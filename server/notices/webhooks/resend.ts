@@ -4,11 +4,11 @@ import { HOUR } from "@/lib/dates";
 import { AppError, notFound } from "@/lib/errors";
 import type { Delivery } from "@/lib/schemas/webhook";
 import { selectOwn, updateOwn } from "@/server/platform/db/scoped";
-import { recordEvent } from "@/server/platform/events/record";
+import { insertEvent } from "@/server/platform/events/record";
 import { enforceLimit } from "@/server/platform/http/rate-limit";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { getDelivery } from "./deliveries";
-import { queueTries } from "./fan-out";
+import { createDeliveries, queueTries } from "./fan-out";
 import { getReceiver } from "./receivers";
 
 /** Each of the three counts as one. Without a limit, they could aim our servers at someone else's. */
@@ -62,7 +62,8 @@ export function sendTestEvent(tenant: Tenant, endpointId: string): Promise<Deliv
   return inTransaction(tenant, async (tx) => {
     const endpoint = await getReceiver(tx, endpointId);
     await admit(tx, endpointId);
-    const [deliveryId = ""] = await recordEvent(tx, "webhook_endpoint.test", endpoint, null, endpointId);
+    const event = await insertEvent(tx, "webhook_endpoint.test", endpoint, null);
+    const [deliveryId = ""] = await createDeliveries(tx, event, [endpoint]);
     return getDelivery(tx, deliveryId);
   });
 }

@@ -1,5 +1,7 @@
-import type { MasterKeys } from "@/server/platform/crypto/vault";
 import { SetupError } from "./setup-error";
+
+/** The first seals; any of them opens. Keys that can change under a running process come as a function. */
+export type MasterKeys = string[] | (() => string[]);
 
 /** Where the data and the sign-ins live: a Supabase project, or the embedded default. */
 export interface Backend {

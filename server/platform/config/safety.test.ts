@@ -1,7 +1,7 @@
 import { UnsecuredJWT } from "jose";
 import { expect, test } from "vitest";
+import { readSettings } from "@/server/runtime/settings";
 import { assertSafeDatabaseUrl } from "./database-url";
-import { readSettings } from "./settings";
 
 const PROJECT = {
   BHUKTANI_URL: "https://pay.example.com",

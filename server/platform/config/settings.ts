@@ -3,7 +3,6 @@ import { z } from "zod";
 import { MODES, type Mode, modeSchema } from "@/lib/mode";
 import { check } from "@/lib/parse";
 import { isCidr, isLoopbackHost, LOOPBACK_CIDRS } from "@/server/platform/http/addresses";
-import { type ProviderAddresses, readProviderAddresses } from "@/server/providers/urls";
 import { type Backend, readOutsideBackend } from "./backend";
 import { assertSafe } from "./safety";
 import { SetupError } from "./setup-error";
@@ -19,7 +18,8 @@ export interface Settings {
   /** Null for the embedded default. */
   outside: Backend | null;
   modes: Mode[];
-  providerAddresses: ProviderAddresses;
+  /** By provider, then mode, then the adapter's own name for the URL. */
+  providerAddresses: Record<string, Record<Mode, Record<string, string>>>;
   webhookAllowCidrs: string[];
   trustedProxies: string[];
   /** Hosts beyond loopback that may be reached, or served, without TLS. */
@@ -62,7 +62,15 @@ export function localUrl({ host, port }: Pick<Settings, "host" | "port">): strin
   return `http://${host.includes(":") ? `[${host}]` : host}:${port}`;
 }
 
-export function readSettings(env: Record<string, string | undefined>): Settings {
+export type ReadProviderUrls = (
+  read: (name: string) => string | undefined,
+  ownUrl: string,
+) => Settings["providerAddresses"];
+
+export function parseSettings(
+  env: Record<string, string | undefined>,
+  readProviderAddresses: ReadProviderUrls,
+): Settings {
   const read = (name: string): string | undefined => env[name]?.trim() || undefined;
   const result = check(
     environment,

@@ -1,4 +1,5 @@
 import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from "node:crypto";
+import type { MasterKeys } from "@/server/platform/config/backend";
 
 /** The row that a sealed value belongs to. Copied into any other row, the value does not open. */
 export interface SealedRow {
@@ -10,9 +11,6 @@ export interface Vault {
   seal(row: SealedRow, plaintext: string): string;
   open(row: SealedRow, sealed: string): string;
 }
-
-/** The first seals; any of them opens. Keys that can change under a running process come as a function. */
-export type MasterKeys = string[] | (() => string[]);
 
 export function listKeys(masterKeys: MasterKeys): string[] {
   return Array.isArray(masterKeys) ? masterKeys : masterKeys();

@@ -4,8 +4,7 @@ import type { Logger } from "pino";
 import type { Scope } from "@/lib/mode";
 import type { DB } from "@/server/platform/db/generated";
 import { preparing } from "@/server/platform/db/prepared";
-import { TASKS } from "@/server/runtime/tasks";
-import type { Queue } from "./task";
+import type { Queue, Task } from "./task";
 
 export interface JobData extends Scope {
   id: string;
@@ -19,10 +18,10 @@ const DELAY_MARGIN_MS = 100;
 const FINISHED_JOB_LIFE_SECONDS = 3600;
 const JOB_TIMEOUT_SECONDS = 60;
 
-export async function installQueues(connectionString: string): Promise<void> {
+export async function installQueues(connectionString: string, tasks: Task[]): Promise<void> {
   const boss = new PgBoss({ connectionString, max: 1, supervise: false, schedule: false, registerInstance: false });
   await boss.start();
-  for (const task of TASKS) {
+  for (const task of tasks) {
     await boss.createQueue(task.queue, {
       // At most one waiting job for each key, so a sweep never piles up copies.
       policy: "short",

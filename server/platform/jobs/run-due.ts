@@ -1,7 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { sql } from "kysely";
 import type { Tenant } from "@/server/platform/tenant";
-import { TASKS } from "@/server/runtime/tasks";
 import type { DueRow, Task } from "./task";
 
 const AT_ONCE = 8;
@@ -17,7 +16,7 @@ export async function waitingRows(tenant: Tenant, task: Task, limit: number | nu
 }
 
 async function nextBatch(tenant: Tenant): Promise<{ task: Task; rows: DueRow[] } | null> {
-  for (const task of TASKS) {
+  for (const task of tenant.app.tasks) {
     const rows = (await waitingRows(tenant, task, AT_ONCE)).filter((row) => row.due_at <= tenant.now());
     if (rows.length > 0) return { task, rows };
   }
@@ -39,7 +38,7 @@ export async function runDue(tenant: Tenant): Promise<void> {
 
 /** When the tenant's next piece of work falls due, on its own clock. */
 export async function nextDueAt(tenant: Tenant): Promise<Date | null> {
-  const firsts = await Promise.all(TASKS.map((task) => waitingRows(tenant, task, 1)));
+  const firsts = await Promise.all(tenant.app.tasks.map((task) => waitingRows(tenant, task, 1)));
   const times = firsts.flat().map((row) => row.due_at.getTime());
   return times.length === 0 ? null : new Date(Math.min(...times));
 }

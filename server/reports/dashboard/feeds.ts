@@ -1,11 +1,12 @@
 import { pageQuery } from "@/lib/schemas/list";
 import { refundQuery } from "@/lib/schemas/refund";
+import { requestLogQuery } from "@/lib/schemas/request-log";
 import { deliveryQuery } from "@/lib/schemas/webhook";
 import { listPayouts } from "@/server/money/payouts/payouts";
 import { listRefunds } from "@/server/money/refunds/queries";
 import { listDeliveries } from "@/server/notices/webhooks/deliveries";
 import { listAudit } from "@/server/platform/audit/queries";
-import { requestLogFeeds } from "@/server/platform/request-log/feeds";
+import { listRequests } from "@/server/platform/request-log/queries";
 import { listLinks } from "@/server/selling/links/queries";
 import { feed } from "./feed";
 import { listTransactions, transactionQuery } from "./transactions";
@@ -18,5 +19,5 @@ export const FEEDS = {
   refunds: feed("refunds", refundQuery, listRefunds),
   payouts: feed("payouts", pageQuery, listPayouts),
   deliveries: feed("deliveries", deliveryQuery, listDeliveries),
-  ...requestLogFeeds,
+  requests: feed("requests", requestLogQuery, listRequests),
 };

@@ -2,12 +2,11 @@ import type { Insertable, Kysely } from "kysely";
 import { sql } from "kysely";
 import { kathmanduDay } from "@/lib/dates";
 import { FIGURES, type Figures } from "@/lib/overview";
-import type { PaymentRows } from "@/server/money/payments/queries";
 import type { AttemptRow } from "@/server/money/payments/rows";
-import type { Cause, Transition } from "@/server/money/payments/transitions";
+import type { PaymentChange } from "@/server/money/payments/topics";
 import type { App } from "@/server/platform/app";
 import type { DailyFigures, DB } from "@/server/platform/db/generated";
-import { owner } from "@/server/platform/db/scoped";
+import { deleteOwn, owner } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 
 type Entry = Partial<Figures> & { at: Date; provider: string };
@@ -25,7 +24,10 @@ function isRecovered(attempt: AttemptRow): boolean {
 }
 
 /** Counts a change in the overview's figures, in the transaction that makes it. `rows` are as they stand after it. */
-export function countChange(tx: Tenant, { attempts }: PaymentRows, cause: Cause, { event }: Transition): Promise<void> {
+export function countChange(
+  tx: Tenant,
+  { rows: { attempts }, cause, transition: { event } }: PaymentChange,
+): Promise<void> {
   const now = tx.now();
   if (cause.type === "attempt_started") {
     return add(tx, [{ at: now, provider: cause.provider, attempts: 1, tried: Number(attempts.length === 0) }]);
@@ -63,8 +65,13 @@ export async function countLateReturn(tx: Tenant, attempt: AttemptRow): Promise<
 }
 
 /** Held by whatever rewrites or clears the figures. Adding a row needs no lock. */
-export async function lockFigures(transaction: Kysely<DB>): Promise<void> {
+async function lockFigures(transaction: Kysely<DB>): Promise<void> {
   await sql`select pg_advisory_xact_lock(hashtext('bhuktani.figures'))`.execute(transaction);
+}
+
+export async function clearFigures(tx: Tenant): Promise<void> {
+  await lockFigures(tx.db);
+  await deleteOwn(tx, "daily_figures", sql`true`);
 }
 
 /** Folds new rows into one for each day and provider, so that an overview reads the same few rows at any volume. */

@@ -2,7 +2,6 @@ import { sql } from "kysely";
 import type { ProviderHealth, QueueHealth } from "@/lib/admin";
 import { after, DAY } from "@/lib/dates";
 import { PROVIDER_LABELS } from "@/server/providers/registry";
-import { TASKS } from "@/server/runtime/tasks";
 import type { Admin } from "./access";
 
 /** Bounds the cost of the page, however busy the installation. */
@@ -16,7 +15,7 @@ export async function readQueues({ app }: Admin): Promise<QueueHealth[]> {
       count(job.id) filter (where state = 'active') as running,
       count(job.id) filter (where state < 'active' and start_after > now()) as scheduled,
       extract(epoch from now() - min(start_after) filter (where ${isReady}))::bigint as oldest_seconds
-    from unnest(${TASKS.map((task) => task.queue)}::text[]) queue
+    from unnest(${app.tasks.map((task) => task.queue)}::text[]) queue
     left join pgboss.job on name = queue and state <= 'active'
     group by queue order by queue`.execute(app.db);
   return rows;

@@ -1,10 +1,10 @@
 import { Command } from "commander";
-import { readSettings } from "@/server/platform/config/settings";
 import { SetupError } from "@/server/platform/config/setup-error";
 import { type Rotation, rotateOutside } from "@/server/platform/crypto/rotate";
 import { listKeys } from "@/server/platform/crypto/vault";
 import { rotateEmbedded } from "@/server/platform/embedded/rotate";
 import { migrate } from "@/server/runtime/migrate";
+import { readSettings } from "@/server/runtime/settings";
 import { assertKeysOpenSecrets, openBackend } from "./open";
 import { print } from "./output";
 

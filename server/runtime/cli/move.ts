@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { Command } from "commander";
-import { readSettings } from "@/server/platform/config/settings";
 import { SetupError } from "@/server/platform/config/setup-error";
 import { markMoved } from "@/server/platform/embedded/moved";
 import { secretsFile } from "@/server/platform/embedded/secrets";
 import { migrate } from "@/server/runtime/migrate";
 import { moveInstallation } from "@/server/runtime/move/move";
+import { readSettings } from "@/server/runtime/settings";
 import { openBackend } from "./open";
 import { print } from "./output";
 

@@ -1,7 +1,7 @@
 import type { App } from "@/server/platform/app";
 import type { Backend } from "@/server/platform/config/backend";
 import { assertSafeDatabaseUrl } from "@/server/platform/config/database-url";
-import { readSettings, type Settings } from "@/server/platform/config/settings";
+import type { Settings } from "@/server/platform/config/settings";
 import { SetupError } from "@/server/platform/config/setup-error";
 import { holdKeys, keyHolders } from "@/server/platform/crypto/key-holders";
 import { versionsInUse } from "@/server/platform/crypto/sealed-rows";
@@ -12,6 +12,7 @@ import { finishRotation } from "@/server/platform/embedded/rotate";
 import { secretsFile } from "@/server/platform/embedded/secrets";
 import { migrate } from "@/server/runtime/migrate";
 import { type OpenApp, openApp } from "@/server/runtime/open-app";
+import { readSettings } from "@/server/runtime/settings";
 import { stopWith } from "./until-stopped";
 
 export type Resources = AsyncDisposableStack;

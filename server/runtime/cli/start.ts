@@ -1,10 +1,11 @@
 import { Command, Option } from "commander";
 import { PACKAGE_ROOT } from "@/server/platform/config/package-root";
-import { localUrl, readSettings, type Settings } from "@/server/platform/config/settings";
+import { localUrl, type Settings } from "@/server/platform/config/settings";
 import { SetupError } from "@/server/platform/config/setup-error";
 import { listKeys, serverActionsKey } from "@/server/platform/crypto/vault";
 import { isAuthUp } from "@/server/platform/http/health";
 import { migrate } from "@/server/runtime/migrate";
+import { readSettings } from "@/server/runtime/settings";
 import { createDemoIfFirst, type Demo } from "@/server/testmode/demo/first-start";
 import { openBackend, openMigratedApp } from "./open";
 import { print } from "./output";

@@ -10,11 +10,11 @@ import type { AttemptRow } from "@/server/money/payments/rows";
 import { type Checked, checkAttempt, recordAnswer } from "@/server/money/payments/settle";
 import type { App } from "@/server/platform/app";
 import { updateOwn } from "@/server/platform/db/scoped";
+import { defineTopic } from "@/server/platform/events/topics";
 import { countUse } from "@/server/platform/http/rate-limit";
 import { inTransaction } from "@/server/platform/tenant";
 import type { ReturnReading } from "@/server/providers/provider";
 import { findProvider, providerNamed } from "@/server/providers/registry";
-import { countLateReturn } from "@/server/reports/overview/figures";
 import { type Checkout, findCheckoutByAttempt } from "./find";
 import { holdOf, orderOf, receiptOf, shopUrlOf } from "./view";
 
@@ -22,6 +22,9 @@ export type ReturnAnswer =
   | { status: 302; location: string }
   | { status: 200 | 202 | 400; order: Order; stage: Outcome }
   | { status: 400 | 404 | 500; problem: Problem; order?: Order };
+
+/** The first authentic return from an attempt, with the attempt as it stood before. */
+export const shopperReturned = defineTopic<AttemptRow>("shopper.returned");
 
 /** Past this, a return is answered from what is stored, so that it can neither flood the provider nor fill the log. */
 const RETURNS_AN_ATTEMPT = { max: 60, windowMs: MINUTE };
@@ -43,7 +46,7 @@ async function noteReturn({ tenant }: Checkout, attempt: AttemptRow, reading: Re
   if (!reading.authentic) return;
   await inTransaction(tenant, async (tx) => {
     const before = (await lockPayment(tx, attempt.payment_id)).attempts.find(({ id }) => id === attempt.id);
-    if (before && !before.returned) await countLateReturn(tx, before);
+    if (before && !before.returned) await shopperReturned.publish(tx, before);
     const hint = { paid: { claimed_paid: true }, gave_up: { gave_up: true }, nothing: {} }[reading.says];
     await updateOwn(tx, "attempts")
       .set({ returned: true, ...hint })

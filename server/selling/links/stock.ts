@@ -35,7 +35,7 @@ export async function unitsTaken(
  * Whether a payment that is being paid now has lost its units to others. It takes the link's lock first, so that a
  * new reservation is either counted here or counts this payment.
  */
-export async function isOversold(tx: Tenant, payment: PaymentRow): Promise<boolean> {
+async function isOversold(tx: Tenant, payment: PaymentRow): Promise<boolean> {
   if (!payment.payment_link_id) return false;
   const link = await selectOwn(tx, "payment_links")
     .select("stock")
@@ -47,4 +47,8 @@ export async function isOversold(tx: Tenant, payment: PaymentRow): Promise<boole
   if (link?.stock == null || wasReserved) return false;
   const others = (await unitsTaken(tx, [payment.payment_link_id], payment.id)).get(payment.payment_link_id);
   return (others ? others.sold + others.reserved : 0) + (payment.quantity ?? 0) > link.stock;
+}
+
+export async function checkStock(tx: Tenant, payment: PaymentRow): Promise<Pick<PaymentRow, "oversold">> {
+  return { oversold: await isOversold(tx, payment) };
 }

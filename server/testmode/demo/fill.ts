@@ -73,7 +73,7 @@ async function play(tenant: Tenant, wait: (ms: number) => void, { input, provide
 
 /**
  * Fills a merchant's test mode with a month of payments, and answers how many. Each really goes through a simulator
- * and the one door for money, on a clock set back, so the figures, stories and events are those of real use.
+ * and `changePayment`, on a clock set back, so the figures, stories and events are those of real use.
  */
 export async function fillWithSamples(realApp: App, merchantId: string): Promise<number> {
   const scope = { merchantId, mode: "test" } as const;

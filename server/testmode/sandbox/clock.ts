@@ -4,7 +4,6 @@ import { invalid } from "@/lib/errors";
 import type { TestClock } from "@/lib/schemas/sandbox";
 import { nextDueAt, runDue, waitingRows } from "@/server/platform/jobs/run-due";
 import { loadTenant, type Tenant } from "@/server/platform/tenant";
-import { TASKS } from "@/server/runtime/tasks";
 import { assertTestMode } from "./test-only";
 
 const MAX_OFFSET = 10 * 366 * DAY;
@@ -42,6 +41,7 @@ export async function advanceClock(start: Tenant, seconds: number): Promise<Test
     await runDue(tenant);
   }
   // What is still waiting now falls due sooner in real time than its job says.
-  for (const task of TASKS) await tenant.app.queue.wake(tenant, task.queue, await waitingRows(tenant, task, REQUEUED));
+  for (const task of tenant.app.tasks)
+    await tenant.app.queue.wake(tenant, task.queue, await waitingRows(tenant, task, REQUEUED));
   return presentClock(tenant);
 }

@@ -1,13 +1,16 @@
 import { sql } from "kysely";
 import { audit } from "@/server/platform/audit/record";
 import { deleteOwn, selectOwn, updateOwn } from "@/server/platform/db/scoped";
+import { defineTopic } from "@/server/platform/events/topics";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
-import { lockFigures } from "@/server/reports/overview/figures";
 import { keepMilestones } from "./checklist";
 import { assertTestMode } from "./test-only";
 
 /** Attempts, refunds and deliveries go with their payments and events. */
-const CLEARED = ["payments", "payouts", "events", "daily_figures"] as const;
+const CLEARED = ["payments", "payouts", "events"] as const;
+
+/** After the test data has gone, for a higher wing to clear its own. */
+export const sandboxReset = defineTopic<void>("sandbox.reset");
 
 /** Empties a merchant's test mode and puts its clock back. Keys, credentials, endpoints and rate counters stay. */
 export function resetSandbox(tenant: Tenant): Promise<void> {
@@ -15,8 +18,8 @@ export function resetSandbox(tenant: Tenant): Promise<void> {
   return inTransaction(tenant, async (tx) => {
     await tx.db.updateTable("merchants").set({ test_clock_offset_ms: 0 }).where("id", "=", tx.merchantId).execute();
     await keepMilestones(tx);
-    await lockFigures(tx.db);
     for (const table of CLEARED) await deleteOwn(tx, table, sql`true`);
+    await sandboxReset.publish(tx);
     // The key with no answer yet is this request's own, which must still stop a repeat.
     await deleteOwn(tx, "private.idempotency_keys", sql`sealed is not null`);
     await tx.db.deleteFrom("private.simulator_records").where("merchant_id", "=", tx.merchantId).execute();
