@@ -16,7 +16,7 @@ for (const javaScriptEnabled of [true, false]) {
       instance,
     }) => {
       const merchant = await newMerchant(instance);
-      const account = await openAccount("esewa", instance.providers.esewa.ledger);
+      const account = await openAccount("esewa", instance.providers.esewa.store);
       await instance.cli(
         ["credentials", "set", "--merchant", merchant.merchant_id, "--mode", "live", "--provider", "esewa"],
         JSON.stringify(account),

@@ -5,7 +5,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { buildSync } from "esbuild";
 import getPort from "get-port";
 import { createClient, verifyWebhook } from "@/sdk/src/index";
-import { ENDPOINTS } from "@/server/runtime/api/routes";
+import { ROUTES } from "@/server/runtime/api/routes";
 import { expect, heading, newMerchant, test } from "./support/fixtures";
 import { freshSettings, runCli, spawnCli, startInstance } from "./support/instance";
 
@@ -18,7 +18,7 @@ test("the reference shows every route to anyone, loads nothing from elsewhere, a
   await page.goto(`${instance.url}/docs`);
   await heading(page, "API reference");
   expect(await page.getByRole("heading", { level: 3 }).allTextContents()).toEqual(
-    expect.arrayContaining(ENDPOINTS.map(({ summary }) => summary)),
+    expect.arrayContaining(ROUTES.map(({ summary }) => summary)),
   );
   expect([...origins]).toEqual([instance.url]);
   await expect(page.locator("#getting-started pre").filter({ hasText: /^curl/ })).toHaveCount(3);

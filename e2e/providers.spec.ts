@@ -5,7 +5,7 @@ import { expect, heading, newMerchant, press, test } from "./support/fixtures";
 async function connectAll(instance, { merchant_id }) {
   for (const { name } of REAL_PROVIDERS) {
     const returnUrl = `${instance.url}/callbacks/${name}/${merchant_id}`;
-    const account = await openAccount(name, instance.providers[name].ledger, { returnUrl });
+    const account = await openAccount(name, instance.providers[name].store, { returnUrl });
     const saved = await instance.cli(
       ["credentials", "set", "--merchant", merchant_id, "--mode", "live", "--provider", name],
       JSON.stringify(account),

@@ -26,7 +26,7 @@ test("planted secrets appear in no bundle, page, RSC payload or log", async ({ p
   const key = await page.getByText(/^sk_live_\w{40}$/).textContent();
   const api = apiClient(instance, key);
   const endpoint = await api("POST /webhook_endpoints", { url: shop.url });
-  const account = await openAccount("esewa", instance.providers.esewa.ledger);
+  const account = await openAccount("esewa", instance.providers.esewa.store);
 
   await page.goto(dashboard("live", "/providers"));
   await record();

@@ -112,7 +112,7 @@ test("SIGTERM finishes a request that is waiting on a provider, and a webhook th
   const esewa = resources.adopt(await startProvider(providerNamed("esewa")), (stand) => stand.close());
   const first = await start(esewa.env);
   const { live: api, merchant_id } = await newMerchant(first);
-  const credentials = JSON.stringify(await openAccount("esewa", esewa.ledger, {}));
+  const credentials = JSON.stringify(await openAccount("esewa", esewa.store, {}));
   await first.cli(
     ["credentials", "set", "--merchant", merchant_id, "--mode", "live", "--provider", "esewa"],
     credentials,

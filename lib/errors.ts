@@ -51,7 +51,8 @@ export class AppError extends Error {
 
   /** Next bundles its own copy of this class, and runs tasks and subscribers that throw the other. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return typeof value === "object" && value !== null && IS_APP_ERROR in value;
+    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method, and must match only its own instances.
+    return this === AppError ? IS_APP_ERROR in Object(value) : Function.prototype[Symbol.hasInstance].call(this, value);
   }
 
   constructor(

@@ -14,7 +14,7 @@ export const FIGURES = [
 ] as const;
 export type Figures = Record<(typeof FIGURES)[number], number>;
 
-export interface Compared {
+interface Compared {
   now: Figures;
   before: Figures;
 }

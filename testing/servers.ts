@@ -43,7 +43,7 @@ export async function startReceiver() {
   return Object.assign(receiver, server);
 }
 
-export function memoryLedger() {
+export function memoryStore() {
   const records = new Map();
   return {
     records,
@@ -58,16 +58,16 @@ export function memoryLedger() {
 }
 
 /**
- * A provider's simulator on a server and a ledger of its own. While `interfere` is set, it answers in the
+ * A provider's simulator on a server and a store of its own. While `interfere` is set, it answers in the
  * simulator's place; it is given the request and a function for the true answer.
  */
 export async function startProvider(provider, now = () => new Date()) {
-  const stand = { ledger: memoryLedger(), requests: [], interfere: null };
+  const stand = { store: memoryStore(), requests: [], interfere: null };
   const server = await serveFetch((request) => {
     stand.requests.push(request.url);
     const answer = () =>
       provider.simulator.fetch(request, {
-        ledger: stand.ledger,
+        store: stand.store,
         now,
         baseUrl: server.url,
         hang: async () => {},
@@ -77,7 +77,7 @@ export async function startProvider(provider, now = () => new Date()) {
   });
   /** The settings that point both the live and the test addresses here. */
   const env = Object.fromEntries(
-    Object.values(provider.addresses).flatMap(({ variable, simulatorPath }) =>
+    Object.values(provider.urls).flatMap(({ variable, simulatorPath }) =>
       ["BHUKTANI_", "BHUKTANI_TEST_"].map((prefix) => [prefix + variable, server.url + simulatorPath]),
     ),
   );

@@ -72,7 +72,7 @@ export async function newShop(world, mode, existingId, { connect = true } = {}) 
     },
     /** Opens an account at the provider's stand-in, and saves its credentials. */
     async connect(provider, previous = undefined) {
-      const credentials = await openAccount(provider, world.providers[provider].ledger, {
+      const credentials = await openAccount(provider, world.providers[provider].store, {
         previous,
         returnUrl: `${world.url}/callbacks/${provider}/${merchantId}`,
       });

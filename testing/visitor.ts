@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { randomUUID } from "node:crypto";
-import { CLIENT_ADDRESS_HEADER } from "@/server/platform/http/client-address";
+import { CLIENT_IP_HEADER } from "@/server/platform/http/client-ip";
 
 const visits = new AsyncLocalStorage<{ cookies: Map<string, string>; headers: Headers }>();
 
@@ -12,7 +12,7 @@ export function currentVisit() {
 
 /** Someone with a cookie jar and an address of their own. Next's redirects and 404s come back as values. */
 export function newVisitor() {
-  const visit = { cookies: new Map(), headers: new Headers({ [CLIENT_ADDRESS_HEADER]: randomUUID() }) };
+  const visit = { cookies: new Map(), headers: new Headers({ [CLIENT_IP_HEADER]: randomUUID() }) };
   const run = (work) =>
     visits.run(visit, async () => {
       try {

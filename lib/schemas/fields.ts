@@ -48,7 +48,7 @@ export const typedCount = z
   .regex(/^\d{1,9}$|^\d{1,3}(,\d{2,3})*,\d{3}$/, "must be a whole number")
   .transform((digits) => Number(digits.replaceAll(",", "")));
 
-export const webAddress = text(2048).refine(
+export const webUrl = text(2048).refine(
   (value) => /^https?:\/\/\S+$/i.test(value) && URL.canParse(value),
   "must be a full address that starts with https:// or http://, and has no spaces",
 );

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { email, exactText, paisaAmount, phone, rangeEnd, text, timestamp, webAddress } from "./fields";
+import { email, exactText, paisaAmount, phone, rangeEnd, text, timestamp, webUrl } from "./fields";
 import { pageQuery } from "./list";
 
 export const paymentStatus = z.enum([
@@ -26,7 +26,7 @@ export function tookMoney(status: AttemptStatus): boolean {
   return status === "succeeded" || status === "duplicate";
 }
 
-export const nextAction = z.discriminatedUnion("type", [
+const nextAction = z.discriminatedUnion("type", [
   z.object({ type: z.literal("form"), url: z.string(), fields: z.record(z.string(), z.string()) }),
   z.object({ type: z.literal("redirect"), url: z.string() }),
 ]);
@@ -113,8 +113,8 @@ export const paymentInput = z.strictObject({
   description: exactText(500).nullish(),
   reference: exactText(200).nullish().describe("Your own order id."),
   customer: z.strictObject({ name: text(200).nullish(), email: email.nullish(), phone: phone.nullish() }).nullish(),
-  return_url: webAddress.nullish().describe("Where a shopper who has paid is sent."),
-  cancel_url: webAddress.nullish().describe("Where a shopper who gives up is sent."),
+  return_url: webUrl.nullish().describe("Where a shopper who has paid is sent."),
+  cancel_url: webUrl.nullish().describe("Where a shopper who gives up is sent."),
   provider: text(32).nullish().describe("Skips the choice of provider."),
   expires_in: z.int().min(1).max(THIRTY_DAYS_IN_SECONDS).nullish().describe("Seconds; 3600 unless given."),
   metadata: metadata.nullish(),

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { eventType } from "./event-type";
-import { rangeEnd, text, timestamp, webAddress } from "./fields";
+import { rangeEnd, text, timestamp, webUrl } from "./fields";
 import { pageQuery } from "./list";
 
 const disabledReason = z.enum(["by_merchant", "gone", "failing"]);
@@ -28,7 +28,7 @@ export const webhookEndpointWithSecret = webhookEndpointObject
 export type WebhookEndpointWithSecret = z.infer<typeof webhookEndpointWithSecret>;
 
 export const webhookEndpointInput = z.strictObject({
-  url: webAddress,
+  url: webUrl,
   events: z.array(eventType).min(1).max(50).nullish().describe("Leave out for every type."),
 });
 export type WebhookEndpointInput = z.infer<typeof webhookEndpointInput>;

@@ -1,11 +1,11 @@
-// Reads the providers' ledgers and our database.
+// Reads the providers' books and our database.
 import type pg from "pg";
 import type { StandIn } from "@/scripts/harness/stand-ins";
 import { bookingKey } from "@/server/providers/simulator-script";
 import type { Notice, Records, StoredAttempt, StoredPayment, Taking } from "./compare";
 
-/** How each provider's ledger says that money moved, and where it keeps our attempt's id. */
-const LEDGER_WORDS: Record<string, { paid: string; idField: string }> = {
+/** How each provider's store says that money moved, and where it keeps our attempt's id. */
+const BOOKING_WORDS: Record<string, { paid: string; idField: string }> = {
   esewa: { paid: "COMPLETE", idField: "uuid" },
   khalti: { paid: "Completed", idField: "orderId" },
   connectips: { paid: "SUCCESS", idField: "txnId" },
@@ -13,8 +13,8 @@ const LEDGER_WORDS: Record<string, { paid: string; idField: string }> = {
 };
 
 export function takingsOf({ provider, records }: StandIn): Taking[] {
-  const words = LEDGER_WORDS[provider.name];
-  if (!words) throw new Error(`Say in LEDGER_WORDS how to read the ledger of ${provider.name}.`);
+  const words = BOOKING_WORDS[provider.name];
+  if (!words) throw new Error(`Say in BOOKING_WORDS how to read the store of ${provider.name}.`);
   return [...records]
     .filter(([key]) => key.startsWith(bookingKey("")))
     .map(([, booking]) => booking as Record<string, unknown>)

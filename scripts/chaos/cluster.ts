@@ -6,7 +6,7 @@ import type { Running } from "@/scripts/harness/processes";
 import { openStack, type Stack } from "@/scripts/harness/stack";
 
 /** A web or a worker process, which is started again whenever it ends, as a supervisor would. */
-export interface Member {
+interface Member {
   role: "web" | "worker";
   /** kill -9. Resolves once its replacement is ready. */
   kill(): Promise<void>;

@@ -58,7 +58,7 @@ const PLANTED = {
     "one taking announced as a duplicate too": (r) => r.posts.push(post("e9", "payment.duplicate_paid", "once")),
   },
   false_successes: {
-    "a succeeded attempt that no ledger has": (r) => r.takings.shift(),
+    "a succeeded attempt that no store has": (r) => r.takings.shift(),
     "a succeeded payment with no paid attempt": (r) => (r.payments[2].status = "succeeded"),
     "a success for less than the total": (r) => (r.payments[0].paisa = 600),
     "a webhook that says an unpaid payment succeeded": (r) => r.posts.push(post("e9", "payment.succeeded", "unpaid")),

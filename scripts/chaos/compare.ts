@@ -1,6 +1,6 @@
 // The judge. It is pure, and shares no rule with the product: it only sets three records side by side.
 
-/** Money that a provider's own ledger says it took. */
+/** Money that a provider's own store says it took. */
 export interface Taking {
   attemptId: string;
   provider: string;

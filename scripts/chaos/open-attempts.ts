@@ -15,7 +15,7 @@ import type { Dice } from "./dice";
 
 /** Ages at which an attempt is polled every five minutes, from now until the run is over. */
 const AGES = { min: 5 * MINUTE, max: 55 * MINUTE };
-const ROWS_AN_INSERT = 500;
+const ROWS_PER_INSERT = 500;
 
 /** Makes one real attempt, and stores older copies of it, each with its own payment and its next poll queued. */
 async function copyAttempt(
@@ -63,7 +63,7 @@ export async function storeOpenAttempts(
 ): Promise<AttemptRow[]> {
   const { id: merchantId } = await addMerchant(app, stack, "Himal Books");
   const tenant = await loadTenant(app, { merchantId, mode: "live" });
-  const batch = Math.min(ROWS_AN_INSERT, Math.ceil(count / stack.standIns.length));
+  const batch = Math.min(ROWS_PER_INSERT, Math.ceil(count / stack.standIns.length));
   const stored: AttemptRow[] = [];
   while (stored.length < count) {
     for (const { provider } of stack.standIns) {

@@ -6,7 +6,7 @@ import type { Dice } from "./dice";
 import type { Fault, Faults, Moody } from "./faults";
 
 /** In each round, every process is killed, Postgres goes both ways, and every server has a spell of each mood. */
-const ORDERS_A_ROUND = 400;
+const ORDERS_PER_ROUND = 400;
 const SHOPPERS_AT_ONCE = 40;
 /** Without a pause, a short run would have started most of its orders before the first fault was over. */
 const ORDER_EVERY_MS = 25;
@@ -27,7 +27,7 @@ export function planStrikes(
   faults: Faults,
 ): Strike[] {
   const strikes: Strike[] = [];
-  const rounds = Math.ceil(orders / ORDERS_A_ROUND);
+  const rounds = Math.ceil(orders / ORDERS_PER_ROUND);
   for (let round = 0; round < rounds; round++) {
     const plan = (target: object, run: Strike["run"]): void => {
       const beforeOrder = Math.floor((orders * (round + dice.between(10, 90) / 100)) / rounds);

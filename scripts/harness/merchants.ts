@@ -34,9 +34,9 @@ export async function addMerchant(
   const id = await createMerchant(app, name, ownerUserId);
   const live = await loadTenant(app, { merchantId: id, mode: "live" }, COMMAND_LINE);
   const test = await loadTenant(app, { merchantId: id, mode: "test" }, COMMAND_LINE);
-  for (const { provider, ledger } of standIns) {
+  for (const { provider, store } of standIns) {
     const returnUrl = url + callbackPath(provider.name, id);
-    await saveCredentials(live, provider, await openAccount(provider.name, ledger, { returnUrl }));
+    await saveCredentials(live, provider, await openAccount(provider.name, store, { returnUrl }));
   }
   const input = { name: "First key" };
   return { id, keys: { live: (await createKey(live, input)).key, test: (await createKey(test, input)).key } };

@@ -1,6 +1,6 @@
 import { getRequestListener, type Http2Bindings, type HttpBindings } from "@hono/node-server";
 import type { Provider } from "@/server/providers/provider";
-import type { Ledger } from "@/server/providers/simulator";
+import type { SimulatorStore } from "@/server/providers/simulator";
 import { serveOnLoopback } from "./loopback";
 import type { Environment } from "./project";
 
@@ -10,8 +10,8 @@ export interface StandIn {
   url: string;
   /** The settings that point both the live and the test addresses here. */
   env: Environment;
-  ledger: Ledger;
-  /** All that is in the ledger. */
+  store: SimulatorStore;
+  /** All that is in the store. */
   records: Map<string, unknown>;
   /** How far its clock runs ahead of the real one. */
   aheadMs: number;
@@ -19,7 +19,7 @@ export interface StandIn {
   interfere: ((request: Request, answer: () => Promise<Response>, hangUp: () => void) => Promise<Response>) | null;
 }
 
-function ledgerOn(records: Map<string, unknown>): Ledger {
+function storeOn(records: Map<string, unknown>): SimulatorStore {
   return {
     get: async <T>(key: string) => structuredClone(records.get(key)) as T | undefined,
     put: async (key, value) => void records.set(key, structuredClone(value)),
@@ -33,19 +33,19 @@ function ledgerOn(records: Map<string, unknown>): Ledger {
 
 export async function startStandIn(resources: AsyncDisposableStack, provider: Provider): Promise<StandIn> {
   const records = new Map<string, unknown>();
-  const ledger = ledgerOn(records);
+  const store = storeOn(records);
   const now = (): Date => new Date(Date.now() + standIn.aheadMs);
   const handle = (request: Request, { incoming }: HttpBindings | Http2Bindings): Promise<Response> => {
-    const host = { ledger, now, baseUrl: url, hang: async () => {}, registeredReturnUrl: "" };
+    const host = { store, now, baseUrl: url, hang: async () => {}, registeredReturnUrl: "" };
     const answer = async (): Promise<Response> => provider.simulator.fetch(request, host);
     return standIn.interfere ? standIn.interfere(request, answer, () => incoming.socket.destroy()) : answer();
   };
   const url = await serveOnLoopback(resources, getRequestListener(handle, { overrideGlobalObjects: false }));
   const env = Object.fromEntries(
-    Object.values(provider.addresses).flatMap(({ variable, simulatorPath }) =>
+    Object.values(provider.urls).flatMap(({ variable, simulatorPath }) =>
       ["BHUKTANI_", "BHUKTANI_TEST_"].map((prefix) => [prefix + variable, url + simulatorPath]),
     ),
   );
-  const standIn: StandIn = { provider, url, env, ledger, records, aheadMs: 0, interfere: null };
+  const standIn: StandIn = { provider, url, env, store, records, aheadMs: 0, interfere: null };
   return standIn;
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { MINUTE } from "@/lib/dates";
-import { ENDPOINTS } from "@/server/runtime/api/routes";
+import { ROUTES } from "@/server/runtime/api/routes";
 import { operationId } from "@/server/runtime/openapi/names";
 import { ROUTE_CASES } from "@/testing/cases";
 import { useWorld } from "@/testing/world";
@@ -20,7 +20,7 @@ function clientOf(shop, options = {}) {
 
 const failure = (call) => call.then(expect.unreachable, (error) => error);
 
-test.each(ENDPOINTS)("$route has a method that calls it", async ({ route, output }) => {
+test.each(ROUTES)("$route has a method that calls it", async ({ route, output }) => {
   const shop = await world.shop();
   const { id, body } = await ROUTE_CASES[route](shop);
   const sent = [];

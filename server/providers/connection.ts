@@ -7,11 +7,11 @@ import { simulatorHost } from "./simulator-host";
 
 const MAX_REPLY_BYTES = 64 * 1024;
 
-function addressesOf(tenant: Tenant, provider: Provider, environment: ProviderEnvironment): Record<string, string> {
-  if (environment !== "simulator") return tenant.app.settings.providerAddresses[provider.name]?.[environment] ?? {};
+function urlsOf(tenant: Tenant, provider: Provider, environment: ProviderEnvironment): Record<string, string> {
+  if (environment !== "simulator") return tenant.app.settings.providerUrls[provider.name]?.[environment] ?? {};
   const { baseUrl } = simulatorHost(tenant, provider.name);
   return Object.fromEntries(
-    Object.entries(provider.addresses).map(([name, address]) => [name, baseUrl + address.simulatorPath]),
+    Object.entries(provider.urls).map(([name, address]) => [name, baseUrl + address.simulatorPath]),
   );
 }
 
@@ -24,7 +24,7 @@ export function connect(
   const { settings, timeouts, tracing } = tenant.app;
   return {
     credentials,
-    addresses: addressesOf(tenant, provider, environment),
+    urls: urlsOf(tenant, provider, environment),
     async call(url, init) {
       if (tenant.db.isTransaction) throw new Error("A provider must not be called inside a transaction.");
       const target = environment === "simulator" ? url.replace(settings.url, settings.internalUrl) : url;

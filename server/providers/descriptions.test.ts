@@ -2,7 +2,7 @@ import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { MAX_TOTAL } from "@/lib/money";
 import { scenarioOf } from "@/lib/test-values";
-import { directLine } from "@/testing/direct-line";
+import { directConnection } from "@/testing/direct-connection";
 import { REAL_PROVIDERS } from "./real";
 import { plainRemark } from "./remark";
 
@@ -32,7 +32,7 @@ const total = fc.integer({ min: 1000, max: MAX_TOTAL }).filter((paisa) => !scena
 
 // Each simulator checks the signature and the length limits on its own.
 test.each(REAL_PROVIDERS)("$name takes a payment with any description and total", async (provider) => {
-  const { begin } = await directLine(provider);
+  const { begin } = await directConnection(provider);
   const property = fc.asyncProperty(fc.record({ description, total }), async (order) => {
     const attempt = await begin(order);
     const { location } = await attempt.press("pay");

@@ -19,10 +19,10 @@ export class ProviderUnreachable extends Error {}
 /** The provider refused the merchant's credentials. */
 export class CredentialsRefused extends Error {}
 
-/** One merchant's line to a provider. Live, test and simulator differ only in `addresses`. */
-export interface Connection<C = Credentials, Address extends string = string> {
+/** One merchant's connection to a provider. Live, test and simulator differ only in `urls`. */
+export interface Connection<C = Credentials, UrlName extends string = string> {
   credentials: C;
-  addresses: Record<Address, string>;
+  urls: Record<UrlName, string>;
   /** Throws `ProviderUnreachable` on a timeout or a network error. */
   call(url: string, init?: { method: "POST"; headers: Record<string, string>; body: string }): Promise<Reply>;
 }
@@ -79,7 +79,7 @@ export type ReturnReading =
       proof?: Verdict;
     };
 
-export interface RefundRequest {
+interface RefundRequest {
   /** Ours. The same on every try. */
   id: string;
   amount: Paisa;
@@ -90,7 +90,7 @@ export interface RefundRequest {
 /** A refund whose fate is not clear is not one of these: the adapter throws `ProviderUnreachable`. */
 export type RefundAnswer = { outcome: "refunded" | "refused"; detail: string };
 
-export interface ProviderAddress {
+interface ProviderUrl {
   /** The setting that overrides it, after `BHUKTANI_` or `BHUKTANI_TEST_`. */
   variable: string;
   live: string;
@@ -100,12 +100,12 @@ export interface ProviderAddress {
 }
 
 /** An adapter only translates: it builds requests and reads replies. */
-export interface Provider<C = Credentials, Address extends string = string> {
+export interface Provider<C = Credentials, UrlName extends string = string> {
   name: string;
   label: string;
   /** The brand's colour, dark enough for white text. */
   color: string;
-  addresses: Record<Address, ProviderAddress>;
+  urls: Record<UrlName, ProviderUrl>;
   /** Smaller totals are not offered this provider. */
   minimumTotal?: Paisa;
   /** What a merchant enters. Each field has a `CredentialField` as its meta, and the form is made from them. */
@@ -118,17 +118,17 @@ export interface Provider<C = Credentials, Address extends string = string> {
   accountOf(credentials: C): string;
   /** The field that holds one of the provider's published test values, if any does. */
   publicTestField(credentials: C): string | null;
-  begin(connection: Connection<C, Address>, handoff: Handoff): Promise<{ nextAction: NextAction; handle?: string }>;
+  begin(connection: Connection<C, UrlName>, handoff: Handoff): Promise<{ nextAction: NextAction; handle?: string }>;
   readReturn(credentials: C, attempt: AttemptRef, query: URLSearchParams): ReturnReading;
-  check(connection: Connection<C, Address>, attempt: AttemptRef): Promise<Answer>;
-  /** Set where return addresses are registered in advance, so that the attempt's id comes in the query. */
+  check(connection: Connection<C, UrlName>, attempt: AttemptRef): Promise<Answer>;
+  /** Set where return URLs are registered in advance, so that the attempt's id comes in the query. */
   attemptIdInReturn?(query: URLSearchParams): string | null;
   /** Moves no money. Resolves for good credentials, and throws `CredentialsRefused` or `ProviderUnreachable`. */
-  testConnection?(connection: Connection<C, Address>, now: Date): Promise<void>;
+  testConnection?(connection: Connection<C, UrlName>, now: Date): Promise<void>;
   /** Without this, or for a part where `partial` is false, the merchant pays the money back by hand. */
   refunds?: {
     partial: boolean;
-    send(connection: Connection<C, Address>, refund: RefundRequest): Promise<RefundAnswer>;
+    send(connection: Connection<C, UrlName>, refund: RefundRequest): Promise<RefundAnswer>;
   };
   simulator: Simulator<C>;
 }

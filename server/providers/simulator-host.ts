@@ -9,13 +9,13 @@ import { countUse } from "@/server/platform/http/rate-limit";
 import { readStart } from "@/server/platform/http/read-start";
 import { loadTenant, type Tenant } from "@/server/platform/tenant";
 import { findProvider } from "./registry";
-import type { Ledger, SimulatorHost } from "./simulator";
+import type { SimulatorHost, SimulatorStore } from "./simulator";
 
 /** A payment takes several posts to a simulator, so its limit is this many times the merchant's API limit, and never less than by default. */
-const POSTS_A_REQUEST = 5;
+const POSTS_PER_REQUEST = 5;
 const MAX_BODY_BYTES = 16 * 1024;
 
-function ledgerOf({ db, merchantId }: Tenant, provider: string): Ledger {
+function storeOf({ db, merchantId }: Tenant, provider: string): SimulatorStore {
   const insert = (key: string, value: unknown) =>
     db
       .insertInto("private.simulator_records")
@@ -49,7 +49,7 @@ function ledgerOf({ db, merchantId }: Tenant, provider: string): Ledger {
 /** A merchant's own copy of a simulator, on that merchant's test clock. */
 export function simulatorHost(tenant: Tenant, provider: string): SimulatorHost {
   return {
-    ledger: ledgerOf(tenant, provider),
+    store: storeOf(tenant, provider),
     now: tenant.now,
     baseUrl: tenant.app.settings.url + simulatorPath(provider, tenant.merchantId),
     hang: () => delay(tenant.app.timeouts.simulatedHang),
@@ -72,7 +72,7 @@ export async function serveSimulator(app: App, request: Request): Promise<Respon
   // Anyone may post here, and a post stores a row.
   const limit = {
     bucket: `simulator:${merchantId}`,
-    max: POSTS_A_REQUEST * Math.max(tenant.rateLimit, 1000),
+    max: POSTS_PER_REQUEST * Math.max(tenant.rateLimit, 1000),
     windowMs: MINUTE,
   };
   if (request.method === "POST" && (await countUse(tenant, limit)).exceeded)

@@ -1,7 +1,7 @@
 // A simulator's payment page, as a table of what each button does. The wire protocol stays with each simulator.
 import { html } from "hono/html";
 import { type Scenario, scenarioOf, TIMES_OUT_AFTER } from "@/lib/test-values";
-import type { Ledger, SimulatorHost } from "./simulator";
+import type { SimulatorHost, SimulatorStore } from "./simulator";
 import { amountDue, badGateway, choice, htmlAnswer, type Markup, tabClosed, timedOut } from "./simulator-page";
 
 export interface Booked<Status extends string = string, Detour extends string = string> {
@@ -54,7 +54,7 @@ export function bookingKey(id: string): string {
 
 /** A booking as it stands now. */
 export async function findBooking<B extends Booked>(host: SimulatorHost, id: string): Promise<B | undefined> {
-  const booking = await host.ledger.get<B>(bookingKey(id));
+  const booking = await host.store.get<B>(bookingKey(id));
   if (!booking) return undefined;
   const { status, lapse, detour } = booking;
   const now = host.now().getTime();
@@ -97,14 +97,14 @@ export async function playPage<B extends Booked>(
 
   const scenario = name === "pay" ? scenarioOf(booking.paisa) : undefined;
   if (scenario === "flaky" && !booking.hasStumbled) {
-    await host.ledger.put(bookingKey(id), { ...booking, hasStumbled: true });
+    await host.store.put(bookingKey(id), { ...booking, hasStumbled: true });
     return badGateway(label, script.pageUrl(booking, host));
   }
   const steering = scenario && scenario !== "flaky" ? script.steered[scenario] : {};
   const { to = booking.status, also, exit, detour, lasts = TIMES_OUT_AFTER }: Action<B> = { ...pressed, ...steering };
   const until = host.now().getTime() + lasts;
   const changed: B = { ...booking, ...also, status: to, lapse: undefined, detour: detour && { says: detour, until } };
-  await host.ledger.put(bookingKey(id), changed);
+  await host.store.put(bookingKey(id), changed);
 
   if (exit === "tab_closed") return htmlAnswer(label, 200, tabClosed(label));
   if (exit === "stay") return new Response(null, { status: 303, headers: { Location: script.pageUrl(booking, host) } });
@@ -118,12 +118,12 @@ export async function playPage<B extends Booked>(
 /** Ends the wait of a booking that the `hold` test amount stopped. Says whether there was one. */
 export async function decideHeld<B extends Booked>(
   script: Script<B>,
-  ledger: Ledger,
+  store: SimulatorStore,
   id: string,
   decision: "release" | "reject",
 ): Promise<boolean> {
-  const booking = await ledger.get<B>(bookingKey(id));
+  const booking = await store.get<B>(bookingKey(id));
   if (!booking || booking.status !== script.steered.hold.to) return false;
-  await ledger.put(bookingKey(id), { ...booking, status: script.decisions[decision] });
+  await store.put(bookingKey(id), { ...booking, status: script.decisions[decision] });
   return true;
 }

@@ -1,5 +1,5 @@
 /** A simulator's books. Each merchant's are its own. */
-export interface Ledger {
+export interface SimulatorStore {
   get<T>(key: string): Promise<T | undefined>;
   /** Stores the value unless the key is taken, and says whether it did. */
   add<T>(key: string, value: T): Promise<boolean>;
@@ -8,7 +8,7 @@ export interface Ledger {
 
 /** What a simulator is given to run on, inside Bhuktani or on a server of its own. */
 export interface SimulatorHost {
-  ledger: Ledger;
+  store: SimulatorStore;
   now(): Date;
   /** The address that browsers know the simulator by. Requests arrive with their paths below it. */
   baseUrl: string;
@@ -24,7 +24,7 @@ export interface SimulatorHost {
  */
 export interface Simulator<C> {
   /** The merchant account that it opens for everyone. */
-  account(ledger: Ledger, baseUrl: string): Promise<C>;
+  account(store: SimulatorStore, baseUrl: string): Promise<C>;
   fetch(request: Request, host: SimulatorHost): Response | Promise<Response>;
   /** Ends the wait of a payment that the `hold` test amount stopped. Says whether there was one. */
   decideHold(

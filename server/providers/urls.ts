@@ -1,7 +1,7 @@
 import type { Mode } from "@/lib/mode";
 import type { Settings } from "@/server/platform/config/settings";
 import { SetupError } from "@/server/platform/config/setup-error";
-import { isLoopbackHost } from "@/server/platform/http/addresses";
+import { isLoopbackHost } from "@/server/platform/http/ip";
 import { PROVIDERS } from "./registry";
 
 function checked(variable: string, value: string, mode: Mode, ownUrl: string): string {
@@ -15,20 +15,17 @@ function checked(variable: string, value: string, mode: Mode, ownUrl: string): s
   return url.pathname === "/" && url.search === "" ? url.origin : url.href;
 }
 
-export function readProviderAddresses(
-  read: (name: string) => string | undefined,
-  ownUrl: string,
-): Settings["providerAddresses"] {
-  const addresses: Settings["providerAddresses"] = {};
+export function readProviderUrls(read: (name: string) => string | undefined, ownUrl: string): Settings["providerUrls"] {
+  const urls: Settings["providerUrls"] = {};
   for (const provider of PROVIDERS) {
     const inMode = (mode: Mode, prefix: string): Record<string, string> =>
       Object.fromEntries(
-        Object.entries(provider.addresses).map(([name, address]) => {
+        Object.entries(provider.urls).map(([name, address]) => {
           const variable = prefix + address.variable;
           return [name, checked(variable, read(variable) ?? address[mode], mode, ownUrl)];
         }),
       );
-    addresses[provider.name] = { live: inMode("live", "BHUKTANI_"), test: inMode("test", "BHUKTANI_TEST_") };
+    urls[provider.name] = { live: inMode("live", "BHUKTANI_"), test: inMode("test", "BHUKTANI_TEST_") };
   }
-  return addresses;
+  return urls;
 }

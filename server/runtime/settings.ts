@@ -1,7 +1,7 @@
 import { parseSettings, type Settings } from "@/server/platform/config/settings";
-import { readProviderAddresses } from "@/server/providers/urls";
+import { readProviderUrls } from "@/server/providers/urls";
 
 /** The platform's settings, with those that the providers read for themselves. */
 export function readSettings(env: Record<string, string | undefined>): Settings {
-  return parseSettings(env, readProviderAddresses);
+  return parseSettings(env, readProviderUrls);
 }

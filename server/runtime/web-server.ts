@@ -7,11 +7,11 @@ import { type App, provideApp } from "@/server/platform/app";
 import { PACKAGE_ROOT } from "@/server/platform/config/package-root";
 import type { Settings } from "@/server/platform/config/settings";
 import { SetupError } from "@/server/platform/config/setup-error";
-import { CLIENT_ADDRESS_HEADER } from "@/server/platform/http/client-address";
+import { CLIENT_IP_HEADER } from "@/server/platform/http/client-ip";
 import { responses } from "@/server/platform/http/page-status";
 import { baseHeaders } from "@/server/platform/http/security-headers";
 import { setShopperHeaders } from "@/server/platform/http/shopper-headers";
-import { isPostEndpoint } from "@/server/runtime/api/routes";
+import { isPostRoute } from "@/server/runtime/api/routes";
 import { serveApi } from "@/server/runtime/api/serve";
 
 export interface WebServer {
@@ -50,7 +50,7 @@ function withDirectApi(app: App, throughNext: Handler): Handler {
   });
   return (request, response) => {
     const [path = ""] = (request.url ?? "").split("?");
-    return (request.method === "POST" && isPostEndpoint(path) ? direct : throughNext)(request, response);
+    return (request.method === "POST" && isPostRoute(path) ? direct : throughNext)(request, response);
   };
 }
 
@@ -62,7 +62,7 @@ export async function listen(settings: Settings): Promise<WebServer> {
   let closeNext: (() => Promise<void>) | undefined;
 
   const server = createServer((request, response) => {
-    request.headers[CLIENT_ADDRESS_HEADER] = proxyAddr(request, isTrustedProxy);
+    request.headers[CLIENT_IP_HEADER] = proxyAddr(request, isTrustedProxy);
     response.setHeaders(headers);
     setShopperHeaders(request, response);
     responses.run(response, () => handle(request, response));

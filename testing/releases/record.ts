@@ -69,7 +69,7 @@ test("records a release", async () => {
     repeatable,
     openPages,
     shops: { live: await describeShop(live), test: await describeShop(sandbox) },
-    providers: Object.fromEntries(LIVE_PROVIDERS.map((name) => [name, [...world.providers[name].ledger.records]])),
+    providers: Object.fromEntries(LIVE_PROVIDERS.map((name) => [name, [...world.providers[name].store.records]])),
     database: await world.app.requestLog.flush().then(() => withClient(world.superuserUrl, dumpDatabase)),
   };
   const openapi = await (await fetch(`${world.url}/api/v1/openapi.json`)).text();

@@ -5,7 +5,7 @@ import { dumpDatabase, restoreDatabase } from "./dump";
 import { readMigration, readRelease } from "./release";
 
 /** A database with a release's schema and no rows. */
-export async function databaseOf(release) {
+async function databaseOf(release) {
   const database = await copyDatabase("unmigrated");
   await withClient(database.databaseUrl, async (client) => {
     for (const file of Object.keys(readRelease(release, "migrations.json"))) {
@@ -36,7 +36,7 @@ export function useUpgradedWorld(release) {
     await migrate(database.databaseUrl);
     upgrade.migrated = await withClient(database.superuserUrl, dumpDatabase);
     for (const [name, records] of Object.entries(recorded.providers))
-      for (const [key, value] of records) upgrade.world.providers[name].ledger.records.set(key, value);
+      for (const [key, value] of records) upgrade.world.providers[name].store.records.set(key, value);
     return { ...database, secrets: { ...database.secrets, master_keys: recorded.masterKeys } };
   }
   return upgrade;

@@ -4,7 +4,7 @@ import { MINUTE } from "@/lib/dates";
 import { AppError, invalid } from "@/lib/errors";
 import { currentApp } from "@/server/platform/app";
 import { sha256 } from "@/server/platform/crypto/digest";
-import { clientAddress } from "@/server/platform/http/client-address";
+import { clientIp } from "@/server/platform/http/client-ip";
 import { enforceLimit } from "@/server/platform/http/rate-limit";
 import type { AuthClient } from "./client";
 import { grantEmailProof, spendEmailProof } from "./email-proof";
@@ -16,19 +16,15 @@ interface Login {
 }
 
 // Auth sees every request come from this server, so the limits that tell callers apart have to be ours.
-const TRIES_AN_EMAIL = { max: 10, windowMs: 5 * MINUTE };
-const TRIES_AN_ADDRESS = { max: 100, windowMs: 5 * MINUTE };
+const MAX_TRIES_PER_EMAIL = { max: 10, windowMs: 5 * MINUTE };
+const MAX_TRIES_PER_IP = { max: 100, windowMs: 5 * MINUTE };
 
 async function limitTries(purpose: string, email: string): Promise<void> {
   const app = currentApp();
   const counter = { app, db: app.db };
-  await enforceLimit(
-    counter,
-    { bucket: `auth-from:${clientAddress(await headers())}`, ...TRIES_AN_ADDRESS },
-    "attempts",
-  );
+  await enforceLimit(counter, { bucket: `auth-from:${clientIp(await headers())}`, ...MAX_TRIES_PER_IP }, "attempts");
   const account = sha256(email.toLowerCase()).toString("base64url");
-  await enforceLimit(counter, { bucket: `${purpose}:${account}`, ...TRIES_AN_EMAIL }, "attempts");
+  await enforceLimit(counter, { bucket: `${purpose}:${account}`, ...MAX_TRIES_PER_EMAIL }, "attempts");
 }
 
 function explain(error: AuthError): Error {
@@ -47,7 +43,7 @@ function explain(error: AuthError): Error {
   }
 }
 
-function confirmAddress(next: string): string {
+function confirmUrl(next: string): string {
   return `${currentApp().settings.url}/auth/confirm?next=${encodeURIComponent(next)}`;
 }
 
@@ -57,7 +53,7 @@ export async function signUp({ email, password }: Login, next: string): Promise<
   const { data, error } = await (await requestAuth()).signUp({
     email,
     password,
-    options: { emailRedirectTo: confirmAddress(next) },
+    options: { emailRedirectTo: confirmUrl(next) },
   });
   if (error) throw explain(error);
   return data.session !== null;
@@ -76,7 +72,7 @@ export async function signOut(): Promise<void> {
 export async function sendPasswordReset(email: string): Promise<void> {
   await limitTries("reset", email);
   const { error } = await (await requestAuth()).resetPasswordForEmail(email, {
-    redirectTo: confirmAddress("/reset-password"),
+    redirectTo: confirmUrl("/reset-password"),
   });
   // Auth's own limit applies only to addresses that have an account, so saying so would give that away.
   if (error && error.code !== "over_email_send_rate_limit") throw explain(error);

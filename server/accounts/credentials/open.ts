@@ -31,11 +31,11 @@ function unseal(
 }
 
 async function simulatorAccess(tenant: Tenant, provider: Provider): Promise<Access> {
-  const { ledger, baseUrl } = simulatorHost(tenant, provider.name);
+  const { store, baseUrl } = simulatorHost(tenant, provider.name);
   return {
     environment: "simulator",
     credentialId: null,
-    credentials: await provider.simulator.account(ledger, baseUrl),
+    credentials: await provider.simulator.account(store, baseUrl),
     isRefused: false,
   };
 }

@@ -4,8 +4,8 @@ import { AppError } from "@/lib/errors";
 import { hasExpired } from "@/lib/schemas/key";
 import type { App } from "@/server/platform/app";
 import { sha256 } from "@/server/platform/crypto/digest";
+import { batchQuery } from "@/server/platform/db/batch-query";
 import { PREPARED } from "@/server/platform/db/prepared";
-import { shareTrip } from "@/server/platform/db/share-trip";
 import { TENANT_COLUMNS, type Tenant, tenantOf } from "@/server/platform/tenant";
 
 export const TOKEN_PREFIX = "at_";
@@ -38,7 +38,7 @@ function keys(app: App) {
 
 export async function findByKey(app: App, secret: string): Promise<Caller> {
   const hash = sha256(secret);
-  const { result: key } = await shareTrip(app.db, `key ${hash.toString("hex")}`, () =>
+  const { result: key } = await batchQuery(app.db, `key ${hash.toString("hex")}`, () =>
     keys(app)
       .innerJoin("private.api_key_hashes as hashes", "hashes.key_id", "api_keys.id")
       .select("scopes")

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import * as actions from "@/app/(site)/dashboard/[merchant]/[mode]/keys/actions";
 import { after, DAY, HOUR } from "@/lib/dates";
 import { apiScope } from "@/lib/schemas/key";
-import { ENDPOINTS } from "@/server/runtime/api/routes";
+import { ROUTES } from "@/server/runtime/api/routes";
 import { fill } from "@/testing/cases";
 import { callApi } from "@/testing/shop";
 import { useWorld } from "@/testing/world";
@@ -20,7 +20,7 @@ const keyOf = async (shop, settings) => (await createKey(await shop.tenant(), { 
 describe("scopes", () => {
   test("every route refuses a key that has all scopes but its own, and names it", async () => {
     const shop = await world.shop();
-    for (const { route, scope } of ENDPOINTS) {
+    for (const { route, scope } of ROUTES) {
       const scopes = apiScope.options.filter((one) => one !== scope && one !== scope.replace(":read", ":write"));
       const { status, body } = await call(await keyOf(shop, { scopes }), fill(route, "any"));
       expect([route, status, body.error.code]).toEqual([route, 403, "insufficient_scope"]);

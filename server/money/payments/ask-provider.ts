@@ -12,20 +12,20 @@ import {
 import { providerNamed } from "@/server/providers/registry";
 import type { AttemptRow } from "./rows";
 
-const SILENCES = ["unreachable", "credentials_refused", "credentials_missing"] as const;
+const NO_ANSWER_OUTCOMES = ["unreachable", "credentials_refused", "credentials_missing"] as const;
 
 /** Why there is no answer. None of these changes a payment. */
-export interface Silence {
-  outcome: (typeof SILENCES)[number];
+export interface NoAnswer {
+  outcome: (typeof NO_ANSWER_OUTCOMES)[number];
   word: null;
   detail: string;
 }
 
-export function isSilence(result: { outcome: string }): result is Silence {
-  return SILENCES.some((outcome) => outcome === result.outcome);
+export function isNoAnswer(result: { outcome: string }): result is NoAnswer {
+  return NO_ANSWER_OUTCOMES.some((outcome) => outcome === result.outcome);
 }
 
-export const NO_CREDENTIALS: Silence = {
+export const NO_CREDENTIALS: NoAnswer = {
   outcome: "credentials_missing",
   word: null,
   detail: "The credentials for this account were deleted. Save them again to settle this attempt.",
@@ -45,9 +45,9 @@ export async function callProvider<T>(
   tenant: Tenant,
   attempt: AttemptRow,
   call: (connection: Connection) => Promise<T>,
-): Promise<T | Silence> {
+): Promise<T | NoAnswer> {
   const provider = providerNamed(attempt.provider);
-  let silence = NO_CREDENTIALS;
+  let noAnswer = NO_CREDENTIALS;
   for (const access of await credentialsForAttempt(tenant, provider, attempt)) {
     try {
       return await call(connect(tenant, provider, access.environment, access.credentials));
@@ -55,14 +55,14 @@ export async function callProvider<T>(
       if (error instanceof ProviderUnreachable) return { outcome: "unreachable", word: null, detail: error.message };
       if (!(error instanceof CredentialsRefused)) throw error;
       await noteRefusal(tenant, access, true);
-      silence = { outcome: "credentials_refused", word: null, detail: error.message };
+      noAnswer = { outcome: "credentials_refused", word: null, detail: error.message };
     }
   }
-  return silence;
+  return noAnswer;
 }
 
 /** Asks the provider about the stored reference and the stored amount. */
-export function askProvider(tenant: Tenant, attempt: AttemptRow): Promise<Answer | Silence> {
+export function askProvider(tenant: Tenant, attempt: AttemptRow): Promise<Answer | NoAnswer> {
   return callProvider(tenant, attempt, (connection) =>
     providerNamed(attempt.provider).check(connection, refOf(attempt)),
   );

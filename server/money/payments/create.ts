@@ -4,10 +4,10 @@ import { invalid } from "@/lib/errors";
 import { newMoneyId } from "@/lib/ids";
 import { formatRupees, MAX_TOTAL, MIN_TOTAL, type Paisa, paisa } from "@/lib/money";
 import type { Payment, PaymentInput } from "@/lib/schemas/payment";
-import type { Draft } from "@/server/platform/db/draft";
 import type { DB } from "@/server/platform/db/generated";
 import { PREPARED } from "@/server/platform/db/prepared";
 import { owner } from "@/server/platform/db/scoped";
+import type { SingleStatement } from "@/server/platform/db/single-statement";
 import { limitSuccesses } from "@/server/platform/http/rate-limit";
 import { assertNotSuspended, type Tenant } from "@/server/platform/tenant";
 import { chooseProvider } from "./choose-provider";
@@ -62,7 +62,11 @@ function withinDailyLimit(tenant: Tenant, make: () => Promise<void>): Promise<vo
   return limitSuccesses(tenant, limit, `test payments: the limit is ${limit.max} a day`, make);
 }
 
-export async function draftPayment(tenant: Tenant, input: PaymentInput, fromLink?: FromLink): Promise<Draft<Payment>> {
+export async function paymentStatement(
+  tenant: Tenant,
+  input: PaymentInput,
+  fromLink?: FromLink,
+): Promise<SingleStatement<Payment>> {
   const amounts = {
     amount: input.amount,
     tax_amount: input.tax_amount ?? NONE,
@@ -102,7 +106,7 @@ export async function draftPayment(tenant: Tenant, input: PaymentInput, fromLink
 }
 
 export async function createPayment(tenant: Tenant, input: PaymentInput, fromLink?: FromLink): Promise<Payment> {
-  const { result, store } = await draftPayment(tenant, input, fromLink);
+  const { result, store } = await paymentStatement(tenant, input, fromLink);
   await store(tenant.db);
   return result;
 }

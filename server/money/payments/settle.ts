@@ -3,7 +3,7 @@ import type { CheckSource } from "@/server/platform/db/generated";
 import { updateOwn } from "@/server/platform/db/scoped";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import type { Answer, Verdict } from "@/server/providers/provider";
-import { askProvider, isSilence, type Silence } from "./ask-provider";
+import { askProvider, isNoAnswer, type NoAnswer } from "./ask-provider";
 import { logAttempt, storableWord } from "./attempt-log";
 import { changePayment } from "./change";
 import { recordFullRefund } from "./end-refund";
@@ -11,13 +11,13 @@ import { loadPayment, type PaymentRows } from "./queries";
 import type { AttemptRow } from "./rows";
 
 export interface Checked {
-  answer: Answer | Silence;
+  answer: Answer | NoAnswer;
   rows: PaymentRows;
   attempt: AttemptRow;
 }
 
-function verdictOf(answer: Answer | Silence): Verdict {
-  if (isSilence(answer)) return { outcome: "unknown" };
+function verdictOf(answer: Answer | NoAnswer): Verdict {
+  if (isNoAnswer(answer)) return { outcome: "unknown" };
   return answer.outcome === "paid" ? { ...answer, reference: storableWord(answer.reference) } : answer;
 }
 
@@ -25,7 +25,7 @@ function verdictOf(answer: Answer | Silence): Verdict {
 export function recordAnswer(
   tenant: Tenant,
   asked: AttemptRow,
-  answer: Answer | Silence,
+  answer: Answer | NoAnswer,
   { source, isLastPoll = false }: { source: CheckSource; isLastPoll?: boolean },
 ): Promise<Checked> {
   return inTransaction(tenant, async (tx) => {

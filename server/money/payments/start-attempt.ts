@@ -19,7 +19,7 @@ import type { PaymentRow } from "./rows";
 import { assertPayable } from "./transitions";
 
 /** Each attempt is polled for a day, so anyone who holds a checkout's address could otherwise flood a provider. */
-const ATTEMPTS_A_PAYMENT = { max: 20, windowMs: 10 * MINUTE };
+const ATTEMPT_RATE_PER_PAYMENT = { max: 20, windowMs: 10 * MINUTE };
 
 function handoffFor(tenant: Tenant, payment: PaymentRow, provider: string): Handoff {
   const attemptId = newAttemptId();
@@ -42,7 +42,11 @@ export async function startAttempt(tenant: Tenant, paymentId: string, providerNa
   const provider = await chooseProvider(tenant, providerName, payment.total_amount);
   const access = await currentAccess(tenant, provider);
   if (!access) throw unavailable(provider, "has no credentials");
-  await enforceLimit(tenant, { bucket: `attempts:${paymentId}`, ...ATTEMPTS_A_PAYMENT }, "attempts at this payment");
+  await enforceLimit(
+    tenant,
+    { bucket: `attempts:${paymentId}`, ...ATTEMPT_RATE_PER_PAYMENT },
+    "attempts at this payment",
+  );
 
   const handoff = handoffFor(tenant, payment, provider.name);
   const { nextAction, handle } = await callWith(tenant, provider, access, async (connection) => {

@@ -126,7 +126,7 @@ function onVerdict(
     case "failed":
       return failed(state, attempt, verdict.code, now);
     case "not_found":
-      // The provider once said, or signed, that money had moved. Silence does not take that back.
+      // The provider once said, or signed, that money had moved. NoAnswer does not take that back.
       if (attempt.status === "on_hold" || attempt.claimed_paid) return NOTHING;
       if (attempt.gave_up) return failed(state, attempt, "CANCELED_BY_SHOPPER", now);
       return isLastPoll ? failed(state, attempt, "ABANDONED", now) : NOTHING;

@@ -8,7 +8,7 @@ import { hasUnrecordedRefund, insertRefund, refundable } from "@/server/money/pa
 import type { PaymentRows } from "@/server/money/payments/queries";
 import { standingRefunds } from "@/server/money/payments/queries";
 import type { AttemptRow, RefundRow } from "@/server/money/payments/rows";
-import { KEPT_FOR } from "@/server/platform/api/idempotency";
+import { IDEMPOTENCY_KEY_TTL } from "@/server/platform/api/idempotency";
 import { audit } from "@/server/platform/audit/record";
 import { selectOwn } from "@/server/platform/db/scoped";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
@@ -39,7 +39,7 @@ async function reserve(tx: Tenant, input: Request): Promise<RefundRow> {
     (await selectOwn(tx, "refunds")
       .selectAll()
       .where((where) => where.and({ attempt_id: attempt.id, request_key: input.requestKey }))
-      .where("created_at", ">", after(tx.now(), -KEPT_FOR))
+      .where("created_at", ">", after(tx.now(), -IDEMPOTENCY_KEY_TTL))
       .executeTakeFirst());
   if (repeated) return repeated;
   const left = refundable(attempt, await standingRefunds(tx, attempt.id));

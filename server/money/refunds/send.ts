@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import { after, HOUR, MINUTE, SECOND } from "@/lib/dates";
 import { excerpt } from "@/lib/text";
-import { callProvider, isSilence } from "@/server/money/payments/ask-provider";
+import { callProvider, isNoAnswer } from "@/server/money/payments/ask-provider";
 import { endRefund } from "@/server/money/payments/end-refund";
 import { loadPayment } from "@/server/money/payments/queries";
 import type { RefundRow } from "@/server/money/payments/rows";
@@ -50,7 +50,7 @@ export async function sendRefund(tenant: Tenant, id: string): Promise<void> {
     .execute();
   const request = { id, amount: refund.amount, paymentReference: attempt.provider_reference ?? "" };
   const answer = await callProvider(tenant, attempt, (connection) => refunds.send(connection, request));
-  if (isSilence(answer)) return;
+  if (isNoAnswer(answer)) return;
   if (answer.outcome === "refunded") return void (await endRefund(tenant, refund, { status: "succeeded" }));
 
   // A refusal may only mean that it was already refunded, and after a lost answer the lookup may lag behind that.

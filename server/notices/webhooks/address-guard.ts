@@ -1,6 +1,6 @@
 // A merchant chooses where we post. Without this, that could be our own network or a cloud's metadata service.
 import ipaddr from "ipaddr.js";
-import { isInRanges, literalAddress } from "@/server/platform/http/addresses";
+import { isInRanges, literalIp } from "@/server/platform/http/ip";
 
 /** IPv6 outside this is unassigned, or embeds an IPv4 address. */
 const GLOBAL_IPV6 = ["2000::/3"];
@@ -21,7 +21,7 @@ export function refuseAddress(address: string, protocol: string, allowCidrs: str
 export function refuseUrl(url: URL, allowCidrs: string[]): string | null {
   if (url.username || url.password) return "it must not hold a user name or password; check the signature instead";
   const isLocalhost = /(^|\.)localhost\.?$/.test(url.hostname);
-  const address = isLocalhost ? "127.0.0.1" : literalAddress(url.hostname);
+  const address = isLocalhost ? "127.0.0.1" : literalIp(url.hostname);
   if (address) return refuseAddress(address, url.protocol, allowCidrs);
   const onlyLoopback = allowCidrs.every((cidr) => ipaddr.process(cidr.replace(/\/.*/, "")).range() === "loopback");
   return url.protocol === "http:" && onlyLoopback ? "a public address must use https" : null;

@@ -1,110 +1,124 @@
-import { z } from "zod";
-import { listOf, pageQuery } from "@/lib/schemas/list";
-import {
-  deliveryObject,
-  deliveryQuery,
-  recoveryInput,
-  webhookEndpointChange,
-  webhookEndpointInput,
-  webhookEndpointObject,
-  webhookEndpointWithSecret,
-} from "@/lib/schemas/webhook";
-import { type Endpoint, endpoint, noInput } from "@/server/platform/api/endpoint";
-import { getDelivery, listDeliveries } from "./deliveries";
-import { createReceiver, deleteReceiver, getReceiver, listReceivers, rotateSecret, updateReceiver } from "./receivers";
-import { recoverFailures, replayDelivery, sendTestEvent } from "./resend";
+// A merchant's webhook endpoints. (`endpoints.ts`, here as in every domain, declares API routes.)
 
-export const webhookEndpoints: Endpoint[] = [
-  endpoint({
-    route: "POST /webhook_endpoints",
-    summary: "Add a webhook endpoint",
-    scope: "webhooks:write",
-    input: webhookEndpointInput,
-    output: webhookEndpointWithSecret,
-    status: 201,
-    handle: ({ tenant, input }) => createReceiver(tenant, input),
-  }),
-  endpoint({
-    route: "GET /webhook_endpoints",
-    summary: "List webhook endpoints",
-    scope: "webhooks:read",
-    input: pageQuery,
-    output: listOf(webhookEndpointObject),
-    handle: ({ tenant, input }) => listReceivers(tenant, input),
-  }),
-  endpoint({
-    route: "GET /webhook_endpoints/{id}",
-    summary: "Get a webhook endpoint",
-    scope: "webhooks:read",
-    input: noInput,
-    output: webhookEndpointObject,
-    handle: ({ tenant, id }) => getReceiver(tenant, id),
-  }),
-  endpoint({
-    route: "PATCH /webhook_endpoints/{id}",
-    summary: "Change, disable or enable a webhook endpoint",
-    scope: "webhooks:write",
-    input: webhookEndpointChange,
-    output: webhookEndpointObject,
-    handle: ({ tenant, id, input }) => updateReceiver(tenant, id, input),
-  }),
-  endpoint({
-    route: "DELETE /webhook_endpoints/{id}",
-    summary: "Delete a webhook endpoint",
-    scope: "webhooks:write",
-    input: noInput,
-    output: z.object({ id: z.string(), deleted: z.literal(true) }),
-    async handle({ tenant, id }) {
-      await deleteReceiver(tenant, id);
-      return { id, deleted: true as const };
-    },
-  }),
-  endpoint({
-    route: "POST /webhook_endpoints/{id}/rotate_secret",
-    summary: "Replace an endpoint's secret; the old one also signs for 24 hours",
-    scope: "webhooks:write",
-    input: noInput,
-    output: webhookEndpointWithSecret,
-    handle: ({ tenant, id }) => rotateSecret(tenant, id),
-  }),
-  endpoint({
-    route: "POST /webhook_endpoints/{id}/test",
-    summary: "Send an endpoint a test event",
-    scope: "webhooks:write",
-    input: noInput,
-    output: deliveryObject,
-    handle: ({ tenant, id }) => sendTestEvent(tenant, id),
-  }),
-  endpoint({
-    route: "POST /webhook_endpoints/{id}/recover",
-    summary: "Send again all that failed since a date",
-    scope: "webhooks:write",
-    input: recoveryInput,
-    output: z.object({ queued: z.int() }),
-    handle: async ({ tenant, id, input }) => ({ queued: await recoverFailures(tenant, id, input.since) }),
-  }),
-  endpoint({
-    route: "GET /webhook_deliveries",
-    summary: "List webhook deliveries",
-    scope: "webhooks:read",
-    input: deliveryQuery,
-    output: listOf(deliveryObject),
-    handle: ({ tenant, input }) => listDeliveries(tenant, input),
-  }),
-  endpoint({
-    route: "GET /webhook_deliveries/{id}",
-    summary: "Get a webhook delivery, with each try",
-    scope: "webhooks:read",
-    input: noInput,
-    output: deliveryObject,
-    handle: ({ tenant, id }) => getDelivery(tenant, id),
-  }),
-  endpoint({
-    route: "POST /webhook_deliveries/{id}/replay",
-    summary: "Send a delivery again",
-    scope: "webhooks:write",
-    input: noInput,
-    output: deliveryObject,
-    handle: ({ tenant, id }) => replayDelivery(tenant, id),
-  }),
-];
+import { type Selectable, sql } from "kysely";
+import { invalid, notFound } from "@/lib/errors";
+import { newId } from "@/lib/ids";
+import type { List, PageQuery } from "@/lib/schemas/list";
+import type {
+  WebhookEndpoint,
+  WebhookEndpointChange,
+  WebhookEndpointInput,
+  WebhookEndpointWithSecret,
+} from "@/lib/schemas/webhook";
+import { audit } from "@/server/platform/audit/record";
+import type { WebhookEndpoints } from "@/server/platform/db/generated";
+import { owner, paginate, selectOwn, updateOwn } from "@/server/platform/db/scoped";
+import { inTransaction, type Tenant } from "@/server/platform/tenant";
+import { refuseUrl } from "./address-guard";
+import { activeSecrets, issueSecret } from "./secrets";
+
+/** Each event writes a row for each endpoint while its payment is locked. */
+const MAX_RECEIVERS = 16;
+
+function present(row: Selectable<WebhookEndpoints>): WebhookEndpoint {
+  return {
+    id: row.id,
+    url: row.url,
+    events: row.events,
+    status: row.disabled_reason ? "disabled" : "enabled",
+    disabled_reason: row.disabled_reason,
+    failing_since: row.failing_since?.toISOString() ?? null,
+    is_test: row.mode === "test",
+    created_at: row.created_at.toISOString(),
+  };
+}
+
+function existing(tenant: Tenant) {
+  return selectOwn(tenant, "webhook_endpoints").selectAll().where("deleted_at", "is", null);
+}
+
+const missing = (): Error => notFound("webhook endpoint");
+
+function assertReachable(tenant: Tenant, url: string): void {
+  const refusal = refuseUrl(new URL(url), tenant.app.settings.webhookAllowCidrs);
+  if (refusal) throw invalid("url", `url cannot receive webhooks: ${refusal}.`);
+}
+
+export async function getEndpoint(tenant: Tenant, id: string): Promise<WebhookEndpoint> {
+  return present(await existing(tenant).where("id", "=", id).executeTakeFirstOrThrow(missing));
+}
+
+export async function listEndpoints(tenant: Tenant, page: PageQuery = { limit: 100 }): Promise<List<WebhookEndpoint>> {
+  const { data, has_more } = await paginate(tenant, "webhook_endpoints", existing(tenant), page);
+  return { data: data.map(present), has_more };
+}
+
+export function createEndpoint(
+  tenant: Tenant,
+  { url, events }: WebhookEndpointInput,
+): Promise<WebhookEndpointWithSecret> {
+  assertReachable(tenant, url);
+  return inTransaction(tenant, async (tx) => {
+    if ((await existing(tx).execute()).length >= MAX_RECEIVERS) {
+      throw invalid(
+        "url",
+        `url cannot be added, because each mode has at most ${MAX_RECEIVERS} endpoints. Delete one first.`,
+      );
+    }
+    const row = await tx.db
+      .insertInto("webhook_endpoints")
+      .values({ id: newId("whe"), ...owner(tx), url, events, created_at: tx.app.clock.now() })
+      .returningAll()
+      .executeTakeFirstOrThrow();
+    await audit(tx, "endpoint.created", url);
+    return { ...present(row), secret: await issueSecret(tx, row.id) };
+  });
+}
+
+export async function updateEndpoint(
+  tenant: Tenant,
+  id: string,
+  { url, events, status }: WebhookEndpointChange,
+): Promise<WebhookEndpoint> {
+  if (url !== undefined) assertReachable(tenant, url);
+  return inTransaction(tenant, async (tx) => {
+    const row = await updateOwn(tx, "webhook_endpoints")
+      // Whatever the merchant changed may have mended it, so the five days start again. While it stays disabled,
+      // its failure still stands.
+      .set({
+        url,
+        events,
+        failing_since: status === "enabled" ? null : sql`case when disabled_reason is not null then failing_since end`,
+        disabled_reason: status && (status === "disabled" ? "by_merchant" : null),
+      })
+      .where("id", "=", id)
+      .where("deleted_at", "is", null)
+      .returningAll()
+      .executeTakeFirstOrThrow(missing);
+    await audit(tx, `endpoint.${status ?? "changed"}`, row.url);
+    return present(row);
+  });
+}
+
+export function deleteEndpoint(tenant: Tenant, id: string): Promise<void> {
+  return inTransaction(tenant, async (tx) => {
+    await audit(tx, "endpoint.deleted", (await getEndpoint(tx, id)).url);
+    await updateOwn(tx, "webhook_endpoints").set({ deleted_at: tx.app.clock.now() }).where("id", "=", id).execute();
+    await tx.db.deleteFrom("private.webhook_secrets").where("endpoint_id", "=", id).execute();
+  });
+}
+
+export function rotateSecret(tenant: Tenant, id: string): Promise<WebhookEndpointWithSecret> {
+  return inTransaction(tenant, async (tx) => {
+    const row = await existing(tx).where("id", "=", id).forNoKeyUpdate().executeTakeFirstOrThrow(missing);
+    await audit(tx, "endpoint.secret_rotated", row.url);
+    return { ...present(row), secret: await issueSecret(tx, id) };
+  });
+}
+
+export async function revealSecret(tenant: Tenant, id: string): Promise<string> {
+  await audit(tenant, "endpoint.secret_revealed", (await getEndpoint(tenant, id)).url);
+  const [secret] = await activeSecrets(tenant, id);
+  if (!secret) throw missing();
+  return secret;
+}

@@ -8,8 +8,8 @@ import { insertEvent } from "@/server/platform/events/record";
 import { enforceLimit } from "@/server/platform/http/rate-limit";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { getDelivery } from "./deliveries";
+import { getEndpoint } from "./endpoints";
 import { createDeliveries, queueTries } from "./fan-out";
-import { getReceiver } from "./receivers";
 
 /** Each of the three counts as one. Without a limit, they could aim our servers at someone else's. */
 const REPLAYS = { max: 100, windowMs: HOUR };
@@ -47,7 +47,7 @@ export function replayDelivery(tenant: Tenant, id: string): Promise<Delivery> {
 /** Answers how many deliveries it queued. */
 export function recoverFailures(tenant: Tenant, endpointId: string, since: Date): Promise<number> {
   return inTransaction(tenant, async (tx) => {
-    await admit(tx, (await getReceiver(tx, endpointId)).id);
+    await admit(tx, (await getEndpoint(tx, endpointId)).id);
     const restarted = await restart(tx)
       .where((where) => where.and({ endpoint_id: endpointId, status: "failed" }))
       .where("created_at", ">=", since)
@@ -60,7 +60,7 @@ export function recoverFailures(tenant: Tenant, endpointId: string, since: Date)
 /** Its type is its own, so that a shop never mistakes it for a payment and ships an order. */
 export function sendTestEvent(tenant: Tenant, endpointId: string): Promise<Delivery> {
   return inTransaction(tenant, async (tx) => {
-    const endpoint = await getReceiver(tx, endpointId);
+    const endpoint = await getEndpoint(tx, endpointId);
     await admit(tx, endpointId);
     const event = await insertEvent(tx, "webhook_endpoint.test", endpoint, null);
     const [deliveryId = ""] = await createDeliveries(tx, event, [endpoint]);

@@ -3,13 +3,13 @@ import { AppError } from "@/lib/errors";
 import { newId } from "@/lib/ids";
 import type { Scope } from "@/lib/mode";
 import type { App } from "@/server/platform/app";
-import { clientAddress } from "@/server/platform/http/client-address";
+import { clientIp } from "@/server/platform/http/client-ip";
 import { countUse, tooMany } from "@/server/platform/http/rate-limit";
 import { loggablePath } from "@/server/platform/telemetry/log";
 import type { ApiAnswer } from "./answer";
 import { readBody } from "./read-input";
 
-const STRANGERS_REQUESTS_A_MINUTE = 300;
+const MAX_AUTH_FAILURES_PER_MINUTE = 300;
 
 /** One request on its way to an answer. A handler fills in what it learns, for the logs. */
 export interface Exchange {
@@ -46,8 +46,8 @@ export async function countingFailures<T>(exchange: Exchange, authenticate: () =
   try {
     return await authenticate();
   } catch (error) {
-    const bucket = `api-stranger:${clientAddress(exchange.request.headers)}`;
-    if (error instanceof AppError) await countRequest(exchange, bucket, STRANGERS_REQUESTS_A_MINUTE);
+    const bucket = `api-stranger:${clientIp(exchange.request.headers)}`;
+    if (error instanceof AppError) await countRequest(exchange, bucket, MAX_AUTH_FAILURES_PER_MINUTE);
     throw error;
   }
 }

@@ -3,14 +3,14 @@ import { type QueryCreator, sql } from "kysely";
 import { after, DAY, MINUTE } from "@/lib/dates";
 import { AppError, ERROR_STATUS, invalid } from "@/lib/errors";
 import { sha256 } from "@/server/platform/crypto/digest";
-import type { Draft } from "@/server/platform/db/draft";
 import type { DB } from "@/server/platform/db/generated";
 import { owner } from "@/server/platform/db/scoped";
+import type { SingleStatement } from "@/server/platform/db/single-statement";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { type ApiAnswer, errorAnswer } from "./answer";
 
 const TABLE = "private.idempotency_keys";
-export const KEPT_FOR = DAY;
+export const IDEMPOTENCY_KEY_TTL = DAY;
 /** Longer than any request. Past it, the first one is taken for dead and a repeat runs in its place. */
 const LEASE = MINUTE;
 const MAX_KEY_LENGTH = 255;
@@ -24,7 +24,7 @@ export interface IdempotentRequest {
   identity: unknown;
   callsOut: boolean;
   /** The same work, where it is one statement. */
-  draft(): Promise<Draft<ApiAnswer> | undefined>;
+  asSingleStatement(): Promise<SingleStatement<ApiAnswer> | undefined>;
 }
 
 interface Claim {
@@ -47,7 +47,7 @@ function keyColumns(tenant: Tenant, { hash }: Claim, sealed: string | null) {
     request_hash: hash,
     sealed,
     leased_until: after(tenant.app.clock.now(), LEASE),
-    expires_at: after(tenant.now(), KEPT_FOR),
+    expires_at: after(tenant.now(), IDEMPOTENCY_KEY_TTL),
   };
 }
 
@@ -62,10 +62,10 @@ function seal({ app }: Tenant, { id }: Claim, answer: ApiAnswer): string {
 async function inOneStatement(
   tenant: Tenant,
   claim: Claim,
-  draft: IdempotentRequest["draft"],
+  asSingleStatement: IdempotentRequest["asSingleStatement"],
 ): Promise<ApiAnswer | null> {
   try {
-    const work = await draft();
+    const work = await asSingleStatement();
     if (!work) return null;
     const row = { id: claim.id, ...owner(tenant), ...keyColumns(tenant, claim, seal(tenant, claim, work.result)) };
     await work.store(tenant.db.with("claim", (db) => db.insertInto(TABLE).values(row)) as unknown as QueryCreator<DB>);
@@ -116,7 +116,7 @@ function isFinal(error: unknown): error is AppError {
 }
 
 /** Runs a request once for its key, and gives every repeat the first answer. */
-export async function once(
+export async function runIdempotently(
   tenant: Tenant,
   request: IdempotentRequest,
   run: (tenant: Tenant, requestKey?: string) => Promise<ApiAnswer>,
@@ -129,7 +129,7 @@ export async function once(
     hash: hashOfInput(request.identity),
   };
 
-  const first = await inOneStatement(tenant, claim, request.draft);
+  const first = await inOneStatement(tenant, claim, request.asSingleStatement);
   if (first) return first;
 
   // The key, the work and the answer commit together, so a crash leaves all three or none.

@@ -1,5 +1,5 @@
 import { decodeJwt } from "jose";
-import { isLoopbackHost } from "@/server/platform/http/addresses";
+import { isLoopbackHost } from "@/server/platform/http/ip";
 import type { Settings } from "./settings";
 import { SetupError } from "./setup-error";
 

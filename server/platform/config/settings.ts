@@ -2,7 +2,7 @@ import path from "node:path";
 import { z } from "zod";
 import { MODES, type Mode, modeSchema } from "@/lib/mode";
 import { check } from "@/lib/parse";
-import { isCidr, isLoopbackHost, LOOPBACK_CIDRS } from "@/server/platform/http/addresses";
+import { isCidr, isLoopbackHost, LOOPBACK_CIDRS } from "@/server/platform/http/ip";
 import { type Backend, readOutsideBackend } from "./backend";
 import { assertSafe } from "./safety";
 import { SetupError } from "./setup-error";
@@ -19,7 +19,7 @@ export interface Settings {
   outside: Backend | null;
   modes: Mode[];
   /** By provider, then mode, then the adapter's own name for the URL. */
-  providerAddresses: Record<string, Record<Mode, Record<string, string>>>;
+  providerUrls: Record<string, Record<Mode, Record<string, string>>>;
   webhookAllowCidrs: string[];
   trustedProxies: string[];
   /** Hosts beyond loopback that may be reached, or served, without TLS. */
@@ -62,15 +62,9 @@ export function localUrl({ host, port }: Pick<Settings, "host" | "port">): strin
   return `http://${host.includes(":") ? `[${host}]` : host}:${port}`;
 }
 
-export type ReadProviderUrls = (
-  read: (name: string) => string | undefined,
-  ownUrl: string,
-) => Settings["providerAddresses"];
+export type ReadProviderUrls = (read: (name: string) => string | undefined, ownUrl: string) => Settings["providerUrls"];
 
-export function parseSettings(
-  env: Record<string, string | undefined>,
-  readProviderAddresses: ReadProviderUrls,
-): Settings {
+export function parseSettings(env: Record<string, string | undefined>, readProviderUrls: ReadProviderUrls): Settings {
   const read = (name: string): string | undefined => env[name]?.trim() || undefined;
   const result = check(
     environment,
@@ -94,7 +88,7 @@ export function parseSettings(
     dataDir: path.resolve(values.BHUKTANI_DATA_DIR),
     outside: readOutsideBackend(read),
     modes: values.BHUKTANI_MODES,
-    providerAddresses: readProviderAddresses(read, url),
+    providerUrls: readProviderUrls(read, url),
     webhookAllowCidrs: values.BHUKTANI_WEBHOOK_ALLOW_CIDRS ?? (allowsLoopback ? LOOPBACK_CIDRS : []),
     trustedProxies: values.BHUKTANI_TRUSTED_PROXIES,
     plaintextHosts: values.BHUKTANI_PLAINTEXT_HOSTS.map((host) => host.toLowerCase()),

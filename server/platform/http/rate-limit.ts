@@ -1,8 +1,8 @@
 import { sql } from "kysely";
 import { after, SECOND } from "@/lib/dates";
 import { AppError } from "@/lib/errors";
+import { batchQuery } from "@/server/platform/db/batch-query";
 import { PREPARED } from "@/server/platform/db/prepared";
-import { shareTrip } from "@/server/platform/db/share-trip";
 import type { Tenant } from "@/server/platform/tenant";
 
 export interface Limit {
@@ -44,8 +44,10 @@ export async function countUse(counter: Counter, limit: Limit): Promise<Usage> {
   const { bucket, max } = limit;
   const now = counter.app.clock.now();
   // A burst is counted together, or it would fill the pool with connections that wait for one row.
-  const { result, behind } = await shareTrip(counter.db, `count ${bucket}`, (uses) => addUses(counter, limit, uses));
-  const count = result.count - behind;
+  const { result, remaining } = await batchQuery(counter.db, `count ${bucket}`, (uses) =>
+    addUses(counter, limit, uses),
+  );
+  const count = result.count - remaining;
   return {
     max,
     remaining: Math.max(0, max - count),

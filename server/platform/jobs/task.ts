@@ -27,7 +27,7 @@ export interface Task {
   concurrency: { total: number; perLane: number };
 }
 
-export type Wakeup = Pick<DueRow, "id" | "due_at" | "lane">;
+type Wakeup = Pick<DueRow, "id" | "due_at" | "lane">;
 
 export interface Queue {
   /** Queues a job for each row, inside the tenant's transaction if it is in one. */

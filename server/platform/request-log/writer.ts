@@ -5,8 +5,8 @@ import type { Scope } from "@/lib/mode";
 import { excerpt } from "@/lib/text";
 import type { ApiAnswer } from "@/server/platform/api/answer";
 import type { DB, RequestLogs } from "@/server/platform/db/generated";
-import { clientAddress } from "@/server/platform/http/client-address";
-import { redactAddress, redactBody, redactText } from "@/server/platform/telemetry/redact";
+import { clientIp } from "@/server/platform/http/client-ip";
+import { redactBody, redactText, redactUrl } from "@/server/platform/telemetry/redact";
 
 const FLUSH_AFTER_MS = 500;
 const BATCH_SIZE = 200;
@@ -15,9 +15,9 @@ const MAX_UNWRITTEN = 2000;
 const MAX_BODY_LENGTH = 8192;
 const MAX_LINE_LENGTH = 500;
 /** No merchant's limit holds back a 401 or a 429, so a flood of them could fill the table. */
-const TURNED_AWAY_A_MINUTE = 60;
+const MAX_REJECTIONS_PER_MINUTE = 60;
 
-export interface AnsweredRequest {
+interface AnsweredRequest {
   requestId: string;
   owner: Scope & { keyId: string };
   request: Request;
@@ -50,11 +50,11 @@ function rowOf({ request, answer, owner, ...entry }: AnsweredRequest): Insertabl
     mode: owner.mode,
     key_id: owner.keyId,
     method: request.method,
-    path: excerpt(redactAddress(entry.url), MAX_LINE_LENGTH),
+    path: excerpt(redactUrl(entry.url), MAX_LINE_LENGTH),
     status: answer.status,
     error_code: answer.errorCode,
     duration_ms: entry.durationMs,
-    client_address: excerpt(clientAddress(request.headers), MAX_LINE_LENGTH),
+    client_address: excerpt(clientIp(request.headers), MAX_LINE_LENGTH),
     user_agent: kept(request.headers.get("user-agent"), redactText, MAX_LINE_LENGTH),
     idempotency_key: kept(request.headers.get("idempotency-key"), redactText, MAX_LINE_LENGTH),
     request_body: kept(entry.body?.toString(), redactBody, MAX_BODY_LENGTH),
@@ -76,7 +76,7 @@ function floodGuard(): (entry: AnsweredRequest) => boolean {
     const scope = `${owner.merchantId} ${owner.mode}`;
     const count = (counts.get(scope) ?? 0) + 1;
     counts.set(scope, count);
-    return count > TURNED_AWAY_A_MINUTE;
+    return count > MAX_REJECTIONS_PER_MINUTE;
   };
 }
 

@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { redactAddress, redactBody, redactText } from "./redact";
+import { redactBody, redactText, redactUrl } from "./redact";
 
 test.each([
   ["my key is sk_live_abcDEF123, ok", "my key is [removed], ok"],
@@ -59,7 +59,7 @@ test("no card number survives, however it is grouped and wherever it stands", as
         ...[`{"n":"x${card}y"}`, `{"${card}":true}`, `{"n":[${digits}]}`, `{"n":"${card}`, `n=${encoded}`].map(
           redactBody,
         ),
-        ...[`/${encoded}`, `/?n=${encoded}`, `/?${encoded}`].map((path) => redactAddress(new URL(path, "http://x"))),
+        ...[`/${encoded}`, `/?n=${encoded}`, `/?${encoded}`].map((path) => redactUrl(new URL(path, "http://x"))),
       ];
       expect(kept.filter((text) => /\d/.test(text))).toEqual([]);
     }),

@@ -56,7 +56,7 @@ export function redactBody(body: string): string {
 }
 
 /** The path and the query, decoded. */
-export function redactAddress({ pathname, searchParams }: URL): string {
+export function redactUrl({ pathname, searchParams }: URL): string {
   const query = [...searchParams].map(
     ([name, value]) => `${redactText(name)}=${SECRET_NAME.test(name) ? REMOVED : redactValue(value)}`,
   );

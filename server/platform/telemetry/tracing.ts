@@ -10,7 +10,7 @@ export interface Span {
   fail(): void;
 }
 
-export interface SpanStart {
+interface SpanStart {
   name: string;
   kind: "server" | "client" | "consumer";
   /** A request's headers, whose `traceparent` the span continues. */

@@ -1,15 +1,15 @@
 import { verify } from "node:crypto";
 import { expect, test } from "vitest";
 import { CredentialsRefused, ProviderUnreachable } from "@/server/providers/provider";
-import { directLine } from "@/testing/direct-line";
-import { memoryLedger } from "@/testing/servers";
+import { directConnection } from "@/testing/direct-connection";
+import { memoryStore } from "@/testing/servers";
 import { connectips } from "./adapter";
 import { readValidation } from "./replies";
 
 const read = (body, status = 200) => readValidation({ status, body: JSON.stringify(body) }, "A1");
 
 test("both tokens sign the lines that NCHL documents, and the date is Nepal's, day first", async () => {
-  const { begin, connection, credentials } = await directLine(connectips);
+  const { begin, connection, credentials } = await directConnection(connectips);
   const { id, fields, check } = await begin({ description: "Tea, size=2" });
   const signs = (line, token) =>
     verify("sha256", Buffer.from(line), credentials.private_key, Buffer.from(token, "base64"));
@@ -54,7 +54,7 @@ test.each([
   ["uncredited", { outcome: "held" }],
   ["incomplete", { outcome: "not_found", word: "TRANSACTION INCOMPLETE" }],
 ])("after %s the answer is %j", async (action, answer) => {
-  const attempt = await (await directLine(connectips)).begin();
+  const attempt = await (await directConnection(connectips)).begin();
   await attempt.press(action);
   expect(await attempt.check()).toMatchObject(answer);
 });
@@ -64,7 +64,7 @@ test.each([
   ["an error page", async () => ({ status: 404, body: "<html>" }), { amount: 11_300, reference: null }],
   ["for another amount", async (real) => ({ ...real, body: real.body.replace("11300.00", "1.0E3") }), { amount: 1000 }],
 ])("a validated payment whose detail is %s is still paid", async (_, distort, facts) => {
-  const { begin, connection, call } = await directLine(connectips);
+  const { begin, connection, call } = await directConnection(connectips);
   const attempt = await begin();
   await attempt.press("pay");
   connection.call = async (url, init) =>
@@ -73,7 +73,7 @@ test.each([
 });
 
 test("a failure never redirects, and the payer can try again on the same page", async () => {
-  const { begin, host } = await directLine(connectips);
+  const { begin, host } = await directConnection(connectips);
   const attempt = await begin();
   expect((await attempt.press("decline")).location).toContain(host.baseUrl);
   expect((await attempt.press("cancel")).location).toBe(`https://pay.example/return/failure?TXNID=${attempt.id}`);
@@ -83,7 +83,7 @@ test("a failure never redirects, and the payer can try again on the same page", 
 });
 
 test("the simulator refuses a changed form, a long field and a second post", async () => {
-  const { submit } = await (await directLine(connectips)).begin();
+  const { submit } = await (await directConnection(connectips)).begin();
   const statuses = [];
   for (const changes of [{ TXNAMT: "1" }, { REMARKS: "a".repeat(51) }, {}, {}])
     statuses.push((await submit(changes)).status);
@@ -91,17 +91,14 @@ test("the simulator refuses a changed form, a long field and a second post", asy
 });
 
 test("with no return addresses registered, the payer sees 403 and the money is still found", async () => {
-  const { begin, host } = await directLine(connectips);
+  const { begin, host } = await directConnection(connectips);
   host.registeredReturnUrl = "";
   const attempt = await begin();
   expect([(await attempt.press("pay")).status, (await attempt.check()).outcome]).toEqual([403, "paid"]);
 });
 
 test("two first payments at once get the same simulator key", async () => {
-  const ledger = memoryLedger();
-  const [first, second] = await Promise.all([
-    connectips.simulator.account(ledger),
-    connectips.simulator.account(ledger),
-  ]);
+  const store = memoryStore();
+  const [first, second] = await Promise.all([connectips.simulator.account(store), connectips.simulator.account(store)]);
   expect(first).toEqual(second);
 });

@@ -24,7 +24,7 @@ function token(fields: Record<string, string>, privateKey: string): string {
 }
 
 function ask(
-  { credentials, addresses, call }: Connection<ConnectipsCredentials, "gateway">,
+  { credentials, urls, call }: Connection<ConnectipsCredentials, "gateway">,
   api: "validatetxn" | "gettxndetail",
   { id, amount }: AttemptRef,
 ): Promise<Reply> {
@@ -35,14 +35,14 @@ function ask(
   // The merchant's id is a JSON number of up to 20 digits, more than a JavaScript number holds.
   const body = `{"merchantId":${merchant_id},${rest.slice(1)}`;
   const headers = { Authorization: basicAuthorization(app_id, password) };
-  return call(`${addresses.gateway}/connectipswebws/api/creditor/${api}`, jsonPost(body, headers));
+  return call(`${urls.gateway}/connectipswebws/api/creditor/${api}`, jsonPost(body, headers));
 }
 
 export const connectips: Provider<ConnectipsCredentials, "gateway"> = {
   name: "connectips",
   label: "connectIPS",
   color: "#1b4f9c",
-  addresses: {
+  urls: {
     gateway: {
       variable: "CONNECTIPS_URL",
       live: "https://login.connectips.com",
@@ -58,7 +58,7 @@ export const connectips: Provider<ConnectipsCredentials, "gateway"> = {
   publicTestField: () => null,
   simulator: connectipsSimulator,
 
-  async begin({ credentials, addresses }, { attemptId, amounts, description, now }) {
+  async begin({ credentials, urls }, { attemptId, amounts, description, now }) {
     const fields = {
       MERCHANTID: credentials.merchant_id,
       APPID: credentials.app_id,
@@ -72,7 +72,7 @@ export const connectips: Provider<ConnectipsCredentials, "gateway"> = {
       PARTICULARS: plainRemark(description, 100),
     };
     const TOKEN = token({ ...fields, TOKEN: "TOKEN" }, credentials.private_key);
-    const url = `${addresses.gateway}/connectipswebgw/loginpage`;
+    const url = `${urls.gateway}/connectipswebgw/loginpage`;
     return { nextAction: { type: "form", url, fields: { ...fields, TOKEN } } };
   },
 
@@ -86,11 +86,11 @@ export const connectips: Provider<ConnectipsCredentials, "gateway"> = {
     detail: String(query),
   }),
 
-  async check(line, attempt) {
-    const answer = readValidation(await ask(line, "validatetxn", attempt), attempt.id);
+  async check(connection, attempt) {
+    const answer = readValidation(await ask(connection, "validatetxn", attempt), attempt.id);
     if (answer.outcome !== "paid") return answer;
     try {
-      return withDetail(answer, await ask(line, "gettxndetail", attempt), attempt);
+      return withDetail(answer, await ask(connection, "gettxndetail", attempt), attempt);
     } catch (error) {
       // The validation is NCHL's word that it was paid. The detail only adds to it.
       if (error instanceof ProviderUnreachable && !attempt.wasHeld) return answer;
@@ -99,9 +99,9 @@ export const connectips: Provider<ConnectipsCredentials, "gateway"> = {
   },
 
   // Good credentials are told that a made-up transaction was not found.
-  async testConnection(line) {
+  async testConnection(connection) {
     const attempt = { id: newAttemptId(), amount: paisa(1000), handle: null };
-    const reply = await ask(line, "validatetxn", attempt);
+    const reply = await ask(connection, "validatetxn", attempt);
     if (readValidation(reply, attempt.id).outcome === "unknown") throw unusable(reply);
   },
 };

@@ -32,7 +32,7 @@ export const esewa: Provider<EsewaCredentials, "form" | "status"> = {
   name: "esewa",
   label: "eSewa",
   color: "#2e7d1e",
-  addresses: {
+  urls: {
     form: {
       variable: "ESEWA_FORM_URL",
       live: `https://epay.esewa.com.np${FORM_PATH}`,
@@ -52,8 +52,8 @@ export const esewa: Provider<EsewaCredentials, "form" | "status"> = {
   publicTestField,
   simulator: esewaSimulator,
 
-  async begin({ credentials, addresses }, handoff) {
-    return { nextAction: { type: "form", url: addresses.form, fields: signedForm(credentials, handoff) } };
+  async begin({ credentials, urls }, handoff) {
+    return { nextAction: { type: "form", url: urls.form, fields: signedForm(credentials, handoff) } };
   },
 
   readReturn(credentials, attempt, query) {
@@ -76,8 +76,8 @@ export const esewa: Provider<EsewaCredentials, "form" | "status"> = {
     };
   },
 
-  async check({ credentials, addresses, call }, attempt) {
-    const url = new URL(addresses.status);
+  async check({ credentials, urls, call }, attempt) {
+    const url = new URL(urls.status);
     url.searchParams.set("product_code", credentials.product_code);
     url.searchParams.set("total_amount", toDecimalRupees(attempt.amount));
     url.searchParams.set("transaction_uuid", attempt.id);
@@ -85,8 +85,8 @@ export const esewa: Provider<EsewaCredentials, "form" | "status"> = {
   },
 
   // The status call takes no key, so only a form can test one. The booking that it makes lapses unpaid.
-  async testConnection({ credentials, addresses, call }, now) {
-    const reply = await call(addresses.form, formPost(signedForm(credentials, trialHandoff(now))));
+  async testConnection({ credentials, urls, call }, now) {
+    const reply = await call(urls.form, formPost(signedForm(credentials, trialHandoff(now))));
     if (reply.location?.includes("bookingId=")) return;
     if (reply.body.includes("ES104")) throw new CredentialsRefused("eSewa refused the secret key.");
     if (reply.body.includes("Unable to fetch merchant key"))

@@ -12,7 +12,7 @@ const RETURN_FIELDS = [
   "signed_field_names",
 ] as const;
 
-export type ReturnFields = Record<(typeof RETURN_FIELDS)[number], string>;
+type ReturnFields = Record<(typeof RETURN_FIELDS)[number], string>;
 
 export function sign<Name extends string>(
   names: readonly Name[],

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { ProviderUnreachable } from "@/server/providers/provider";
-import { directLine } from "@/testing/direct-line";
+import { directConnection } from "@/testing/direct-connection";
 import { fonepay } from "./adapter";
 import { readStatus } from "./replies";
 import { signRequest, signStatusCall } from "./signature";
@@ -70,7 +70,7 @@ describe("Fonepay's official return example", () => {
 });
 
 test("the request's own DV, which the shopper sees, does not pass for a return", async () => {
-  const attempt = await (await directLine(fonepay)).begin();
+  const attempt = await (await directConnection(fonepay)).begin();
   const names = ["PRN", "PID", "PS", "RC", "UID", "BC", "INI", "P_AMT", "R_AMT", "DV"];
   const query = new URLSearchParams(Object.values(attempt.fields).map((value, index) => [names[index], value]));
   expect(attempt.read(`https://pay.example/?${query}`).authentic).toBe(false);
@@ -81,13 +81,13 @@ test.each([
   ["underpay", { outcome: "paid", amount: 11_200 }],
   ["decline", { outcome: "failed", code: "DECLINED" }],
 ])("after %s the return and the status call both say %j", async (action, verdict) => {
-  const attempt = await (await directLine(fonepay)).begin();
+  const attempt = await (await directConnection(fonepay)).begin();
   const { proof } = attempt.read((await attempt.press(action)).location);
   expect([proof, await attempt.check()]).toMatchObject([verdict, verdict]);
 });
 
 test("the form has Nepal's date, month first, and is good for one post", async () => {
-  const attempt = await (await directLine(fonepay)).begin({ total: 113_050 });
+  const attempt = await (await directConnection(fonepay)).begin({ total: 113_050 });
   expect(attempt.fields).toMatchObject({ DT: "02/03/2027", AMT: "1130.50" });
   expect(await attempt.submit({ AMT: "1130.5" })).toMatchObject({
     status: 409,
@@ -98,7 +98,7 @@ test("the form has Nepal's date, month first, and is good for one post", async (
 });
 
 test("a return address of 150 characters is sent, and a longer one is explained", async () => {
-  const { begin } = await directLine(fonepay);
+  const { begin } = await directConnection(fonepay);
   const successUrl = "https://pay.example/".padEnd(150, "a");
   expect((await (await begin({ successUrl })).submit()).status).toBe(303);
   await expect(begin({ successUrl: `${successUrl}a` })).rejects.toThrow("Shorten BHUKTANI_URL");

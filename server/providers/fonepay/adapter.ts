@@ -17,7 +17,7 @@ import { readingOf, readStatus } from "./replies";
 import { STATUS_RESOURCE, signRequest, signStatusCall, verifyReturn } from "./signature";
 import { fonepaySimulator } from "./simulator/routes";
 
-type Line = Connection<FonepayCredentials, "form" | "status">;
+type FonepayConnection = Connection<FonepayCredentials, "form" | "status">;
 
 const FORM_PATH = "/api/merchantRequest";
 const MAX_RETURN_URL_LENGTH = 150;
@@ -50,21 +50,21 @@ function signedForm(credentials: FonepayCredentials, handoff: Handoff): Record<s
   return { ...fields, DV: signRequest(fields, credentials.secret_key) };
 }
 
-async function check({ credentials, addresses, call }: Line, attempt: AttemptRef): Promise<Answer> {
+async function check({ credentials, urls, call }: FonepayConnection, attempt: AttemptRef): Promise<Answer> {
   const asked = { prn: attempt.id, merchantCode: credentials.merchant_code };
   const body = JSON.stringify({ ...asked, amount: toDecimalRupees(attempt.amount) });
   const headers = {
     Authorization: basicAuthorization(credentials.username, credentials.password),
     auth: signStatusCall(credentials, body),
   };
-  return readStatus(await call(`${addresses.status}/api${STATUS_RESOURCE}`, jsonPost(body, headers)), asked);
+  return readStatus(await call(`${urls.status}/api${STATUS_RESOURCE}`, jsonPost(body, headers)), asked);
 }
 
 export const fonepay: Provider<FonepayCredentials, "form" | "status"> = {
   name: "fonepay",
   label: "Fonepay",
   color: "#c41e25",
-  addresses: {
+  urls: {
     form: {
       variable: "FONEPAY_URL",
       live: "https://clientapi.fonepay.com",
@@ -85,8 +85,8 @@ export const fonepay: Provider<FonepayCredentials, "form" | "status"> = {
   simulator: fonepaySimulator,
   check,
 
-  async begin({ credentials, addresses }, handoff) {
-    return { nextAction: { type: "form", url: addresses.form + FORM_PATH, fields: signedForm(credentials, handoff) } };
+  async begin({ credentials, urls }, handoff) {
+    return { nextAction: { type: "form", url: urls.form + FORM_PATH, fields: signedForm(credentials, handoff) } };
   },
 
   readReturn(credentials, attempt, query) {
@@ -100,12 +100,15 @@ export const fonepay: Provider<FonepayCredentials, "form" | "status"> = {
   },
 
   // The form tests the code and the key. Asking after the payment that it booked tests the username and password.
-  async testConnection(line, now) {
+  async testConnection(connection, now) {
     const handoff = trialHandoff(now);
-    const reply = await line.call(line.addresses.form + FORM_PATH, formPost(signedForm(line.credentials, handoff)));
+    const reply = await connection.call(
+      connection.urls.form + FORM_PATH,
+      formPost(signedForm(connection.credentials, handoff)),
+    );
     if (reply.body.includes("Data Validation Failed"))
       throw new CredentialsRefused("Fonepay refused the merchant code or the secret key.");
     if (!reply.location) throw unusable(reply);
-    await check(line, { id: handoff.attemptId, amount: handoff.amounts.total, handle: null });
+    await check(connection, { id: handoff.attemptId, amount: handoff.amounts.total, handle: null });
   },
 };

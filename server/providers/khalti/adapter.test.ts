@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { HOUR } from "@/lib/dates";
 import { CredentialsRefused, ProviderUnreachable } from "@/server/providers/provider";
-import { directLine } from "@/testing/direct-line";
+import { directConnection } from "@/testing/direct-connection";
 import { khalti } from "./adapter";
 import { readInitiation, readLookup, readRefund } from "./replies";
 
@@ -38,18 +38,18 @@ test.each(["javascript:alert(1)", "http://pay.example/?pidx=P1", "/pay", null])(
 );
 
 test("a refusal to initiate is passed on in Khalti's words", async () => {
-  const { begin } = await directLine(khalti);
+  const { begin } = await directConnection(khalti);
   await expect(begin({ total: 999 })).rejects.toThrow("Amount should be greater than Rs. 10");
 });
 
 test.each(["pay", "layout_b", "bare"])("the return of %s proves nothing by itself", async (action) => {
-  const attempt = await (await directLine(khalti)).begin();
+  const attempt = await (await directConnection(khalti)).begin();
   const reading = attempt.read((await attempt.press(action)).location);
   expect([reading.authentic, reading.says, reading.proof]).toEqual([true, "nothing", undefined]);
 });
 
 test("a link that expires unpaid fails, and may still be completed", async () => {
-  const { begin, host } = await directLine(khalti);
+  const { begin, host } = await directConnection(khalti);
   const attempt = await begin();
   host.time += HOUR;
   expect(await attempt.check()).toMatchObject({ outcome: "failed", word: "Expired" });
@@ -60,7 +60,7 @@ test("a link that expires unpaid fails, and may still be completed", async () =>
 
 describe("a full refund", () => {
   async function paidBy(action) {
-    const { begin, connection } = await directLine(khalti);
+    const { begin, connection } = await directConnection(khalti);
     const attempt = await begin();
     await attempt.press(action);
     const refund = { id: "re_1", amount: attempt.amount, paymentReference: (await attempt.check()).reference };

@@ -7,15 +7,15 @@ import { credentialsSchema, type KhaltiCredentials, publicTestField } from "./cr
 import { readInitiation, readLookup, readRefund } from "./replies";
 import { khaltiSimulator } from "./simulator/routes";
 
-type Line = Connection<KhaltiCredentials, "api">;
+type KhaltiConnection = Connection<KhaltiCredentials, "api">;
 
 /** Khalti states no limit, but the name comes back in the return's address, at nine bytes a Nepali letter. */
 const MAX_NAME_LENGTH = 80;
 
 /** Every path ends in "/". Without it Khalti redirects, and the body is lost. */
-async function post({ credentials, addresses, call }: Line, path: `/${string}/`, body: object): Promise<Reply> {
+async function post({ credentials, urls, call }: KhaltiConnection, path: `/${string}/`, body: object): Promise<Reply> {
   const headers = { Authorization: `Key ${credentials.secret_key}` };
-  const reply = await call(addresses.api + path, jsonPost(JSON.stringify(body), headers));
+  const reply = await call(urls.api + path, jsonPost(JSON.stringify(body), headers));
   if (reply.status !== 401) return reply;
   throw new CredentialsRefused("Khalti refused the secret key. Its live and test servers each have their own.");
 }
@@ -25,15 +25,15 @@ function orderName(description: string | null): string {
   return [...oneLine].slice(0, MAX_NAME_LENGTH).join("").trim() || "Payment";
 }
 
-async function lookUp(line: Line, pidx: string): ReturnType<Provider["check"]> {
-  return readLookup(await post(line, "/api/v2/epayment/lookup/", { pidx }), pidx);
+async function lookUp(connection: KhaltiConnection, pidx: string): ReturnType<Provider["check"]> {
+  return readLookup(await post(connection, "/api/v2/epayment/lookup/", { pidx }), pidx);
 }
 
 export const khalti: Provider<KhaltiCredentials, "api"> = {
   name: "khalti",
   label: "Khalti",
   color: "#5c2d91",
-  addresses: {
+  urls: {
     api: { variable: "KHALTI_URL", live: "https://khalti.com", test: "https://dev.khalti.com", simulatorPath: "" },
   },
   minimumTotal: paisa(1000),
@@ -44,8 +44,8 @@ export const khalti: Provider<KhaltiCredentials, "api"> = {
   publicTestField,
   simulator: khaltiSimulator,
 
-  async begin(line, { attemptId, amounts, description, successUrl }) {
-    const reply = await post(line, "/api/v2/epayment/initiate/", {
+  async begin(connection, { attemptId, amounts, description, successUrl }) {
+    const reply = await post(connection, "/api/v2/epayment/initiate/", {
       return_url: successUrl,
       website_url: new URL("/", successUrl).href,
       amount: amounts.total,
@@ -65,19 +65,19 @@ export const khalti: Provider<KhaltiCredentials, "api"> = {
     return { authentic: true, says, word, detail: String(query) };
   },
 
-  check: (line, attempt) => lookUp(line, attempt.handle ?? ""),
+  check: (connection, attempt) => lookUp(connection, attempt.handle ?? ""),
 
   // A good key is told that the pidx is unknown.
-  async testConnection(line) {
-    await lookUp(line, randomText(22));
+  async testConnection(connection) {
+    await lookUp(connection, randomText(22));
   },
 
   refunds: {
     // Khalti's text says that a part is in paisa and its examples show rupees. A wrong guess refunds 100 times as much.
     partial: false,
-    async send(line, { paymentReference }) {
+    async send(connection, { paymentReference }) {
       const id = encodeURIComponent(paymentReference);
-      return readRefund(await post(line, `/api/merchant-transaction/${id}/refund/`, {}));
+      return readRefund(await post(connection, `/api/merchant-transaction/${id}/refund/`, {}));
     },
   },
 };

@@ -1,4 +1,4 @@
-import { isLoopbackHost } from "@/server/platform/http/addresses";
+import { isLoopbackHost } from "@/server/platform/http/ip";
 import { unusable } from "@/server/providers/http";
 import { paisaField, parseJsonObject, textField } from "@/server/providers/json";
 import {

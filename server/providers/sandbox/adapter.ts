@@ -41,7 +41,7 @@ export const sandbox: Provider<{ base_url: string }> = {
   name: "sandbox",
   label: "Sandbox",
   color: "#475569",
-  addresses: {},
+  urls: {},
   credentialFields: z.object({}),
   readCredentials() {
     throw invalid("provider", "provider sandbox takes no credentials.");

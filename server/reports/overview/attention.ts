@@ -4,7 +4,7 @@ import { notFound } from "@/lib/errors";
 import { formatRupees, paisa } from "@/lib/money";
 import type { AttentionItem } from "@/lib/overview";
 import { listCredentials } from "@/server/accounts/credentials/queries";
-import { listReceivers } from "@/server/notices/webhooks/receivers";
+import { listEndpoints } from "@/server/notices/webhooks/endpoints";
 import { selectOwn, updateOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import { providerNamed } from "@/server/providers/registry";
@@ -92,7 +92,7 @@ async function refunds(tenant: Tenant): Promise<AttentionItem[]> {
 }
 
 async function endpoints(tenant: Tenant): Promise<AttentionItem[]> {
-  return (await listReceivers(tenant)).data.flatMap(({ id, url, failing_since, disabled_reason }) => {
+  return (await listEndpoints(tenant)).data.flatMap(({ id, url, failing_since, disabled_reason }) => {
     if (!failing_since || disabled_reason === "by_merchant") return [];
     const state = disabled_reason
       ? "was disabled after failing"

@@ -2,15 +2,15 @@ import { describe, expect, test } from "vitest";
 import { fill, ROUTE_CASES } from "@/testing/cases";
 import { snapshotOf } from "@/testing/snapshot";
 import { useWorld } from "@/testing/world";
-import { ENDPOINTS } from "./routes";
+import { ROUTES } from "./routes";
 
 const world = useWorld();
 
 test("every route has a case", () => {
-  expect(Object.keys(ROUTE_CASES).sort()).toEqual(ENDPOINTS.map(({ route }) => route).sort());
+  expect(Object.keys(ROUTE_CASES).sort()).toEqual(ROUTES.map(({ route }) => route).sort());
 });
 
-describe.each(ENDPOINTS)("$route", ({ route, inLive }) => {
+describe.each(ROUTES)("$route", ({ route, inLive }) => {
   test("neither shows nor changes what belongs to another merchant or the other mode", async () => {
     const victim = await world.shop("test");
     const { id, body, listed } = await ROUTE_CASES[route](victim);

@@ -3,7 +3,7 @@ import { beforeAll, expect, test } from "vitest";
 import { DAY, MINUTE, SECOND } from "@/lib/dates";
 import { createKey } from "@/server/accounts/keys/manage";
 import { serveToken } from "@/server/accounts/oauth/token";
-import { CLIENT_ADDRESS_HEADER } from "@/server/platform/http/client-address";
+import { CLIENT_IP_HEADER } from "@/server/platform/http/client-ip";
 import { findCheckout } from "@/server/selling/checkout/find";
 import { handOff } from "@/server/selling/checkout/hand-off";
 import { visit } from "@/testing/shopper";
@@ -28,7 +28,7 @@ const tally = (answers) =>
 const remaining = ({ headers }) => Number(headers.get("x-ratelimit-remaining"));
 
 function call(app, key, { from = "a shop", body = undefined } = {}) {
-  const headers = { authorization: `Bearer ${key}`, [CLIENT_ADDRESS_HEADER]: from };
+  const headers = { authorization: `Bearer ${key}`, [CLIENT_IP_HEADER]: from };
   return serveApi(app, new Request(`${world.url}/api/v1/payments`, { method: body ? "POST" : "GET", headers, body }));
 }
 
@@ -36,7 +36,7 @@ function askToken(app, { keyId, key }, from = "a shop") {
   const body = new URLSearchParams({ grant_type: "client_credentials", client_id: keyId, client_secret: key });
   return serveToken(
     app,
-    new Request(`${world.url}/oauth/token`, { method: "POST", headers: { [CLIENT_ADDRESS_HEADER]: from }, body }),
+    new Request(`${world.url}/oauth/token`, { method: "POST", headers: { [CLIENT_IP_HEADER]: from }, body }),
   );
 }
 

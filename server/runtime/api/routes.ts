@@ -1,47 +1,51 @@
+import { TrieRouter } from "hono/router/trie-router";
 import { AppError, notFound } from "@/lib/errors";
 import { looksLikeId } from "@/lib/ids";
-import { signingKeyEndpoints } from "@/server/accounts/signing/endpoints";
-import { paymentEndpoints } from "@/server/money/payments/endpoints";
-import { payoutEndpoints } from "@/server/money/payouts/endpoints";
-import { refundEndpoints } from "@/server/money/refunds/endpoints";
-import { webhookEndpoints } from "@/server/notices/webhooks/endpoints";
-import type { Endpoint } from "@/server/platform/api/endpoint";
-import { eventEndpoints } from "@/server/platform/events/endpoints";
-import { linkEndpoints } from "@/server/selling/links/endpoints";
-import { sandboxEndpoints } from "@/server/testmode/sandbox/endpoints";
+import { signingKeyRoutes } from "@/server/accounts/signing/routes";
+import { paymentRoutes } from "@/server/money/payments/routes";
+import { payoutRoutes } from "@/server/money/payouts/routes";
+import { refundRoutes } from "@/server/money/refunds/routes";
+import { webhookRoutes } from "@/server/notices/webhooks/routes";
+import type { ApiRoute, Method } from "@/server/platform/api/route";
+import { eventRoutes } from "@/server/platform/events/routes";
+import { linkRoutes } from "@/server/selling/links/routes";
+import { sandboxRoutes } from "@/server/testmode/sandbox/routes";
 
 export const API_BASE = "/api/v1";
 
-export const ENDPOINTS: Endpoint[] = [
-  ...paymentEndpoints,
-  ...refundEndpoints,
-  ...linkEndpoints,
-  ...payoutEndpoints,
-  ...eventEndpoints,
-  ...webhookEndpoints,
-  ...signingKeyEndpoints,
-  ...sandboxEndpoints,
+export const ROUTES: ApiRoute[] = [
+  ...paymentRoutes,
+  ...refundRoutes,
+  ...linkRoutes,
+  ...payoutRoutes,
+  ...eventRoutes,
+  ...webhookRoutes,
+  ...signingKeyRoutes,
+  ...sandboxRoutes,
 ];
 
-const ROUTES = ENDPOINTS.map((endpoint) => {
-  const [method, path = ""] = endpoint.route.split(" ");
-  return { endpoint, method, pattern: new RegExp(`^${API_BASE}${path.replace("{id}", "([^/]+)")}/?$`) };
-});
-
-export function isPostEndpoint(pathname: string): boolean {
-  return ROUTES.some(({ method, pattern }) => method === "POST" && pattern.test(pathname));
+const router = new TrieRouter<ApiRoute>();
+for (const apiRoute of ROUTES) {
+  const [method = "", path = ""] = apiRoute.route.split(" ");
+  router.add(method, API_BASE + path.replace("{id}", ":id"), apiRoute);
 }
 
-export function findEndpoint(method: string, pathname: string): { endpoint: Endpoint; id: string } {
-  const onPath = ROUTES.filter(({ pattern }) => pattern.test(pathname));
-  if (onPath.length === 0) throw new AppError("not_found", "No such route.");
-  const route = onPath.find((candidate) => candidate.method === method);
-  if (!route)
-    throw new AppError(
-      "method_not_allowed",
-      `This route takes ${[...new Set(onPath.map((one) => one.method))].join(", ")}.`,
-    );
-  const id = route.pattern.exec(pathname)?.[1] ?? "";
-  if (id && !looksLikeId(id)) throw notFound("object");
-  return { endpoint: route.endpoint, id };
+const METHODS: Method[] = ["POST", "GET", "PATCH", "DELETE"];
+
+function match(method: string, pathname: string): { apiRoute: ApiRoute; id: string } | undefined {
+  const [[first]] = router.match(method, pathname.replace(/\/$/, ""));
+  return first && { apiRoute: first[0], id: String(first[1].id ?? "") };
+}
+
+export function isPostRoute(pathname: string): boolean {
+  return match("POST", pathname) !== undefined;
+}
+
+export function findRoute(method: string, pathname: string): { apiRoute: ApiRoute; id: string } {
+  const found = match(method, pathname);
+  if (found?.id && !looksLikeId(found.id)) throw notFound("object");
+  if (found) return found;
+  const allowed = METHODS.filter((other) => match(other, pathname));
+  if (allowed.length === 0) throw new AppError("not_found", "No such route.");
+  throw new AppError("method_not_allowed", `This route takes ${allowed.join(", ")}.`);
 }

@@ -5,12 +5,12 @@ import { admit, type Caller, findCaller } from "@/server/accounts/keys/authentic
 import { checkSignature, isSigned } from "@/server/accounts/signing/request-signature";
 import { type ApiAnswer, errorAnswer } from "@/server/platform/api/answer";
 import { bodyOf, countingFailures, countRequest, type Exchange, serveExchange } from "@/server/platform/api/exchange";
-import { once } from "@/server/platform/api/idempotency";
+import { runIdempotently } from "@/server/platform/api/idempotency";
 import { parseJsonBody, parseQuery } from "@/server/platform/api/read-input";
 import type { App } from "@/server/platform/app";
-import type { Draft } from "@/server/platform/db/draft";
+import type { SingleStatement } from "@/server/platform/db/single-statement";
 import type { Tenant } from "@/server/platform/tenant";
-import { API_BASE, findEndpoint } from "./routes";
+import { API_BASE, findRoute } from "./routes";
 
 async function authenticate(exchange: Exchange): Promise<Caller> {
   const { app, request } = exchange;
@@ -27,28 +27,32 @@ async function authenticate(exchange: Exchange): Promise<Caller> {
 
 async function dispatch({ tenant, scopes, key: apiKey }: Caller, exchange: Exchange): Promise<ApiAnswer> {
   const { request, url, requestId } = exchange;
-  const { endpoint, id } = findEndpoint(request.method, url.pathname);
-  exchange.route = API_BASE + endpoint.route.split(" ")[1];
-  if (tenant.mode === "live" && endpoint.inLive) throw endpoint.inLive();
-  const missing = missingScope(scopes, endpoint.scope);
+  const { apiRoute, id } = findRoute(request.method, url.pathname);
+  exchange.route = API_BASE + apiRoute.route.split(" ")[1];
+  if (tenant.mode === "live" && apiRoute.inLive) throw apiRoute.inLive();
+  const missing = missingScope(scopes, apiRoute.scope);
   if (missing) throw new AppError("insufficient_scope", `This needs the scope ${missing}, which you do not have.`);
 
   const sent = request.method === "GET" ? parseQuery(url.searchParams) : parseJsonBody(await bodyOf(exchange));
-  const input = parse(endpoint.input, sent);
-  const answerWith = (output: unknown): ApiAnswer => ({ status: endpoint.status ?? 200, body: JSON.stringify(output) });
+  const input = parse(apiRoute.input, sent);
+  const answerWith = (output: unknown): ApiAnswer => ({ status: apiRoute.status ?? 200, body: JSON.stringify(output) });
   const run = async (within: Tenant, requestKey?: string): Promise<ApiAnswer> =>
-    answerWith(await endpoint.handle({ tenant: within, id, input, requestKey }));
+    answerWith(await apiRoute.handle({ tenant: within, id, input, requestKey }));
 
   const key = request.headers.get("idempotency-key");
   if (key === null || request.method !== "POST") return run(tenant);
   // Else a short-lived API key could collect a lasting signing secret by repeating another key's request.
-  const asker = endpoint.scope === "signing_keys:write" ? [apiKey.id] : [];
-  const identity = [endpoint.route, id, input, ...asker];
-  const draft = async (): Promise<Draft<ApiAnswer> | undefined> => {
-    const work = await endpoint.draft?.(tenant, input);
+  const asker = apiRoute.scope === "signing_keys:write" ? [apiKey.id] : [];
+  const identity = [apiRoute.route, id, input, ...asker];
+  const asSingleStatement = async (): Promise<SingleStatement<ApiAnswer> | undefined> => {
+    const work = await apiRoute.asSingleStatement?.(tenant, input);
     return work && { ...work, result: answerWith(work.result) };
   };
-  return once(tenant, { key, requestId, identity, callsOut: endpoint.callsOut ?? false, draft }, run);
+  return runIdempotently(
+    tenant,
+    { key, requestId, identity, callsOut: apiRoute.callsOut ?? false, asSingleStatement },
+    run,
+  );
 }
 
 /** Serves everything below `/api/v1`. */

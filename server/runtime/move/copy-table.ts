@@ -5,7 +5,7 @@ const BATCH = 1000;
 /** Values travel as Postgres's own text, so that big numbers, microseconds and the bytes of JSON all survive. */
 export type Row = Record<string, string | null>;
 
-export interface Column {
+interface Column {
   name: string;
   type: string;
 }

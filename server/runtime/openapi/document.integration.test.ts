@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { ENDPOINTS } from "@/server/runtime/api/routes";
+import { ROUTES } from "@/server/runtime/api/routes";
 import { fill, ROUTE_CASES } from "@/testing/cases";
 import { loadContract } from "@/testing/openapi";
 import { callApi } from "@/testing/shop";
@@ -20,12 +20,12 @@ test("the document is public, and names this installation and every route once",
   const operations = operationsIn(paths);
   expect([openapi, servers]).toEqual(["3.1.0", [{ url: `${world.url}/api/v1` }]]);
   expect(operations.map(({ method, path }) => `${method} ${path}`).sort()).toEqual(
-    [...ENDPOINTS.map(({ route }) => route), "POST /oauth/token", "GET /pay/request"].sort(),
+    [...ROUTES.map(({ route }) => route), "POST /oauth/token", "GET /pay/request"].sort(),
   );
   expect(new Set(operations.map(({ operationId }) => operationId)).size).toBe(operations.length);
 });
 
-describe.each(ENDPOINTS)("$route", ({ route, status = 200 }) => {
+describe.each(ROUTES)("$route", ({ route, status = 200 }) => {
   test("takes and answers what the document says, and refuses as it says", async () => {
     const shop = await world.shop();
     const { id, body } = await ROUTE_CASES[route](shop);

@@ -1,8 +1,8 @@
 import { createDocument, type oas31, type ZodOpenApiOverride, type ZodOpenApiPathsObject } from "zod-openapi";
-import { API_BASE, ENDPOINTS } from "@/server/runtime/api/routes";
+import { API_BASE, ROUTES } from "@/server/runtime/api/routes";
 import { errorResponses, securitySchemes } from "./conventions";
 import { splitRoute } from "./names";
-import { describeEndpoint } from "./operation";
+import { describeRoute } from "./operation";
 import { describeOtherRoutes } from "./other-routes";
 import { describeWebhooks, webhookBodies } from "./webhooks";
 
@@ -18,11 +18,11 @@ const dropNoise: ZodOpenApiOverride = ({ jsonSchema }) => {
   if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
 };
 
-function describeEndpoints(): ZodOpenApiPathsObject {
+function describeRoutes(): ZodOpenApiPathsObject {
   const paths: ZodOpenApiPathsObject = {};
-  for (const endpoint of ENDPOINTS) {
-    const { method, path } = splitRoute(endpoint.route);
-    paths[path] = { ...paths[path], [method.toLowerCase()]: describeEndpoint(endpoint) };
+  for (const apiRoute of ROUTES) {
+    const { method, path } = splitRoute(apiRoute.route);
+    paths[path] = { ...paths[path], [method.toLowerCase()]: describeRoute(apiRoute) };
   }
   return paths;
 }
@@ -34,7 +34,7 @@ function build(publicUrl: string): ApiDocument {
       openapi: "3.1.0",
       info: { title: "Bhuktani API", version: "1", description: INTRODUCTION, license: { name: "MIT" } },
       servers: [{ url: publicUrl + API_BASE }],
-      paths: { ...describeEndpoints(), ...describeOtherRoutes(publicUrl) },
+      paths: { ...describeRoutes(), ...describeOtherRoutes(publicUrl) },
       webhooks: describeWebhooks(),
       components: {
         schemas: webhookBodies(options),

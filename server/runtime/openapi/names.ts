@@ -1,10 +1,10 @@
 import { humanize } from "@/lib/text";
-import type { Endpoint, Method } from "@/server/platform/api/endpoint";
+import type { ApiRoute, Method } from "@/server/platform/api/route";
 
 const ON_ONE: Record<Method, string> = { GET: "get", POST: "post", PATCH: "update", DELETE: "delete" };
 const ON_MANY: Record<Method, string> = { ...ON_ONE, GET: "list", POST: "create" };
 
-export function splitRoute(route: Endpoint["route"]): { method: Method; path: string } {
+export function splitRoute(route: ApiRoute["route"]): { method: Method; path: string } {
   const [method, path = ""] = route.split(" ");
   return { method: method as Method, path };
 }
@@ -14,7 +14,7 @@ export function camelCase(name: string): string {
 }
 
 /** The operation's id, which is also its method in the SDK. A path that ends in a plural is a collection. */
-export function operationId(route: Endpoint["route"]): string {
+export function operationId(route: ApiRoute["route"]): string {
   const { method, path } = splitRoute(route);
   const names = path.split("/").filter((segment) => segment !== "" && segment !== "{id}");
   if (path.endsWith("{id}")) names.push(ON_ONE[method]);
@@ -22,6 +22,6 @@ export function operationId(route: Endpoint["route"]): string {
   return names.map(camelCase).join(".");
 }
 
-export function tagOf(route: Endpoint["route"]): string {
+export function tagOf(route: ApiRoute["route"]): string {
   return humanize(splitRoute(route).path.split("/")[1] ?? "");
 }

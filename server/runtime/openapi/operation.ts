@@ -1,32 +1,32 @@
 import { z } from "zod";
 import type { ZodObjectInput, ZodOpenApiOperationObject } from "zod-openapi";
 import { ERROR_STATUS } from "@/lib/errors";
-import { type Endpoint, noInput } from "@/server/platform/api/endpoint";
+import { type ApiRoute, noInput } from "@/server/platform/api/route";
 import { ANSWER_HEADERS, IDEMPOTENCY_HEADER, POST_ANSWER_HEADERS } from "./conventions";
 import { operationId, splitRoute, tagOf } from "./names";
 
 const ID_IN_PATH = z.object({ id: z.string() });
 
-function errorStatuses({ route, callsOut }: Endpoint): number[] {
+function errorStatuses({ route, callsOut }: ApiRoute): number[] {
   const isRead = route.startsWith("GET");
   return [400, 401, 403, 404, 429, 500, ...(isRead ? [] : [409, 413]), ...(callsOut ? [502, 504] : [])];
 }
 
-function testModeOnly({ inLive }: Endpoint): Partial<ZodOpenApiOperationObject> {
+function testModeOnly({ inLive }: ApiRoute): Partial<ZodOpenApiOperationObject> {
   if (!inLive) return {};
   const { code } = inLive();
   return { "x-test-mode-only": true, description: `A live key gets ${ERROR_STATUS[code]} \`${code}\`.` };
 }
 
-export function describeEndpoint(endpoint: Endpoint): ZodOpenApiOperationObject {
-  const { route, summary, scope, input, output, status = 200 } = endpoint;
+export function describeRoute(apiRoute: ApiRoute): ZodOpenApiOperationObject {
+  const { route, summary, scope, input, output, status = 200 } = apiRoute;
   const { method, path } = splitRoute(route);
   const takesInput = input !== noInput;
   return {
     operationId: operationId(route),
     tags: [tagOf(route)],
     summary,
-    ...testModeOnly(endpoint),
+    ...testModeOnly(apiRoute),
     security: [
       { apiKey: [scope] },
       { oauth: [scope] },
@@ -49,7 +49,7 @@ export function describeEndpoint(endpoint: Endpoint): ZodOpenApiOperationObject 
         content: { "application/json": { schema: output } },
       },
       ...Object.fromEntries(
-        errorStatuses(endpoint).map((code) => [code, { $ref: `#/components/responses/Error${code}` }]),
+        errorStatuses(apiRoute).map((code) => [code, { $ref: `#/components/responses/Error${code}` }]),
       ),
     },
   };

@@ -2,7 +2,7 @@
 import { Webhook } from "standardwebhooks";
 import { beforeAll, describe, expect, test } from "vitest";
 import { ERROR_STATUS } from "@/lib/errors";
-import { ENDPOINTS } from "@/server/runtime/api/routes";
+import { ROUTES } from "@/server/runtime/api/routes";
 import { fill, ROUTE_CASES } from "@/testing/cases";
 import { loadContract } from "@/testing/openapi";
 import { callApi } from "@/testing/shop";
@@ -34,7 +34,7 @@ async function sameInBoth(act) {
   return inTest;
 }
 
-describe.each(ENDPOINTS.filter(({ inLive }) => !inLive))("$route", ({ route, status = 200 }) => {
+describe.each(ROUTES.filter(({ inLive }) => !inLive))("$route", ({ route, status = 200 }) => {
   test("answers and refuses alike in both modes", async () => {
     const outlines = await sameInBoth(async (shop) => {
       const { id, body } = await ROUTE_CASES[route](shop);
@@ -52,8 +52,8 @@ describe.each(ENDPOINTS.filter(({ inLive }) => !inLive))("$route", ({ route, sta
   });
 });
 
-test.each(ENDPOINTS.filter(({ inLive }) => inLive))("$route refuses a live key as documented", async (endpoint) => {
-  const { route, inLive } = endpoint;
+test.each(ROUTES.filter(({ inLive }) => inLive))("$route refuses a live key as documented", async (apiRoute) => {
+  const { route, inLive } = apiRoute;
   const answer = await (await world.shop("live")).api(fill(route, "any"));
   expect([answer.status, answer.body.error.code]).toEqual([ERROR_STATUS[inLive().code], inLive().code]);
   expect(contract.answer(route, answer)).toEqual([]);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { check } from "@/lib/parse";
-import { ENDPOINTS } from "@/server/runtime/api/routes";
+import { ROUTES } from "@/server/runtime/api/routes";
 import { apiDocument } from "./document";
 import { operationId } from "./names";
 import { presentReference } from "./reference";
@@ -21,7 +21,7 @@ test.each([
 });
 
 // Where this fails for a new field, give its schema `.meta({ example })`.
-test.each(ENDPOINTS)("the curl example of $route sends input that it accepts", ({ route, input }) => {
+test.each(ROUTES)("the curl example of $route sends input that it accepts", ({ route, input }) => {
   const [, body = "{}"] = /-d '(.*)'/s.exec(documented(route).curl) ?? [];
   expect(check(input, JSON.parse(body)).problems).toBeUndefined();
 });

@@ -6,7 +6,7 @@ import {
   type ZodOpenApiPathsObject,
 } from "zod-openapi";
 import { type EventType, eventObject, eventType } from "@/lib/schemas/event";
-import { ENDPOINTS } from "@/server/runtime/api/routes";
+import { ROUTES } from "@/server/runtime/api/routes";
 import { camelCase } from "./names";
 
 const MEANINGS: Record<EventType, string> = {
@@ -34,7 +34,7 @@ const SIGNED_HEADERS = z.object({
 /** An event's `data` is what the route that gets its object answers. */
 function bodyOf(type: EventType): z.ZodType {
   const [noun] = type.split(".");
-  const data = ENDPOINTS.find(({ route }) => route === `GET /${noun}s/{id}`)?.output;
+  const data = ROUTES.find(({ route }) => route === `GET /${noun}s/{id}`)?.output;
   return eventObject.extend({ type: z.literal(type), ...(data && { data }) });
 }
 

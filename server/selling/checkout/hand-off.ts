@@ -11,14 +11,14 @@ import { enforceLimit } from "@/server/platform/http/rate-limit";
 import type { Checkout } from "./find";
 
 /** Generous, because a mobile network puts many shoppers behind one address. */
-const ATTEMPTS_AN_ADDRESS = { max: 120, windowMs: MINUTE };
+const MAX_ATTEMPTS_PER_IP = { max: 120, windowMs: MINUTE };
 /** A form older than this is signed afresh, so that the close early polls fall while the shopper is paying. */
 const FORM_LIFE = 5 * MINUTE;
 
 /** Starts an attempt for a shopper, and answers where their browser goes next. */
-export async function handOff({ tenant, payment }: Checkout, provider: string, clientAddress: string): Promise<string> {
+export async function handOff({ tenant, payment }: Checkout, provider: string, clientIp: string): Promise<string> {
   try {
-    await enforceLimit(tenant, { bucket: `attempts-from:${clientAddress}`, ...ATTEMPTS_AN_ADDRESS }, "attempts");
+    await enforceLimit(tenant, { bucket: `attempts-from:${clientIp}`, ...MAX_ATTEMPTS_PER_IP }, "attempts");
     const { id, next_action } = await startAttempt(tenant, payment.id, provider);
     return next_action.type === "redirect" ? next_action.url : handoffPath(payment.id, id);
   } catch (error) {
@@ -48,7 +48,7 @@ export function unsentForm({ tenant, payment }: Checkout, attempt: AttemptRow): 
 export async function relayForm(
   checkout: Checkout,
   attempt: AttemptRow,
-  clientAddress: string,
+  clientIp: string,
 ): Promise<{ status: 303 | 307; location: string }> {
   const form = unsentForm(checkout, attempt);
   const claimed =
@@ -59,5 +59,5 @@ export async function relayForm(
       .returning("id")
       .executeTakeFirst());
   if (form && claimed) return { status: 307, location: form.url };
-  return { status: 303, location: await handOff(checkout, attempt.provider, clientAddress) };
+  return { status: 303, location: await handOff(checkout, attempt.provider, clientIp) };
 }

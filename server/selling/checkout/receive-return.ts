@@ -3,7 +3,7 @@ import { MINUTE } from "@/lib/dates";
 import { checkoutPath } from "@/lib/paths";
 import { tookMoney } from "@/lib/schemas/payment";
 import { type Access, credentialsForAttempt } from "@/server/accounts/credentials/open";
-import { isSilence, NO_CREDENTIALS, refOf } from "@/server/money/payments/ask-provider";
+import { isNoAnswer, NO_CREDENTIALS, refOf } from "@/server/money/payments/ask-provider";
 import { logAttempt } from "@/server/money/payments/attempt-log";
 import { lockPayment } from "@/server/money/payments/change";
 import type { AttemptRow } from "@/server/money/payments/rows";
@@ -27,7 +27,7 @@ export type ReturnAnswer =
 export const shopperReturned = defineTopic<AttemptRow>("shopper.returned");
 
 /** Past this, a return is answered from what is stored, so that it can neither flood the provider nor fill the log. */
-const RETURNS_AN_ATTEMPT = { max: 60, windowMs: MINUTE };
+const MAX_RETURNS_PER_ATTEMPT = { max: 60, windowMs: MINUTE };
 const GAVE_UP: ReturnReading = { authentic: true, says: "gave_up", word: null, detail: "" };
 
 function read(attempt: AttemptRow, candidates: Access[], query: URLSearchParams): ReturnReading {
@@ -63,7 +63,7 @@ function answerFor(checkout: Checkout, attempt: AttemptRow, checked: Checked | n
     return location ? { status: 302, location } : { status: 200, order, stage: receipt };
   }
   const provider = providerNamed(attempt.provider).label;
-  const answer = checked && !isSilence(checked.answer) ? checked.answer : null;
+  const answer = checked && !isNoAnswer(checked.answer) ? checked.answer : null;
   const word = answer ? attempt.provider_status : null;
   if (attempt.status === "on_hold") return { status: 400, order, stage: holdOf(attempt) };
   if (attempt.status === "failed" && (gaveUp || answer?.outcome === "failed")) {
@@ -81,29 +81,29 @@ function answerFor(checkout: Checkout, attempt: AttemptRow, checked: Checked | n
 /** A shopper is back from a provider, at `/callbacks/{provider}/{attempt}[/failure]`. By itself that changes nothing: it makes us ask. */
 export async function receiveReturn(app: App, { pathname, search }: URL): Promise<ReturnAnswer> {
   const [provider = "", id, ending, ...rest] = pathname.split("/").filter(Boolean).slice(1);
-  const isFailureAddress = ending === "failure";
+  const isFailureUrl = ending === "failure";
   // eSewa adds "?data=" even after another "?".
   const query = new URLSearchParams(search.slice(1).replaceAll("?", "&"));
   // An address that was registered in advance names the merchant, and the attempt comes in the query.
   const registeredFor = id?.startsWith("mer_") ? id : null;
   const attemptId = registeredFor ? findProvider(provider)?.attemptIdInReturn?.(query) : id !== "failure" && id;
-  if (rest.length > 0 || (ending !== undefined && !isFailureAddress)) return { status: 404, problem: "not_found" };
+  if (rest.length > 0 || (ending !== undefined && !isFailureUrl)) return { status: 404, problem: "not_found" };
   if (!attemptId) return { status: 400, problem: "missing_id" };
   const checkout = await findCheckoutByAttempt(app, provider, attemptId);
   const attempt = checkout?.attempts.find(({ id }) => id === attemptId);
   if (!checkout || !attempt || (registeredFor ?? attempt.merchant_id) !== attempt.merchant_id)
     return { status: 404, problem: "not_found" };
   const { tenant } = checkout;
-  const { exceeded } = await countUse(tenant, { bucket: `returns:${attemptId}`, ...RETURNS_AN_ATTEMPT });
+  const { exceeded } = await countUse(tenant, { bucket: `returns:${attemptId}`, ...MAX_RETURNS_PER_ATTEMPT });
 
   const candidates = await credentialsForAttempt(tenant, providerNamed(provider), attempt);
   if (candidates.length === 0) {
-    if (tookMoney(attempt.status)) return answerFor(checkout, attempt, null, isFailureAddress);
+    if (tookMoney(attempt.status)) return answerFor(checkout, attempt, null, isFailureUrl);
     if (!exceeded) await logAttempt(tenant, attemptId, { kind: "return", source: "return", ...NO_CREDENTIALS });
     return { status: 500, problem: "credentials_missing", order: orderOf(checkout) };
   }
 
-  const reading = isFailureAddress ? GAVE_UP : read(attempt, candidates, query);
+  const reading = isFailureUrl ? GAVE_UP : read(attempt, candidates, query);
   if (!exceeded) await noteReturn(checkout, attempt, reading);
   if (!reading.authentic) return { status: 400, problem: "not_authentic", order: orderOf(checkout) };
 

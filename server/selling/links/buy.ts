@@ -20,7 +20,7 @@ import { linkOnSale } from "./queries";
 
 /** A checkout holds its units this long, so a shopper who walks away blocks others only briefly. */
 const RESERVATION = 15 * MINUTE;
-const CHECKOUTS_AN_ADDRESS = { max: 60, windowMs: 10 * MINUTE };
+const MAX_CHECKOUTS_PER_IP = { max: 60, windowMs: 10 * MINUTE };
 
 export interface OpenedLink {
   tenant: Tenant;
@@ -45,7 +45,7 @@ export async function openLink(app: App, id: string): Promise<OpenedLink | null>
   return { tenant, seller: sellerOf(row), link, state: canBePaid ? linkStateAt(link, tenant.now()) : "closed" };
 }
 
-export type LinkField = CustomerDetail | "amount" | "quantity";
+type LinkField = CustomerDetail | "amount" | "quantity";
 export type Purchase =
   { paymentId: string } | { wrong: LinkField[] } | { refused: Exclude<LinkState, "open"> | "rate_limited" };
 
@@ -102,14 +102,10 @@ async function reserve(tx: Tenant, linkId: string, typed: (name: LinkField) => s
 }
 
 /** Opens a checkout from a link's form. The price is the stored one, whatever the form says. */
-export async function buy(
-  { tenant, link, state }: OpenedLink,
-  form: FormData,
-  clientAddress: string,
-): Promise<Purchase> {
+export async function buy({ tenant, link, state }: OpenedLink, form: FormData, clientIp: string): Promise<Purchase> {
   if (state === "closed") return { refused: state };
   try {
-    await enforceLimit(tenant, { bucket: `link:${link.id}:${clientAddress}`, ...CHECKOUTS_AN_ADDRESS }, "checkouts");
+    await enforceLimit(tenant, { bucket: `link:${link.id}:${clientIp}`, ...MAX_CHECKOUTS_PER_IP }, "checkouts");
     return await inTransaction(tenant, (tx) => reserve(tx, link.id, (name) => String(form.get(name) ?? "")));
   } catch (error) {
     if (error instanceof AppError && error.code === "rate_limited") return { refused: "rate_limited" };

@@ -7,12 +7,12 @@ import type { ApiAnswer } from "@/server/platform/api/answer";
 import { countRequest, type Exchange } from "@/server/platform/api/exchange";
 import { hashOfInput } from "@/server/platform/api/idempotency";
 import { owner, selectOwn } from "@/server/platform/db/scoped";
-import { clientAddress } from "@/server/platform/http/client-address";
+import { clientIp } from "@/server/platform/http/client-ip";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { type Claims, findSigner, verifyToken } from "./token";
 
 /** Generous, because a mobile network puts many shoppers behind one address. */
-const REQUESTS_A_MINUTE = 300;
+const MAX_REQUESTS_PER_MINUTE = 300;
 
 function paymentIdFor(tenant: Tenant, { jti, payment }: Claims): Promise<string> {
   const requestHash = hashOfInput(payment);
@@ -39,7 +39,7 @@ function paymentIdFor(tenant: Tenant, { jti, payment }: Claims): Promise<string>
 export async function openPaymentRequest(exchange: Exchange): Promise<ApiAnswer> {
   const { app, request, url } = exchange;
   exchange.route = "/pay/request";
-  await countRequest(exchange, `pay-request-from:${clientAddress(request.headers)}`, REQUESTS_A_MINUTE);
+  await countRequest(exchange, `pay-request-from:${clientIp(request.headers)}`, MAX_REQUESTS_PER_MINUTE);
   const token = url.searchParams.get("token")?.trim();
   if (!token) throw invalid("token", "token is required.");
   const signer = await findSigner(app, token);

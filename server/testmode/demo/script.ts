@@ -3,7 +3,7 @@ import { HOUR, MINUTE } from "@/lib/dates";
 import { paisa } from "@/lib/money";
 import type { PaymentInput } from "@/lib/schemas/payment";
 
-export type Plot =
+type Plot =
   | "pays"
   | "closes_tab"
   | "retries"

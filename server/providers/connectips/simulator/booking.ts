@@ -37,13 +37,13 @@ const RULES: Record<string, RegExp> = {
 /** Checks a posted form and books it. The TXNID is spent from then on, paid or not. */
 export async function book(
   form: URLSearchParams,
-  { ledger, now }: SimulatorHost,
+  { store, now }: SimulatorHost,
 ): Promise<{ booking: Booking } | { status: 400 | 403; message: string }> {
   const field = (name: string): string => form.get(name) ?? "";
   const malformed = Object.entries({ ...RULES, TOKEN: /^.{1,512}$/ }).find(([name, rule]) => !rule.test(field(name)));
   if (malformed) return { status: 400, message: `${malformed[0]} is missing, too long or not valid.` };
 
-  const account = await findAccount(ledger, field("APPID"));
+  const account = await findAccount(store, field("APPID"));
   if (account?.merchant_id !== field("MERCHANTID")) return { status: 400, message: "Unknown merchant or app." };
   const pairs = Object.keys(RULES).map((name) => `${name}=${field(name)},`);
   if (!isSignedBy(account, `${pairs.join("")}TOKEN=TOKEN`, field("TOKEN")))
@@ -60,6 +60,6 @@ export async function book(
     particulars: field("PARTICULARS"),
     status: "NOT FOUND",
   };
-  const isNew = await ledger.add(bookingKey(booking.txnId), booking);
+  const isNew = await store.add(bookingKey(booking.txnId), booking);
   return isNew ? { booking } : { status: 403, message: "Multiple gateway payments are not allowed." };
 }

@@ -54,7 +54,7 @@ routes.on(
   ["/connectipswebws/api/creditor/validatetxn", "/connectipswebws/api/creditor/gettxndetail"],
   async (c) => {
     const login = Buffer.from(c.req.header("authorization")?.replace(/^Basic /, "") ?? "", "base64").toString();
-    const account = await findAccount(c.env.ledger, login.split(":")[0] ?? "");
+    const account = await findAccount(c.env.store, login.split(":")[0] ?? "");
     if (!account || login !== `${account.app_id}:${account.password}`)
       return c.text("HTTP Status 401 : Bad credentials", 401);
 
@@ -89,5 +89,5 @@ routes.on(
 export const connectipsSimulator: Simulator<Login & { private_key: string }> = {
   account: openAccount,
   fetch: (request, host) => routes.fetch(request, host),
-  decideHold: ({ ledger }, { id }, decision) => decideHeld(script, ledger, id, decision),
+  decideHold: ({ store }, { id }, decision) => decideHeld(script, store, id, decision),
 };

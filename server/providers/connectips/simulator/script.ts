@@ -45,8 +45,8 @@ export const script: Script<Booking> = {
     UNCREDITED: "The payer was debited, and the credit to the merchant has failed.",
   },
   pageUrl: ({ txnId }, { baseUrl }) => `${baseUrl}/connectipswebgw/payment?id=${txnId}`,
-  async leave(exit, { payee, txnId }, { ledger, registeredReturnUrl }) {
-    const registered = (await findAccount(ledger, payee))?.return_url ?? registeredReturnUrl;
+  async leave(exit, { payee, txnId }, { store, registeredReturnUrl }) {
+    const registered = (await findAccount(store, payee))?.return_url ?? registeredReturnUrl;
     // What NCHL shows when it was never given the return addresses.
     if (!registered) return errorPage(403, "Session expired.");
     return `${registered}${exit === "failure" ? "/failure" : ""}?TXNID=${txnId}`;

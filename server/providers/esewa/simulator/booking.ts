@@ -1,6 +1,6 @@
 import { randomInt } from "node:crypto";
 import { MINUTE } from "@/lib/dates";
-import type { Ledger } from "@/server/providers/simulator";
+import type { SimulatorStore } from "@/server/providers/simulator";
 import { type Booked, bookingKey } from "@/server/providers/simulator-script";
 import { findAccount, mac, readAmount } from "./wire";
 
@@ -44,7 +44,7 @@ type Refusal = { code: string; message: string } | { error_message: string; code
 /** Checks a posted form and books it. The uuid is spent from then on, paid or not. */
 export async function book(
   form: URLSearchParams,
-  ledger: Ledger,
+  store: SimulatorStore,
   now: Date,
 ): Promise<{ booking: Booking } | { refusal: Refusal }> {
   const field = (name: string): string => form.get(name) ?? "";
@@ -62,7 +62,7 @@ export async function book(
   if (Number.isNaN(parts + paisa)) return refuse("ES705", "Invalid transaction amount.");
   if (parts !== paisa) return refuse("ES704", "Invalid total transaction amount.");
 
-  const account = await findAccount(ledger, field("product_code"));
+  const account = await findAccount(store, field("product_code"));
   if (!account) return { refusal: { error_message: "Unable to fetch merchant key. Please try again later.", code: 0 } };
   const message = `total_amount=${field("total_amount")},transaction_uuid=${field("transaction_uuid")},product_code=${field("product_code")}`;
   if (
@@ -83,6 +83,6 @@ export async function book(
     lapse: { at: now.getTime() + BOOKING_LIFE, to: "NOT_FOUND" },
     code: newTransactionCode(),
   };
-  const isNew = await ledger.add(bookingKey(booking.uuid), booking);
+  const isNew = await store.add(bookingKey(booking.uuid), booking);
   return isNew ? { booking } : { refusal: { error_message: "Duplicate transaction UUID.", code: 0 } };
 }

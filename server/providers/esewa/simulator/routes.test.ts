@@ -1,11 +1,11 @@
 import { createHmac } from "node:crypto";
 import { expect, test } from "vitest";
 import { MINUTE } from "@/lib/dates";
-import { memoryLedger } from "@/testing/servers";
+import { memoryStore } from "@/testing/servers";
 import { esewaSimulator } from "./routes";
 
 function start() {
-  const host = { ledger: memoryLedger(), time: 0, now: () => new Date(host.time), baseUrl: "http://esewa" };
+  const host = { store: memoryStore(), time: 0, now: () => new Date(host.time), baseUrl: "http://esewa" };
   const post = (url, fields) =>
     esewaSimulator.fetch(new Request(url, { method: "POST", body: new URLSearchParams(fields) }), host);
   const book = (changes = {}) => {

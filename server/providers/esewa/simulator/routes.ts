@@ -11,7 +11,7 @@ const routes = new Hono<{ Bindings: SimulatorHost }>({ strict: false });
 
 routes.post("/api/epay/main/v2/form", async (c) => {
   if (!c.req.header("content-type")?.startsWith("application/x-www-form-urlencoded")) return c.json(UNAVAILABLE, 409);
-  const result = await book(new URLSearchParams(await c.req.text()), c.env.ledger, c.env.now());
+  const result = await book(new URLSearchParams(await c.req.text()), c.env.store, c.env.now());
   return "refusal" in result ? c.json(result.refusal, 400) : c.redirect(script.pageUrl(result.booking, c.env));
 });
 
@@ -43,5 +43,5 @@ routes.get("/api/epay/transaction/status", async (c) => {
 export const esewaSimulator: Simulator<Account> = {
   account: async () => OPEN_ACCOUNT,
   fetch: (request, host) => routes.fetch(request, host),
-  decideHold: ({ ledger }, { id }, decision) => decideHeld(script, ledger, id, decision),
+  decideHold: ({ store }, { id }, decision) => decideHeld(script, store, id, decision),
 };

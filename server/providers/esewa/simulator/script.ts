@@ -31,8 +31,8 @@ export const script: Script<Booking> = {
   },
   decisions: { release: "COMPLETE", reject: "CANCELED" },
   pageUrl: ({ uuid }, { baseUrl }) => `${baseUrl}/epay?bookingId=${encodeURIComponent(btoa(uuid))}`,
-  async leave(exit, booking, { ledger }) {
-    const account = await findAccount(ledger, booking.payee);
+  async leave(exit, booking, { store }) {
+    const account = await findAccount(store, booking.payee);
     if (exit === "failure" || !account) return booking.failureUrl;
     // Added blindly, even after another "?".
     return `${booking.successUrl}?data=${returnData(booking, account, booking.showsCommas ?? false)}`;

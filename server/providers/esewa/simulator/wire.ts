@@ -1,6 +1,6 @@
 // eSewa's side of the wire, written apart from the adapter so that one mistake cannot pass on both sides.
 import { createHmac } from "node:crypto";
-import type { Ledger } from "@/server/providers/simulator";
+import type { SimulatorStore } from "@/server/providers/simulator";
 
 export interface Account {
   product_code: string;
@@ -9,9 +9,9 @@ export interface Account {
 
 export const OPEN_ACCOUNT: Account = { product_code: "EPAYTEST", secret_key: "8gBm/:&EnhH.1/q" };
 
-/** The open account, or one that a test has put in the ledger as `account:PRODUCT_CODE`. */
-export async function findAccount(ledger: Ledger, productCode: string): Promise<Account | undefined> {
-  return productCode === OPEN_ACCOUNT.product_code ? OPEN_ACCOUNT : ledger.get<Account>(`account:${productCode}`);
+/** The open account, or one that a test has put in the store as `account:PRODUCT_CODE`. */
+export async function findAccount(store: SimulatorStore, productCode: string): Promise<Account | undefined> {
+  return productCode === OPEN_ACCOUNT.product_code ? OPEN_ACCOUNT : store.get<Account>(`account:${productCode}`);
 }
 
 export function mac(message: string, account: Account): string {

@@ -1,7 +1,7 @@
 // Fonepay's side of the wire, written apart from the adapter so that one mistake cannot pass on both sides.
 import { createHmac, randomInt } from "node:crypto";
 import { HOUR } from "@/lib/dates";
-import type { Ledger, SimulatorHost } from "@/server/providers/simulator";
+import type { SimulatorHost, SimulatorStore } from "@/server/providers/simulator";
 import { type Booked, bookingKey } from "@/server/providers/simulator-script";
 
 export type Account = Record<"merchant_code" | "secret_key" | "username" | "password", string>;
@@ -31,9 +31,9 @@ export const OPEN_ACCOUNT: Account = {
   password: "demo-pass",
 };
 
-/** The open account, or one that a test has put in the ledger as `account:MERCHANT_CODE`. */
-export async function findAccount(ledger: Ledger, merchantCode: string): Promise<Account | undefined> {
-  return merchantCode === OPEN_ACCOUNT.merchant_code ? OPEN_ACCOUNT : ledger.get<Account>(`account:${merchantCode}`);
+/** The open account, or one that a test has put in the store as `account:MERCHANT_CODE`. */
+export async function findAccount(store: SimulatorStore, merchantCode: string): Promise<Account | undefined> {
+  return merchantCode === OPEN_ACCOUNT.merchant_code ? OPEN_ACCOUNT : store.get<Account>(`account:${merchantCode}`);
 }
 
 export function mac(message: string, account: Account): string {
@@ -56,10 +56,10 @@ const RULES: Record<string, RegExp> = {
 /** Checks a request and books it. The PRN is spent from then on, paid or not. */
 export async function book(
   form: URLSearchParams,
-  { ledger, now }: SimulatorHost,
+  { store, now }: SimulatorHost,
 ): Promise<{ booking: Booking } | { message: string }> {
   const field = (name: string): string => form.get(name) ?? "";
-  const account = await findAccount(ledger, field("PID"));
+  const account = await findAccount(store, field("PID"));
   const isWellFormed = Object.entries(RULES).every(([name, rule]) => rule.test(field(name)));
   const message = Object.keys(RULES).map(field).join(",");
   if (!account || !isWellFormed || field("DV").toUpperCase() !== mac(message, account))
@@ -75,7 +75,7 @@ export async function book(
     status: "pending",
     lapse: { at: now().getTime() + PAGE_LIFE, to: "lapsed" },
   };
-  return (await ledger.add(bookingKey(booking.prn), booking)) ? { booking } : { message: "Duplicate PRN" };
+  return (await store.add(bookingKey(booking.prn), booking)) ? { booking } : { message: "Duplicate PRN" };
 }
 
 /** What was asked for, like 30, and what was paid, like 30.0. */
@@ -88,7 +88,7 @@ export function amountsOf({ status, amount, paisa, charge = 0 }: Booking): { req
   };
 }
 
-export function returnAddress(booking: Booking, account: Account): string {
+export function returnUrlOf(booking: Booking, account: Account): string {
   const isPaid = booking.status === "success" || booking.status === "underpaid";
   const isCanceled = booking.status === "canceled";
   const { requested, paid } = amountsOf(booking);

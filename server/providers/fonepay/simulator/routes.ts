@@ -32,7 +32,7 @@ function isSignedIn({ headers }: Request, body: string, account: Account): boole
 routes.post("/api/merchant/merchantDetailsForThirdParty/txnVerification", async (c) => {
   const body = await c.req.text();
   const { prn, merchantCode, amount }: Record<string, unknown> = { ...(await c.req.json().catch(() => ({}))) };
-  const account = await findAccount(c.env.ledger, String(merchantCode));
+  const account = await findAccount(c.env.store, String(merchantCode));
   if (!account || !isSignedIn(c.req.raw, body, account))
     return c.json({ errorCode: 401, message: "cannot access this resource" }, 401);
 
@@ -60,5 +60,5 @@ routes.post("/api/merchant/merchantDetailsForThirdParty/txnVerification", async 
 export const fonepaySimulator: Simulator<Account> = {
   account: async () => OPEN_ACCOUNT,
   fetch: (request, host) => routes.fetch(request, host),
-  decideHold: ({ ledger }, { id }, decision) => decideHeld(script, ledger, id, decision),
+  decideHold: ({ store }, { id }, decision) => decideHeld(script, store, id, decision),
 };

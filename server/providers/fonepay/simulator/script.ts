@@ -1,6 +1,6 @@
 import { SLOW_FOR } from "@/lib/test-values";
 import type { Action, Script } from "@/server/providers/simulator-script";
-import { type Booking, findAccount, returnAddress } from "./booking";
+import { type Booking, findAccount, returnUrlOf } from "./booking";
 
 const pay: Action<Booking> = { label: "Pay", from: ["pending"], to: "success", exit: "success" };
 // A signed return settles a payment at once, so a fault of the status call shows only without one.
@@ -30,8 +30,8 @@ export const script: Script<Booking> = {
   decisions: { release: "success", reject: "failed" },
   notices: { underpaid: "Fonepay says that it was paid, for a rupee less than this." },
   pageUrl: ({ prn }, { baseUrl }) => `${baseUrl}/pay?prn=${prn}`,
-  async leave(_exit, booking, { ledger }) {
-    const account = await findAccount(ledger, booking.payee);
-    return account ? returnAddress(booking, account) : booking.returnUrl;
+  async leave(_exit, booking, { store }) {
+    const account = await findAccount(store, booking.payee);
+    return account ? returnUrlOf(booking, account) : booking.returnUrl;
   },
 };

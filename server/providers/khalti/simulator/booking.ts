@@ -1,5 +1,5 @@
 // Khalti's side of the wire, written apart from the adapter so that one mistake cannot pass on both sides.
-import type { Ledger } from "@/server/providers/simulator";
+import type { SimulatorStore } from "@/server/providers/simulator";
 import type { Booked } from "@/server/providers/simulator-script";
 
 type Status =
@@ -28,9 +28,9 @@ export interface Booking extends Booked<Status, "Pending" | "outage"> {
 
 export const OPEN_ACCOUNT = { secret_key: "simulator-key" };
 
-/** The open account's name, or the one that a test has put in the ledger as `key:SECRET_KEY`. */
-export async function merchantOf(ledger: Ledger, secretKey: string): Promise<string | undefined> {
-  return secretKey === OPEN_ACCOUNT.secret_key ? "Test merchant" : ledger.get<string>(`key:${secretKey}`);
+/** The open account's name, or the one that a test has put in the store as `key:SECRET_KEY`. */
+export async function merchantOf(store: SimulatorStore, secretKey: string): Promise<string | undefined> {
+  return secretKey === OPEN_ACCOUNT.secret_key ? "Test merchant" : store.get<string>(`key:${secretKey}`);
 }
 
 export function tookMoney(status: Status): boolean {
@@ -61,7 +61,7 @@ export function complaintsAbout(body: Record<string, unknown>): [string, string[
   });
 }
 
-export function returnAddress(booking: Booking): string {
+export function returnUrlOf(booking: Booking): string {
   if (booking.layout === "bare") return booking.returnUrl;
   const { pidx } = booking;
   const status = booking.detour?.says === "Pending" ? "Pending" : booking.status;

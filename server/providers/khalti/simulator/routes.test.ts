@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { khalti } from "@/server/providers/khalti/adapter";
-import { directLine } from "@/testing/direct-line";
+import { directConnection } from "@/testing/direct-connection";
 
 const ORDER = {
   return_url: "https://shop.example/back?payment=success",
@@ -12,7 +12,7 @@ const ORDER = {
 };
 
 async function start() {
-  const { call, credentials, host } = await directLine(khalti);
+  const { call, credentials, host } = await directConnection(khalti);
   const post = (path, body, authorization = `key ${credentials.secret_key}`) =>
     call(`${host.baseUrl}/api/v2/epayment/${path}`, {
       method: "POST",

@@ -18,7 +18,7 @@ routes.on(["GET", "POST"], ["/pay", "/pay/"], (c) => playPage(script, c.req.quer
 routes.post("/api/*", async (c, next) => {
   if (!c.req.path.endsWith("/")) return c.redirect(`${c.env.baseUrl}${c.req.path}/`, 301);
   const key = /^key (\S+)$/i.exec(c.req.header("authorization") ?? "")?.[1];
-  const merchant = key && (await merchantOf(c.env.ledger, key));
+  const merchant = key && (await merchantOf(c.env.store, key));
   if (!merchant) {
     const detail = key ? "Invalid token." : "Authentication credentials were not provided.";
     return c.json({ detail, status_code: 401 }, 401);
@@ -47,8 +47,8 @@ routes.post("/api/v2/epayment/initiate/", async (c) => {
     status: "Initiated",
     lapse: { at: expiresAt, to: "Expired" },
   };
-  await c.env.ledger.put(bookingKey(booking.pidx), booking);
-  await c.env.ledger.put(`transaction:${booking.transactionId}`, booking.pidx);
+  await c.env.store.put(bookingKey(booking.pidx), booking);
+  await c.env.store.put(`transaction:${booking.transactionId}`, booking.pidx);
   return c.json({
     pidx: booking.pidx,
     payment_url: script.pageUrl(booking, c.env),
@@ -74,7 +74,7 @@ routes.post("/api/v2/epayment/lookup/", async (c) => {
 });
 
 routes.post("/api/merchant-transaction/:id/refund/", async (c) => {
-  const pidx = await c.env.ledger.get<string>(`transaction:${c.req.param("id")}`);
+  const pidx = await c.env.store.get<string>(`transaction:${c.req.param("id")}`);
   const booking = await findBooking<Booking>(c.env, pidx ?? "");
   if (booking?.payee !== c.var.merchant || !tookMoney(booking.status)) return c.json(NOT_FOUND, 404);
   const { amount = booking.paisa, mobile } = c.var.body;
@@ -83,12 +83,12 @@ routes.post("/api/merchant-transaction/:id/refund/", async (c) => {
   if (booking.isFromBank && !mobile) return c.json({ detail: "Mobile is required to refund a bank payment." }, 400);
   if (!(Number(amount) > 0 && Number(amount) <= booking.paisa)) return c.json({ detail: "Invalid amount." }, 400);
   const status = Number(amount) === booking.paisa ? "Refunded" : "Partially Refunded";
-  await c.env.ledger.put<Booking>(bookingKey(booking.pidx), { ...booking, status });
+  await c.env.store.put<Booking>(bookingKey(booking.pidx), { ...booking, status });
   return c.json({ detail: "Transaction refund successful." });
 });
 
 export const khaltiSimulator: Simulator<typeof OPEN_ACCOUNT> = {
   account: async () => OPEN_ACCOUNT,
   fetch: (request, host) => routes.fetch(request, host),
-  decideHold: ({ ledger }, { handle }, decision) => decideHeld(script, ledger, handle ?? "", decision),
+  decideHold: ({ store }, { handle }, decision) => decideHeld(script, store, handle ?? "", decision),
 };

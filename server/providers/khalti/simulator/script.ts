@@ -1,6 +1,6 @@
 import { SLOW_FOR } from "@/lib/test-values";
 import type { Action, Script } from "@/server/providers/simulator-script";
-import { type Booking, returnAddress } from "./booking";
+import { type Booking, returnUrlOf } from "./booking";
 
 const pay: Action<Booking> = { label: "Pay", from: ["Initiated"], to: "Completed", exit: "success" };
 
@@ -31,5 +31,5 @@ export const script: Script<Booking> = {
   decisions: { release: "Completed", reject: "Failed" },
   notices: { Underpaid: "The lookup says Completed, for a rupee less than this." },
   pageUrl: ({ pidx }, { baseUrl }) => `${baseUrl}/pay/?pidx=${pidx}`,
-  leave: async (_exit, booking) => returnAddress(booking),
+  leave: async (_exit, booking) => returnUrlOf(booking),
 };

@@ -1,6 +1,6 @@
 import { Hono } from "hono";
 import { z } from "zod";
-import { exactText, webAddress } from "@/lib/schemas/fields";
+import { exactText, webUrl } from "@/lib/schemas/fields";
 import type { Simulator, SimulatorHost } from "@/server/providers/simulator";
 import { badGateway, tabClosed, timedOut } from "@/server/providers/simulator-page";
 import { sessionPage, unknownSessionPage } from "./pages";
@@ -11,19 +11,19 @@ const sessionKey = (id: string): string => `session:${id}`;
 
 const id = exactText(64);
 const amount = z.int().positive();
-const newSession = z.object({ id, amount, success_url: webAddress, failure_url: webAddress });
+const newSession = z.object({ id, amount, success_url: webUrl, failure_url: webUrl });
 const newRefund = z.object({ id, amount, reference: id });
 
 const routes = new Hono<{ Bindings: SimulatorHost }>();
 
 routes.post("/sessions", async (c) => {
   const { data } = newSession.safeParse(await c.req.json().catch(() => null));
-  const isNew = data && (await c.env.ledger.add(sessionKey(data.id), openSession(data, c.env.now())));
+  const isNew = data && (await c.env.store.add(sessionKey(data.id), openSession(data, c.env.now())));
   return isNew ? c.json({ url: `${c.env.baseUrl}/pay/${data.id}` }, 201) : c.json({ status: "REFUSED" }, 400);
 });
 
 routes.get("/sessions/:id", async (c) => {
-  const session = await c.env.ledger.get<Session>(sessionKey(c.req.param("id")));
+  const session = await c.env.store.get<Session>(sessionKey(c.req.param("id")));
   if (!session) return c.json({ status: "NOT_FOUND" }, 404);
   return c.json({
     ...standingAt(session, c.env.now()),
@@ -34,22 +34,22 @@ routes.get("/sessions/:id", async (c) => {
 
 routes.post("/refunds", async (c) => {
   const { data } = newRefund.safeParse(await c.req.json().catch(() => null));
-  const session = data && (await c.env.ledger.get<Session>(sessionKey(data.reference.slice(REFERENCE_PREFIX.length))));
+  const session = data && (await c.env.store.get<Session>(sessionKey(data.reference.slice(REFERENCE_PREFIX.length))));
   const isGood =
     data && session && standingAt(session, c.env.now()).status === "CAPTURED" && data.amount <= session.amount;
   return isGood ? c.json({ status: "REFUNDED", id: data.id }) : c.json({ status: "REFUSED" }, 400);
 });
 
 routes.on(["GET", "POST"], "/pay/:id", async (c) => {
-  const { ledger, now, baseUrl } = c.env;
-  const session = await ledger.get<Session>(sessionKey(c.req.param("id")));
+  const { store, now, baseUrl } = c.env;
+  const session = await store.get<Session>(sessionKey(c.req.param("id")));
   if (!session) return c.html(unknownSessionPage(), 404);
   if (c.req.method === "GET") return c.html(sessionPage(session, now()));
 
   const form = new URLSearchParams(await c.req.text());
   const step = act(session, form, now());
   if ("complaint" in step) return c.html(sessionPage(session, now(), step.complaint), 400);
-  await ledger.put(sessionKey(session.id), step.session);
+  await store.put(sessionKey(session.id), step.session);
   const page = `${baseUrl}/pay/${session.id}`;
   switch (step.exit) {
     case "success":
@@ -70,10 +70,10 @@ routes.on(["GET", "POST"], "/pay/:id", async (c) => {
 export const sandboxSimulator: Simulator<{ base_url: string }> = {
   account: async (_, baseUrl) => ({ base_url: baseUrl }),
   fetch: (request, host) => routes.fetch(request, host),
-  async decideHold({ ledger }, attempt, decision) {
-    const session = await ledger.get<Session>(sessionKey(attempt.id));
+  async decideHold({ store }, attempt, decision) {
+    const session = await store.get<Session>(sessionKey(attempt.id));
     if (session?.standing.status !== "REVIEW") return false;
-    await ledger.put(sessionKey(attempt.id), {
+    await store.put(sessionKey(attempt.id), {
       ...session,
       standing: decision === "release" ? { status: "CAPTURED" } : failed("REJECTED"),
     });

@@ -20,7 +20,7 @@ export interface Session {
 }
 
 /** What the shopper's browser is answered. */
-export type Exit = "success" | "failure" | "stay" | "bad_gateway" | "timeout";
+type Exit = "success" | "failure" | "stay" | "bad_gateway" | "timeout";
 export type Step = { session: Session; exit: Exit } | { complaint: string };
 
 export const failed = (failure_code: string): Standing => ({ status: "FAILED", failure_code });

@@ -3,7 +3,7 @@
 import { redirect } from "next/navigation";
 import { z } from "zod";
 import { dashboardPath } from "@/lib/paths";
-import { email, phone, text, typedRupees, webAddress } from "@/lib/schemas/fields";
+import { email, phone, text, typedRupees, webUrl } from "@/lib/schemas/fields";
 import { paymentInput } from "@/lib/schemas/payment";
 import { byId, memberAction } from "@/server/accounts/auth/member-action";
 import { changePayment } from "@/server/money/payments/change";
@@ -21,7 +21,7 @@ const paymentForm = z.object({
   name: text(200).optional(),
   email: email.optional(),
   phone: phone.optional(),
-  return_url: webAddress.optional(),
+  return_url: webUrl.optional(),
   expires_in: z.coerce.number().pipe(paymentInput.shape.expires_in.unwrap().unwrap()).optional(),
 });
 

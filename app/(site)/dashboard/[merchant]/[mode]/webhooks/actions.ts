@@ -7,12 +7,12 @@ import { dashboardPath } from "@/lib/paths";
 import { recoveryInput, webhookEndpointInput } from "@/lib/schemas/webhook";
 import { byId, memberAction } from "@/server/accounts/auth/member-action";
 import {
-  createReceiver,
-  deleteReceiver,
+  createEndpoint,
+  deleteEndpoint,
   revealSecret,
   rotateSecret,
-  updateReceiver,
-} from "@/server/notices/webhooks/receivers";
+  updateEndpoint,
+} from "@/server/notices/webhooks/endpoints";
 import { recoverFailures, replayDelivery, sendTestEvent } from "@/server/notices/webhooks/resend";
 
 function showSecret(value: string): FormState {
@@ -22,14 +22,14 @@ function showSecret(value: string): FormState {
 export const addEndpointAction = memberAction(
   "manage_integration",
   webhookEndpointInput.strip(),
-  async ({ tenant }, input) => showSecret((await createReceiver(tenant, input)).secret),
+  async ({ tenant }, input) => showSecret((await createEndpoint(tenant, input)).secret),
 );
 
 export const editEndpointAction = memberAction(
   "manage_integration",
   byId.extend(webhookEndpointInput.shape),
   async ({ tenant }, { id, url, events }) => {
-    await updateReceiver(tenant, id, { url, events: events ?? null });
+    await updateEndpoint(tenant, id, { url, events: events ?? null });
     return { notice: "Saved." };
   },
 );
@@ -38,13 +38,13 @@ export const switchEndpointAction = memberAction(
   "manage_integration",
   byId.extend({ status: z.enum(["enabled", "disabled"]) }),
   async ({ tenant }, { id, status }) => {
-    await updateReceiver(tenant, id, { status });
+    await updateEndpoint(tenant, id, { status });
     return {};
   },
 );
 
 export const deleteEndpointAction = memberAction("manage_integration", byId, async ({ tenant }, { id }) => {
-  await deleteReceiver(tenant, id);
+  await deleteEndpoint(tenant, id);
   redirect(dashboardPath(tenant, "/webhooks"));
 });
 

@@ -8,7 +8,7 @@ import { EndpointFields } from "@/components/webhooks/endpoint-fields";
 import { EndpointTable } from "@/components/webhooks/endpoint-table";
 import { dashboardPath } from "@/lib/paths";
 import { pageMember } from "@/server/accounts/auth/member";
-import { listReceivers } from "@/server/notices/webhooks/receivers";
+import { listEndpoints } from "@/server/notices/webhooks/endpoints";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { addEndpointAction } from "./actions";
 
@@ -16,7 +16,7 @@ export const metadata: Metadata = { title: "Webhooks" };
 
 export default async function Webhooks({ params }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params);
-  const { data } = await member.read((tenant) => listReceivers(tenant));
+  const { data } = await member.read((tenant) => listEndpoints(tenant));
   return (
     <>
       <PageHeader title="Webhooks" lead="We post each event to your server, signed, and retry until it answers 2xx." />

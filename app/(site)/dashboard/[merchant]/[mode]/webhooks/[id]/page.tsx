@@ -12,7 +12,7 @@ import { DisabledNotice } from "@/components/webhooks/disabled-notice";
 import { EndpointFields } from "@/components/webhooks/endpoint-fields";
 import { dashboardPath } from "@/lib/paths";
 import { pageMember, readOr404 } from "@/server/accounts/auth/member";
-import { getReceiver } from "@/server/notices/webhooks/receivers";
+import { getEndpoint } from "@/server/notices/webhooks/endpoints";
 import { FEEDS } from "@/server/reports/dashboard/feeds";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import {
@@ -30,7 +30,7 @@ export const metadata: Metadata = { title: "Webhook endpoint" };
 export default async function Endpoint({ params, searchParams }: DashboardProps<{ id: string }>): Promise<ReactNode> {
   const member = await pageMember(params);
   const { id } = await params;
-  const endpoint = await readOr404(member, id, (tenant) => getReceiver(tenant, id));
+  const endpoint = await readOr404(member, id, (tenant) => getEndpoint(tenant, id));
   const canManage = member.may("manage_integration");
   const isEnabled = endpoint.status === "enabled";
   return (

@@ -1,11 +1,11 @@
 import { eventObject, eventQuery } from "@/lib/schemas/event";
 import { listOf } from "@/lib/schemas/list";
-import { type Endpoint, endpoint, noInput } from "@/server/platform/api/endpoint";
+import { type ApiRoute, defineRoute, noInput } from "@/server/platform/api/route";
 import { followEvents, followedEvents, followQuery } from "./follow";
 import { getEvent, listEvents } from "./queries";
 
-export const eventEndpoints: Endpoint[] = [
-  endpoint({
+export const eventRoutes: ApiRoute[] = [
+  defineRoute({
     route: "GET /events",
     summary: "List events",
     scope: "events:read",
@@ -14,7 +14,7 @@ export const eventEndpoints: Endpoint[] = [
     handle: ({ tenant, input }) => listEvents(tenant, input),
   }),
   // Ahead of the next route, which would take "follow" for an id.
-  endpoint({
+  defineRoute({
     route: "GET /events/follow",
     summary: "Follow new events, without missing one",
     scope: "events:read",
@@ -22,7 +22,7 @@ export const eventEndpoints: Endpoint[] = [
     output: followedEvents,
     handle: ({ tenant, input }) => followEvents(tenant, input),
   }),
-  endpoint({
+  defineRoute({
     route: "GET /events/{id}",
     summary: "Get an event",
     scope: "events:read",

@@ -2,16 +2,16 @@ import { z } from "zod";
 import { text } from "@/lib/schemas/fields";
 import { listOf } from "@/lib/schemas/list";
 import { paymentInput, paymentObject, paymentQuery, startedAttemptObject } from "@/lib/schemas/payment";
-import { type Endpoint, endpoint, noInput } from "@/server/platform/api/endpoint";
+import { type ApiRoute, defineRoute, noInput } from "@/server/platform/api/route";
 import { changePayment } from "./change";
-import { createPayment, draftPayment } from "./create";
+import { createPayment, paymentStatement } from "./create";
 import { presentPayment } from "./present";
 import { getPayment, listPayments } from "./queries";
 import { startAttempt } from "./start-attempt";
 import { syncPayment } from "./sync";
 
-export const paymentEndpoints: Endpoint[] = [
-  endpoint({
+export const paymentRoutes: ApiRoute[] = [
+  defineRoute({
     route: "POST /payments",
     summary: "Create a payment",
     scope: "payments:write",
@@ -19,9 +19,9 @@ export const paymentEndpoints: Endpoint[] = [
     output: paymentObject,
     status: 201,
     handle: ({ tenant, input }) => createPayment(tenant, input),
-    draft: draftPayment,
+    asSingleStatement: paymentStatement,
   }),
-  endpoint({
+  defineRoute({
     route: "GET /payments",
     summary: "List payments",
     scope: "payments:read",
@@ -29,7 +29,7 @@ export const paymentEndpoints: Endpoint[] = [
     output: listOf(paymentObject),
     handle: ({ tenant, input }) => listPayments(tenant, input),
   }),
-  endpoint({
+  defineRoute({
     route: "GET /payments/{id}",
     summary: "Get a payment",
     scope: "payments:read",
@@ -37,7 +37,7 @@ export const paymentEndpoints: Endpoint[] = [
     output: paymentObject,
     handle: ({ tenant, id }) => getPayment(tenant, id),
   }),
-  endpoint({
+  defineRoute({
     route: "POST /payments/{id}/attempts",
     summary: "Start an attempt, for a shop with its own buttons",
     scope: "payments:write",
@@ -47,7 +47,7 @@ export const paymentEndpoints: Endpoint[] = [
     callsOut: true,
     handle: ({ tenant, id, input }) => startAttempt(tenant, id, input.provider),
   }),
-  endpoint({
+  defineRoute({
     route: "POST /payments/{id}/sync",
     summary: "Ask the provider about a payment now",
     scope: "payments:write",
@@ -59,7 +59,7 @@ export const paymentEndpoints: Endpoint[] = [
       return getPayment(tenant, id);
     },
   }),
-  endpoint({
+  defineRoute({
     route: "POST /payments/{id}/cancel",
     summary: "Stop a payment from taking new attempts",
     scope: "payments:write",

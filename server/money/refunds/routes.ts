@@ -1,12 +1,12 @@
 import { listOf } from "@/lib/schemas/list";
 import { refundCompletion, refundInput, refundObject, refundQuery } from "@/lib/schemas/refund";
-import { type Endpoint, endpoint, noInput } from "@/server/platform/api/endpoint";
+import { type ApiRoute, defineRoute, noInput } from "@/server/platform/api/route";
 import { cancelRefund, completeRefund } from "./by-hand";
 import { createRefund } from "./create";
 import { getRefund, listRefunds } from "./queries";
 
-export const refundEndpoints: Endpoint[] = [
-  endpoint({
+export const refundRoutes: ApiRoute[] = [
+  defineRoute({
     route: "POST /refunds",
     summary: "Refund a payment, in full or in part",
     scope: "refunds:write",
@@ -16,7 +16,7 @@ export const refundEndpoints: Endpoint[] = [
     callsOut: true,
     handle: ({ tenant, input, requestKey }) => createRefund(tenant, { ...input, requestKey }),
   }),
-  endpoint({
+  defineRoute({
     route: "GET /refunds",
     summary: "List refunds",
     scope: "refunds:read",
@@ -24,7 +24,7 @@ export const refundEndpoints: Endpoint[] = [
     output: listOf(refundObject),
     handle: ({ tenant, input }) => listRefunds(tenant, input),
   }),
-  endpoint({
+  defineRoute({
     route: "GET /refunds/{id}",
     summary: "Get a refund",
     scope: "refunds:read",
@@ -32,7 +32,7 @@ export const refundEndpoints: Endpoint[] = [
     output: refundObject,
     handle: ({ tenant, id }) => getRefund(tenant, id),
   }),
-  endpoint({
+  defineRoute({
     route: "POST /refunds/{id}/complete",
     summary: "Record that you have paid a refund back",
     scope: "refunds:write",
@@ -40,7 +40,7 @@ export const refundEndpoints: Endpoint[] = [
     output: refundObject,
     handle: ({ tenant, id, input }) => completeRefund(tenant, id, input.provider_reference),
   }),
-  endpoint({
+  defineRoute({
     route: "POST /refunds/{id}/cancel",
     summary: "Withdraw a refund that you have not paid back",
     scope: "refunds:write",

@@ -1,13 +1,13 @@
 import { z } from "zod";
 import type { AppError } from "@/lib/errors";
 import type { ApiScope } from "@/lib/schemas/key";
-import type { Draft } from "@/server/platform/db/draft";
+import type { SingleStatement } from "@/server/platform/db/single-statement";
 import type { Tenant } from "@/server/platform/tenant";
 
 export type Method = "GET" | "POST" | "PATCH" | "DELETE";
 
 /** An API route, declared once. Routing, validation and the documentation all follow from it. */
-export interface Endpoint<Input = unknown, Output = unknown> {
+export interface ApiRoute<Input = unknown, Output = unknown> {
   /** Below `/api/v1`, with `{id}` for the object's id. */
   route: `${Method} /${string}`;
   summary: string;
@@ -23,12 +23,12 @@ export interface Endpoint<Input = unknown, Output = unknown> {
   /** `requestKey` is the same for every repeat of a request that has an idempotency key. */
   handle(request: { tenant: Tenant; id: string; input: Input; requestKey?: string }): Promise<NoInfer<Output>>;
   /** The handler's work as one statement, which can then carry the idempotency key too. */
-  draft?(tenant: Tenant, input: Input): Promise<Draft<NoInfer<Output>>>;
+  asSingleStatement?(tenant: Tenant, input: Input): Promise<SingleStatement<NoInfer<Output>>>;
 }
 
 export const noInput = z.strictObject({});
 
 /** Ties a handler's types to its schemas. */
-export function endpoint<Input, Output>(declaration: Endpoint<Input, Output>): Endpoint {
+export function defineRoute<Input, Output>(declaration: ApiRoute<Input, Output>): ApiRoute {
   return declaration;
 }

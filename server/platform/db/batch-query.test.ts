@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { shareTrip } from "./share-trip";
+import { batchQuery } from "./batch-query";
 
 /** Statements that end when the test says. */
 function database() {
@@ -13,7 +13,7 @@ function database() {
     began = Promise.withResolvers();
     return statement.promise;
   };
-  return { runs, ask: (purpose = "a") => shareTrip(db, purpose, run), nextRun: () => began.promise };
+  return { runs, ask: (purpose = "a") => batchQuery(db, purpose, run), nextRun: () => began.promise };
 }
 
 test("those who ask during a statement share the next, and never get the earlier result", async () => {
@@ -24,9 +24,9 @@ test("those who ask during a statement share the next, and never get the earlier
   first.resolve("before");
   (await nextRun()).resolve("after");
   expect(await Promise.all(answers)).toEqual([
-    { result: "before", behind: 0 },
-    { result: "after", behind: 1 },
-    { result: "after", behind: 0 },
+    { result: "before", remaining: 0 },
+    { result: "after", remaining: 1 },
+    { result: "after", remaining: 0 },
   ]);
   expect(runs.map(({ size }) => size)).toEqual([1, 2]);
 });

@@ -4,7 +4,7 @@ import ipaddr from "ipaddr.js";
 export const LOOPBACK_CIDRS = ["127.0.0.0/8", "::1/128"];
 
 /** The IP address that a URL's hostname spells, or null for a name. */
-export function literalAddress(hostname: string): string | null {
+export function literalIp(hostname: string): string | null {
   const bare = hostname.replace(/^\[|\]$/g, "");
   return isIP(bare) ? bare : null;
 }
@@ -23,6 +23,6 @@ export function isInRanges(address: string, cidrs: string[]): boolean {
 }
 
 export function isLoopbackHost(hostname: string): boolean {
-  const address = literalAddress(hostname);
+  const address = literalIp(hostname);
   return address === null ? hostname === "localhost" : isInRanges(address, LOOPBACK_CIDRS);
 }

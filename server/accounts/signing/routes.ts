@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { newSigningKeyObject, signingKeyInput, signingKeyObject } from "@/lib/schemas/key";
 import { listOf, pageQuery } from "@/lib/schemas/list";
-import { type Endpoint, endpoint, noInput } from "@/server/platform/api/endpoint";
+import { type ApiRoute, defineRoute, noInput } from "@/server/platform/api/route";
 import { createSigningKey, deleteSigningKey, getSigningKey, listSigningKeys } from "./keys";
 
-export const signingKeyEndpoints: Endpoint[] = [
-  endpoint({
+export const signingKeyRoutes: ApiRoute[] = [
+  defineRoute({
     route: "POST /signing_keys",
     summary: "Add an RSA public key, or make an HS256 secret",
     scope: "signing_keys:write",
@@ -14,7 +14,7 @@ export const signingKeyEndpoints: Endpoint[] = [
     status: 201,
     handle: ({ tenant, input }) => createSigningKey(tenant, input),
   }),
-  endpoint({
+  defineRoute({
     route: "GET /signing_keys",
     summary: "List signing keys",
     scope: "signing_keys:read",
@@ -22,7 +22,7 @@ export const signingKeyEndpoints: Endpoint[] = [
     output: listOf(signingKeyObject),
     handle: ({ tenant, input }) => listSigningKeys(tenant, input),
   }),
-  endpoint({
+  defineRoute({
     route: "GET /signing_keys/{id}",
     summary: "Get a signing key",
     scope: "signing_keys:read",
@@ -30,7 +30,7 @@ export const signingKeyEndpoints: Endpoint[] = [
     output: signingKeyObject,
     handle: ({ tenant, id }) => getSigningKey(tenant, id),
   }),
-  endpoint({
+  defineRoute({
     route: "DELETE /signing_keys/{id}",
     summary: "Delete a signing key",
     scope: "signing_keys:write",

@@ -1,10 +1,10 @@
 import { listOf, pageQuery } from "@/lib/schemas/list";
 import { accountTitleObject, bankAccount, payoutInput, payoutObject } from "@/lib/schemas/payout";
-import { type Endpoint, endpoint, noInput } from "@/server/platform/api/endpoint";
+import { type ApiRoute, defineRoute, noInput } from "@/server/platform/api/route";
 import { createPayout, fetchTitle, getPayout, listPayouts, noLiveRail } from "./payouts";
 
-export const payoutEndpoints: Endpoint[] = [
-  endpoint({
+export const payoutRoutes: ApiRoute[] = [
+  defineRoute({
     route: "POST /payouts/title_fetch",
     summary: "Look up the name on a bank account",
     scope: "payouts:read",
@@ -13,7 +13,7 @@ export const payoutEndpoints: Endpoint[] = [
     output: accountTitleObject,
     handle: async ({ tenant, input }) => fetchTitle(tenant, input),
   }),
-  endpoint({
+  defineRoute({
     route: "POST /payouts",
     summary: "Make a test payout",
     scope: "payouts:write",
@@ -23,7 +23,7 @@ export const payoutEndpoints: Endpoint[] = [
     status: 201,
     handle: ({ tenant, input }) => createPayout(tenant, input),
   }),
-  endpoint({
+  defineRoute({
     route: "GET /payouts",
     summary: "List payouts",
     scope: "payouts:read",
@@ -32,7 +32,7 @@ export const payoutEndpoints: Endpoint[] = [
     output: listOf(payoutObject),
     handle: ({ tenant, input }) => listPayouts(tenant, input),
   }),
-  endpoint({
+  defineRoute({
     route: "GET /payouts/{id}",
     summary: "Get a payout",
     scope: "payouts:read",

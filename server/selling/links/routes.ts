@@ -1,11 +1,11 @@
 import { linkChange, linkInput, linkObject } from "@/lib/schemas/link";
 import { listOf, pageQuery } from "@/lib/schemas/list";
-import { type Endpoint, endpoint, noInput } from "@/server/platform/api/endpoint";
+import { type ApiRoute, defineRoute, noInput } from "@/server/platform/api/route";
 import { createLink, updateLink } from "./manage";
 import { getLink, listLinks } from "./queries";
 
-export const linkEndpoints: Endpoint[] = [
-  endpoint({
+export const linkRoutes: ApiRoute[] = [
+  defineRoute({
     route: "POST /payment_links",
     summary: "Create a payment link",
     scope: "payment_links:write",
@@ -14,7 +14,7 @@ export const linkEndpoints: Endpoint[] = [
     status: 201,
     handle: ({ tenant, input }) => createLink(tenant, input),
   }),
-  endpoint({
+  defineRoute({
     route: "GET /payment_links",
     summary: "List payment links",
     scope: "payment_links:read",
@@ -22,7 +22,7 @@ export const linkEndpoints: Endpoint[] = [
     output: listOf(linkObject),
     handle: ({ tenant, input }) => listLinks(tenant, input),
   }),
-  endpoint({
+  defineRoute({
     route: "GET /payment_links/{id}",
     summary: "Get a payment link",
     scope: "payment_links:read",
@@ -30,7 +30,7 @@ export const linkEndpoints: Endpoint[] = [
     output: linkObject,
     handle: ({ tenant, id }) => getLink(tenant, id),
   }),
-  endpoint({
+  defineRoute({
     route: "PATCH /payment_links/{id}",
     summary: "Change or switch off a payment link",
     scope: "payment_links:write",

@@ -6,7 +6,7 @@ import { deliveryObject } from "@/lib/schemas/webhook";
 import { getPayment } from "@/server/money/payments/queries";
 import { listDeliveries } from "@/server/notices/webhooks/deliveries";
 import { replayDelivery } from "@/server/notices/webhooks/resend";
-import { type Endpoint, endpoint, noInput } from "@/server/platform/api/endpoint";
+import { type ApiRoute, defineRoute, noInput } from "@/server/platform/api/route";
 import { advanceClock } from "./clock";
 import { decideHold } from "./holds";
 import { payAsShopper } from "./pay";
@@ -15,8 +15,8 @@ import { notInLive } from "./test-only";
 
 const testOnly = { scope: "sandbox", inLive: notInLive } as const;
 
-export const sandboxEndpoints: Endpoint[] = [
-  endpoint({
+export const sandboxRoutes: ApiRoute[] = [
+  defineRoute({
     ...testOnly,
     route: "POST /sandbox/payments/{id}/pay",
     summary: "Pay as the shopper, from the test wallet or with a test card",
@@ -25,7 +25,7 @@ export const sandboxEndpoints: Endpoint[] = [
     callsOut: true,
     handle: ({ tenant, id, input }) => payAsShopper(tenant, id, input),
   }),
-  endpoint({
+  defineRoute({
     ...testOnly,
     route: "POST /sandbox/payments/{id}/decide",
     summary: "Release or reject a payment that a simulator holds",
@@ -37,7 +37,7 @@ export const sandboxEndpoints: Endpoint[] = [
       return getPayment(tenant, id);
     },
   }),
-  endpoint({
+  defineRoute({
     ...testOnly,
     route: "POST /sandbox/time/advance",
     summary: "Move the test clock ahead, and run all that falls due",
@@ -46,7 +46,7 @@ export const sandboxEndpoints: Endpoint[] = [
     callsOut: true,
     handle: ({ tenant, input }) => advanceClock(tenant, input.seconds),
   }),
-  endpoint({
+  defineRoute({
     ...testOnly,
     route: "POST /sandbox/reset",
     summary: "Clear test data, and put the test clock back",
@@ -57,7 +57,7 @@ export const sandboxEndpoints: Endpoint[] = [
       return { reset: true as const };
     },
   }),
-  endpoint({
+  defineRoute({
     ...testOnly,
     route: "GET /sandbox/webhooks",
     summary: "List the last 100 webhook deliveries",
@@ -65,7 +65,7 @@ export const sandboxEndpoints: Endpoint[] = [
     output: listOf(deliveryObject),
     handle: ({ tenant }) => listDeliveries(tenant, { limit: 100 }),
   }),
-  endpoint({
+  defineRoute({
     ...testOnly,
     route: "POST /sandbox/webhooks/{id}/replay",
     summary: "Send a test delivery again",

@@ -1,12 +1,12 @@
 // An adapter wired straight to its simulator, with no server and no database.
 import { newAttemptId } from "@/lib/ids";
 import { openAccount } from "@/scripts/harness/accounts";
-import { memoryLedger } from "./servers";
+import { memoryStore } from "./servers";
 
-export async function directLine(provider) {
+export async function directConnection(provider) {
   const baseUrl = "https://provider.example";
   const host = {
-    ledger: memoryLedger(),
+    store: memoryStore(),
     // 00:15 on 3 February in Kathmandu, while it is still the 2nd in UTC.
     time: Date.parse("2027-02-02T18:30:00Z"),
     now: () => new Date(host.time),
@@ -19,12 +19,9 @@ export async function directLine(provider) {
     return { status: response.status, body: await response.text(), location: response.headers.get("location") };
   }
   const post = (url, fields) => call(url, { method: "POST", body: new URLSearchParams(fields) });
-  const addresses = Object.entries(provider.addresses).map(([name, { simulatorPath }]) => [
-    name,
-    baseUrl + simulatorPath,
-  ]);
-  const credentials = provider.readCredentials(await openAccount(provider.name, host.ledger));
-  const connection = { credentials, addresses: Object.fromEntries(addresses), call };
+  const urls = Object.entries(provider.urls).map(([name, { simulatorPath }]) => [name, baseUrl + simulatorPath]);
+  const credentials = provider.readCredentials(await openAccount(provider.name, host.store));
+  const connection = { credentials, urls: Object.fromEntries(urls), call };
 
   /** Starts an attempt. `press` opens its page if need be, and presses a button there. */
   async function begin({ total = 11_300, description = "Tea", successUrl = "https://pay.example/return" } = {}) {
