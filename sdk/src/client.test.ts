@@ -1,5 +1,14 @@
 import { expect, test } from "vitest";
-import { ApiError, BhuktaniError, ConnectionError, createClient, ProviderError, RateLimitError } from "./index.js";
+import { ROUTES } from "./generated.js";
+import {
+  ApiError,
+  BhuktaniError,
+  ConnectionError,
+  createClient,
+  ProviderError,
+  RateLimitError,
+  signPaymentRequest,
+} from "./index.js";
 
 const refusal = (status, code, headers = {}) =>
   Response.json({ error: { code, message: code, param: null, request_id: "req_1" } }, { status, headers });
@@ -16,7 +25,7 @@ function answering(answers, options = {}) {
   };
   const wait = async (ms) => void waits.push(ms);
   const client = createClient({ url: "https://pay.example/api/v1/", apiKey: "sk_test_a\n", fetch, wait, ...options });
-  return { payments: client.payments, sent, waits };
+  return { client, payments: client.payments, sent, waits };
 }
 
 test.each([
@@ -74,4 +83,25 @@ test("a missing or mangled setting is named", () => {
   expect(() => createClient({ url: "https://pay.example", apiKey: "" })).toThrow(/BHUKTANI_API_KEY/);
   expect(() => createClient({ url: "https://pay.example", apiKey: "sk_test_…" })).toThrow(BhuktaniError);
   expect(() => createClient({ url: "pay.example", apiKey: "sk_test_a" })).toThrow(/BHUKTANI_URL/);
+});
+
+test.each([
+  [{ amount: Number("1,200") * 100 }, "amount is NaN"],
+  [{ amount: 500, metadata: { ratio: 1 / 0 } }, "metadata.ratio is Infinity"],
+  [{ amount: 500, metadata: new Map([["cart", 7]]) }, "metadata is a Map"],
+  [{ created_from: new Date("30 Poush") }, "created_from is an invalid Date"],
+])("no method sends what would arrive as no value: %j", async (input, message) => {
+  const { client, sent } = answering([]);
+  for (const [name, { path, takesInput }] of Object.entries(ROUTES)) {
+    const method = name.split(".").reduce((branch, key) => branch[key], client);
+    if (takesInput)
+      await expect(method(...(path.includes("{id}") ? ["id"] : []), input), name).rejects.toThrow(message);
+  }
+  const link = signPaymentRequest({ url: "https://pay.example", signingKey: { id: "k", secret: "s" }, payment: input });
+  await expect(link).rejects.toThrow(`payment.${message}`);
+  expect(sent).toEqual([]);
+});
+
+test.each(["maxRetries", "timeoutMs"])("a %s that is no number is refused", (name) => {
+  expect(() => answering([], { [name]: Number.NaN })).toThrow(`${name} must be a number`);
 });

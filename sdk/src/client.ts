@@ -2,7 +2,8 @@ import { BhuktaniError } from "./errors.js";
 import { type Bhuktani, ROUTES } from "./generated.js";
 import { listOf, type Page } from "./list.js";
 import { type Connection, type RequestOptions, send } from "./send.js";
-import { readSecret, readUrl } from "./settings.js";
+import { assertSendable } from "./sendable.js";
+import { readCount, readSecret, readUrl } from "./settings.js";
 import { type RsaKey, signRequest } from "./sign-request.js";
 
 export interface ClientOptions {
@@ -55,6 +56,7 @@ function methodFor(connection: Connection, baseUrl: string, { method, path, take
     const id = path.includes("{id}") ? args.shift() : undefined;
     const input = ((takesInput && args.shift()) || {}) as object;
     const call = async (fields: object): Promise<unknown> => {
+      assertSendable(fields);
       const url = baseUrl + (path.includes("{id}") ? fillPath(path, id) : path);
       const request = method === "GET" ? { url: url + queryOf(fields) } : { url, body: JSON.stringify(fields) };
       return send(connection, { method, ...request }, args[0] as RequestOptions | undefined);
@@ -73,8 +75,8 @@ export function createClient(options: ClientOptions = {}): Bhuktani {
   const baseUrl = `${readUrl(options.url)}/api/v1`;
   const connection: Connection = {
     apiKey,
-    maxRetries: options.maxRetries ?? 2,
-    timeoutMs: options.timeoutMs ?? 60_000,
+    maxRetries: readCount("maxRetries", options.maxRetries ?? 2),
+    timeoutMs: readCount("timeoutMs", options.timeoutMs ?? 60_000),
     fetch: options.fetch ?? ((url, init) => fetch(url, init)),
     wait: options.wait ?? wait,
     sign: signingKey && ((request) => signRequest(request, signingKey)),

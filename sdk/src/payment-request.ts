@@ -2,6 +2,7 @@ import { SignJWT } from "jose";
 import { BhuktaniError } from "./errors.js";
 import type { Bhuktani } from "./generated.js";
 import { readPrivateKey } from "./private-key.js";
+import { assertSendable } from "./sendable.js";
 import { readSecret, readUrl } from "./settings.js";
 import type { RsaKey } from "./sign-request.js";
 
@@ -24,6 +25,7 @@ export async function signPaymentRequest(request: PaymentRequest): Promise<strin
   if (!(expiresInSeconds >= 1 && expiresInSeconds <= LONGEST_LIFE_SECONDS)) {
     throw new BhuktaniError(`expiresInSeconds must be from 1 to ${LONGEST_LIFE_SECONDS}.`);
   }
+  assertSendable({ payment });
   const [alg, key] =
     "privateKey" in signingKey
       ? ["RS256", await readPrivateKey(signingKey.privateKey)]

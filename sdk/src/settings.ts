@@ -26,3 +26,9 @@ export function readUrl(value: string | undefined = globalThis.process?.env.BHUK
   const { origin, pathname } = new URL(text);
   return origin + pathname.replace(/(\/api\/v1)?\/*$/, "");
 }
+
+/** `Number(process.env.UNSET)` is NaN, with which a request would be tried for ever. */
+export function readCount(name: string, value: number): number {
+  if (!(value >= 0)) throw new BhuktaniError(`${name} must be a number of 0 or more, and is ${value}.`);
+  return value;
+}
