@@ -8,7 +8,7 @@ import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { GONE, isAccepted, noteResponse } from "./endpoint-health";
 import { DELIVERY_QUEUE, queueTries } from "./fan-out";
 import { type Post, type PostResult, post } from "./post";
-import { retryDelay } from "./retry-schedule";
+import { askedDelay, retryDelay } from "./retry-schedule";
 import { activeSecrets, signedHeaders } from "./secrets";
 
 type DeliveryRow = Selectable<WebhookDeliveries>;
@@ -28,11 +28,13 @@ function lease(tenant: Tenant, id: string): Promise<DeliveryRow | undefined> {
     .executeTakeFirst();
 }
 
-function nextState(tenant: Tenant, delivery: DeliveryRow, status: number | null): Updateable<WebhookDeliveries> {
+function nextState(tenant: Tenant, delivery: DeliveryRow, result: PostResult): Updateable<WebhookDeliveries> {
+  const status = result.response_status;
   if (isAccepted(status)) return { status: "succeeded", next_try_at: null };
   const delay = status === GONE ? null : retryDelay(tenant.mode, delivery.retries, Math.random());
   if (delay === null) return { status: "failed", next_try_at: null };
-  return { retries: delivery.retries + 1, next_try_at: after(tenant.now(), delay) };
+  const wait = Math.max(delay, askedDelay(result.retryAfter, tenant.app.clock.now()));
+  return { retries: delivery.retries + 1, next_try_at: after(tenant.now(), wait) };
 }
 
 async function recordTry(tx: Tenant, leased: DeliveryRow, request: Post, result: PostResult): Promise<void> {
@@ -42,6 +44,7 @@ async function recordTry(tx: Tenant, leased: DeliveryRow, request: Post, result:
     .forNoKeyUpdate()
     .executeTakeFirst();
   if (!current) return;
+  const { retryAfter: _, ...logged } = result;
   await tx.db
     .insertInto("webhook_tries")
     .values({
@@ -49,7 +52,7 @@ async function recordTry(tx: Tenant, leased: DeliveryRow, request: Post, result:
       ...owner(tx),
       url: request.url,
       request_headers: request.headers,
-      ...result,
+      ...logged,
       created_at: tx.now(),
     })
     .execute();
@@ -59,9 +62,7 @@ async function recordTry(tx: Tenant, leased: DeliveryRow, request: Post, result:
 
   // A replay that was asked for during this try is still owed.
   const next =
-    current.replays === leased.replays
-      ? nextState(tx, leased, result.response_status)
-      : { next_try_at: current.next_try_at };
+    current.replays === leased.replays ? nextState(tx, leased, result) : { next_try_at: current.next_try_at };
   await updateOwn(tx, "webhook_deliveries")
     .set({ ...next, leased_until: null })
     .where("id", "=", leased.id)

@@ -55,6 +55,32 @@ test("live mode retries nine times over three days", async () => {
   );
 });
 
+test.each([
+  [429, () => "120", 2 * MINUTE],
+  [503, () => new Date(world.clock.now().getTime() + 10 * MINUTE).toUTCString(), 10 * MINUTE],
+  [429, () => "99999999999999999999", HOUR],
+  [429, () => "0", SECOND],
+  [429, () => "soon", SECOND],
+])(
+  "a %i with Retry-After is next tried when it asks, between the schedule and an hour: %#",
+  async (status, header, wait) => {
+    world.clock.set(new Date(Math.ceil(world.clock.now().getTime() / SECOND) * SECOND));
+    const { shop, latest } = await begin("test", answer(status, { "retry-after": header() }));
+    await shop.passTime(wait);
+    expect(gaps(await latest())).toEqual([wait]);
+  },
+);
+
+test("an unasked 100 Continue or 103 before the answer is passed over", async () => {
+  const { shop, latest } = await begin("test", (response) => {
+    response.writeContinue();
+    response.writeEarlyHints({ link: "</a.css>; rel=preload" });
+    response.end("ok");
+  });
+  await shop.passTime();
+  expect(await latest()).toMatchObject({ status: "succeeded", tries: [{ response_status: 200, response_body: "ok" }] });
+});
+
 test("a redirect is a failure, and is not followed", async () => {
   const elsewhere = await world.receiver();
   const { shop, latest } = await begin("test", answer(307, { location: elsewhere.url }));

@@ -1,6 +1,8 @@
 import { lookup } from "node:dns";
+import { once } from "node:events";
+import { request as httpRequest, type IncomingMessage } from "node:http";
+import { request as httpsRequest } from "node:https";
 import type { LookupFunction } from "node:net";
-import { Client } from "undici";
 import { excerpt } from "@/lib/text";
 import { describeNetworkError } from "@/server/platform/http/network-error";
 import { readStart } from "@/server/platform/http/read-start";
@@ -19,6 +21,7 @@ export interface PostResult {
   response_body: string | null;
   error: string | null;
   duration_ms: number;
+  retryAfter?: string;
 }
 
 function blocked(reason: string): Error {
@@ -39,32 +42,43 @@ export function guardLookup(resolve: typeof lookup, protocol: string, allowCidrs
   };
 }
 
-/** Posts once, follows no redirect, and never throws. */
-export async function post({ url, headers, body }: Post, allowCidrs: string[], timeoutMs: number): Promise<PostResult> {
-  const started = performance.now();
-  const target = new URL(url);
-  const client = new Client(target.origin, {
-    connect: { lookup: guardLookup(lookup, target.protocol, allowCidrs), timeout: timeoutMs },
+/**
+ * Posts on a connection of its own, and follows no redirect. Node's own client, because undici and `fetch` take an
+ * unasked "100 Continue" for a broken answer. The signal also ends a body that hangs.
+ */
+export async function send(
+  { url, headers, body }: Post,
+  options: { signal: AbortSignal; lookup?: LookupFunction },
+): Promise<IncomingMessage> {
+  const request = (new URL(url).protocol === "https:" ? httpsRequest : httpRequest)(url, {
+    method: "POST",
+    headers,
+    agent: false,
+    ...options,
   });
+  // An error after the answer's head reaches whoever reads its body.
+  request.on("error", () => {}).end(body);
+  const [response] = await once(request, "response", { signal: options.signal });
+  return response;
+}
+
+/** Posts once to an endpoint that a merchant chose, and never throws. */
+export async function post(outgoing: Post, allowCidrs: string[], timeoutMs: number): Promise<PostResult> {
+  const started = performance.now();
+  const target = new URL(outgoing.url);
+  const signal = AbortSignal.timeout(timeoutMs);
   const result: PostResult = { response_status: null, response_body: null, error: null, duration_ms: 0 };
   try {
     const refusal = refuseUrl(target, allowCidrs);
     if (refusal) throw blocked(refusal);
-    const signal = AbortSignal.timeout(timeoutMs);
-    const response = await client.request({
-      method: "POST",
-      path: target.pathname + target.search,
-      headers,
-      body,
-      signal,
-    });
+    const response = await send(outgoing, { signal, lookup: guardLookup(lookup, target.protocol, allowCidrs) });
     // The status decides. A body that then hangs or breaks does not undo it.
-    result.response_status = response.statusCode;
-    const { bytes } = await readStart(response.body, KEPT_RESPONSE_BYTES);
+    result.response_status = response.statusCode ?? null;
+    result.retryAfter = response.headers["retry-after"];
+    const { bytes } = await readStart(response, KEPT_RESPONSE_BYTES);
     result.response_body = excerpt(bytes.toString("utf8"), KEPT_RESPONSE_BYTES);
   } catch (error) {
-    result.error = excerpt(describeNetworkError(error, timeoutMs), KEPT_RESPONSE_BYTES);
+    result.error = excerpt(describeNetworkError(signal.reason ?? error, timeoutMs), KEPT_RESPONSE_BYTES);
   }
-  await client.destroy();
   return { ...result, duration_ms: Math.round(performance.now() - started) };
 }

@@ -15,3 +15,13 @@ export function retryDelay(mode: Mode, retriesSoFar: number, random: number): nu
   if (delay === undefined) return null;
   return mode === "test" ? delay : Math.round(delay * (1 + JITTER * (2 * random - 1)));
 }
+
+/** A receiver that asks for longer is tried after this, so that a wrong header cannot hold an event back for days. */
+const MAX_RETRY_AFTER = HOUR;
+
+/** How long a `Retry-After` header asks us to wait, in seconds or until a date. Zero if it is absent or unreadable. */
+export function askedDelay(header: string | undefined, now: Date): number {
+  const text = header?.trim() ?? "";
+  const asked = /^\d+(\.\d+)?$/.test(text) ? Number(text) * SECOND : Date.parse(text) - now.getTime();
+  return asked > 0 ? Math.ceil(Math.min(asked, MAX_RETRY_AFTER)) : 0;
+}

@@ -104,3 +104,15 @@ test("an event waits for a local server that is down, however long", async () =>
   expect(results).toMatchObject([{ status: 204, retryInMs: null }]);
   expect(around.notes).toEqual([expect.stringContaining("Nothing is listening")]);
 });
+
+test("a receiver's 100 Continue is passed over, and its Retry-After is kept to", async () => {
+  const receiver = await world.receiver();
+  receiver.respond = (response) => {
+    response.writeContinue();
+    response.writeHead(429, { "retry-after": "120" }).end();
+  };
+  const reports = [];
+  const forwarder = { target: new URL(receiver.url), secret: listenSecret("key"), wait: () => new Promise(() => {}) };
+  await forward({ ...forwarder, report: (result) => reports.push(result) }, { id: "evt_1" });
+  expect(reports).toMatchObject([{ status: 429, retryInMs: 2 * MINUTE }]);
+});
