@@ -20,6 +20,7 @@ interface Props {
 export function ActionForm({ action, submit, look = "primary", values, wide, children }: Props): ReactNode {
   const [state, dispatch, isPending] = useActionState(action, {});
   const form = useRef<HTMLFormElement>(null);
+  const labels = new Map<string, string>();
 
   // Left to itself, React clears the form after any answer, and a secret cannot be sent back to refill it.
   function send(event: FormEvent<HTMLFormElement>): void {
@@ -35,8 +36,8 @@ export function ActionForm({ action, submit, look = "primary", values, wide, chi
   return (
     <form ref={form} action={dispatch} onSubmit={send} className="flex max-w-xl flex-col gap-4">
       <HiddenValues values={values} />
-      <FormStateContext value={state}>{children}</FormStateContext>
-      <Feedback state={state} />
+      <FormStateContext value={{ ...state, labels }}>{children}</FormStateContext>
+      <Feedback state={state} labels={labels} />
       <Button type="submit" look={look} disabled={isPending} className={wide ? "min-h-10" : "self-start"}>
         {submit}
       </Button>

@@ -2,7 +2,7 @@
 
 import { type ChangeEvent, type ComponentProps, type ReactNode, useContext, useId } from "react";
 import { MAX_UPLOAD_BYTES } from "@/lib/form-state";
-import { FormStateContext } from "./form-parts";
+import { FormStateContext, useComplaint } from "./form-parts";
 
 interface Labelled {
   name: string;
@@ -24,9 +24,9 @@ function Frame({
   help,
   control,
 }: Labelled & { control(props: ControlProps, typed?: string): ReactNode }): ReactNode {
-  const { complaints, typed } = useContext(FormStateContext);
+  const { typed } = useContext(FormStateContext);
   const id = useId();
-  const complaint = complaints?.[name];
+  const complaint = useComplaint(name, label);
   return (
     <div className="flex min-w-0 flex-col gap-1">
       <label htmlFor={id} className="font-medium">
@@ -37,7 +37,7 @@ function Frame({
         typed?.[name]?.[0],
       )}
       <p id={`${id}-note`} className={`text-xs empty:hidden ${complaint ? "font-medium text-bad" : "text-muted"}`}>
-        {complaint ? `${label} ${complaint}.` : help}
+        {complaint ?? help}
       </p>
     </div>
   );
@@ -123,15 +123,13 @@ export function CheckboxGroup({
   options,
   checked = [],
 }: Labelled & { options: [string, string][]; checked?: string[] }): ReactNode {
-  const { complaints, typed } = useContext(FormStateContext);
+  const { typed } = useContext(FormStateContext);
   const ticked = typed ? (typed[`${name}[]`] ?? []) : checked;
-  const complaint = complaints?.[name];
+  const complaint = useComplaint(name, label);
   return (
     <fieldset className="min-w-0">
       <legend className="font-medium">{label}</legend>
-      <p className={`text-xs ${complaint ? "font-medium text-bad" : "text-muted"}`}>
-        {complaint ? `${label} ${complaint}.` : help}
-      </p>
+      <p className={`text-xs ${complaint ? "font-medium text-bad" : "text-muted"}`}>{complaint ?? help}</p>
       <div className="mt-1 grid gap-x-4 sm:grid-cols-2">
         {options.map(([value, text]) => (
           <label key={value} className="flex min-h-7 items-center gap-2">

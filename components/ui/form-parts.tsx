@@ -7,7 +7,28 @@ import { CopyButton } from "./copy";
 import { Notice } from "./notice";
 import { PlaceContext } from "./place";
 
-export const FormStateContext = createContext<FormState>({});
+/** Each field notes its label, by its name, as it renders. So the summary that follows has them without JavaScript too. */
+type Labels = Map<string, string>;
+
+export const FormStateContext = createContext<FormState & { labels?: Labels }>({});
+
+/** What the last answer says of one field, as a sentence. */
+export function useComplaint(name: string, label: string): string | undefined {
+  const { complaints, labels } = useContext(FormStateContext);
+  labels?.set(name, label);
+  return complaints?.[name] && `${label} ${complaints[name]}.`;
+}
+
+/** Names the fields to check. A complaint that has no field to stand beside is given whole. */
+function summaryOf(complaints: Record<string, string>, labels: Labels = new Map()): string {
+  const shown = [...labels].flatMap(([name, label]) => (name in complaints ? [label] : []));
+  const unplaced = Object.entries(complaints).filter(([name]) => !labels.has(name));
+  return [
+    "Nothing was saved.",
+    ...(shown.length > 0 ? [`Check: ${shown.join(", ")}.`] : []),
+    ...unplaced.map(([name, complaint]) => `${humanize(name)} ${complaint}.`),
+  ].join(" ");
+}
 
 /** What a form sends besides its fields: the merchant and mode that the page shows, and the object it acts on. */
 export function HiddenValues({ values }: { values?: Record<string, string> }): ReactNode {
@@ -17,10 +38,9 @@ export function HiddenValues({ values }: { values?: Record<string, string> }): R
 }
 
 /** What the action answered. Complaints are summed up here, and each is also shown beside its field. */
-export function Feedback({ state: { error, complaints, notice, reveal } }: { state: FormState }): ReactNode {
-  const fields = Object.keys(complaints ?? {}).map((name) => humanize(name).toLowerCase());
-  if (error || complaints)
-    return <Notice tone="bad">{error ?? `Nothing was saved. Check: ${fields.join(", ")}.`}</Notice>;
+export function Feedback({ state, labels }: { state: FormState; labels?: Labels }): ReactNode {
+  const { error, complaints, notice, reveal } = state;
+  if (error || complaints) return <Notice tone="bad">{error ?? summaryOf(complaints ?? {}, labels)}</Notice>;
   if (!reveal) return notice && <Notice tone="good">{notice}</Notice>;
   return (
     <Notice tone="good">
