@@ -1,9 +1,8 @@
 // Days are YYYY-MM-DD in Kathmandu. Bikram Sambat (BS) is only ever shown or typed, never stored.
 import calendar from "bikram-sambat";
-import { after, DAY, formatDateTime, kathmanduDay } from "./dates";
-import { toAsciiDigits } from "./text";
+import { after, DAY, formatDateTime, isoDay, kathmanduDay } from "./dates";
 
-const BS_MONTHS = {
+export const BS_MONTHS = {
   en: [
     "Baisakh",
     "Jestha",
@@ -20,8 +19,6 @@ const BS_MONTHS = {
   ],
   ne: ["बैशाख", "जेठ", "असार", "साउन", "भदौ", "असोज", "कात्तिक", "मंसिर", "पुस", "माघ", "फागुन", "चैत"],
 };
-/** No payment is dated this late in AD, and none this early in BS. */
-const FIRST_BS_YEAR = 2060;
 
 export interface BsDate {
   year: number;
@@ -65,17 +62,10 @@ export function spellDate({ year, month, day }: BsDate): string {
 }
 
 export function addDays(day: string, count: number): string {
-  return after(new Date(day), count * DAY)
-    .toISOString()
-    .slice(0, 10);
+  return isoDay(after(new Date(day), count * DAY));
 }
 
-/** Reads year, month and day in either calendar, told apart by the year. Null for any other order: 01/02 is a guess. */
-export function parseTypedDay(typed: string): string | null {
-  const match = /^(20\d\d)[-/. ](\d{1,2})[-/. ](\d{1,2})(?: ?(?:bs|ad))?$/i.exec(toAsciiDigits(typed).trim());
-  if (!match) return null;
-  const [year = 0, month = 0, day = 0] = match.slice(1).map(Number);
-  if (year >= FIRST_BS_YEAR) return fromBs({ year, month, day });
-  const text = spellDate({ year, month, day });
-  return new Date(Date.UTC(year, month - 1, day)).toISOString().startsWith(text) ? text : null;
+/** Throws beyond the table. */
+export function daysInBsMonth(year: number, month: number): number {
+  return calendar.daysInMonth(year, month);
 }

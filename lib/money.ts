@@ -1,4 +1,4 @@
-import { toAsciiDigits } from "./text";
+import { compactNumber, ungroup } from "./numbers";
 
 declare const unit: unique symbol;
 /** A whole number of paisa. A rupee is 100. */
@@ -37,23 +37,22 @@ export function fromDecimalRupees(text: string): Paisa | null {
   return match ? paisa(Number(match[1]) * 100 + Number((match[2] ?? "").padEnd(2, "0"))) : null;
 }
 
-const CURRENCY = /^(?:n?rs|npr|रु|रू)\.?|(?:\/-|\/=|n?rs\.?|npr|rupees?|रुपैयाँ)$/gi;
-const GROUPED = /^(?:[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d?(?:,\d{2})*,\d{3})$/;
+const BEFORE_AMOUNT = /^(?:n?rs|npr|(?:ने\.?)?र[ुू])[.:]?/i;
+/** "/-" and its kin close an amount, as on a cheque. A word for rupees and one for "only" may follow. */
+const AFTER_AMOUNT = /(?:[/।|.][-–—=]|=\/?-?)?(?:n?rs\.?|npr|rupees?|र[ुू](?:पैयाँ?)?\.?)?(?:only|मात्र)?$/i;
 
-/** Reads rupees as people type them. What could mean two amounts gets a complaint, never a guess. */
+/** Reads rupees as people type them. */
 export function parseTypedRupees(typed: string): { amount: Paisa } | { complaint: string } {
-  const text = toAsciiDigits(typed)
-    // A space between digits groups them, and is held to the same rule as a comma.
-    .replace(/(?<=\d)\s+(?=\d)/g, ",")
-    .replace(/\s/g, "")
-    .replace(CURRENCY, "");
-  const match = /^([\d,]*)(?:\.(\d*))?$/.exec(text);
+  const text = compactNumber(typed).replace(BEFORE_AMOUNT, "").replace(AFTER_AMOUNT, "");
+  // Nepali writes a danda between rupees and paisa.
+  const match = /^([\d,]*)(?:[.।](\d*))?$/.exec(text);
   if (!match || !/\d/.test(text)) return { complaint: "must be an amount in rupees, like 1,500 or 99.50" };
-  const [, whole = "", fraction = ""] = match;
-  if (whole.includes(",") && !GROUPED.test(whole)) {
+  const [, typedWhole = "", fraction = ""] = match;
+  const whole = ungroup(typedWhole);
+  if (whole === null) {
     return { complaint: "has a comma or a space in an unclear place; use a point for paisa, like 1.50" };
   }
   if (fraction.length > 2) return { complaint: "can have at most two decimal places" };
-  const amount = fromDecimalRupees(`${whole.replaceAll(",", "") || 0}.${fraction || 0}`);
+  const amount = fromDecimalRupees(`${whole || 0}.${fraction || 0}`);
   return amount === null ? { complaint: "is too large" } : { amount };
 }

@@ -44,10 +44,28 @@ function problemsOf(issue: z.core.$ZodIssue): Problem[] {
   return issue.keys.map((key) => ({ field: [...issue.path, key].join("."), complaint: "is not a known field" }));
 }
 
+/** `input` with `{}` at `path`, if what stands there is an empty list. */
+function withEmptyObject(input: unknown, [key, ...rest]: PropertyKey[]): unknown {
+  if (key === undefined) return Array.isArray(input) && input.length === 0 ? {} : input;
+  const holder = input as Record<PropertyKey, unknown> | null;
+  const inner = withEmptyObject(holder?.[key], rest);
+  if (inner === holder?.[key]) return input;
+  return Array.isArray(input) ? input.with(Number(key), inner) : { ...holder, [key]: inner };
+}
+
+/** PHP has one type for lists and objects, and writes an empty one as `[]`. */
+function withEmptyObjects(input: unknown, issues: z.core.$ZodIssue[]): unknown {
+  return issues
+    .filter((issue) => issue.code === "invalid_type" && (issue.expected === "object" || issue.expected === "record"))
+    .reduce((mended, { path }) => withEmptyObject(mended, path), input);
+}
+
 /** Parses input, and lists its problems with misspelt fields first: they explain the missing ones. */
 export function check<T>(schema: z.ZodType<T>, input: unknown): { value: T } | { problems: Problem[] } {
   const result = schema.safeParse(input, { error: complaintFor });
   if (result.success) return { value: result.data };
+  const mended = withEmptyObjects(input, result.error.issues);
+  if (!Object.is(mended, input)) return check(schema, mended);
   const isUnknown = (issue: z.core.$ZodIssue): number => Number(issue.code === "unrecognized_keys");
   return { problems: result.error.issues.toSorted((a, b) => isUnknown(b) - isUnknown(a)).flatMap(problemsOf) };
 }

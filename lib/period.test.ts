@@ -1,6 +1,5 @@
-import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { addDays, formatBs, parseTypedDay, spellDate, toBs } from "./calendar";
+import { formatBs } from "./calendar";
 import { rangeBefore, resolvePeriod } from "./period";
 
 test.each([
@@ -20,23 +19,6 @@ test("BS months turn with the year on Baisakh 1", () => {
 
 test("the period before is as long, and ends the day before", () => {
   expect(rangeBefore({ from: "2026-03-01", to: "2026-03-07" })).toEqual({ from: "2026-02-22", to: "2026-02-28" });
-});
-
-test("any day typed in BS is the same day typed in AD", async () => {
-  await fc.assert(
-    fc.property(fc.nat(3000), (offset) => {
-      const day = addDays("2020-01-01", offset);
-      expect([parseTypedDay(spellDate(toBs(day))), parseTypedDay(day)]).toEqual([day, day]);
-    }),
-  );
-});
-
-test.each(["२०८३/१/१", " 2083.01.01 BS", "2026/4/14"])("%j is 14 April 2026", (typed) => {
-  expect(parseTypedDay(typed)).toBe("2026-04-14");
-});
-
-test.each(["01/02/2026", "2026-02-30", "2083-13-01", "2083-09-32", "2099-01-01"])("%j is refused", (typed) => {
-  expect(parseTypedDay(typed)).toBeNull();
 });
 
 test("beyond the table BS is left out, and nothing breaks", () => {

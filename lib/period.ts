@@ -1,7 +1,8 @@
 import { z } from "zod";
-import { addDays, formatBs, fromBs, parseTypedDay, toBs } from "./calendar";
+import { addDays, formatBs, fromBs, toBs } from "./calendar";
 import { DAY, formatDay } from "./dates";
 import { AppError } from "./errors";
+import { typedDay } from "./schemas/fields";
 
 /** Kathmandu days, both included. */
 export interface DayRange {
@@ -34,17 +35,13 @@ export const PERIODS = {
   },
 } satisfies Record<string, { label: string; range(today: string): DayRange }>;
 
-export const typedDay = z.string().transform((typed, context): string => {
-  const day = parseTypedDay(typed);
-  if (day) return day;
-  context.addIssue("must be a real date, year first: 2026-12-20 in AD, or 2083-09-05 in BS");
-  return z.NEVER;
-});
+/** So that the days around a period, which the overview compares it with, exist too. */
+const periodDay = typedDay.refine((day) => day >= "1900" && day < "9999", "must be in a year from 1900 to 9998");
 
 export const periodQuery = z.object({
   period: z.enum(Object.keys(PERIODS) as (keyof typeof PERIODS)[]).optional(),
-  from: typedDay.optional(),
-  to: typedDay.optional(),
+  from: periodDay.optional(),
+  to: periodDay.optional(),
 });
 export type PeriodQuery = z.infer<typeof periodQuery>;
 

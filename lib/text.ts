@@ -1,8 +1,28 @@
 const DEVANAGARI_ZERO = 0x0966;
 
-/** Devanagari digits survive Unicode normalisation and fail `Number()`, so they are mapped by hand. */
+/** A run of characters that have no look of their own, with the one before it. */
+const INVISIBLE_RUN = /(\P{Default_Ignorable_Code_Point}?)(\p{Default_Ignorable_Code_Point}+)/gu;
+/** What joiners and variation selectors change the look of: letters beyond ASCII, and emoji. */
+const SHAPEABLE = /(?!\p{ASCII})[\p{L}\p{M}\p{Extended_Pictographic}\p{Emoji_Modifier}]/u;
+const SHAPERS = /[\p{Join_Control}\p{Variation_Selector}\u{E0020}-\u{E007F}]/gu;
+
+/**
+ * Cleans whatever a person typed or pasted: trims it, and removes the invisible marks that chat apps and contact lists
+ * add. A joiner after a letter stays, because Devanagari spells र्‍य and क्‌ष with them.
+ */
+export function cleanTyped(text: string): string {
+  return text
+    .replace(INVISIBLE_RUN, (_, before: string, run: string) =>
+      SHAPEABLE.test(before) ? before + (run.match(SHAPERS)?.join("") ?? "") : before,
+    )
+    .trim();
+}
+
+/** Cleaned text with plain digits. Devanagari ones survive Unicode normalisation, so they are mapped by hand. */
 export function toAsciiDigits(text: string): string {
-  return text.normalize("NFKC").replace(/[०-९]/g, (digit) => String(digit.charCodeAt(0) - DEVANAGARI_ZERO));
+  return cleanTyped(text)
+    .normalize("NFKC")
+    .replace(/[०-९]/g, (digit) => String(digit.charCodeAt(0) - DEVANAGARI_ZERO));
 }
 
 /** Postgres stores neither a NUL nor half of a surrogate pair. */
@@ -17,7 +37,7 @@ export function excerpt(text: string, maxLength: number): string {
 
 /** Removes the spaces, line ends, invisible marks and quotes that a value picks up in an email. */
 export function unwrapPasted(text: string): string {
-  const trimmed = text.replace(/[\u200B\u200E\u200F\uFEFF]/g, "").trim();
+  const trimmed = cleanTyped(text);
   return /^["'`“‘](.*)["'`”’]$/s.exec(trimmed)?.[1]?.trim() ?? trimmed;
 }
 

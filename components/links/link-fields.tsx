@@ -4,6 +4,7 @@ import { kathmanduDay } from "@/lib/dates";
 import { type Paisa, toDecimalRupees } from "@/lib/money";
 import { customerDetail, type PaymentLink } from "@/lib/schemas/link";
 import { humanize } from "@/lib/text";
+import { spellForTyping } from "@/lib/typed-day";
 
 const VAT_CHOICES: [string, string][] = [
   ["none", "No VAT"],
@@ -59,8 +60,8 @@ export function LinkFields({ link }: { link?: PaymentLink }): ReactNode {
           name="expires_at"
           label="Last day"
           placeholder="YYYY-MM-DD"
-          defaultValue={link?.expires_at ? kathmanduDay(link.expires_at) : ""}
-          help="Year first, in AD or BS. Empty for none."
+          defaultValue={link?.expires_at ? spellForTyping(kathmanduDay(link.expires_at)) : ""}
+          help="In AD or BS, like 30 Poush 2083. Empty for none."
         />
       </div>
       <CheckboxGroup

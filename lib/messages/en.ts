@@ -106,7 +106,10 @@ export const en = {
     quantityUpTo: (most: number) => `Type a whole number from 1 to ${most}.`,
     details: {
       name: { label: "Your name", complaint: "Type your name." },
-      phone: { label: "Mobile number", complaint: "Type ten digits that start with 96, 97 or 98." },
+      phone: {
+        label: "Mobile number",
+        complaint: "Type ten digits that start with 96, 97 or 98, or a landline with its area code.",
+      },
       email: { label: "Email", complaint: "Type an email address, like name@example.com." },
       address: { label: "Delivery address", complaint: "Type the address, in at most 500 letters." },
     },

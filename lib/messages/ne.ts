@@ -74,7 +74,10 @@ export const ne: Messages = {
     quantityUpTo: (most) => `१ देखि ${most.toLocaleString("ne-NP")} सम्मको पूरा सङ्ख्या लेख्नुहोस्।`,
     details: {
       name: { label: "तपाईंको नाम", complaint: "आफ्नो नाम लेख्नुहोस्।" },
-      phone: { label: "मोबाइल नम्बर", complaint: "९६, ९७ वा ९८ बाट सुरु हुने दस अङ्क लेख्नुहोस्।" },
+      phone: {
+        label: "मोबाइल नम्बर",
+        complaint: "९६, ९७ वा ९८ बाट सुरु हुने दस अङ्क, वा एरिया कोडसहितको ल्यान्डलाइन नम्बर लेख्नुहोस्।",
+      },
       email: { label: "इमेल", complaint: "इमेल ठेगाना लेख्नुहोस्, जस्तै name@example.com।" },
       address: { label: "डेलिभरी ठेगाना", complaint: "बढीमा ५०० अक्षरमा ठेगाना लेख्नुहोस्।" },
     },

@@ -1,16 +1,20 @@
 import { z } from "zod";
-import { DAY, startOfKathmanduDay } from "@/lib/dates";
+import { after, DAY, startOfKathmanduDay } from "@/lib/dates";
 import { MAX_TOTAL, type Paisa, parseTypedRupees } from "@/lib/money";
+import { parseTypedCount } from "@/lib/numbers";
 import { normalizePhone } from "@/lib/phone";
-import { isStorable, toAsciiDigits, unwrapPasted } from "@/lib/text";
+import { cleanTyped, isStorable, unwrapPasted } from "@/lib/text";
+import { parseTypedDay } from "@/lib/typed-day";
+import { isAppUrl, isWebUrl } from "@/lib/urls";
 
 /** Text that is kept exactly as it was sent. */
 export function exactText(maxLength: number): z.ZodString {
   return z.string().max(maxLength).refine(isStorable, "must not contain a NUL character or broken Unicode");
 }
 
+/** Text that a person wrote. */
 export function text(maxLength: number): z.ZodString {
-  return exactText(maxLength).trim().min(1);
+  return exactText(maxLength).overwrite(cleanTyped).min(1);
 }
 
 /** A credential, which people paste with quotes or spaces around it. */
@@ -44,13 +48,33 @@ export const typedRupees = z
 /** A whole number typed into a form. */
 export const typedCount = z
   .string()
-  .overwrite((typed) => toAsciiDigits(typed).trim())
-  .regex(/^\d{1,9}$|^\d{1,3}(,\d{2,3})*,\d{3}$/, "must be a whole number")
-  .transform((digits) => Number(digits.replaceAll(",", "")));
+  .max(40)
+  .transform((typed, context): number => {
+    const count = parseTypedCount(typed);
+    if (count !== null) return count;
+    context.addIssue("must be a whole number");
+    return z.NEVER;
+  });
 
-export const webUrl = text(2048).refine(
-  (value) => /^https?:\/\/\S+$/i.test(value) && URL.canParse(value),
+/** A day in AD or BS, which becomes YYYY-MM-DD in AD. */
+export const typedDay = z.string().transform((typed, context): string => {
+  const result = parseTypedDay(typed);
+  if ("day" in result) return result.day;
+  context.addIssue(result.complaint);
+  return z.NEVER;
+});
+
+const MAX_URL_LENGTH = 2048;
+
+export const webUrl = text(MAX_URL_LENGTH).refine(
+  isWebUrl,
   "must be a full address that starts with https:// or http://, and has no spaces",
+);
+
+/** Where a shopper goes back to: a site, or an app on their phone. */
+export const returnUrl = text(MAX_URL_LENGTH).refine(
+  (value) => isWebUrl(value) || isAppUrl(value),
+  "must be a full address with no spaces, like https://shop.example/thanks or, for an app, myshop://thanks",
 );
 
 export const email = text(254).check(z.email({ error: "must be an email address" }));
@@ -59,23 +83,28 @@ export const phone = text(32).transform((typed, context): string => {
   const number = normalizePhone(typed);
   if (number !== null) return number;
   context.addIssue(
-    "must be a mobile number of ten digits that starts with 96, 97 or 98, or begin with + and a country code",
+    "must be a mobile number of ten digits that starts with 96, 97 or 98, a landline with its area code like 01-4412345, or a foreign number with + and its country code",
   );
   return z.NEVER;
 });
 
 export const timestamp = z.iso.datetime();
 
-/** One end of a range: an RFC 3339 time, or a date, which stands for that end of the Kathmandu day. */
+function readTime(typed: string, end: "from" | "to"): Date | { complaint: string } {
+  // A "+" that was not escaped in a query arrives as a space.
+  const value = cleanTyped(typed).replace(/ (\d\d:\d\d)$/, "+$1");
+  if (z.iso.datetime({ offset: true }).safeParse(value).success) return new Date(value);
+  if (value.includes(":")) return { complaint: "must be a date, or a time with its zone like 2026-12-20T10:00:00Z" };
+  const result = parseTypedDay(value);
+  return "day" in result ? after(startOfKathmanduDay(result.day), end === "to" ? DAY - 1 : 0) : result;
+}
+
+/** One end of a range: an RFC 3339 time, which is always AD, or a day in AD or BS, which stands for that end of it. */
 export function rangeEnd(end: "from" | "to"): z.ZodType<Date, string> {
   return z.string().transform((typed, context): Date => {
-    // A "+" that was not escaped in a query arrives as a space.
-    const value = typed.trim().replace(/ (\d\d:\d\d)$/, "+$1");
-    if (z.iso.datetime({ offset: true }).safeParse(value).success) return new Date(value);
-    if (z.iso.date().safeParse(value).success) {
-      return new Date(startOfKathmanduDay(value).getTime() + (end === "to" ? DAY - 1 : 0));
-    }
-    context.addIssue("must be a date like 2026-12-20 or a time like 2026-12-20T10:00:00Z");
+    const time = readTime(typed, end);
+    if (time instanceof Date) return time;
+    context.addIssue(time.complaint);
     return z.NEVER;
   });
 }

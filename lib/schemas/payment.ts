@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { email, exactText, paisaAmount, phone, rangeEnd, text, timestamp, webUrl } from "./fields";
+import { email, exactText, paisaAmount, phone, rangeEnd, returnUrl, text, timestamp } from "./fields";
 import { pageQuery } from "./list";
 
 export const paymentStatus = z.enum([
@@ -113,8 +113,8 @@ export const paymentInput = z.strictObject({
   description: exactText(500).nullish(),
   reference: exactText(200).nullish().describe("Your own order id."),
   customer: z.strictObject({ name: text(200).nullish(), email: email.nullish(), phone: phone.nullish() }).nullish(),
-  return_url: webUrl.nullish().describe("Where a shopper who has paid is sent."),
-  cancel_url: webUrl.nullish().describe("Where a shopper who gives up is sent."),
+  return_url: returnUrl.nullish().describe("Where a shopper who has paid is sent: a page, or an app's own URL."),
+  cancel_url: returnUrl.nullish().describe("Where a shopper who gives up is sent."),
   provider: text(32).nullish().describe("Skips the choice of provider."),
   expires_in: z.int().min(1).max(THIRTY_DAYS_IN_SECONDS).nullish().describe("Seconds; 3600 unless given."),
   metadata: metadata.nullish(),

@@ -1693,7 +1693,7 @@ export interface operations {
                         email?: string | null;
                         phone?: string | null;
                     } | null;
-                    /** @description Where a shopper who has paid is sent. */
+                    /** @description Where a shopper who has paid is sent: a page, or an app's own URL. */
                     return_url?: string | null;
                     /** @description Where a shopper who gives up is sent. */
                     cancel_url?: string | null;

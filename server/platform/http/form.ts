@@ -3,6 +3,7 @@ import type { z } from "zod";
 import { AppError } from "@/lib/errors";
 import type { FormState } from "@/lib/form-state";
 import { check } from "@/lib/parse";
+import { cleanTyped } from "@/lib/text";
 import { currentApp } from "@/server/platform/app";
 
 /** These never travel back to the browser, even to refill a form. */
@@ -19,7 +20,7 @@ function typedValues(form: FormData): Record<string, string[]> {
 function formInput(form: FormData): Record<string, unknown> {
   const input = new Map<string, unknown>();
   for (const [name, value] of form) {
-    const isEmpty = typeof value === "string" ? value.trim() === "" : value.size === 0;
+    const isEmpty = typeof value === "string" ? cleanTyped(value) === "" : value.size === 0;
     if (isEmpty || name.startsWith("$ACTION")) continue;
     if (name.endsWith("[]")) input.set(name.slice(0, -2), form.getAll(name));
     else input.set(name, value);

@@ -4,6 +4,7 @@ import type { Feed, SearchParams } from "@/lib/feed";
 import { parse } from "@/lib/parse";
 import { dashboardPath } from "@/lib/paths";
 import type { List } from "@/lib/schemas/list";
+import { cleanTyped } from "@/lib/text";
 import type { Member } from "@/server/accounts/auth/member";
 import type { Tenant } from "@/server/platform/tenant";
 
@@ -13,7 +14,9 @@ type Reader<Item> = (member: Member, params: SearchParams) => Promise<Feed<Item>
 export function filtersIn(params: SearchParams, schema: { shape: object }): Record<string, string> {
   return Object.fromEntries(
     Object.entries(params).flatMap(([key, value]) =>
-      Object.hasOwn(schema.shape, key) && typeof value === "string" && value.trim() ? [[key, value.trim()]] : [],
+      Object.hasOwn(schema.shape, key) && typeof value === "string" && cleanTyped(value)
+        ? [[key, cleanTyped(value)]]
+        : [],
     ),
   );
 }

@@ -45,7 +45,7 @@ test.each([
   [{ amount: 500, reference: "\ud800" }, "reference", "broken Unicode"],
   [{ amount: 500, metadata: { a: "\0" } }, "metadata.a", "NUL"],
   [{ amount: 500, provider: "paypal" }, "provider", "esewa"],
-  [[], null, "must be an object"],
+  [[1], null, "must be an object"],
 ])("%j is refused, naming %s", async (input, param, message) => {
   const answer = await (await world.shop()).api("POST /payments", input);
   expect(refusal(answer)).toEqual([400, "invalid_request", param]);

@@ -2,6 +2,7 @@ import type { Order, Outcome, Problem } from "@/lib/checkout";
 import { MINUTE } from "@/lib/dates";
 import { checkoutPath } from "@/lib/paths";
 import { tookMoney } from "@/lib/schemas/payment";
+import { isWebUrl } from "@/lib/urls";
 import { type Access, credentialsForAttempt } from "@/server/accounts/credentials/open";
 import { isNoAnswer, NO_CREDENTIALS, refOf } from "@/server/money/payments/ask-provider";
 import { logAttempt } from "@/server/money/payments/attempt-log";
@@ -60,7 +61,8 @@ function answerFor(checkout: Checkout, attempt: AttemptRow, checked: Checked | n
   const receipt = receiptOf(checkout);
   if (receipt) {
     const location = shopUrlOf(checkout);
-    return location ? { status: 302, location } : { status: 200, order, stage: receipt };
+    // Browsers open an app at a tap, and often not at a redirect. So that URL is the receipt's button.
+    return location && isWebUrl(location) ? { status: 302, location } : { status: 200, order, stage: receipt };
   }
   const provider = providerNamed(attempt.provider).label;
   const answer = checked && !isNoAnswer(checked.answer) ? checked.answer : null;

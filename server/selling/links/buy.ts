@@ -2,12 +2,13 @@ import { MINUTE, SECOND } from "@/lib/dates";
 import { AppError } from "@/lib/errors";
 import { looksLikeId } from "@/lib/ids";
 import { type LinkState, linkStateAt, unitsLeft, withVat } from "@/lib/link-price";
-import { MAX_TOTAL, MIN_TOTAL, paisa, parseTypedRupees } from "@/lib/money";
+import { MAX_TOTAL, MIN_TOTAL, paisa } from "@/lib/money";
+import { parseTypedCount } from "@/lib/numbers";
 import { check } from "@/lib/parse";
-import { email, phone, text } from "@/lib/schemas/fields";
+import { email, phone, text, typedRupees } from "@/lib/schemas/fields";
 import type { CustomerDetail, PaymentLink } from "@/lib/schemas/link";
 import type { Seller } from "@/lib/seller";
-import { toAsciiDigits } from "@/lib/text";
+import { cleanTyped } from "@/lib/text";
 import { availabilityOf } from "@/server/accounts/credentials/queries";
 import { SELLER_COLUMNS, sellerOf } from "@/server/accounts/merchants/seller";
 import { changePayment } from "@/server/money/payments/change";
@@ -53,15 +54,12 @@ const DETAILS = { name: text(200), phone, email, address: text(500) };
 
 function subtotalOf(link: PaymentLink, typed: string, quantity: number): number | null {
   if (link.amount !== null) return link.amount * quantity;
-  const parsed = parseTypedRupees(typed.slice(0, 40));
-  if (
-    !("amount" in parsed) ||
-    parsed.amount < (link.min_amount ?? MIN_TOTAL) ||
-    parsed.amount > (link.max_amount ?? MAX_TOTAL)
-  )
+  const chosen = typedRupees.safeParse(typed).data;
+  if (chosen === undefined || chosen < (link.min_amount ?? MIN_TOTAL) || chosen > (link.max_amount ?? MAX_TOTAL)) {
     return null;
-  const { amount, tax_amount } = withVat(parsed.amount, link);
-  return amount + tax_amount > MAX_TOTAL ? null : parsed.amount;
+  }
+  const { amount, tax_amount } = withVat(chosen, link);
+  return amount + tax_amount > MAX_TOTAL ? null : chosen;
 }
 
 async function reserve(tx: Tenant, linkId: string, typed: (name: LinkField) => string): Promise<Purchase> {
@@ -73,10 +71,8 @@ async function reserve(tx: Tenant, linkId: string, typed: (name: LinkField) => s
   if (state !== "open") return { refused: state };
 
   const wrong: LinkField[] = [];
-  const quantity = Number(toAsciiDigits(typed("quantity")).trim() || 1);
-  const isQuantityGood =
-    Number.isInteger(quantity) && quantity >= 1 && quantity <= Math.min(link.max_quantity, unitsLeft(link));
-  if (!isQuantityGood) wrong.push("quantity");
+  const quantity = parseTypedCount(cleanTyped(typed("quantity")) || "1") ?? 0;
+  if (quantity < 1 || quantity > Math.min(link.max_quantity, unitsLeft(link))) wrong.push("quantity");
   const subtotal = subtotalOf(link, typed("amount"), quantity);
   if (subtotal === null) wrong.push("amount");
   const details: Partial<Record<CustomerDetail, string>> = {};

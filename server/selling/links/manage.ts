@@ -1,3 +1,4 @@
+import { formatBoth } from "@/lib/calendar";
 import { invalid } from "@/lib/errors";
 import { newId } from "@/lib/ids";
 import { withVat } from "@/lib/link-price";
@@ -34,7 +35,10 @@ function given<Fields extends object>(fields: Fields): Fields {
 
 export async function createLink(tenant: Tenant, input: LinkInput): Promise<PaymentLink> {
   assertCoherent(input);
-  if (input.expires_at && input.expires_at <= tenant.now()) throw invalid("expires_at", "expires_at is in the past.");
+  if (input.expires_at && input.expires_at <= tenant.now()) {
+    // Both calendars, since a year such as 2080 may have been meant in AD.
+    throw invalid("expires_at", `expires_at is in the past: ${formatBoth(input.expires_at)}.`);
+  }
   const id = newId("plink");
   await tenant.db
     .insertInto("payment_links")

@@ -1,6 +1,6 @@
 // The JWT of a signed payment request.
 import { createPublicKey } from "node:crypto";
-import { decodeProtectedHeader, errors, type JWTPayload, jwtVerify } from "jose";
+import { decodeProtectedHeader, errors, jwtVerify } from "jose";
 import { z } from "zod";
 import { MINUTE, SECOND } from "@/lib/dates";
 import { AppError, invalid } from "@/lib/errors";
@@ -11,6 +11,7 @@ import { hasExpired } from "@/lib/schemas/key";
 import { paymentInput } from "@/lib/schemas/payment";
 import { SECRETS_TABLE } from "@/server/accounts/signing/keys";
 import { isMadeBy } from "@/server/accounts/signing/rsa";
+import { parseJsonBody } from "@/server/platform/api/read-input";
 import type { App } from "@/server/platform/app";
 import { TENANT_COLUMNS, type Tenant, tenantOf } from "@/server/platform/tenant";
 
@@ -72,14 +73,14 @@ function explain(error: unknown, { key }: Signer, token: string): unknown {
     : error;
 }
 
-async function verifiedPayload(signer: Signer, token: string, currentDate: Date): Promise<JWTPayload> {
+async function checkSignature(signer: Signer, token: string, currentDate: Date): Promise<void> {
   const { id, public_key, sealed } = signer.key;
   const material = public_key
     ? createPublicKey(public_key)
     : Buffer.from(signer.tenant.app.vault.open({ table: SECRETS_TABLE, id }, sealed ?? ""));
   try {
     // The key decides the algorithm. If the token could, a public key would pass for an HMAC secret.
-    return (await jwtVerify(token, material, { algorithms: [public_key ? "RS256" : "HS256"], currentDate })).payload;
+    await jwtVerify(token, material, { algorithms: [public_key ? "RS256" : "HS256"], currentDate });
   } catch (error) {
     throw explain(error, signer, token);
   }
@@ -89,7 +90,9 @@ export async function verifyToken(signer: Signer, token: string): Promise<Claims
   const now = signer.tenant.app.clock.now();
   if (hasExpired(signer.key, now))
     throw new AppError("signature_wrong_key", "Wrong key: this signing key has expired.");
-  const verified = parse(claims, await verifiedPayload(signer, token, now));
+  await checkSignature(signer, token, now);
+  // Read as a request's body is, so that no number changes on the way.
+  const verified = parse(claims, parseJsonBody(Buffer.from(token.split(".")[1] ?? "", "base64url")));
   if (verified.exp * SECOND - now.getTime() > MAX_LIFE) {
     throw new AppError("signature_expired", "exp must be at most 15 minutes ahead, in seconds since 1970.");
   }

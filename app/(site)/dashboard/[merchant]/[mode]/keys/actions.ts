@@ -3,7 +3,7 @@
 import { z } from "zod";
 import { DAY, HOUR } from "@/lib/dates";
 import type { FormState } from "@/lib/form-state";
-import { text } from "@/lib/schemas/fields";
+import { text, typedCount } from "@/lib/schemas/fields";
 import { keyScopes, signingKeyInput } from "@/lib/schemas/key";
 import { byId, memberAction } from "@/server/accounts/auth/member-action";
 import { createKey, revokeKey, rollKey, setSignatureRule } from "@/server/accounts/keys/manage";
@@ -20,7 +20,7 @@ export const createKeyAction = memberAction(
   z.object({
     name: text(100).default("Secret key"),
     scopes: keyScopes.optional(),
-    days: z.coerce.number().int().min(1).max(365).optional(),
+    days: typedCount.pipe(z.int().min(1).max(365)).optional(),
     signature: signatureRule.optional(),
   }),
   async ({ tenant }, { name, scopes, days, signature }) => {
@@ -31,7 +31,7 @@ export const createKeyAction = memberAction(
 
 export const rollKeyAction = memberAction(
   "manage_integration",
-  byId.extend({ overlap_hours: z.coerce.number().int().min(0).max(168) }),
+  byId.extend({ overlap_hours: typedCount.pipe(z.int().max(168)) }),
   async ({ tenant }, { id, overlap_hours }) =>
     shownOnce("new key", (await rollKey(tenant, id, overlap_hours * HOUR)).key),
 );

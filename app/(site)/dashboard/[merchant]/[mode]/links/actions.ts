@@ -4,7 +4,6 @@ import { redirect } from "next/navigation";
 import { z } from "zod";
 import { kathmanduDay } from "@/lib/dates";
 import { dashboardPath } from "@/lib/paths";
-import { typedDay } from "@/lib/period";
 import { rangeEnd, typedCount, typedRupees } from "@/lib/schemas/fields";
 import { type LinkInput, linkInput } from "@/lib/schemas/link";
 import { byId, memberAction } from "@/server/accounts/auth/member-action";
@@ -24,7 +23,7 @@ const linkForm = z.object({
   max_quantity: typedCount.pipe(max_quantity.unwrap()).default(1),
   stock: typedCount.pipe(stock.unwrap().unwrap()).nullable().default(null),
   collect: collect.default([]),
-  expires_at: typedDay.pipe(rangeEnd("to")).nullable().default(null),
+  expires_at: rangeEnd("to").nullable().default(null),
 });
 
 function inputOf({ vat, ...fields }: z.infer<typeof linkForm>): LinkInput {

@@ -3,7 +3,7 @@
 import { redirect } from "next/navigation";
 import { z } from "zod";
 import { dashboardPath } from "@/lib/paths";
-import { email, phone, text, typedRupees, webUrl } from "@/lib/schemas/fields";
+import { email, phone, returnUrl, text, typedCount, typedRupees } from "@/lib/schemas/fields";
 import { paymentInput } from "@/lib/schemas/payment";
 import { byId, memberAction } from "@/server/accounts/auth/member-action";
 import { changePayment } from "@/server/money/payments/change";
@@ -21,8 +21,8 @@ const paymentForm = z.object({
   name: text(200).optional(),
   email: email.optional(),
   phone: phone.optional(),
-  return_url: webUrl.optional(),
-  expires_in: z.coerce.number().pipe(paymentInput.shape.expires_in.unwrap().unwrap()).optional(),
+  return_url: returnUrl.optional(),
+  expires_in: typedCount.pipe(paymentInput.shape.expires_in.unwrap().unwrap()).optional(),
 });
 
 export const createPaymentAction = memberAction(

@@ -2,13 +2,14 @@
 
 import { z } from "zod";
 import { formatDateTime } from "@/lib/dates";
+import { typedCount } from "@/lib/schemas/fields";
 import { advanceInput } from "@/lib/schemas/sandbox";
 import { byId, memberAction } from "@/server/accounts/auth/member-action";
 import { advanceClock } from "@/server/testmode/sandbox/clock";
 import { decideHold } from "@/server/testmode/sandbox/holds";
 import { resetSandbox } from "@/server/testmode/sandbox/reset";
 
-const advanceForm = z.object({ seconds: z.coerce.number().pipe(advanceInput.shape.seconds) });
+const advanceForm = z.object({ seconds: typedCount.pipe(advanceInput.shape.seconds) });
 
 export const advanceClockAction = memberAction("manage_integration", advanceForm, async ({ tenant }, { seconds }) => {
   const { now } = await advanceClock(tenant, seconds);

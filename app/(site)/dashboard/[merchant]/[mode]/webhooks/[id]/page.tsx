@@ -69,8 +69,8 @@ export default async function Endpoint({ params, searchParams }: DashboardProps<
               <Field
                 name="since"
                 label="Failed since"
-                type="date"
-                help="Every delivery that failed from this day on."
+                placeholder="YYYY-MM-DD"
+                help="Every delivery that failed from this day on, in AD or BS."
                 required
               />
             </ActionForm>
