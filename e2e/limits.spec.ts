@@ -30,13 +30,13 @@ const LIMITS = {
     // Several payments, so that none meets its own limit.
     const merchant = await newMerchant(instance);
     const posts = [];
-    while (posts.length < 8) {
+    while (posts.length < 25) {
       const { checkout_url } = await merchant.test("POST /payments", { amount: 500 });
       posts.push(await formAt(page, checkout_url, "Pay with eSewa"));
     }
     const isRefused = async (headers, count) =>
       (await posts[count % posts.length](headers)).headers.get("location").includes("rate_limited");
-    return { max: 120, isRefused };
+    return { max: 240, isRefused };
   },
 };
 

@@ -3,8 +3,8 @@ import { AppError } from "@/lib/errors";
 import { newId } from "@/lib/ids";
 import type { Scope } from "@/lib/mode";
 import type { App } from "@/server/platform/app";
-import { clientIp } from "@/server/platform/http/client-ip";
-import { countUse, tooMany } from "@/server/platform/http/rate-limit";
+import { clientNetwork } from "@/server/platform/http/client-ip";
+import { countUse, tooMany, type Usage } from "@/server/platform/http/rate-limit";
 import { loggablePath } from "@/server/platform/telemetry/log";
 import type { ApiAnswer } from "./answer";
 import { readBody } from "./read-input";
@@ -32,13 +32,18 @@ export async function bodyOf(exchange: Exchange): Promise<Buffer> {
   return exchange.body;
 }
 
-/** Counts the request against a limit of `max` a minute, tells the caller where it stands, and refuses it past that. */
-export async function countRequest({ app, headers }: Exchange, bucket: string, max: number): Promise<void> {
-  const usage = await countUse({ app, db: app.db }, { bucket, max, windowMs: MINUTE });
-  headers["X-RateLimit-Limit"] = String(max);
+/** Tells the caller where it stands against a limit for each minute, and refuses it past that. */
+export function applyUsage({ headers }: Exchange, usage: Usage): void {
+  headers["X-RateLimit-Limit"] = String(usage.max);
   headers["X-RateLimit-Remaining"] = String(usage.remaining);
   headers["X-RateLimit-Reset"] = String(Math.ceil(usage.resetsAt.getTime() / 1000));
-  if (usage.exceeded) throw tooMany(`requests: the limit is ${max} a minute`, usage);
+  if (usage.exceeded) throw tooMany(`requests: the limit is ${usage.max} a minute`, usage);
+}
+
+/** Counts the request against a limit of `max` a minute. */
+export async function countRequest(exchange: Exchange, bucket: string, max: number): Promise<void> {
+  const { app } = exchange;
+  applyUsage(exchange, await countUse({ app, db: app.db }, { bucket, max, windowMs: MINUTE }));
 }
 
 /** Charges a failure of `authenticate` to the sender's address, so that a dead or stolen key costs its merchant nothing. */
@@ -46,7 +51,7 @@ export async function countingFailures<T>(exchange: Exchange, authenticate: () =
   try {
     return await authenticate();
   } catch (error) {
-    const bucket = `api-stranger:${clientIp(exchange.request.headers)}`;
+    const bucket = `api-stranger:${clientNetwork(exchange.request.headers)}`;
     if (error instanceof AppError) await countRequest(exchange, bucket, MAX_AUTH_FAILURES_PER_MINUTE);
     throw error;
   }

@@ -20,7 +20,7 @@ export interface Usage {
   secondsToReset: number;
 }
 
-type Counter = Pick<Tenant, "app" | "db">;
+export type Counter = Pick<Tenant, "app" | "db">;
 
 function addUses({ app, db }: Counter, { bucket, windowMs }: Limit, uses: number) {
   const now = app.clock.now();

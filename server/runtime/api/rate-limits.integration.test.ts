@@ -122,7 +122,7 @@ test("a shopper's attempts and returns use none of the merchant's limit", async 
   const shop = await world.shop("live");
   const { id } = await shop.payment();
   for (const app of apps) {
-    const attemptId = (await handOff(await findCheckout(app, id), "esewa", "a shopper")).split("/").at(-1);
+    const attemptId = (await handOff(await findCheckout(app, id), "esewa", { network: "a shopper" })).split("/").at(-1);
     await visit(`${world.url}/callbacks/esewa/${attemptId}/failure`);
   }
   const answer = await shop.api(`GET /payments/${id}`);

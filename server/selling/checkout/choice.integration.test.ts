@@ -15,7 +15,8 @@ import { stageOf } from "./view";
 const world = useWorld();
 
 const offered = async ({ id }) => (await stageOf(await findCheckout(world.app, id))).providers.map(({ name }) => name);
-const press = async ({ id }, provider) => handOff(await findCheckout(world.app, id), provider, "a shopper");
+const press = async ({ id }, provider) =>
+  handOff(await findCheckout(world.app, id), provider, { network: "a shopper" });
 const refused = async (shop) =>
   (await listCredentials(await shop.tenant())).filter((row) => row.refused_at).map((row) => row.provider);
 

@@ -7,18 +7,19 @@ import type { AttemptRow } from "@/server/money/payments/rows";
 import { startAttempt } from "@/server/money/payments/start-attempt";
 import { statusAt } from "@/server/money/payments/transitions";
 import { updateOwn } from "@/server/platform/db/scoped";
-import { enforceLimit } from "@/server/platform/http/rate-limit";
+import { tooMany } from "@/server/platform/http/rate-limit";
+import { countShopper, type Shopper } from "@/server/platform/http/shopper-limit";
 import type { Checkout } from "./find";
 
-/** Generous, because a mobile network puts many shoppers behind one address. */
-const MAX_ATTEMPTS_PER_IP = { max: 120, windowMs: MINUTE };
+const ATTEMPT_LIMIT = { bucket: "attempts-from", perBrowser: 30, perIp: 240, windowMs: MINUTE };
 /** A form older than this is signed afresh, so that the close early polls fall while the shopper is paying. */
 const FORM_LIFE = 5 * MINUTE;
 
 /** Starts an attempt for a shopper, and answers where their browser goes next. */
-export async function handOff({ tenant, payment }: Checkout, provider: string, clientIp: string): Promise<string> {
+export async function handOff({ tenant, payment }: Checkout, provider: string, shopper: Shopper): Promise<string> {
   try {
-    await enforceLimit(tenant, { bucket: `attempts-from:${clientIp}`, ...MAX_ATTEMPTS_PER_IP }, "attempts");
+    const usage = await countShopper(tenant, shopper, ATTEMPT_LIMIT);
+    if (usage.exceeded) throw tooMany("attempts", usage);
     const { id, next_action } = await startAttempt(tenant, payment.id, provider);
     return next_action.type === "redirect" ? next_action.url : handoffPath(payment.id, id);
   } catch (error) {
@@ -48,7 +49,7 @@ export function unsentForm({ tenant, payment }: Checkout, attempt: AttemptRow): 
 export async function relayForm(
   checkout: Checkout,
   attempt: AttemptRow,
-  clientIp: string,
+  shopper: Shopper,
 ): Promise<{ status: 303 | 307; location: string }> {
   const form = unsentForm(checkout, attempt);
   const claimed =
@@ -59,5 +60,5 @@ export async function relayForm(
       .returning("id")
       .executeTakeFirst());
   if (form && claimed) return { status: 307, location: form.url };
-  return { status: 303, location: await handOff(checkout, attempt.provider, clientIp) };
+  return { status: 303, location: await handOff(checkout, attempt.provider, shopper) };
 }

@@ -14,14 +14,14 @@ import { SELLER_COLUMNS, sellerOf } from "@/server/accounts/merchants/seller";
 import { changePayment } from "@/server/money/payments/change";
 import { createPayment } from "@/server/money/payments/create";
 import type { App } from "@/server/platform/app";
-import { enforceLimit } from "@/server/platform/http/rate-limit";
+import { countShopper, type Shopper } from "@/server/platform/http/shopper-limit";
 import { inTransaction, TENANT_COLUMNS, type Tenant, tenantOf } from "@/server/platform/tenant";
 import { rememberOrder, unpaidOwnOrder } from "./own-order";
 import { linkOnSale } from "./queries";
 
 /** A checkout holds its units this long, so a shopper who walks away blocks others only briefly. */
 const RESERVATION = 15 * MINUTE;
-const MAX_CHECKOUTS_PER_IP = { max: 60, windowMs: 10 * MINUTE };
+const ORDER_LIMIT = { perBrowser: 60, perIp: 300, windowMs: 10 * MINUTE };
 
 export interface OpenedLink {
   tenant: Tenant;
@@ -98,10 +98,11 @@ async function reserve(tx: Tenant, linkId: string, typed: (name: LinkField) => s
 }
 
 /** Opens a checkout from a link's form. The price is the stored one, whatever the form says. */
-export async function buy({ tenant, link, state }: OpenedLink, form: FormData, clientIp: string): Promise<Purchase> {
+export async function buy({ tenant, link, state }: OpenedLink, form: FormData, shopper: Shopper): Promise<Purchase> {
   if (state === "closed") return { refused: state };
+  const { exceeded } = await countShopper(tenant, shopper, { bucket: `link:${link.id}`, ...ORDER_LIMIT });
+  if (exceeded) return { refused: "rate_limited" };
   try {
-    await enforceLimit(tenant, { bucket: `link:${link.id}:${clientIp}`, ...MAX_CHECKOUTS_PER_IP }, "checkouts");
     return await inTransaction(tenant, (tx) => reserve(tx, link.id, (name) => String(form.get(name) ?? "")));
   } catch (error) {
     if (error instanceof AppError && error.code === "rate_limited") return { refused: "rate_limited" };

@@ -1,18 +1,18 @@
 import { sql } from "kysely";
+import { MINUTE } from "@/lib/dates";
 import { AppError, invalid } from "@/lib/errors";
 import { checkoutPath } from "@/lib/paths";
 import { assertModeIsServed } from "@/server/accounts/keys/authenticate";
 import { createPayment } from "@/server/money/payments/create";
 import type { ApiAnswer } from "@/server/platform/api/answer";
-import { countRequest, type Exchange } from "@/server/platform/api/exchange";
+import { applyUsage, type Exchange } from "@/server/platform/api/exchange";
 import { hashOfInput } from "@/server/platform/api/idempotency";
 import { owner, selectOwn } from "@/server/platform/db/scoped";
-import { clientIp } from "@/server/platform/http/client-ip";
+import { countShopper, shopperOf } from "@/server/platform/http/shopper-limit";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { type Claims, findSigner, verifyToken } from "./token";
 
-/** Generous, because a mobile network puts many shoppers behind one address. */
-const MAX_REQUESTS_PER_MINUTE = 300;
+const REQUEST_LIMIT = { bucket: "pay-request", perBrowser: 60, perIp: 300, windowMs: MINUTE };
 
 function paymentIdFor(tenant: Tenant, { jti, payment }: Claims): Promise<string> {
   const requestHash = hashOfInput(payment);
@@ -39,7 +39,7 @@ function paymentIdFor(tenant: Tenant, { jti, payment }: Claims): Promise<string>
 export async function openPaymentRequest(exchange: Exchange): Promise<ApiAnswer> {
   const { app, request, url } = exchange;
   exchange.route = "/pay/request";
-  await countRequest(exchange, `pay-request-from:${clientIp(request.headers)}`, MAX_REQUESTS_PER_MINUTE);
+  applyUsage(exchange, await countShopper({ app, db: app.db }, shopperOf(request.headers), REQUEST_LIMIT));
   const token = url.searchParams.get("token")?.trim();
   if (!token) throw invalid("token", "token is required.");
   const signer = await findSigner(app, token);

@@ -4,12 +4,12 @@ import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { MISSING_PATH } from "@/app/(shopper)/missing";
 import { currentApp } from "@/server/platform/app";
-import { clientIp } from "@/server/platform/http/client-ip";
+import { shopperOf } from "@/server/platform/http/shopper-limit";
 import { findCheckout } from "@/server/selling/checkout/find";
 import { handOff } from "@/server/selling/checkout/hand-off";
 
 /** Takes a payment's id and a provider, and never an amount: what gets signed is what was stored. */
 export async function pay(form: FormData): Promise<void> {
   const checkout = (await findCheckout(currentApp(), String(form.get("payment")))) ?? redirect(MISSING_PATH);
-  redirect(await handOff(checkout, String(form.get("provider")), clientIp(await headers())));
+  redirect(await handOff(checkout, String(form.get("provider")), shopperOf(await headers())));
 }

@@ -6,14 +6,14 @@ import { MISSING_PATH } from "@/app/(shopper)/missing";
 import type { OrderFormState } from "@/components/links/order-form";
 import { checkoutPath, linkPath } from "@/lib/paths";
 import { currentApp } from "@/server/platform/app";
-import { clientIp } from "@/server/platform/http/client-ip";
+import { shopperOf } from "@/server/platform/http/shopper-limit";
 import { buy, openLink } from "@/server/selling/links/buy";
 
 const FIELDS = ["amount", "quantity", "name", "phone", "email", "address"];
 
 export async function order(_: OrderFormState, form: FormData): Promise<OrderFormState> {
   const opened = (await openLink(currentApp(), String(form.get("link")))) ?? redirect(MISSING_PATH);
-  const purchase = await buy(opened, form, clientIp(await headers()));
+  const purchase = await buy(opened, form, shopperOf(await headers()));
   if ("paymentId" in purchase) redirect(checkoutPath(purchase.paymentId));
   // The link's own page says why it is no longer open.
   if ("refused" in purchase && purchase.refused !== "rate_limited") redirect(linkPath(opened.link.id));

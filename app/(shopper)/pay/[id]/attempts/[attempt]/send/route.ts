@@ -1,6 +1,6 @@
 import { checkoutPath } from "@/lib/paths";
 import { currentApp } from "@/server/platform/app";
-import { clientIp } from "@/server/platform/http/client-ip";
+import { shopperOf } from "@/server/platform/http/shopper-limit";
 import { findCheckout } from "@/server/selling/checkout/find";
 import { relayForm } from "@/server/selling/checkout/hand-off";
 
@@ -21,6 +21,6 @@ export async function POST(request: Request, context: Context): Promise<Response
   const checkout = await findCheckout(currentApp(), id);
   const attempt = checkout?.attempts.find((candidate) => candidate.id === attemptId);
   if (!checkout || !attempt) return GET(request, context);
-  const { status, location } = await relayForm(checkout, attempt, clientIp(request.headers));
+  const { status, location } = await relayForm(checkout, attempt, shopperOf(request.headers));
   return new Response(null, { status, headers: { Location: location, "Cache-Control": "no-store" } });
 }
