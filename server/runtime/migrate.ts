@@ -63,7 +63,7 @@ export function migrate(databaseUrl: string): Promise<string[]> {
     await client.query("select pg_advisory_lock(hashtext('bhuktani.migrate'))");
     await client.query(HISTORY);
     const applied = await applyPending(client);
-    await installQueues(databaseUrl, TASKS);
+    await installQueues(client, TASKS);
     await client.query(HIDE_BOOKKEEPING);
     return applied;
   });

@@ -4,6 +4,8 @@ import type { Backend } from "@/server/platform/config/backend";
 import type { Settings } from "@/server/platform/config/settings";
 import { createVault } from "@/server/platform/crypto/vault";
 import { connectDatabase } from "@/server/platform/db/connect";
+import { openPool } from "@/server/platform/db/pool";
+import { queueConnection } from "@/server/platform/db/queue-connection";
 import { openQueue } from "@/server/platform/jobs/queue";
 import { openRequestLog } from "@/server/platform/request-log/writer";
 import { createLog } from "@/server/platform/telemetry/log";
@@ -34,8 +36,9 @@ export async function openApp(
   // Only tests override, and they must not reach a collector that the developer's shell names.
   const tracing = await openTracing(overrides ? {} : process.env, log);
   const vault = createVault(backend.masterKeys);
-  const db = connectDatabase(backend.databaseUrl, log);
-  const { boss, queue } = await openQueue(backend.databaseUrl, log);
+  const pool = await openPool(backend.databaseUrl, settings.connections.pool, log);
+  const db = await connectDatabase(pool);
+  const { boss, queue } = await openQueue(queueConnection(pool, backend.databaseUrl), log);
   const app: App = {
     settings,
     db,

@@ -27,6 +27,7 @@ test.each([
     },
     "at least 32",
   ],
+  [{ BHUKTANI_DB_CONNECTIONS: "4" }, "BHUKTANI_DB_CONNECTIONS must be at least 5"],
   [{ PORT: "web" }, "PORT must be a number"],
   [{ BHUKTANI_URL: "pay.example.com" }, "BHUKTANI_URL must be an address"],
   [{ BHUKTANI_MODES: "sandbox" }, "BHUKTANI_MODES must be live or test"],

@@ -4,6 +4,7 @@ import { MODES, type Mode, modeSchema } from "@/lib/mode";
 import { check } from "@/lib/parse";
 import { isCidr, isLoopbackHost, LOOPBACK_CIDRS } from "@/server/platform/http/ip";
 import { type Backend, readOutsideBackend } from "./backend";
+import { type Connections, planConnections } from "./connections";
 import { assertSafe } from "./safety";
 import { SetupError } from "./setup-error";
 
@@ -17,6 +18,7 @@ export interface Settings {
   dataDir: string;
   /** Null for the embedded default. */
   outside: Backend | null;
+  connections: Connections;
   modes: Mode[];
   /** By provider, then mode, then the adapter's own name for the URL. */
   providerUrls: Record<string, Record<Mode, Record<string, string>>>;
@@ -46,6 +48,7 @@ const environment = z.object({
   HOST: z.string().default("127.0.0.1"),
   BHUKTANI_URL: origin.optional(),
   BHUKTANI_DATA_DIR: z.string().default(".data"),
+  BHUKTANI_DB_CONNECTIONS: count.optional(),
   BHUKTANI_MODES: commaList.pipe(z.array(modeSchema).min(1)).default([...MODES]),
   BHUKTANI_WEBHOOK_ALLOW_CIDRS: cidrs.optional(),
   BHUKTANI_TRUSTED_PROXIES: cidrs.default([]),
@@ -80,13 +83,15 @@ export function parseSettings(env: Record<string, string | undefined>, readProvi
   // A server that listens beyond loopback has outside users, even when no one has told it its public address.
   const isLocalOnly = isLoopbackHost(values.BHUKTANI_URL ? new URL(url).hostname : values.HOST);
   const allowsLoopback = isLocalOnly && env.BHUKTANI_WEBHOOK_ALLOW_CIDRS === undefined;
+  const outside = readOutsideBackend(read);
   const settings: Settings = {
     port: values.PORT,
     host: values.HOST,
     url,
     internalUrl: url,
     dataDir: path.resolve(values.BHUKTANI_DATA_DIR),
-    outside: readOutsideBackend(read),
+    outside,
+    connections: planConnections(values.BHUKTANI_DB_CONNECTIONS, outside === null),
     modes: values.BHUKTANI_MODES,
     providerUrls: readProviderUrls(read, url),
     webhookAllowCidrs: values.BHUKTANI_WEBHOOK_ALLOW_CIDRS ?? (allowsLoopback ? LOOPBACK_CIDRS : []),

@@ -26,7 +26,7 @@ export function withHoldersStill<T>(client: pg.Client, work: () => Promise<T>): 
 export async function holdKeys({ databaseUrl, masterKeys }: Backend): Promise<() => Promise<void>> {
   const session = await keepSession({
     url: databaseUrl,
-    lock: (client) =>
+    begin: (client) =>
       withHoldersStill(client, async () => {
         await client.query(
           `select pg_advisory_lock_shared(purpose, ('x' || version)::bit(32)::int)

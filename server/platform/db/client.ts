@@ -1,7 +1,13 @@
 import pg from "pg";
+import { waitToStart } from "./limit";
 
-/** A single connection, for set-up work that needs a session of its own. */
-export async function connectClient(connectionString: string): Promise<pg.Client> {
+/** A pooler may take the connection, and refuse only once it is used. */
+export async function confirmConnection(client: pg.ClientBase): Promise<void> {
+  await client.query("select 1");
+}
+
+/** A single connection, or the refusal. */
+export async function tryConnectClient(connectionString: string): Promise<pg.Client> {
   const client = new pg.Client({
     connectionString,
     connectionTimeoutMillis: 10_000,
@@ -11,8 +17,19 @@ export async function connectClient(connectionString: string): Promise<pg.Client
   });
   // A failure also rejects the query in hand, which is where it is dealt with.
   client.on("error", () => {});
-  await client.connect();
-  return client;
+  try {
+    await client.connect();
+    await confirmConnection(client);
+    return client;
+  } catch (error) {
+    await client.end();
+    throw error;
+  }
+}
+
+/** A single connection, for set-up work that needs a session of its own. It waits for one to come free. */
+export function connectClient(connectionString: string): Promise<pg.Client> {
+  return waitToStart(() => tryConnectClient(connectionString));
 }
 
 export async function withClient<T>(connectionString: string, work: (client: pg.Client) => Promise<T>): Promise<T> {

@@ -1,16 +1,24 @@
-import { Kysely, PostgresDialect } from "kysely";
-import pg from "pg";
-import type { Logger } from "pino";
+import {
+  type ConnectionProvider,
+  DefaultConnectionProvider,
+  DefaultQueryExecutor,
+  Kysely,
+  PostgresDialect,
+} from "kysely";
 import type { DB } from "./generated";
+import { type Pool, whileHolding } from "./pool";
 import { withPreparedStatements } from "./prepared";
 
-export function connectDatabase(connectionString: string, log: Logger): Kysely<DB> {
-  const types = new pg.TypeOverrides();
-  // Amounts and counters stay far below 2^53.
-  types.setTypeParser(pg.types.builtins.INT8, Number);
-  const pool = new pg.Pool({ connectionString, types, max: 10, connectionTimeoutMillis: 15_000 });
-  // Without listeners, a connection that Postgres drops would end the process. The pool replaces it.
-  pool.on("error", (err) => log.warn({ err }, "lost an idle database connection"));
-  pool.on("connect", (client) => client.on("error", (err) => log.debug({ err }, "database connection failed")));
-  return new Kysely<DB>({ dialect: new PostgresDialect({ pool: withPreparedStatements(pool) }) });
+/** Kysely on the pool. It is put together by hand, because only its provider knows when a connection is being held. */
+export async function connectDatabase(pool: Pool): Promise<Kysely<DB>> {
+  const dialect = new PostgresDialect({ pool: withPreparedStatements(pool) });
+  const driver = dialect.createDriver();
+  await driver.init();
+  const connections = new DefaultConnectionProvider(driver);
+  const provider: ConnectionProvider = {
+    provideConnection: (use, options) =>
+      connections.provideConnection((connection) => whileHolding(() => use(connection)), options),
+  };
+  const executor = new DefaultQueryExecutor(dialect.createQueryCompiler(), dialect.createAdapter(), provider);
+  return new Kysely<DB>({ config: { dialect }, dialect, driver, executor });
 }

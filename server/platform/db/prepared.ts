@@ -1,7 +1,7 @@
 import { type Kysely, type PostgresPool, type PostgresPoolClient, type RawBuilder, sql } from "kysely";
-import type pg from "pg";
 import { type Db, fromKysely } from "pg-boss";
 import type { DB } from "./generated";
+import type { Pool } from "./pool";
 
 const MARK = "/* prepared */";
 
@@ -18,15 +18,15 @@ export function preparing(db: Kysely<DB>): Db {
 }
 
 /** The pool as Kysely needs it, which has no way of its own to name a statement. */
-export function withPreparedStatements(pool: pg.Pool): PostgresPool {
+export function withPreparedStatements(pool: Pool): PostgresPool {
   const names = new Map<string, string>();
   function nameOf(text: string): string | undefined {
     if (text.endsWith(MARK) && !names.has(text)) names.set(text, `bhuktani_${names.size}`);
     return names.get(text);
   }
   return {
-    options: pool.options,
-    end: () => pool.end(),
+    options: {},
+    end: pool.end,
     async connect() {
       const client = await pool.connect();
       const query = (text: string, values: unknown[]) => client.query({ name: nameOf(text), text, values });

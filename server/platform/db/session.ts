@@ -1,13 +1,13 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type pg from "pg";
-import { connectClient } from "./client";
+import { connectClient, tryConnectClient } from "./client";
 
 const RECONNECT_EVERY_MS = 250;
 
 export interface SessionPlan {
   url: string;
-  /** Takes the session's advisory locks, on the first connection and on each later one. */
-  lock(client: pg.Client): Promise<void>;
+  /** Takes the session's advisory locks, or starts to listen, on the first connection and on each later one. */
+  begin(client: pg.Client): Promise<void>;
   /** Runs before each try to reconnect. */
   revive?(): Promise<void>;
   onBack?(): void;
@@ -20,14 +20,13 @@ export interface Session {
   release(): Promise<pg.Client>;
 }
 
-/** Holds advisory locks for as long as a process runs. They go with their connection, so a lost one is replaced. */
+/** Holds advisory locks, or a LISTEN, while a process runs. They go with their connection, so a lost one is replaced. */
 export async function keepSession(plan: SessionPlan): Promise<Session> {
   let isReleased = false;
   let mending: Promise<void> | undefined;
 
-  async function connect(): Promise<pg.Client> {
-    const fresh = await connectClient(plan.url);
-    await plan.lock(fresh).catch(async (error: unknown) => {
+  async function adopt(fresh: pg.Client): Promise<pg.Client> {
+    await plan.begin(fresh).catch(async (error: unknown) => {
       await fresh.end();
       throw error;
     });
@@ -40,7 +39,7 @@ export async function keepSession(plan: SessionPlan): Promise<Session> {
     while (!isReleased) {
       try {
         await plan.revive?.();
-        client = await connect();
+        client = await adopt(await tryConnectClient(plan.url));
         return plan.onBack?.();
       } catch (error) {
         if (plan.giveUp?.(error)) return;
@@ -49,7 +48,7 @@ export async function keepSession(plan: SessionPlan): Promise<Session> {
     }
   }
 
-  let client = await connect();
+  let client = await adopt(await connectClient(plan.url));
   return {
     async release() {
       isReleased = true;

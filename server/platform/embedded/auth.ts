@@ -20,7 +20,8 @@ async function printEmail({ to, subject, html = "" }: { to: string; subject: str
 
 /** Runs Supabase's Auth-compatible server on a free loopback port. */
 export async function startAuth(databaseUrl: string, siteUrl: string, secrets: Secrets): Promise<EmbeddedAuth> {
-  const connection = createPostgresConnection({ url: databaseUrl, postgresOptions: { max: 4, onnotice: () => {} } });
+  // BHUKTANI_DB_CONNECTIONS counts on this being one.
+  const connection = createPostgresConnection({ url: databaseUrl, postgresOptions: { max: 1, onnotice: () => {} } });
   const recovery = {
     subject: "Reset your password",
     content_path: path.join(PACKAGE_ROOT, "supabase/templates/recovery.html"),

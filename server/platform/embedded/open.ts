@@ -53,7 +53,7 @@ export async function openEmbedded(
   const postgres = await startPostgres(dataDir, secrets.database_password);
   const plan: SessionPlan = {
     url: postgres.url(SUPERUSER),
-    async lock(client) {
+    async begin(client) {
       await client.query(`select pg_advisory_lock_shared(${IN_USE})`);
       if (purpose === "server" && !(await tryLock(client, SERVER))) {
         throw new SetupError(

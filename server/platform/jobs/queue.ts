@@ -1,5 +1,6 @@
 import { type Kysely, sql } from "kysely";
-import { PgBoss } from "pg-boss";
+import type pg from "pg";
+import { type Db, PgBoss } from "pg-boss";
 import type { Logger } from "pino";
 import type { Scope } from "@/lib/mode";
 import type { DB } from "@/server/platform/db/generated";
@@ -18,8 +19,9 @@ const DELAY_MARGIN_MS = 100;
 const FINISHED_JOB_LIFE_SECONDS = 3600;
 const JOB_TIMEOUT_SECONDS = 60;
 
-export async function installQueues(connectionString: string, tasks: Task[]): Promise<void> {
-  const boss = new PgBoss({ connectionString, max: 1, supervise: false, schedule: false, registerInstance: false });
+export async function installQueues(client: pg.Client, tasks: Task[]): Promise<void> {
+  const db: Db = { executeSql: (text, values) => client.query(text, values) };
+  const boss = new PgBoss({ db, supervise: false, schedule: false, registerInstance: false });
   await boss.start();
   for (const task of tasks) {
     await boss.createQueue(task.queue, {
@@ -42,10 +44,9 @@ async function transactionAgeMs(db: Kysely<DB>): Promise<number> {
   return rows[0]?.ms ?? 0;
 }
 
-export async function openQueue(connectionString: string, log: Logger): Promise<{ boss: PgBoss; queue: Queue }> {
+export async function openQueue(connection: Db, log: Logger): Promise<{ boss: PgBoss; queue: Queue }> {
   const boss = new PgBoss({
-    connectionString,
-    max: 4,
+    db: connection,
     migrate: false,
     schedule: false,
     maintenanceIntervalSeconds: FINISHED_JOB_LIFE_SECONDS,

@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { AppError } from "@/lib/errors";
 import { SetupError } from "@/server/platform/config/setup-error";
+import { isAtConnectionLimit } from "@/server/platform/db/limit";
 import { adminCommand } from "./admin";
 import { credentialsCommand } from "./credentials";
 import { demoCommand } from "./demo";
@@ -41,8 +42,14 @@ for (const command of [
 
 try {
   await program.parseAsync();
-} catch (error) {
+} catch (thrown) {
   process.exitCode = 1;
+  const error = isAtConnectionLimit(thrown)
+    ? new SetupError(
+        `The database has no free connection: ${thrown.message}. Stop another of its clients, raise its limit, ` +
+          "or lower BHUKTANI_DB_CONNECTIONS in each process.",
+      )
+    : thrown;
   if (error instanceof SetupError || error instanceof AppError) {
     if (wantsJson(program)) print(program, { error: { message: error.message } }, "");
     console.error(error.message);

@@ -3,10 +3,11 @@ import type { Backend } from "@/server/platform/config/backend";
 import { assertSafeDatabaseUrl } from "@/server/platform/config/database-url";
 import type { Settings } from "@/server/platform/config/settings";
 import { SetupError } from "@/server/platform/config/setup-error";
-import { holdKeys, keyHolders } from "@/server/platform/crypto/key-holders";
+import { holdKeys, type KeyHolder, keyHolders } from "@/server/platform/crypto/key-holders";
 import { versionsInUse } from "@/server/platform/crypto/sealed-rows";
 import { keyVersion, listKeys } from "@/server/platform/crypto/vault";
 import { withClient } from "@/server/platform/db/client";
+import { isAtConnectionLimit } from "@/server/platform/db/limit";
 import { assertNotMoved } from "@/server/platform/embedded/moved";
 import { finishRotation } from "@/server/platform/embedded/rotate";
 import { secretsFile } from "@/server/platform/embedded/secrets";
@@ -21,6 +22,7 @@ async function assertReachable({ databaseUrl }: Backend): Promise<void> {
   const { rows } = await withClient(databaseUrl, (client) =>
     client.query("select to_regclass('auth.users') as users"),
   ).catch((error: NodeJS.ErrnoException) => {
+    if (isAtConnectionLimit(error)) throw error;
     const hint = /CERT|UNABLE_TO_VERIFY/.test(error.code ?? "")
       ? ". Download the project's CA certificate, and add &sslrootcert=PATH to the address."
       : "";
@@ -62,9 +64,9 @@ export async function assertKeysOpenSecrets({ outside, dataDir }: Settings, back
 }
 
 /** Not a refusal: the others may be the very processes that this one is replacing. */
-async function warnOfOlderProcesses({ log }: App, { databaseUrl, masterKeys }: Backend): Promise<void> {
+function warnOfOlderProcesses({ log }: App, { masterKeys }: Backend, holders: KeyHolder[]): void {
   const [key = ""] = listKeys(masterKeys).map(keyVersion);
-  if ((await withClient(databaseUrl, keyHolders)).some(({ opens }) => !opens.includes(key))) {
+  if (holders.some(({ opens }) => !opens.includes(key))) {
     log.warn({ key }, "another process lacks this master key and cannot read what it seals; restart it with the key");
   }
 }
@@ -80,9 +82,10 @@ export async function openMigratedApp(
   // In this order, a rotation either sees this process, or has written rows that the check sees.
   resources.defer(await holdKeys(backend));
   await assertKeysOpenSecrets(settings, backend);
+  const holders = settings.outside ? await withClient(backend.databaseUrl, keyHolders) : [];
   const opened = await openApp(settings, backend);
   resources.defer(opened.close);
-  if (settings.outside) await warnOfOlderProcesses(opened.app, backend);
+  warnOfOlderProcesses(opened.app, backend, holders);
   return { ...opened, backend };
 }
 

@@ -1,3 +1,5 @@
+import { stopWaitingToStart } from "@/server/platform/db/limit";
+
 const failure = Promise.withResolvers<never>();
 // A short command never waits on it, and fails on its own next query.
 failure.promise.catch(() => {});
@@ -15,6 +17,7 @@ export function untilStopped(): Promise<void> {
     // Once the terminal has gone, writing to it fails, and the shutdown must still finish.
     for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   });
+  asked.then(stopWaitingToStart);
   const stopped = Promise.race([asked, failure.promise]);
   stopped.catch(() => {});
   return stopped;
