@@ -21,7 +21,9 @@ const config = {
   skipTrailingSlashRedirect: true,
   // `npm run typecheck` does this, and a first start need not wait for it.
   typescript: { ignoreBuildErrors: true },
-  // Room for a logo straight from a phone's camera.
+  // Nothing uses the optimizer, and anyone could keep it busy.
+  images: { unoptimized: true },
+  // Above the limit of server/platform/http/guard.ts, which has room for a logo straight from a phone's camera.
   experimental: { serverActions: { bodySizeLimit: "6mb" } },
   turbopack: { root: rootWithDependencies() },
   // Separate builds of the same sources must pass for one, or a browser reloads on each change of web process.

@@ -21,6 +21,7 @@ export const ERROR_STATUS = {
   not_found: 404,
   account_not_found: 404,
   method_not_allowed: 405,
+  request_timeout: 408,
   idempotency_conflict: 409,
   idempotency_in_progress: 409,
   payment_not_payable: 409,

@@ -1,4 +1,4 @@
-/** Below the limit on a server action's body, in next.config.mjs. */
+/** The largest file that a form may carry. */
 export const MAX_UPLOAD_BYTES = 5 * 1024 * 1024;
 
 /** What a server action tells the form that called it. */

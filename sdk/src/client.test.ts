@@ -30,6 +30,7 @@ function answering(answers, options = {}) {
 
 test.each([
   ["a broken connection", () => new TypeError("fetch failed")],
+  ["a body that arrived too slowly", () => refusal(408, "request_timeout")],
   ["a 500", () => refusal(500, "internal_error")],
   ["a provider's error", () => refusal(502, "provider_error")],
   ["a first request that is still running", () => refusal(409, "idempotency_in_progress")],

@@ -1136,7 +1136,7 @@ export interface components {
             };
         };
         /** @enum {string} */
-        ErrorCode: "invalid_request" | "invalid_json" | "provider_not_available" | "not_available_in_live" | "amount_not_refundable" | "unauthorized" | "key_expired" | "token_expired" | "signature_required" | "signature_invalid" | "signature_expired" | "signature_wrong_key" | "signature_wrong_algorithm" | "signature_replayed" | "signature_body_changed" | "forbidden" | "insufficient_scope" | "merchant_suspended" | "not_found" | "account_not_found" | "method_not_allowed" | "idempotency_conflict" | "idempotency_in_progress" | "payment_not_payable" | "payment_not_cancelable" | "payment_not_refundable" | "refund_not_open" | "endpoint_disabled" | "body_too_large" | "rate_limited" | "internal_error" | "provider_error" | "provider_timeout";
+        ErrorCode: "invalid_request" | "invalid_json" | "provider_not_available" | "not_available_in_live" | "amount_not_refundable" | "unauthorized" | "key_expired" | "token_expired" | "signature_required" | "signature_invalid" | "signature_expired" | "signature_wrong_key" | "signature_wrong_algorithm" | "signature_replayed" | "signature_body_changed" | "forbidden" | "insufficient_scope" | "merchant_suspended" | "not_found" | "account_not_found" | "method_not_allowed" | "request_timeout" | "idempotency_conflict" | "idempotency_in_progress" | "payment_not_payable" | "payment_not_cancelable" | "payment_not_refundable" | "refund_not_open" | "endpoint_disabled" | "body_too_large" | "rate_limited" | "internal_error" | "provider_error" | "provider_timeout";
         Payment: {
             id: string;
             /** @enum {string} */
@@ -1499,6 +1499,21 @@ export interface components {
         };
         /** @description The path does not take this method. */
         Error405: {
+            headers: {
+                "X-Request-Id": components["headers"]["RequestId"];
+                "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                "Idempotent-Replayed"?: "true";
+                "Retry-After"?: number;
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Error"];
+            };
+        };
+        /** @description Request Timeout */
+        Error408: {
             headers: {
                 "X-Request-Id": components["headers"]["RequestId"];
                 "X-RateLimit-Limit": components["headers"]["RateLimit"];

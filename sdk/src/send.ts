@@ -49,7 +49,7 @@ function readRetryAfter(headers: Headers): number | null {
 
 function readAnswer({ ok, status, headers }: Response, text: string, url: string, key: string | undefined): Outcome {
   const retryAfter = readRetryAfter(headers);
-  const isPassing = status === 429 || status >= 500;
+  const isPassing = status === 408 || status === 429 || status >= 500;
   let answer: { error?: ConstructorParameters<typeof errors.ApiError>[1] } | null;
   try {
     answer = JSON.parse(text);

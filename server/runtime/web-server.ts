@@ -1,13 +1,15 @@
 import { once } from "node:events";
-import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import { createServer } from "node:http";
 import { getRequestListener } from "@hono/node-server";
 import next from "next";
 import proxyAddr from "proxy-addr";
+import { SECOND } from "@/lib/dates";
 import { type App, provideApp } from "@/server/platform/app";
 import { PACKAGE_ROOT } from "@/server/platform/config/package-root";
-import type { Settings } from "@/server/platform/config/settings";
+import { localUrl, type Settings } from "@/server/platform/config/settings";
 import { SetupError } from "@/server/platform/config/setup-error";
-import { CLIENT_IP_HEADER } from "@/server/platform/http/client-ip";
+import { setClientIp } from "@/server/platform/http/client-ip";
+import { guardRequests, type Handler } from "@/server/platform/http/guard";
 import { responses } from "@/server/platform/http/page-status";
 import { baseHeaders } from "@/server/platform/http/security-headers";
 import { setShopperHeaders } from "@/server/platform/http/shopper-headers";
@@ -20,8 +22,6 @@ export interface WebServer {
   /** Takes no new connections, and waits for the requests in hand. */
   close(): Promise<void>;
 }
-
-type Handler = (request: IncomingMessage, response: ServerResponse) => void;
 
 /** Longer than the slowest request, a call to a provider that hangs. */
 const DRAIN_MS = 20_000;
@@ -60,12 +60,22 @@ export async function listen(settings: Settings): Promise<WebServer> {
   const isTrustedProxy = proxyAddr.compile(settings.trustedProxies);
   let handle: Handler = (_, response) => response.writeHead(503, { "Retry-After": "2" }).end("Bhuktani is starting.\n");
   let closeNext: (() => Promise<void>) | undefined;
+  let isDev = false;
 
-  const server = createServer((request, response) => {
-    request.headers[CLIENT_IP_HEADER] = proxyAddr(request, isTrustedProxy);
+  const guarded = guardRequests(settings, (request, response) =>
+    responses.run(response, () => handle(request, response)),
+  );
+  const options = {
+    headersTimeout: settings.bodyTimeoutMs,
+    connectionsCheckingInterval: SECOND,
+    // Only Next's hot reloading upgrades. Java's client offers to with every request, and must get an ordinary answer.
+    shouldUpgradeCallback: () => isDev,
+  };
+  const server = createServer(options, (request, response) => {
+    setClientIp(request, proxyAddr(request, isTrustedProxy) ?? "unknown");
     response.setHeaders(headers);
     setShopperHeaders(request, response);
-    responses.run(response, () => handle(request, response));
+    guarded(request, response);
   });
   server.keepAliveTimeout = KEEP_ALIVE_MS;
   await once(server.listen(settings.port, settings.host), "listening").catch((error: unknown) => {
@@ -76,6 +86,9 @@ export async function listen(settings: Settings): Promise<WebServer> {
     async serve(app, { dev, actionsKey }) {
       // In place of the public value that the build was made with.
       process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY = actionsKey;
+      // Where Next fetches the page that an action leads to. Behind a proxy it would speak TLS to our plain port.
+      process.env.__NEXT_PRIVATE_ORIGIN = localUrl(settings);
+      isDev = dev;
       provideApp(app);
       const site = next({ dev, dir: PACKAGE_ROOT, hostname: settings.host, port: settings.port, httpServer: server });
       await site.prepare();

@@ -1,8 +1,7 @@
 import { AppError, invalid } from "@/lib/errors";
 import { survivesReading } from "@/lib/numbers";
 import { readStart } from "@/server/platform/http/read-start";
-
-const MAX_BODY_BYTES = 64 * 1024;
+import { MAX_BODY_BYTES } from "@/server/platform/http/receive-body";
 
 export async function readBody(request: Request): Promise<Buffer> {
   const tooLarge = (): AppError => new AppError("body_too_large", "The body is larger than 64 KiB.");

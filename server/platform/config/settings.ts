@@ -29,6 +29,8 @@ export interface Settings {
   /** API requests a minute, for each merchant. */
   rateLimits: Record<Mode, number>;
   testDailyLimit: number;
+  /** How long a request's body may take, for each 64 KiB of it. */
+  bodyTimeoutMs: number;
   logLevel: string;
 }
 
@@ -56,6 +58,7 @@ const environment = z.object({
   BHUKTANI_RATE_LIMIT_LIVE: count.default(100),
   BHUKTANI_RATE_LIMIT_TEST: count.default(1000),
   BHUKTANI_TEST_DAILY_LIMIT: count.default(10_000),
+  BHUKTANI_BODY_TIMEOUT: count.max(300).default(30),
   BHUKTANI_LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).default("info"),
 });
 
@@ -99,6 +102,7 @@ export function parseSettings(env: Record<string, string | undefined>, readProvi
     plaintextHosts: values.BHUKTANI_PLAINTEXT_HOSTS.map((host) => host.toLowerCase()),
     rateLimits: { live: values.BHUKTANI_RATE_LIMIT_LIVE, test: values.BHUKTANI_RATE_LIMIT_TEST },
     testDailyLimit: values.BHUKTANI_TEST_DAILY_LIMIT,
+    bodyTimeoutMs: values.BHUKTANI_BODY_TIMEOUT * 1000,
     logLevel: values.BHUKTANI_LOG_LEVEL,
   };
   assertSafe(settings, read);

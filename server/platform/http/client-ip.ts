@@ -1,7 +1,15 @@
+import type { IncomingMessage } from "node:http";
 import ipaddr from "ipaddr.js";
 
 /** Our own server sets this from the socket, over whatever a client sent. */
 export const CLIENT_IP_HEADER = "x-bhuktani-client-address";
+
+/** In both forms of the headers, because Next reads one and the API's own listener the other. */
+export function setClientIp(request: IncomingMessage, ip: string): void {
+  request.headers[CLIENT_IP_HEADER] = ip;
+  const others = request.rawHeaders.filter((_, at, all) => all[at - (at % 2)]?.toLowerCase() !== CLIENT_IP_HEADER);
+  request.rawHeaders = [...others, CLIENT_IP_HEADER, ip];
+}
 
 export function clientIp(headers: Pick<Headers, "get">): string {
   return headers.get(CLIENT_IP_HEADER) ?? "unknown";
@@ -10,7 +18,8 @@ export function clientIp(headers: Pick<Headers, "get">): string {
 /** What a limit counts: an IPv4 address, or an IPv6 /64, since one subscriber may use any address in that. */
 export function clientNetwork(headers: Pick<Headers, "get">): string {
   const ip = clientIp(headers);
-  if (!ipaddr.IPv6.isValid(ip)) return ip;
+  // A careless proxy can pass on any text, and an index takes only so much.
+  if (!ipaddr.IPv6.isValid(ip)) return ip.slice(0, 64);
   const address = ipaddr.process(ip);
   return address.kind() === "ipv4" ? address.toString() : `${ipaddr.IPv6.networkAddressFromCIDR(`${address}/64`)}/64`;
 }

@@ -5,6 +5,7 @@ import type { FormState } from "@/lib/form-state";
 import { check } from "@/lib/parse";
 import { cleanTyped } from "@/lib/text";
 import { currentApp } from "@/server/platform/app";
+import { noteFormRead } from "./unread-form";
 
 /** These never travel back to the browser, even to refill a form. */
 const SECRET_FIELD = /secret|password|private_key|pfx/;
@@ -42,6 +43,7 @@ function failure(error: unknown): FormState {
 
 /** Runs a server action's body, and turns whatever goes wrong into something that the form can show. */
 export async function answerForm(form: FormData, work: () => Promise<FormState>): Promise<FormState> {
+  noteFormRead(form);
   const state = await work().catch((error: unknown) => {
     // A redirect travels as an exception.
     unstable_rethrow(error);

@@ -7,11 +7,13 @@ import type { OrderFormState } from "@/components/links/order-form";
 import { checkoutPath, linkPath } from "@/lib/paths";
 import { currentApp } from "@/server/platform/app";
 import { shopperOf } from "@/server/platform/http/shopper-limit";
+import { noteFormRead } from "@/server/platform/http/unread-form";
 import { buy, openLink } from "@/server/selling/links/buy";
 
 const FIELDS = ["amount", "quantity", "name", "phone", "email", "address"];
 
 export async function order(_: OrderFormState, form: FormData): Promise<OrderFormState> {
+  noteFormRead(form);
   const opened = (await openLink(currentApp(), String(form.get("link")))) ?? redirect(MISSING_PATH);
   const purchase = await buy(opened, form, shopperOf(await headers()));
   if ("paymentId" in purchase) redirect(checkoutPath(purchase.paymentId));
