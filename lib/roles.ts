@@ -1,3 +1,5 @@
+import type { Mode } from "./mode";
+
 export const ROLES = ["owner", "admin", "developer", "viewer"] as const;
 export type Role = (typeof ROLES)[number];
 
@@ -12,6 +14,15 @@ export interface Teammate {
   id: string;
   email: string;
   role: Role;
+}
+
+/** An API key or a signing key, as the team's page shows it beside its maker. */
+export interface MadeKey {
+  id: string;
+  kind: "api" | "signing";
+  mode: Mode;
+  name: string;
+  scopes: string[] | null;
 }
 
 export interface Invitation {
@@ -29,6 +40,7 @@ const ALLOWED = {
   refund: ["owner", "admin"],
   manage_credentials: ["owner", "admin"],
   manage_business: ["owner", "admin"],
+  manage_security: ["owner"],
 } satisfies Record<string, Role[]>;
 
 export type Permission = keyof typeof ALLOWED;

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { CheckboxGroup, Field, SelectField } from "@/components/ui/field";
-import { apiScope } from "@/lib/schemas/key";
+import { scopesOf } from "@/lib/key-powers";
+import type { Role } from "@/lib/roles";
 
 const LIVES: [string, string][] = [
   ["", "Never"],
@@ -16,7 +17,7 @@ const SIGNATURE_RULES: [string, string][] = [
   ["required", "Required on every request"],
 ];
 
-export function KeyFields(): ReactNode {
+export function KeyFields({ role }: { role: Role }): ReactNode {
   return (
     <>
       <Field name="name" label="Name" help="Where the key will be used, such as “Shop website”." />
@@ -27,8 +28,8 @@ export function KeyFields(): ReactNode {
       <CheckboxGroup
         name="scopes"
         label="Scopes"
-        help="Tick none to allow everything. Writing includes reading."
-        options={apiScope.options.map((scope) => [scope, scope])}
+        help="Tick none to allow all that your role may do. Writing includes reading."
+        options={scopesOf(role).map((scope) => [scope, scope])}
       />
     </>
   );

@@ -5,7 +5,9 @@ import { Card, Empty } from "@/components/ui/card";
 import { Id } from "@/components/ui/copy";
 import { formatDateTime } from "@/lib/dates";
 import type { FormAction } from "@/lib/form-state";
+import { scopeBeyond } from "@/lib/key-powers";
 import type { Mode } from "@/lib/mode";
+import type { Role } from "@/lib/roles";
 import { type ApiKey, hasExpired } from "@/lib/schemas/key";
 import { RollControls } from "./roll-controls";
 
@@ -13,7 +15,7 @@ type Actions = Record<"roll" | "revoke" | "setSignatureRule", FormAction>;
 
 function Summary({ apiKey: key, mode, isExpired }: { apiKey: ApiKey; mode: Mode; isExpired: boolean }): ReactNode {
   const times = [
-    `Created ${formatDateTime(key.created_at)}`,
+    `Created ${formatDateTime(key.created_at)}${key.created_by ? ` by ${key.created_by}` : ""}`,
     key.last_used_at ? `Last used ${formatDateTime(key.last_used_at)}` : "Never used",
     key.expires_at && !key.revoked_at && `${isExpired ? "Expired" : "Expires"} ${formatDateTime(key.expires_at)}`,
   ];
@@ -32,7 +34,7 @@ function Summary({ apiKey: key, mode, isExpired }: { apiKey: ApiKey; mode: Mode;
         <Id value={key.id} />
       </p>
       <p className="text-muted">{key.scopes?.join(", ") ?? "All scopes"}</p>
-      <p className="text-muted">{times.filter(Boolean).join(" · ")}</p>
+      <p className="text-muted wrap-anywhere">{times.filter(Boolean).join(" · ")}</p>
     </div>
   );
 }
@@ -69,10 +71,11 @@ interface Props {
   keys: ApiKey[];
   mode: Mode;
   now: Date;
+  role: Role;
   actions?: Actions;
 }
 
-export function KeyTable({ keys, mode, now, actions }: Props): ReactNode {
+export function KeyTable({ keys, mode, now, role, actions }: Props): ReactNode {
   return (
     <Card flush>
       {keys.length === 0 && (
@@ -88,7 +91,7 @@ export function KeyTable({ keys, mode, now, actions }: Props): ReactNode {
                 action={actions.roll}
                 id={key.id}
                 name={key.name}
-                canRoll={!key.revoked_at && !key.rolled_at}
+                canRoll={!key.revoked_at && !key.rolled_at && !scopeBeyond(role, key.scopes)}
               >
                 {!key.revoked_at && !isExpired && <Buttons apiKey={key} actions={actions} />}
               </RollControls>

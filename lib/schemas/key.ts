@@ -41,6 +41,8 @@ export interface ApiKey {
   last_four: string;
   scopes: string[] | null;
   requires_signature: boolean;
+  /** Null for a key from before makers were recorded. */
+  created_by: string | null;
   created_at: Date;
   last_used_at: Date | null;
   expires_at: Date | null;

@@ -40,6 +40,8 @@ export type RefundExtent = "full" | "partial";
 
 export interface ApiKeys {
   created_at: Date;
+  created_by: string | null;
+  created_by_user_id: string | null;
   expires_at: Date | null;
   id: string;
   last_four: string;
@@ -196,6 +198,7 @@ export interface Merchants {
   pan: string | null;
   rate_limit_live: number | null;
   rate_limit_test: number | null;
+  requires_second_factor: Generated<boolean>;
   suspended_at: Date | null;
   test_clock_offset_ms: Generated<number>;
 }
@@ -354,6 +357,22 @@ export interface PrivateRateCounters {
   resets_at: Date;
 }
 
+export interface PrivateRecoveryCodes {
+  factor_id: string;
+  hash: Buffer;
+}
+
+export interface PrivateSecondFactors {
+  created_at: Date;
+  id: string;
+  last_step: Generated<number>;
+  locked_until: Date | null;
+  sealed: string;
+  setup_session_id: string | null;
+  user_id: string;
+  wrong_codes: Generated<number>;
+}
+
 export interface PrivateSignedPayments {
   jti: string;
   merchant_id: string;
@@ -378,6 +397,12 @@ export interface PrivateSimulatorRecords {
 export interface PrivateSpentSignatures {
   expires_at: Date;
   hash: Buffer;
+}
+
+export interface PrivateVerifiedSessions {
+  created_at: Date;
+  factor_id: string;
+  session_id: string;
 }
 
 export interface PrivateWebhookSecrets {
@@ -551,10 +576,13 @@ export interface DB {
   "private.idempotency_keys": PrivateIdempotencyKeys;
   "private.invitation_hashes": PrivateInvitationHashes;
   "private.rate_counters": PrivateRateCounters;
+  "private.recovery_codes": PrivateRecoveryCodes;
+  "private.second_factors": PrivateSecondFactors;
   "private.signed_payments": PrivateSignedPayments;
   "private.signing_secrets": PrivateSigningSecrets;
   "private.simulator_records": PrivateSimulatorRecords;
   "private.spent_signatures": PrivateSpentSignatures;
+  "private.verified_sessions": PrivateVerifiedSessions;
   "private.webhook_secrets": PrivateWebhookSecrets;
   "private.worker_heartbeats": PrivateWorkerHeartbeats;
   provider_credentials: ProviderCredentials;

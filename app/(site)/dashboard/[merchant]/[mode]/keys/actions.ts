@@ -23,17 +23,17 @@ export const createKeyAction = memberAction(
     days: typedCount.pipe(z.int().min(1).max(365)).optional(),
     signature: signatureRule.optional(),
   }),
-  async ({ tenant }, { name, scopes, days, signature }) => {
+  async (member, { name, scopes, days, signature }) => {
     const settings = { name, scopes, lifeMs: days && days * DAY, requiresSignature: signature === "required" };
-    return shownOnce("key", (await createKey(tenant, settings)).key);
+    return shownOnce("key", (await createKey(member.tenant, settings, member)).key);
   },
 );
 
 export const rollKeyAction = memberAction(
   "manage_integration",
   byId.extend({ overlap_hours: typedCount.pipe(z.int().max(168)) }),
-  async ({ tenant }, { id, overlap_hours }) =>
-    shownOnce("new key", (await rollKey(tenant, id, overlap_hours * HOUR)).key),
+  async (member, { id, overlap_hours }) =>
+    shownOnce("new key", (await rollKey(member.tenant, id, overlap_hours * HOUR, member)).key),
 );
 
 export const signatureRuleAction = memberAction(

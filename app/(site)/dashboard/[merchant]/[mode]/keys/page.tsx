@@ -49,11 +49,11 @@ export default async function Keys({ params }: DashboardProps): Promise<ReactNod
           one below.
         </Notice>
       )}
-      <KeyTable keys={keys} mode={mode} now={now} actions={canManage ? KEY_ACTIONS : undefined} />
+      <KeyTable keys={keys} role={member.role} mode={mode} now={now} actions={canManage ? KEY_ACTIONS : undefined} />
       {canManage && (
         <Card title={`New ${mode} key`}>
           <ActionForm action={createKeyAction} submit="Create key">
-            <KeyFields />
+            <KeyFields role={member.role} />
           </ActionForm>
         </Card>
       )}
