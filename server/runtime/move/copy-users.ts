@@ -1,5 +1,6 @@
 import { SetupError } from "@/server/platform/config/setup-error";
 import { copyTable, type Ends } from "./copy-table";
+import { UNWRAP_USER_JSON } from "./repair-users";
 
 /**
  * Hosted Auth finds a user only under this instance id, a column that the embedded one lacks, and fails on a null in
@@ -31,5 +32,6 @@ export async function copyUsers(ends: Ends): Promise<number> {
   }
   const users = await copyTable(ends, "auth.users", (row) => ({ ...row, ...AS_HOSTED }));
   await copyTable(ends, "auth.identities");
+  for (const statement of UNWRAP_USER_JSON) await ends.target.query(statement);
   return users;
 }
