@@ -23,12 +23,16 @@ test("a merchant signs out, resets a forgotten password and signs in with the ne
   await press(page, "Send the link");
   const [, link] = await instance.waitFor(new RegExp(`Email to ${email}.*\\n\\s+(\\S+)\\n`));
 
+  // A mail scanner gets there first.
+  for (const method of ["HEAD", "GET"]) expect((await fetch(link, { method })).status).toBe(200);
   await page.goto(link);
+  await press(page, "Continue");
   await fillIn(page, { "New password": "a new password" });
   await press(page, "Save password");
   await press(page, "Sign out");
   await heading(page, "Sign in");
   await page.goto(link);
+  await press(page, "Continue");
   await expect(page.getByText("That link has expired or was already used.")).toBeVisible();
 
   await fillIn(page, { Email: email, Password: PASSWORD });

@@ -5,6 +5,9 @@ export function dashboardPath({ merchantId, mode }: Scope, page = ""): string {
   return `/dashboard/${merchantId}/${mode}${page}`;
 }
 
+/** Where a person sets up and manages their second factor. */
+export const SECURITY_PATH = "/account/security";
+
 export function checkoutPath(paymentId: string): string {
   return `/pay/${paymentId}`;
 }
@@ -32,5 +35,5 @@ export function ownPath(next: unknown): string {
 }
 
 export function withNext(page: string, next: unknown): string {
-  return next === undefined ? page : `${page}?next=${ownPath(next)}`;
+  return next === undefined ? page : `${page}${page.includes("?") ? "&" : "?"}next=${ownPath(next)}`;
 }

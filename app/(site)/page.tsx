@@ -56,9 +56,11 @@ export default function Home(): ReactNode {
               {new Intl.ListFormat("en-GB").format(REAL_PROVIDERS.map(({ label }) => label))}.
             </p>
             <div className="mt-6 flex flex-wrap gap-3 text-base *:min-h-11 *:px-5">
-              <ButtonLink href="/sign-up" look="primary">
-                Create an account
-              </ButtonLink>
+              {currentApp().settings.signUp === "open" && (
+                <ButtonLink href="/sign-up" look="primary">
+                  Create an account
+                </ButtonLink>
+              )}
               <ButtonLink href="/docs">Read the docs</ButtonLink>
             </div>
           </div>

@@ -1,8 +1,8 @@
-import { Check, ChevronsUpDown, LockKeyhole, LogOut, Plus, ShieldCheck } from "lucide-react";
+import { Check, ChevronsUpDown, LockKeyhole, LogOut, Plus, ShieldCheck, Smartphone } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import type { Scope } from "@/lib/mode";
-import { dashboardPath } from "@/lib/paths";
+import { dashboardPath, SECURITY_PATH } from "@/lib/paths";
 
 export interface Account {
   email: string;
@@ -40,6 +40,10 @@ export function BusinessMenu({ account, scope }: { account: Account; scope: Scop
         <Link href="/reset-password" prefetch={false} className={`${ITEM} text-muted`}>
           <LockKeyhole size={14} aria-hidden />
           Change password
+        </Link>
+        <Link href={SECURITY_PATH} prefetch={false} className={`${ITEM} text-muted`}>
+          <Smartphone size={14} aria-hidden />
+          Two-step sign-in
         </Link>
         {account.isAdmin && (
           <Link href="/admin" prefetch={false} className={`${ITEM} text-muted`}>

@@ -35,8 +35,9 @@ export function ConfirmButton({
   label,
   look,
   question,
+  fields,
   children,
-}: Props & { question: string; children: ReactNode }): ReactNode {
+}: Props & { question: string; fields?: ReactNode; children: ReactNode }): ReactNode {
   const [state, dispatch, isPending] = useActionState(action, {});
   const dialog = useRef<HTMLDivElement>(null);
   const id = useId();
@@ -61,6 +62,7 @@ export function ConfirmButton({
           className="mt-5 flex flex-wrap justify-end gap-2"
         >
           <HiddenValues values={values} />
+          {fields && <div className="mb-2 w-full">{fields}</div>}
           <Button popoverTarget={id} popoverTargetAction="hide">
             Go back
           </Button>

@@ -8,6 +8,7 @@ import type { Role } from "@/lib/roles";
 /** Where in the dashboard a component stands. It only shapes the page: the server checks all of it again. */
 export interface Place extends Scope {
   role: Role;
+  hasSecondFactor: boolean;
 }
 
 export const PlaceContext = createContext<Place | null>(null);

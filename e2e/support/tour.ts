@@ -74,6 +74,7 @@ export async function prepareTour(page, instance, shop) {
       ...["/", "/docs", "/sign-in", "/sign-up", "/forgot-password", "/reset-password", "/new-business", "/nowhere"].map(
         (path) => instance.url + path,
       ),
+      ...["/account/security", "/sign-in/unavailable", "/auth/confirm?token_hash=x"].map((path) => instance.url + path),
       invitation,
     ],
     empty: [...lists.map((rest) => empty("test", rest)), empty("live"), empty("live", "/providers")],

@@ -1,5 +1,6 @@
 import type { Kysely } from "kysely";
 import type { Logger } from "pino";
+import type { Backend } from "@/server/platform/config/backend";
 import type { Settings } from "@/server/platform/config/settings";
 import type { Vault } from "@/server/platform/crypto/vault";
 import type { DB } from "@/server/platform/db/generated";
@@ -33,7 +34,7 @@ export interface App {
   tasks: Task[];
   subscribers: Subscriber[];
   timeouts: Timeouts;
-  auth: { url: string; publishableKey: string };
+  auth: Backend["auth"];
 }
 
 // Next bundles its own copy of these modules, so the process hands its App over through a global.

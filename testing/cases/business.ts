@@ -2,6 +2,7 @@ import sharp from "sharp";
 import { inviteAction } from "@/app/(site)/dashboard/[merchant]/[mode]/team/actions";
 import { listInvitations } from "@/server/accounts/team/invitations";
 import { EVERYONE, MANAGERS } from "../roles";
+import { PASSWORD } from "../shop";
 
 const managers = { roles: MANAGERS, spansModes: true };
 
@@ -33,5 +34,10 @@ export const actions = {
   revokeInvitationAction: { ...managers, input: invitation },
   changeRoleAction: { ...managers, input: async (shop) => ({ id: (await teammate(shop)).userId, role: "developer" }) },
   removeMemberAction: { ...managers, input: async (shop) => ({ id: (await teammate(shop)).userId }) },
+  secondFactorRuleAction: {
+    roles: ["owner"],
+    spansModes: true,
+    input: async () => ({ rule: "optional", your_password: PASSWORD }),
+  },
   leaveAction: { roles: EVERYONE, spansModes: true, input: async (shop) => (await teammate(shop, "owner")) && {} },
 };

@@ -1,14 +1,15 @@
-import type { AuthError } from "@supabase/supabase-js";
 import { headers } from "next/headers";
 import { MINUTE } from "@/lib/dates";
-import { AppError, invalid } from "@/lib/errors";
 import { currentApp } from "@/server/platform/app";
 import { sha256 } from "@/server/platform/crypto/digest";
 import { clientIp } from "@/server/platform/http/client-ip";
 import { enforceLimit } from "@/server/platform/http/rate-limit";
 import type { AuthClient } from "./client";
-import { grantEmailProof, spendEmailProof } from "./email-proof";
-import { requestAuth } from "./session";
+import { confirmUrl } from "./email-link";
+import { spendEmailProof } from "./email-proof";
+import { explain, logForOperator } from "./errors";
+import { requestAuth, storedSession } from "./session";
+import { dropUnprovenPassword } from "./users";
 
 interface Login {
   email: string;
@@ -27,29 +28,11 @@ async function limitTries(purpose: string, email: string): Promise<void> {
   await enforceLimit(counter, { bucket: `${purpose}:${account}`, ...MAX_TRIES_PER_EMAIL }, "attempts");
 }
 
-function explain(error: AuthError): Error {
-  switch (error.code) {
-    case "invalid_credentials":
-      return new AppError("unauthorized", "The email or the password is wrong.");
-    case "email_not_confirmed":
-      return new AppError("unauthorized", "Confirm your email first, with the link that we sent you.");
-    case "user_already_exists":
-    case "email_exists":
-      return invalid("email", "email already has an account. Sign in, or reset the password.");
-    case "same_password":
-      return invalid("password", "password must differ from the old one.");
-    default:
-      return error.status && error.status < 500 ? new AppError("invalid_request", error.message) : error;
-  }
-}
-
-function confirmUrl(next: string): string {
-  return `${currentApp().settings.url}/auth/confirm?next=${encodeURIComponent(next)}`;
-}
-
 /** Says whether the person is now signed in, which they are not while Auth waits for them to confirm the email. */
 export async function signUp({ email, password }: Login, next: string): Promise<boolean> {
   await limitTries("sign-up", email);
+  // Supabase's own template confirms the address before any page of ours opens.
+  await dropUnprovenPassword(currentApp(), { email });
   const { data, error } = await (await requestAuth()).signUp({
     email,
     password,
@@ -59,14 +42,19 @@ export async function signUp({ email, password }: Login, next: string): Promise<
   return data.session !== null;
 }
 
-export async function signIn({ email, password }: Login, auth?: AuthClient): Promise<void> {
+/** Answers the new session's access token. */
+export async function signIn({ email, password }: Login, auth?: AuthClient): Promise<string> {
   await limitTries("sign-in", email);
-  const { error } = await (auth ?? (await requestAuth())).signInWithPassword({ email, password });
+  const { data, error } = await (auth ?? (await requestAuth())).signInWithPassword({ email, password });
   if (error) throw explain(error);
+  return data.session.access_token;
 }
 
+/** This browser is signed out even while Auth is away. */
 export async function signOut(): Promise<void> {
-  await (await requestAuth()).signOut({ scope: "local" });
+  const [auth, session] = [await requestAuth(), await storedSession()];
+  if (session) await auth.admin.signOut(session.access_token, "local");
+  await auth.signOut({ scope: "local" });
 }
 
 export async function sendPasswordReset(email: string): Promise<void> {
@@ -74,26 +62,22 @@ export async function sendPasswordReset(email: string): Promise<void> {
   const { error } = await (await requestAuth()).resetPasswordForEmail(email, {
     redirectTo: confirmUrl("/reset-password"),
   });
-  // Auth's own limit applies only to addresses that have an account, so saying so would give that away.
-  if (error && error.code !== "over_email_send_rate_limit") throw explain(error);
+  // Auth's limits on email apply only to addresses that have an account, so saying so would give that away.
+  if (error?.code === "over_email_send_rate_limit") logForOperator(error);
+  else if (error) throw explain(error);
 }
 
-/** Signs in from an email's link: our templates send `token_hash`, and Supabase's own send `code`. */
-export async function followEmailLink(query: URLSearchParams): Promise<boolean> {
-  const auth = await requestAuth();
-  const tokenHash = query.get("token_hash");
-  const { data, error } = tokenHash
-    ? await auth.verifyOtp({ token_hash: tokenHash, type: query.get("type") === "recovery" ? "recovery" : "email" })
-    : await auth.exchangeCodeForSession(query.get("code") ?? "");
-  if (data.user) await grantEmailProof(data.user.id);
-  return error === null;
-}
-
-/** Also signs out everywhere else, since the old password may be known to someone. */
-export async function setPassword(password: string): Promise<void> {
-  const auth = await requestAuth();
-  const { error } = await auth.updateUser({ password });
-  if (error) throw explain(error);
+/**
+ * Also signs out everywhere else, since the old password may be known to someone. A project can require
+ * `currentPassword`, unless the session began with an email's link.
+ */
+export async function setPassword(
+  password: string,
+  { currentPassword, mayBeSame }: { currentPassword?: string; mayBeSame?: boolean },
+): Promise<void> {
+  const auth = await requestAuth({ withSession: true });
+  const { error } = await auth.updateUser({ password, current_password: currentPassword });
+  if (error && !(mayBeSame && error.code === "same_password")) throw explain(error);
   await auth.signOut({ scope: "others" });
   await spendEmailProof();
 }

@@ -1,8 +1,9 @@
 import { type Kysely, sql } from "kysely";
-import { notFound } from "next/navigation";
+import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
 import { AppError } from "@/lib/errors";
 import { looksLikeId } from "@/lib/ids";
+import { SECURITY_PATH } from "@/lib/paths";
 import { may, type Permission, type Role } from "@/lib/roles";
 import { type App, currentApp } from "@/server/platform/app";
 import type { DB } from "@/server/platform/db/generated";
@@ -13,6 +14,7 @@ export interface Membership extends Omit<TenantRow, "merchant_id" | "mode"> {
   merchantId: string;
   merchantName: string;
   role: Role;
+  requiresSecondFactor: boolean;
 }
 
 /** A signed-in person at one merchant, in one mode. */
@@ -31,34 +33,55 @@ export interface DashboardParams {
   mode: string;
 }
 
-export function asUser<T>(app: App, userId: string, work: (db: Kysely<DB>) => Promise<T>): Promise<T> {
+/** Someone who has a second factor reads nothing without the id of a session in which they gave it. */
+export function asUser<T>(
+  app: App,
+  userId: string,
+  work: (db: Kysely<DB>) => Promise<T>,
+  sessionId?: string,
+): Promise<T> {
+  const claims = JSON.stringify({ sub: userId, role: "authenticated", session_id: sessionId });
   return app.db.transaction().execute(async (db) => {
     // Hosted Supabase's auth.uid() reads either setting, and the embedded one only the second.
     await sql`select
-      set_config('request.jwt.claims', ${JSON.stringify({ sub: userId, role: "authenticated" })}, true),
+      set_config('request.jwt.claims', ${claims}, true),
       set_config('request.jwt.claim.sub', ${userId}, true),
       set_config('role', 'authenticated', true)`.execute(db);
     return work(db);
   });
 }
 
+/** Not under row-level security, which hides a business that requires a second factor from a member who has none. */
 export const membershipsOf: (userId: string) => Promise<Membership[]> = cache((userId: string) =>
-  asUser(currentApp(), userId, (db) =>
-    db
-      .selectFrom("members")
-      .innerJoin("merchants", "merchants.id", "members.merchant_id")
-      .select(["merchant_id as merchantId", "name as merchantName", "role", ...TENANT_COLUMNS])
-      .where("user_id", "=", userId)
-      .orderBy("members.created_at")
-      .execute(),
-  ),
+  currentApp()
+    .db.selectFrom("members")
+    .innerJoin("merchants", "merchants.id", "members.merchant_id")
+    .select(["merchant_id as merchantId", "name as merchantName", "role", ...TENANT_COLUMNS])
+    .select("requires_second_factor as requiresSecondFactor")
+    .where("user_id", "=", userId)
+    .orderBy("members.created_at")
+    .execute(),
 );
 
+const isOpenTo = (user: User, membership: Membership): boolean =>
+  user.hasSecondFactor || !membership.requiresSecondFactor;
+
+export async function firstOpenMembership(user: User): Promise<Membership | undefined> {
+  return (await membershipsOf(user.id)).find((membership) => isOpenTo(user, membership));
+}
+
+/** Their names. */
+export async function businessesRequiringSecondFactor(userId: string): Promise<string[]> {
+  return (await membershipsOf(userId)).flatMap((one) => (one.requiresSecondFactor ? [one.merchantName] : []));
+}
+
+/** Sends a member who lacks a second factor that the business requires to set one up. */
 export async function findMember(user: User, params: DashboardParams): Promise<Member | null> {
   const app = currentApp();
   const membership = (await membershipsOf(user.id)).find(({ merchantId }) => merchantId === params.merchant);
   const mode = app.settings.modes.find((served) => served === params.mode);
   if (!membership || !mode) return null;
+  if (!isOpenTo(user, membership)) redirect(SECURITY_PATH);
   const tenant = tenantOf(
     app,
     { ...membership, merchant_id: membership.merchantId, mode },
@@ -68,7 +91,7 @@ export async function findMember(user: User, params: DashboardParams): Promise<M
     ...membership,
     user,
     tenant,
-    read: (work) => asUser(app, user.id, (db) => work({ ...tenant, db })),
+    read: (work) => asUser(app, user.id, (db) => work({ ...tenant, db }), user.sessionId),
     may: (permission) => may(membership.role, permission),
   };
 }

@@ -1,5 +1,6 @@
 import { AppError, notFound } from "@/lib/errors";
 import type { Role, Teammate } from "@/lib/roles";
+import { revokeKeysBeyond } from "@/server/accounts/keys/by-maker";
 import { audit } from "@/server/platform/audit/record";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 
@@ -19,8 +20,14 @@ export function assertMayHandle(actorRole: Role, ...roles: (Role | null)[]): voi
     throw new AppError("forbidden", "Only an owner can add, change or remove an owner.");
 }
 
-/** Gives a member another role. Null removes them. */
-export function changeMember(tenant: Tenant, actorRole: Role, userId: string, role: Role | null): Promise<void> {
+/** Gives a member another role. Null removes them. Their keys may be running the shop, so they end only if asked. */
+export function changeMember(
+  tenant: Tenant,
+  actorRole: Role,
+  userId: string,
+  role: Role | null,
+  { revokeKeys = false } = {},
+): Promise<void> {
   return inTransaction(tenant, async (tx) => {
     const { db, merchantId } = tx;
     // Two owners who step down at once take turns, so that the second is refused.
@@ -29,6 +36,7 @@ export function changeMember(tenant: Tenant, actorRole: Role, userId: string, ro
     const member = members.find(({ id }) => id === userId);
     if (!member) throw notFound("member");
     assertMayHandle(actorRole, member.role, role);
+    if (revokeKeys) await revokeKeysBeyond(tx, member, role);
     if (member.role === role) return;
     if (member.role === "owner" && members.filter((other) => other.role === "owner").length === 1) {
       throw new AppError("forbidden", "A business needs an owner. Make someone else an owner first.");

@@ -6,7 +6,7 @@ export type MasterKeys = string[] | (() => string[]);
 /** Where the data and the sign-ins live: a Supabase project, or the embedded default. */
 export interface Backend {
   databaseUrl: string;
-  auth: { url: string; publishableKey: string };
+  auth: { url: string; publishableKey: string; secretKey?: string };
   masterKeys: MasterKeys;
 }
 
@@ -34,5 +34,11 @@ export function readOutsideBackend(read: (name: string) => string | undefined): 
       `BHUKTANI_MASTER_KEY needs at least ${MIN_MASTER_KEY_LENGTH} random characters. Make one with: openssl rand -base64 32`,
     );
   }
-  return { databaseUrl, auth: { url: url.replace(/\/+$/, ""), publishableKey }, masterKeys };
+  const secretKey = read("SUPABASE_SECRET_KEY");
+  if (secretKey && !/^sb_secret_[\w-]+$/.test(secretKey)) {
+    throw new SetupError(
+      "SUPABASE_SECRET_KEY must be one of the project's secret keys (sb_secret_…). Auth takes a client's address from no other kind.",
+    );
+  }
+  return { databaseUrl, auth: { url: url.replace(/\/+$/, ""), publishableKey, secretKey }, masterKeys };
 }

@@ -20,6 +20,7 @@ export interface Settings {
   outside: Backend | null;
   connections: Connections;
   modes: Mode[];
+  signUp: "open" | "invited";
   /** By provider, then mode, then the adapter's own name for the URL. */
   providerUrls: Record<string, Record<Mode, Record<string, string>>>;
   webhookAllowCidrs: string[];
@@ -52,6 +53,7 @@ const environment = z.object({
   BHUKTANI_DATA_DIR: z.string().default(".data"),
   BHUKTANI_DB_CONNECTIONS: count.optional(),
   BHUKTANI_MODES: commaList.pipe(z.array(modeSchema).min(1)).default([...MODES]),
+  BHUKTANI_SIGN_UP: z.enum(["open", "invited"]).default("open"),
   BHUKTANI_WEBHOOK_ALLOW_CIDRS: cidrs.optional(),
   BHUKTANI_TRUSTED_PROXIES: cidrs.default([]),
   BHUKTANI_PLAINTEXT_HOSTS: commaList.default([]),
@@ -96,6 +98,7 @@ export function parseSettings(env: Record<string, string | undefined>, readProvi
     outside,
     connections: planConnections(values.BHUKTANI_DB_CONNECTIONS, outside === null),
     modes: values.BHUKTANI_MODES,
+    signUp: values.BHUKTANI_SIGN_UP,
     providerUrls: readProviderUrls(read, url),
     webhookAllowCidrs: values.BHUKTANI_WEBHOOK_ALLOW_CIDRS ?? (allowsLoopback ? LOOPBACK_CIDRS : []),
     trustedProxies: values.BHUKTANI_TRUSTED_PROXIES,

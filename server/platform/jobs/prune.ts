@@ -26,6 +26,13 @@ const RETENTIONS: Retention[] = [
   // Kept a day longer: an old token is then told that it expired, and a slow clock lets no replay in.
   { table: "private.access_tokens", since: "expires_at", days: 1 },
   { table: "private.spent_signatures", since: "expires_at", days: 1 },
+  { table: "private.second_factors", since: "created_at", days: 1, onlyIf: sql`setup_session_id is not null` },
+  {
+    table: "private.verified_sessions",
+    since: "created_at",
+    days: 1,
+    onlyIf: sql`not exists (select from auth.sessions where id = session_id::uuid)`,
+  },
   { table: "request_logs", since: "created_at", days: REQUEST_LOG_DAYS },
   { table: "webhook_tries", since: "created_at", days: HISTORY_DAYS },
   {

@@ -10,6 +10,7 @@ import { masterKeyCommand } from "./master-key";
 import { merchantCommand } from "./merchant";
 import { moveCommand } from "./move";
 import { print, wantsJson } from "./output";
+import { secondFactorCommand } from "./second-factor";
 import { buildCommand, migrateCommand, startCommand, workerCommand } from "./start";
 import { triggerCommand } from "./trigger";
 import { verifyEsewaCommand } from "./verify-esewa";
@@ -33,6 +34,7 @@ for (const command of [
   verifyEsewaCommand,
   masterKeyCommand,
   adminCommand,
+  secondFactorCommand,
   demoCommand,
   listenCommand,
   triggerCommand,

@@ -1,10 +1,10 @@
 import { Command, Option } from "commander";
 import { PACKAGE_ROOT } from "@/server/platform/config/package-root";
 import { localUrl, type Settings } from "@/server/platform/config/settings";
-import { SetupError } from "@/server/platform/config/setup-error";
 import { listKeys, serverActionsKey } from "@/server/platform/crypto/vault";
 import { isAuthUp } from "@/server/platform/http/health";
 import { migrate } from "@/server/runtime/migrate";
+import { repairMovedUsers } from "@/server/runtime/move/repair-users";
 import { readSettings } from "@/server/runtime/settings";
 import { createDemoIfFirst, type Demo } from "@/server/testmode/demo/first-start";
 import { openBackend, openMigratedApp } from "./open";
@@ -51,10 +51,12 @@ export const startCommand = new Command("start")
     const { app, work, backend } = await openMigratedApp(resources, settings, "server");
     resources.defer(web.close);
     if (!(await isAuthUp(app))) {
-      throw new SetupError(
-        `Supabase Auth does not answer at ${app.auth.url}. Check SUPABASE_URL and SUPABASE_PUBLISHABLE_KEY.`,
+      app.log.error(
+        `Supabase Auth does not answer at ${app.auth.url}. Payments go on, but nobody can sign in until it does. ` +
+          "If this lasts, check SUPABASE_URL and SUPABASE_PUBLISHABLE_KEY.",
       );
     }
+    if (settings.outside) await repairMovedUsers(app);
     const demo = await createDemoIfFirst(app);
     const [masterKey = ""] = listKeys(backend.masterKeys);
     await web.serve(app, { dev: options.dev ?? false, actionsKey: serverActionsKey(masterKey) });

@@ -1,24 +1,33 @@
 import { createClient } from "@supabase/supabase-js";
-import { beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { enterCodeAction } from "@/app/(site)/(account)/actions";
 import { provideApp } from "@/server/platform/app";
 import { holdKeys } from "@/server/platform/crypto/key-holders";
 import { versionsInUse } from "@/server/platform/crypto/sealed-rows";
 import { keyVersion } from "@/server/platform/crypto/vault";
 import { withClient } from "@/server/platform/db/client";
 import { newMasterKey } from "@/server/platform/embedded/secrets";
+import { addSecondFactor, signInAs } from "@/testing/account";
+import { startHostedAuth } from "@/testing/hosted-auth";
 import { PASSWORD } from "@/testing/shop";
 import { useWorld } from "@/testing/world";
 import { moveInstallation } from "./move";
+import { repairMovedUsers } from "./repair-users";
 
 // These tests run in order: each refusal leaves the project empty for the move that follows.
 const embedded = useWorld();
 const project = useWorld();
 const projectKey = newMasterKey();
-let owner;
+let owner, phone, hostedAuth;
 
 const query = (url, text) => withClient(url, async (client) => (await client.query(text)).rows);
 const move = () => moveInstallation(embedded.backend, { ...project.backend, masterKeys: [projectKey] });
 const projectAuth = () => createClient(project.app.auth.url, project.app.auth.publishableKey).auth;
+const hostedSignIn = () =>
+  createClient(hostedAuth.url, project.app.auth.publishableKey).auth.signInWithPassword({
+    email: owner.email,
+    password: PASSWORD,
+  });
 const rules = () =>
   query(
     project.superuserUrl,
@@ -68,7 +77,15 @@ beforeAll(async () => {
   await shop.passTime();
   await shop.api("POST /payments", { amount: 500 }, { "idempotency-key": "one" });
   owner = await shop.member();
+  phone = await addSecondFactor(embedded, owner);
+  hostedAuth = await startHostedAuth({
+    lite: project.app.auth,
+    superuserUrl: project.superuserUrl,
+    siteUrl: project.url,
+  });
 });
+
+afterAll(() => hostedAuth.close());
 
 test("it refuses while a worker still uses the embedded database", async () => {
   const stop = await holdKeys(embedded.backend);
@@ -103,11 +120,42 @@ test("every table arrives unchanged, under the project's own master key, with it
 });
 
 test("a moved user signs in with the old password, and has what hosted Auth needs", async () => {
-  const { data } = await projectAuth().signInWithPassword({ email: owner.email, password: PASSWORD });
+  const { data } = await hostedSignIn();
   expect(data.user.id).toBe(owner.userId);
   expect(
     await query(project.superuserUrl, "select instance_id, confirmation_token, email_change from auth.users"),
   ).toEqual([{ instance_id: "00000000-0000-0000-0000-000000000000", confirmation_token: "", email_change: "" }]);
+});
+
+test("their second factor and recovery codes still work", async () => {
+  const backend = { masterKeys: [projectKey], auth: { ...project.app.auth, url: hostedAuth.url } };
+  provideApp((await project.anotherProcess({}, backend)).app);
+  const code = phone.next();
+  project.clock.set(embedded.clock.now());
+  for (const one_time_password of [code, phone.recoveryCodes[0]]) {
+    const visitor = await signInAs(owner.email);
+    expect(visitor.state.redirect).toMatch(/^\/sign-in\/code/);
+    expect(await visitor.submit(enterCodeAction, { one_time_password })).toEqual({ redirect: "/dashboard" });
+  }
+});
+
+test("a project that version 1 filled is repaired, once", async () => {
+  const users = () =>
+    query(
+      project.superuserUrl,
+      "select raw_app_meta_data, raw_user_meta_data, identity_data, identities.email from auth.users, auth.identities",
+    );
+  const whole = await users();
+  expect(whole).toMatchObject([{ raw_app_meta_data: { provider: "email" }, email: owner.email }]);
+  await query(
+    project.superuserUrl,
+    `update auth.users set raw_app_meta_data = to_jsonb(raw_app_meta_data::text), raw_user_meta_data = to_jsonb(raw_user_meta_data::text);
+     update auth.identities set identity_data = to_jsonb(identity_data::text)`,
+  );
+  expect((await hostedSignIn()).error.status).toBe(500);
+  for (const _ of [1, 2]) await repairMovedUsers(project.app);
+  expect([await users(), (await hostedSignIn()).error]).toEqual([whole, null]);
+  expect(project.logs.filter((line) => line.includes("repaired users"))).toHaveLength(1);
 });
 
 test("a project that has merchants is refused", async () => {

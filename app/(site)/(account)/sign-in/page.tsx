@@ -7,6 +7,8 @@ import { Notice } from "@/components/ui/notice";
 import { SoloCard } from "@/components/ui/solo-card";
 import type { SearchParams } from "@/lib/feed";
 import { ownPath, withNext } from "@/lib/paths";
+import { maySignUp } from "@/server/accounts/team/sign-up-policy";
+import { currentApp } from "@/server/platform/app";
 import { signInAction } from "../actions";
 
 export const metadata: Metadata = { title: "Sign in" };
@@ -21,9 +23,11 @@ export default async function SignIn({ searchParams }: { searchParams: Promise<S
         <Field name="password" label="Password" type="password" autoComplete="current-password" required />
       </ActionForm>
       <p className="flex flex-wrap justify-between gap-2">
-        <Link className="link" href={withNext("/sign-up", next)}>
-          Create an account
-        </Link>
+        {(await maySignUp(currentApp(), ownPath(next))) && (
+          <Link className="link" href={withNext("/sign-up", next)}>
+            Create an account
+          </Link>
+        )}
         <Link className="link" href="/forgot-password">
           Forgot your password?
         </Link>

@@ -19,7 +19,7 @@ export default async function DashboardLayout({
   }));
   return (
     <Shell
-      place={{ merchantId: tenant.merchantId, mode: tenant.mode, role }}
+      place={{ merchantId: tenant.merchantId, mode: tenant.mode, role, hasSecondFactor: user.hasSecondFactor }}
       hasProvider={[...(await read(availabilityOf)).values()].includes("on")}
       isSuspended={tenant.isSuspended}
       modes={tenant.app.settings.modes}

@@ -3,10 +3,9 @@
 import { z } from "zod";
 import { MINUTE } from "@/lib/dates";
 import { invalid } from "@/lib/errors";
-import { exactText } from "@/lib/schemas/fields";
-import { confirmPassword } from "@/server/accounts/auth/confirm-password";
 import type { Member } from "@/server/accounts/auth/member";
 import { memberAction } from "@/server/accounts/auth/member-action";
+import { type Reauthentication, reauthenticate, reauthentication } from "@/server/accounts/auth/reauthenticate";
 import { byProvider } from "@/server/accounts/credentials/by-provider";
 import { testConnection } from "@/server/accounts/credentials/refusals";
 import { deleteCredentials, retireCredentials, saveCredentials } from "@/server/accounts/credentials/save";
@@ -14,11 +13,11 @@ import { switchProvider } from "@/server/accounts/credentials/switch";
 import { enforceLimit } from "@/server/platform/http/rate-limit";
 
 const MAX_FILE_BYTES = 64 * 1024;
-const confirmed = byProvider.extend({ your_password: exactText(200).optional() });
+const confirmed = byProvider.extend(reauthentication.shape);
 
 /** Whoever finds a signed-in browser must not be able to redirect the money. */
-async function confirmIfLive({ tenant, user }: Member, password: string | undefined): Promise<void> {
-  if (tenant.mode === "live") await confirmPassword(user, password);
+async function confirmIfLive({ tenant, user }: Member, proof: Reauthentication): Promise<void> {
+  if (tenant.mode === "live") await reauthenticate(user, proof);
 }
 
 async function asText(name: string, value: unknown): Promise<unknown> {
@@ -30,8 +29,8 @@ async function asText(name: string, value: unknown): Promise<unknown> {
 export const saveCredentialsAction = memberAction(
   "manage_credentials",
   confirmed.loose(),
-  async (member, { provider, your_password, ...form }) => {
-    await confirmIfLive(member, your_password);
+  async (member, { provider, ...form }) => {
+    await confirmIfLive(member, form);
     // Opening a certificate file takes real work.
     await enforceLimit(
       member.tenant,
@@ -57,8 +56,8 @@ export const useSimulatorAction = memberAction(
 export const deleteCredentialsAction = memberAction(
   "manage_credentials",
   confirmed,
-  async (member, { provider, your_password }) => {
-    await confirmIfLive(member, your_password);
+  async (member, { provider, ...form }) => {
+    await confirmIfLive(member, form);
     await deleteCredentials(member.tenant, provider);
     return {};
   },

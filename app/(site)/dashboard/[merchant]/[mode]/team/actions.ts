@@ -3,18 +3,20 @@
 import { redirect } from "next/navigation";
 import { z } from "zod";
 import { may, ROLES } from "@/lib/roles";
-import { exactText, text } from "@/lib/schemas/fields";
-import { confirmPassword } from "@/server/accounts/auth/confirm-password";
+import { text } from "@/lib/schemas/fields";
 import type { Member } from "@/server/accounts/auth/member";
 import { byId, memberAction } from "@/server/accounts/auth/member-action";
+import { reauthenticate, reauthentication } from "@/server/accounts/auth/reauthenticate";
 import { invite, revokeInvitation } from "@/server/accounts/team/invitations";
 import { changeMember } from "@/server/accounts/team/members";
+import { setSecondFactorRule } from "@/server/accounts/team/require-second-factor";
 
-const roleForm = z.object({ role: z.enum(ROLES), your_password: exactText(200).optional() });
+const roleForm = reauthentication.extend({ role: z.enum(ROLES) });
+const memberForm = byId.extend({ revoke_keys: z.stringbool().default(false) });
 
 /** Whoever gets such a role can change live credentials with a password of their own. */
-async function confirmIfPowerful({ user }: Member, { role, your_password }: z.infer<typeof roleForm>): Promise<void> {
-  if (may(role, "manage_credentials")) await confirmPassword(user, your_password);
+async function confirmIfPowerful({ user }: Member, { role, ...proof }: z.infer<typeof roleForm>): Promise<void> {
+  if (may(role, "manage_credentials")) await reauthenticate(user, proof);
 }
 
 export const inviteAction = memberAction(
@@ -32,16 +34,30 @@ export const revokeInvitationAction = memberAction("manage_business", byId, asyn
   return {};
 });
 
-export const changeRoleAction = memberAction("manage_business", roleForm.extend(byId.shape), async (member, input) => {
-  await confirmIfPowerful(member, input);
-  await changeMember(member.tenant, member.role, input.id, input.role);
+export const changeRoleAction = memberAction(
+  "manage_business",
+  roleForm.extend(memberForm.shape),
+  async (member, input) => {
+    await confirmIfPowerful(member, input);
+    await changeMember(member.tenant, member.role, input.id, input.role, { revokeKeys: input.revoke_keys });
+    return {};
+  },
+);
+
+export const removeMemberAction = memberAction("manage_business", memberForm, async (member, { id, revoke_keys }) => {
+  await changeMember(member.tenant, member.role, id, null, { revokeKeys: revoke_keys });
   return {};
 });
 
-export const removeMemberAction = memberAction("manage_business", byId, async (member, { id }) => {
-  await changeMember(member.tenant, member.role, id, null);
-  return {};
-});
+export const secondFactorRuleAction = memberAction(
+  "manage_security",
+  reauthentication.extend({ rule: z.enum(["required", "optional"]) }),
+  async (member, { rule, ...proof }) => {
+    await reauthenticate(member.user, proof);
+    await setSecondFactorRule(member, rule === "required");
+    return {};
+  },
+);
 
 export const leaveAction = memberAction("read", z.object({}), async (member) => {
   await changeMember(member.tenant, member.role, member.user.id, null);

@@ -1,0 +1,12 @@
+import type { ReactNode } from "react";
+
+export function SignedInAs({ email, signOut }: { email: string; signOut(): Promise<void> }): ReactNode {
+  return (
+    <form action={signOut} className="text-muted wrap-anywhere">
+      Signed in as {email}.{" "}
+      <button type="submit" className="link">
+        Sign out
+      </button>
+    </form>
+  );
+}
