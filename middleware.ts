@@ -2,7 +2,7 @@ import { type NextRequest, NextResponse } from "next/server";
 import { PAGE_PATH_HEADER } from "@/server/accounts/auth/page-path";
 import { refreshSession } from "@/server/accounts/auth/refresh";
 import { currentApp } from "@/server/platform/app";
-import { clientIp } from "@/server/platform/http/client-ip";
+import { clientNetwork } from "@/server/platform/http/client-ip";
 import { pagePolicy } from "@/server/platform/http/security-headers";
 
 export const config = {
@@ -19,7 +19,7 @@ export async function middleware(request: NextRequest): Promise<NextResponse> {
   const { pathname } = request.nextUrl;
   // Pages cannot write cookies, so an expiring session is renewed here. Each page and action still checks who is asking.
   const renewed = NEEDS_SESSION.test(pathname)
-    ? await refreshSession(currentApp(), request.cookies.getAll(), clientIp(request.headers))
+    ? await refreshSession(currentApp(), request.cookies.getAll(), clientNetwork(request.headers))
     : [];
   for (const { name, value } of renewed) request.cookies.set(name, value);
   const policy = pagePolicy({ nonce: btoa(crypto.randomUUID()), isCheckout: false });

@@ -2,7 +2,7 @@ import { headers } from "next/headers";
 import { MINUTE } from "@/lib/dates";
 import { currentApp } from "@/server/platform/app";
 import { sha256 } from "@/server/platform/crypto/digest";
-import { clientIp } from "@/server/platform/http/client-ip";
+import { clientNetwork } from "@/server/platform/http/client-ip";
 import { enforceLimit } from "@/server/platform/http/rate-limit";
 import type { AuthClient } from "./client";
 import { confirmUrl } from "./email-link";
@@ -23,7 +23,11 @@ const MAX_TRIES_PER_IP = { max: 100, windowMs: 5 * MINUTE };
 async function limitTries(purpose: string, email: string): Promise<void> {
   const app = currentApp();
   const counter = { app, db: app.db };
-  await enforceLimit(counter, { bucket: `auth-from:${clientIp(await headers())}`, ...MAX_TRIES_PER_IP }, "attempts");
+  await enforceLimit(
+    counter,
+    { bucket: `auth-from:${clientNetwork(await headers())}`, ...MAX_TRIES_PER_IP },
+    "attempts",
+  );
   const account = sha256(email.toLowerCase()).toString("base64url");
   await enforceLimit(counter, { bucket: `${purpose}:${account}`, ...MAX_TRIES_PER_EMAIL }, "attempts");
 }

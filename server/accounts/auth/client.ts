@@ -17,7 +17,7 @@ interface CookieJar {
 
 export interface ClientOptions {
   /** Whom the calls are made for, and counted against. */
-  ip?: string;
+  client?: string;
   /** A client that sees an old session refreshes it unasked, and drops it if that fails. So by default it sees none. */
   withSession?: boolean;
 }
@@ -26,7 +26,7 @@ export interface ClientOptions {
 export function createAuthClient(
   app: App,
   jar: CookieJar,
-  { ip = "unknown", withSession }: ClientOptions = {},
+  { client = "unknown", withSession }: ClientOptions = {},
 ): AuthClient {
   const { auth, settings } = app;
   const name = sessionCookieName(settings);
@@ -35,6 +35,6 @@ export function createAuthClient(
   return createServerClient(auth.url, auth.secretKey ?? auth.publishableKey, {
     cookies: { getAll: () => (withSession ? jar.getAll() : jar.getAll().map(hide)), setAll: jar.setAll },
     cookieOptions: { name, httpOnly: true, sameSite: "lax", secure: settings.url.startsWith("https:") },
-    global: { fetch: authFetch(app, ip) },
+    global: { fetch: authFetch(app, client) },
   }).auth;
 }

@@ -121,7 +121,7 @@ describe("the bucket that all users share", () => {
     const again = await signInAs(merchant.email, PASSWORD, visitorAt("2001:db8::5"));
     editSession(again);
     expect(await dashboard(again)).toMatchObject({ email: merchant.email });
-    expect(told.slice(41)).toEqual(Array(4).fill("2001:db8::5"));
+    expect(told.slice(41)).toEqual(Array(4).fill("2001:db8::"));
     expect(world.logs.join("")).not.toContain(SECRET_KEY);
   });
 

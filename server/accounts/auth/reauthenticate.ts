@@ -4,7 +4,7 @@ import { AppError, invalid } from "@/lib/errors";
 import { exactText } from "@/lib/schemas/fields";
 import { spendCode } from "@/server/accounts/second-factor/verify";
 import { currentApp } from "@/server/platform/app";
-import { clientIp } from "@/server/platform/http/client-ip";
+import { clientNetwork } from "@/server/platform/http/client-ip";
 import { signIn } from "./accounts";
 import { createAuthClient } from "./client";
 import type { User } from "./session";
@@ -19,7 +19,7 @@ export type Reauthentication = z.infer<typeof reauthentication>;
 async function checkPassword(email: string, password: string): Promise<void> {
   // A client with no cookies, so that the person's own session is left as it is.
   const noCookies = { getAll: () => [], setAll: () => {} };
-  const auth = createAuthClient(currentApp(), noCookies, { ip: clientIp(await headers()) });
+  const auth = createAuthClient(currentApp(), noCookies, { client: clientNetwork(await headers()) });
   const token = await signIn({ email, password }, auth).catch((error: unknown) => {
     throw error instanceof AppError && error.code === "unauthorized"
       ? invalid("your_password", "your_password is wrong.")

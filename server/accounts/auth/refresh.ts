@@ -10,9 +10,9 @@ const REFRESH_MARGIN = 5 * MINUTE;
 /** By refresh token. A page's requests arrive together, and need one call between them. */
 const inFlight = new Map<string, Promise<CookieToSet[]>>();
 
-async function refresh(app: App, cookies: Cookie[], ip: string, refresh_token: string): Promise<CookieToSet[]> {
+async function refresh(app: App, cookies: Cookie[], client: string, refresh_token: string): Promise<CookieToSet[]> {
   const changes: CookieToSet[] = [];
-  const auth = createAuthClient(app, { getAll: () => cookies, setAll: (set) => void changes.push(...set) }, { ip });
+  const auth = createAuthClient(app, { getAll: () => cookies, setAll: (set) => void changes.push(...set) }, { client });
   const { error } = await auth.refreshSession({ refresh_token });
   if (!error || !isTransient(error)) return changes;
   logForOperator(error);
@@ -20,11 +20,11 @@ async function refresh(app: App, cookies: Cookie[], ip: string, refresh_token: s
 }
 
 /** The cookies that renew an expiring session, or end one that Auth refuses. A limit or an outage changes none. */
-export async function refreshSession(app: App, cookies: Cookie[], ip: string): Promise<CookieToSet[]> {
+export async function refreshSession(app: App, cookies: Cookie[], client: string): Promise<CookieToSet[]> {
   const session = await readSessionCookie(app.settings, cookies);
   if (!session || !expiresWithin(session, REFRESH_MARGIN)) return [];
   const token = session.refresh_token;
-  const call = inFlight.get(token) ?? refresh(app, cookies, ip, token).finally(() => inFlight.delete(token));
+  const call = inFlight.get(token) ?? refresh(app, cookies, client, token).finally(() => inFlight.delete(token));
   inFlight.set(token, call);
   return call;
 }

@@ -5,7 +5,7 @@ import { cache } from "react";
 import { withNext } from "@/lib/paths";
 import { secondFactorStatus } from "@/server/accounts/second-factor/queries";
 import { currentApp } from "@/server/platform/app";
-import { clientIp } from "@/server/platform/http/client-ip";
+import { clientNetwork } from "@/server/platform/http/client-ip";
 import { type AuthClient, type ClientOptions, createAuthClient } from "./client";
 import { AuthUnavailable, isTransient, logForOperator } from "./errors";
 import { PAGE_PATH_HEADER } from "./page-path";
@@ -39,7 +39,7 @@ export async function requestAuth(options?: Pick<ClientOptions, "withSession">):
         }
       },
     },
-    { ...options, ip: clientIp(await headers()) },
+    { ...options, client: clientNetwork(await headers()) },
   );
 }
 

@@ -35,23 +35,24 @@ function nameOfCall(url: URL, method = "GET"): string {
   return `${method} ${isRefresh ? "refresh" : url.pathname.split("/").at(-1)}`;
 }
 
-async function refuseOverLimit(app: App, call: string, ip: string): Promise<Response | null> {
+async function refuseOverLimit(app: App, call: string, client: string): Promise<Response | null> {
   const limit = CLIENT_LIMITS[call];
   if (!limit) return null;
   const max = app.settings.outside ? limit.max : EMBEDDED_MAX;
-  const usage = await countUse({ app, db: app.db }, { ...limit, max, bucket: `auth ${call}:${ip}` });
+  const usage = await countUse({ app, db: app.db }, { ...limit, max, bucket: `auth ${call}:${client}` });
   return usage.exceeded ? refusal(OVER_CLIENT_LIMIT, tooMany("attempts", usage).message) : null;
 }
 
-/** A `fetch` for the calls that are made for the client at `ip`. It never throws. */
-export function authFetch(app: App, ip: string): typeof fetch {
+/** A `fetch` for the calls that are made for one client, as `clientNetwork` names it. It never throws. */
+export function authFetch(app: App, client: string): typeof fetch {
   return async (input, init) => {
     const call = nameOfCall(new URL(String(input)), init?.method);
     const headers = new Headers(init?.headers);
+    const [ip = ""] = client.split("/");
     if (app.auth.secretKey && isIP(ip)) headers.set("Sb-Forwarded-For", ip);
     try {
       const response =
-        (await refuseOverLimit(app, call, ip)) ??
+        (await refuseOverLimit(app, call, client)) ??
         (await fetch(input, { ...init, headers, signal: AbortSignal.timeout(TIMEOUT) }));
       // Read here, so that an answer which breaks off is an outage like any other.
       const body = await response.text();
