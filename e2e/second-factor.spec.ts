@@ -145,7 +145,7 @@ test("an owner requires it, a member sets it up without JavaScript, and is remov
   await expect(member.getByText("Himal Tea requires two-step sign-in. Set it up to continue.")).toBeVisible();
   await setUp(member);
   await member.goto(dashboard("test", "/payments"));
-  await heading(member, "Payments");
+  await heading(member, "Transactions");
 
   expect(await keyStatus()).toBe(200);
   await press(page, "Remove");

@@ -20,7 +20,7 @@ export function ScanStep({ secret, uri, finish, cancel }: Props): ReactNode {
       lead="Use any authenticator app, such as Google Authenticator, Microsoft Authenticator or Aegis."
     >
       <div className="self-center overflow-hidden rounded-lg border">
-        <QrCode value={uri} label="QR code for your authenticator app" size={208} />
+        <QrCode value={uri} label="QR code for your authenticator app" size={240} />
       </div>
       <div>
         <p className="text-muted">

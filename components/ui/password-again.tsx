@@ -25,7 +25,7 @@ export function PasswordAgain({ help, required = true, withCode }: Props): React
         help={help}
         required={required}
       />
-      {(withCode ?? place?.hasSecondFactor) && <CodeField required={required} />}
+      {(withCode ?? place?.hasSecondFactor) && <CodeField required={required} {...(!required && { help })} />}
     </>
   );
 }

@@ -2,6 +2,7 @@
 
 import { redirect } from "next/navigation";
 import { z } from "zod";
+import type { FormState } from "@/lib/form-state";
 import { dashboardPath, ownPath, withNext } from "@/lib/paths";
 import { email, exactText } from "@/lib/schemas/fields";
 import { businessName } from "@/lib/schemas/merchant";
@@ -47,11 +48,17 @@ export const signInAction = formAction(z.object({ email, password: exactText(200
   redirect(input.next);
 });
 
-export const enterCodeAction = formAction(z.object({ one_time_password: exactText(64), next }), async (input) => {
+const enterCode = formAction(z.object({ one_time_password: exactText(64), next }), async (input) => {
   const { user, needsCode } = await requireSession();
   if (needsCode) await spendCode(currentApp(), user, input.one_time_password);
   redirect(input.next);
 });
+
+export async function enterCodeAction(previous: FormState, form: FormData): Promise<FormState> {
+  const state = await enterCode(previous, form);
+  // In place of the usual summary, which speaks of saving.
+  return state.complaints ? { ...state, error: "That code was not accepted." } : state;
+}
 
 export async function signOutAction(): Promise<void> {
   await signOut();
