@@ -5,6 +5,8 @@ import { prepareTour } from "./support/tour";
 
 /** These only lead elsewhere, or at once. */
 const PASSED_THROUGH = ["/dashboard", "/pay/[id]/attempts/[attempt]"];
+/** Only someone who owes a code sees this, so second-factor.spec.ts runs axe on it. */
+const CHECKED_ELSEWHERE = ["/sign-in/code"];
 
 test("axe finds nothing serious on any page, and none scrolls sideways on a phone", async ({
   page,
@@ -16,7 +18,9 @@ test("axe finds nothing serious on any page, and none scrolls sideways on a phon
   const routes = globSync("app/**/page.tsx").map((file) => file.replace(/^app|\/\([^/]+\)|\/page\.tsx$/g, "") || "/");
   const isVisited = (route) =>
     urls.some((url) => new RegExp(`^${route.replace(/\[[^/]+\]/g, "[^/]+")}$`).test(new URL(url).pathname));
-  expect(routes.filter((route) => !isVisited(route) && !PASSED_THROUGH.includes(route))).toEqual([]);
+  expect(
+    routes.filter((route) => !isVisited(route) && ![...PASSED_THROUGH, ...CHECKED_ELSEWHERE].includes(route)),
+  ).toEqual([]);
 
   const findings = [];
   for (const url of urls) {

@@ -11,6 +11,8 @@ import { startProject } from "./support/outside";
 test("on a project, a newcomer confirms by email, and an outage of Auth stops no payment and signs nobody out", async ({
   page,
 }) => {
+  // It starts a project once, and Bhuktani three times.
+  test.slow();
   await using resources = new AsyncDisposableStack();
   const keep = (started) => resources.adopt(started, () => started.stop());
   const local = await freshSettings();

@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import AxeBuilder from "@axe-core/playwright";
+import { AxeBuilder } from "@axe-core/playwright";
 import { TOTP } from "otpauth";
 import { expect, fillIn, follow, heading, PASSWORD, press, signUp, test } from "./support/fixtures";
 
