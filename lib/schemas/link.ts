@@ -39,7 +39,9 @@ export const linkInput = z.strictObject({
   max_quantity: z.int().min(1).max(1000).optional().describe("How many one shopper may buy at once; 1 unless given."),
   stock: z.int().min(0).max(1_000_000).nullish().describe("How many are on offer in all, those sold included."),
   collect: z.array(customerDetail).max(4).optional().describe("What the shopper must give."),
-  expires_at: rangeEnd("to").nullish(),
+  expires_at: rangeEnd("to")
+    .nullish()
+    .describe("A time, or the last day in Kathmandu. A day in the years 2060 to 2090 is BS."),
   active: z.boolean().optional(),
 });
 export type LinkInput = z.infer<typeof linkInput>;

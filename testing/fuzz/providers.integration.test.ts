@@ -1,12 +1,12 @@
 // What reaches us from a provider's side: returns, the simulators' forms, and credentials.
 import { readFileSync } from "node:fs";
 import * as fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { AppError } from "@/lib/errors";
 import { readPem } from "@/server/providers/connectips/pem";
 import { readPfx } from "@/server/providers/connectips/pfx";
 import { PROVIDERS } from "@/server/providers/registry";
-import { openAtProvider, postForm, visit } from "@/testing/shopper";
+import { actAtProvider, openAtProvider, postForm, visit } from "@/testing/shopper";
 import { useWorld } from "@/testing/world";
 import { errorsLoggedBy } from "./logs";
 import { awkwardJson, awkwardText, damaged, draw, mangled, mutated } from "./values";
@@ -21,6 +21,18 @@ function returnsLike(query) {
   const inner = query.data && JSON.parse(Buffer.from(query.data, "base64").toString());
   const wrap = (fields) => ({ data: Buffer.from(JSON.stringify(fields)).toString("base64") });
   return fc.oneof(changed(query, ["lang"]), ...(inner ? [mutated(inner, [], () => awkwardJson).map(wrap)] : []));
+}
+
+/** A call to a simulator, with its JSON, its form or its query changed. */
+function callsLike(url, body) {
+  const asQuery = (text) =>
+    changed(Object.fromEntries(new URLSearchParams(text)), ["unknown"]).map((one) => String(new URLSearchParams(one)));
+  const [path, query] = url.split("?");
+  if (body === undefined) return asQuery(query).map((other) => [`${path}?${other}`, undefined]);
+  if (!String(body).startsWith("{")) return asQuery(body).map((other) => [url, other]);
+  const fields = JSON.parse(body);
+  const values = (name) => fc.oneof(awkwardJson, mangled(String(fields[name])));
+  return mutated(fields, ["amount"], values).map((other) => [url, JSON.stringify(other)]);
 }
 
 describe.each(PROVIDERS.map(({ name }) => name))("%s", (provider) => {
@@ -49,17 +61,26 @@ describe.each(PROVIDERS.map(({ name }) => name))("%s", (provider) => {
     expect((await shop.reload({ id: unpaid.payment_id })).paid_at).toBeNull();
   });
 
-  test("its simulator answers any form", async () => {
+  test("its simulator answers any change to what the adapter and a shopper send it", async () => {
     const shop = await world.shop();
+    const simulator = `${world.url}/simulator/`;
+    using spy = vi.spyOn(globalThis, "fetch");
     const attempt = await shop.attempt(await shop.payment(), provider);
-    const { url, fields = {} } = attempt.next_action;
-    const posts = [
-      ...(await draw(provider, 30, changed(fields, ["unknown"]))).map((form) => [url, form]),
-      ...(await draw(provider, 10, changed({ action: "pay" }, ["msisdn", "otp", "card"]))).map((form) => [null, form]),
-    ];
-    const page = await openAtProvider(await shop.attempt({ id: attempt.payment_id }, provider));
-    for (const [target, form] of posts)
-      expect((await postForm(target ?? page, form)).status, JSON.stringify(form)).not.toBe(500);
+    await actAtProvider(attempt, "pay");
+    await shop.ok(`POST /payments/${attempt.payment_id}/sync`);
+    await shop.api("POST /refunds", { payment_id: attempt.payment_id });
+    const calls = spy.mock.calls.filter(([url]) => String(url).startsWith(simulator));
+    expect(calls.length).toBeGreaterThan(1);
+
+    for (const [index, [url, init]] of calls.entries()) {
+      for (const [target, body] of await draw(`${provider} ${index}`, 20, callsLike(String(url), init.body))) {
+        const answer = await visit(target, { method: init.method, headers: init.headers, body });
+        // A booking that was taken is then paid, which sends the shopper to its URLs. That redirect is not followed.
+        const page = answer.location ?? /"payment_url":"([^"]+)/.exec(answer.text)?.[1];
+        const paid = page?.startsWith(simulator) ? await postForm(page, { action: "pay" }) : answer;
+        expect([answer.status, paid.status], `${target} ${body}`).not.toContain(500);
+      }
+    }
   });
 });
 

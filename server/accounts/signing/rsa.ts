@@ -1,11 +1,12 @@
 import { createPublicKey, type KeyObject, publicDecrypt } from "node:crypto";
 import { invalid } from "@/lib/errors";
+import { cleanTyped } from "@/lib/text";
 
 const BITS = { min: 2048, max: 8192 };
 
 function decode(pasted: string): KeyObject {
   // Environment files and one-line fields turn a PEM's line ends into "\n", spaces or nothing.
-  const base64 = pasted.replace(/-----[A-Z ]+-----|\\[rn]|[\s"']/g, "");
+  const base64 = cleanTyped(pasted).replace(/-----[A-Z ]+-----|\\[rn]|[\s"']/g, "");
   const type = pasted.includes("BEGIN RSA PUBLIC KEY") ? "pkcs1" : "spki";
   try {
     return createPublicKey({ key: Buffer.from(base64, "base64"), format: "der", type });

@@ -18,15 +18,11 @@ function succeeds(work: () => unknown): boolean {
   }
 }
 
-/** The path as a router will see it, decoded and without dot segments. Null if it has no such form. */
+/** The path without its dot segments. Null if it is no path, or holds a broken escape or a NUL. */
 export function pathOf({ url = "" }: IncomingMessage): string | null {
-  try {
-    const path = url.startsWith("/") ? decodeURIComponent(new URL(`http://localhost${url}`).pathname) : null;
-    // A dot segment can hide a broken escape from the line above.
-    return path && !path.includes("\0") && succeeds(() => decodeURIComponent(url.replace(/\?.*/s, ""))) ? path : null;
-  } catch {
-    return null;
-  }
+  const [sent = ""] = url.split("?");
+  const isValid = sent.startsWith("/") && !sent.includes("%00") && succeeds(() => decodeURIComponent(sent));
+  return isValid ? (URL.parse(`http://localhost${sent}`)?.pathname ?? null) : null;
 }
 
 /** Whether Next will take the request for a call of a server action. */
@@ -48,7 +44,7 @@ export function admitOrigin({ headers }: IncomingMessage, publicUrl: string): bo
 
 export function refusalOfHead({ method = "", headers }: IncomingMessage, path: string): Refusal | undefined {
   if (!METHODS.has(method)) return "bad_method";
-  if (NEXT_ERROR_PAGE.test(path)) return "no_page";
+  if (NEXT_ERROR_PAGE.test(decodeURIComponent(path))) return "no_page";
   const isHostValid =
     headers.host === undefined || (/^[\w.:[\]-]+$/.test(headers.host) && URL.canParse(`http://${headers.host}`));
   const isRouterStateValid = succeeds(() => parseAndValidateFlightRouterState(headers["next-router-state-tree"]));

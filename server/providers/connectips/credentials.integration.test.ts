@@ -40,6 +40,7 @@ test.each(
     "written-out line breaks, in quotes": JSON.stringify(PEM),
     "an email's quoting": PEM.replace(/^/gm, "> "),
     "dashes for hyphens": PEM.replaceAll("-----", "—–"),
+    "a chat app's invisible marks": PEM.replaceAll("\n", "\u202B\n").replace("BEGIN", "\u200BBEGIN"),
     "no markers": PEM.replace(/-.*-/g, ""),
     "Bag Attributes": `Bag Attributes\n    localKeyID: 01 00\n    friendlyName: le-creditor\nKey Attributes: <No Attributes>\n${PEM}`,
   }),

@@ -1,5 +1,6 @@
 import { createPrivateKey, type KeyObject, X509Certificate } from "node:crypto";
 import { invalid } from "@/lib/errors";
+import { cleanTyped } from "@/lib/text";
 
 /** A private key, and whatever certificates came with it. */
 export interface KeyBundle {
@@ -17,7 +18,9 @@ const BLOCK = /[-–—]BEGIN ([A-Z ]{1,40})[-–—]+([^-–—]*)[-–—]+END
 
 /** Only the markers and the base64 between them count, so neither lost line breaks nor Bag Attributes matter. */
 function blocksOf(pasted: string): Block[] {
-  const text = pasted.replace(/\\+[rn]/g, " ").replace(/\s+/g, " ");
+  const text = cleanTyped(pasted)
+    .replace(/\\+[rn]/g, " ")
+    .replace(/\s+/g, " ");
   const blocks = [...text.matchAll(BLOCK)].map(([, label = "", body = ""]) => ({
     label,
     der: Buffer.from(body, "base64"),

@@ -1,11 +1,13 @@
 import { CompactSign } from "jose";
 import { expect, test } from "vitest";
 import { editLinkAction } from "@/app/(site)/dashboard/[merchant]/[mode]/links/actions";
+import { createPaymentAction } from "@/app/(site)/dashboard/[merchant]/[mode]/payments/actions";
 import { kathmanduDay } from "@/lib/dates";
 import { spellForTyping } from "@/lib/typed-day";
 import { listPayments } from "@/server/money/payments/queries";
 import { fill, ROUTE_CASES } from "@/testing/cases";
 import { actAtProvider, visit } from "@/testing/shopper";
+import { paymentToken, rsaPair } from "@/testing/signing";
 import { useWorld } from "@/testing/world";
 import { ROUTES } from "./routes";
 
@@ -110,4 +112,42 @@ test("a shopper from an app gets the receipt, with a button that leads back to t
     `href="himaltea://orders/paid?payment_id=${payment.id}&amp;status=succeeded">Return to Test Shop`,
   );
   expect((await shop.api("POST /webhook_endpoints", { url: "himaltea://hooks" })).body.error.param).toBe("url");
+});
+
+const urlOf = (length) => "https://shop.example/".padEnd(length, "a");
+const keysOf = (count) => Object.fromEntries(Array.from({ length: count }, (_, index) => [`k${index}`, index]));
+
+test.each([
+  ["description", 500, (length) => "क".repeat(length)],
+  ["reference", 200, (length) => "7".repeat(length)],
+  ["return_url", 2048, urlOf],
+  ["cancel_url", 2048, urlOf],
+  ["metadata", 50, keysOf],
+  ["metadata", 40, (length) => ({ ["k".repeat(length)]: 1 })],
+  ["metadata", 500, (length) => ({ note: "a".repeat(length) })],
+])("%s keeps its limit of %i in the API, in a signed link and in the dashboard", async (field, limit, ofSize) => {
+  const shop = await world.shop();
+  const key = await shop.ok("POST /signing_keys", {});
+  const owner = ["metadata", "cancel_url"].includes(field) ? null : await shop.member();
+  for (const [size, isTaken] of [
+    [limit, true],
+    [limit + 1, false],
+  ]) {
+    const payment = { amount: 500, [field]: ofSize(size) };
+    const token = await paymentToken(key, key.secret, world.clock.now(), { payment });
+    expect((await shop.api("POST /payments", payment)).status).toBe(isTaken ? 201 : 400);
+    expect((await visit(`${world.url}/pay/request?token=${token}`)).status).toBe(isTaken ? 303 : 400);
+    if (owner)
+      expect(await owner.act(createPaymentAction, payment)).toHaveProperty(
+        isTaken ? "redirect" : `complaints.${field}`,
+      );
+  }
+});
+
+test("in a form, a name that is only an invisible mark is no name, and a public key may carry such marks", async () => {
+  const shop = await world.shop();
+  const { redirect } = await (await shop.member()).act(createPaymentAction, { amount: "रू २५००।-", name: "\u200B" });
+  expect(await shop.reload({ id: redirect.split("/").at(-1) })).toMatchObject({ amount: 250_000, customer: null });
+  const { pem } = rsaPair();
+  expect((await shop.ok("POST /signing_keys", { public_key: pem.replaceAll("\n", "\u202B\n") })).public_key).toBe(pem);
 });

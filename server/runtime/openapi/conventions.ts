@@ -56,6 +56,7 @@ const MEANINGS: Record<number, string> = {
   403: "The key may not do this.",
   404: "There is no such object for this merchant in this mode.",
   405: "The path does not take this method.",
+  408: "The body took too long to arrive. Nothing was done, so send it again.",
   409: "The object's state, or an earlier request, does not allow this.",
   413: "The body is larger than 64 KiB.",
   429: "A limit was reached. Wait as long as `Retry-After` says.",
