@@ -90,10 +90,14 @@ export const phone = text(32).transform((typed, context): string => {
 
 export const timestamp = z.iso.datetime();
 
+/** An offset can carry a time into the year 10000, which RFC 3339 cannot spell. */
+const LAST_TIME = Date.parse("9999-12-31T23:59:59.999Z");
+
 function readTime(typed: string, end: "from" | "to"): Date | { complaint: string } {
   // A "+" that was not escaped in a query arrives as a space.
   const value = cleanTyped(typed).replace(/ (\d\d:\d\d)$/, "+$1");
-  if (z.iso.datetime({ offset: true }).safeParse(value).success) return new Date(value);
+  if (z.iso.datetime({ offset: true }).safeParse(value).success)
+    return new Date(Math.min(Date.parse(value), LAST_TIME));
   if (value.includes(":")) return { complaint: "must be a date, or a time with its zone like 2026-12-20T10:00:00Z" };
   const result = parseTypedDay(value);
   return "day" in result ? after(startOfKathmanduDay(result.day), end === "to" ? DAY - 1 : 0) : result;

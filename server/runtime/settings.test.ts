@@ -40,3 +40,13 @@ test.each([
 ])("%j is refused", (env, message) => {
   expect(() => readSettings(env)).toThrow(message);
 });
+
+test.each(["/", "/rest/v1/", "/auth/v1"])("a SUPABASE_URL that ends in %s is the project's own", (ending) => {
+  const { outside } = readSettings({
+    DATABASE_URL: "postgresql://127.0.0.1/postgres",
+    SUPABASE_URL: `http://127.0.0.1:54321${ending}`,
+    SUPABASE_PUBLISHABLE_KEY: "sb_publishable_x",
+    BHUKTANI_MASTER_KEY: "k".repeat(32),
+  });
+  expect(outside.auth.url).toBe("http://127.0.0.1:54321");
+});

@@ -7,7 +7,7 @@ import { ACTION_CASES } from "@/testing/cases";
 import { PASSWORD } from "@/testing/shop";
 import { useWorld } from "@/testing/world";
 import { errorsLoggedBy } from "./logs";
-import { awkwardText, draw, mangled, mutated } from "./values";
+import { awkwardText, draw, mangled, mutated, WORST } from "./values";
 
 vi.mock("@/lib/parse", { spy: true });
 
@@ -53,7 +53,9 @@ test.each(ACTIONS)("%s answers any form with a message of its own", async (name,
       awkwardText.map((text) => new File([text], "file.png")),
       fc.array(awkwardText, { minLength: 2, maxLength: 2 }),
     );
-  for (const form of await draw(name, 4 + 5 * names.length, mutated(used, [...names, `${names.at(-1)}[]`], values))) {
+  const worst = names.flatMap((field) => WORST.map((value) => ({ ...used, [field]: value })));
+  const drawn = await draw(name, 4 + 2 * names.length, mutated(used, [...names, `${names.at(-1)}[]`], values));
+  for (const form of [...worst, ...drawn]) {
     expect(await errorsLoggedBy(world, () => submit(form)), JSON.stringify(form).slice(0, 500)).toEqual([]);
   }
 });

@@ -7,7 +7,7 @@ import { ROUTES } from "@/server/runtime/api/routes";
 import { fill, ROUTE_CASES } from "@/testing/cases";
 import { useWorld } from "@/testing/world";
 import { errorsLoggedBy } from "./logs";
-import { awkwardJson, awkwardText, damaged, draw, inHeader, inUrl, mangled, mutated } from "./values";
+import { awkwardJson, awkwardText, damaged, draw, inHeader, inUrl, mangled, mutated, WORST } from "./values";
 
 const world = useWorld();
 
@@ -35,8 +35,29 @@ function edgesOf(schema) {
 
 const valuesOf = (schema = {}) => fc.oneof({ weight: 3, arbitrary: edgesOf(schema) }, awkwardJson);
 
+/** The worst values of a schema's type, in each place that it has for one. */
+function worstOf(schema) {
+  if (schema.anyOf) return schema.anyOf.flatMap(worstOf);
+  if (schema.properties)
+    return Object.entries(schema.properties).flatMap(([name, inner]) => worstOf(inner).map((one) => ({ [name]: one })));
+  if (schema.type === "object")
+    return WORST.map((text) => ({ [text]: 1 })).concat(WORST.map((text) => ({ key: text })));
+  if (schema.items) return worstOf(schema.items).map((one) => [one]);
+  if (schema.maximum) return [schema.minimum, schema.maximum];
+  return schema.type === "string" && !schema.enum ? WORST : [];
+}
+
+function asCall(route, fields) {
+  if (!route.startsWith("GET")) return { body: JSON.stringify(fields) };
+  const pairs = Object.entries(fields).map(([name, one]) => [
+    name,
+    typeof one === "string" ? one : JSON.stringify(one),
+  ]);
+  return { query: String(new URLSearchParams(pairs)) };
+}
+
 /** The route's valid call, with one part of it changed. */
-function callsOf({ route, input }, { id = "", body = {} }, key) {
+async function callsOf({ route, input }, { id = "", body = {} }, key) {
   const { properties = {} } = z.toJSONSchema(input, { io: "input", unrepresentable: "any" });
   const fields = mutated(body, [...Object.keys(properties), "unknown"], (name) =>
     typeof body[name] === "string"
@@ -48,43 +69,29 @@ function callsOf({ route, input }, { id = "", body = {} }, key) {
   const header = fc
     .constantFrom(...Object.keys(headers))
     .chain((name) => fc.record({ [name]: inHeader(mangled(headers[name])) }));
-  const isRead = route.startsWith("GET");
-  const inFields = fields.map((one) =>
-    isRead
-      ? {
-          query: String(
-            new URLSearchParams(
-              Object.entries(one).map(([name, value]) => [
-                name,
-                typeof value === "string" ? value : JSON.stringify(value),
-              ]),
-            ),
-          ),
-        }
-      : { body: JSON.stringify(one) },
+  const size = Object.keys(properties).length;
+  const otherBody = fc.oneof(
+    awkwardJson.map((one) => JSON.stringify(one)),
+    damaged(Buffer.from(valid.body)),
+    fc.constant("[".repeat(30_000) + "]".repeat(30_000)),
   );
-  return fc
-    .oneof(
-      { weight: Math.min(1 + 2 * Object.keys(properties).length, 10), arbitrary: inFields },
-      fc.record({ id: inUrl(fc.oneof(awkwardText, mangled(id))), query: inUrl(awkwardText) }),
-      fc.record({ headers: header }),
-      fc.record({
-        body: fc.oneof(
-          awkwardJson.map((one) => JSON.stringify(one)),
-          damaged(Buffer.from(valid.body)),
-          fc.constant("[".repeat(30_000) + "]".repeat(30_000)),
-        ),
-      }),
-    )
-    .map((change) => ({ ...valid, ...change, ...(isRead && { body: undefined }) }));
+  const change = fc.oneof(
+    { weight: Math.min(1 + size, 6), arbitrary: fields.map((one) => asCall(route, one)) },
+    fc.record({ id: inUrl(fc.oneof(awkwardText, mangled(id))), query: inUrl(awkwardText) }),
+    fc.record({ headers: header }),
+    fc.record({ body: otherBody }),
+  );
+  const worst = worstOf({ properties }).map((one) => asCall(route, { ...body, ...one }));
+  return [...worst, ...(await draw(route, 10 + 4 * size, change))].map((one) => ({
+    ...valid,
+    ...one,
+    ...(route.startsWith("GET") && { body: undefined }),
+  }));
 }
 
 test.each(ROUTES)("$route answers anything with its object, or with an error that it meant", async (apiRoute) => {
   const shop = await world.shop();
-  const calls = callsOf(apiRoute, await ROUTE_CASES[apiRoute.route](shop), shop.key);
-  const count = 10 + 6 * Object.keys(apiRoute.input.shape ?? {}).length;
-
-  for (const call of await draw(apiRoute.route, count, calls)) {
+  for (const call of await callsOf(apiRoute, await ROUTE_CASES[apiRoute.route](shop), shop.key)) {
     const [method, path] = fill(apiRoute.route, call.id || "-").split(" ");
     const sent = JSON.stringify(call).slice(0, 500);
     const errors = await errorsLoggedBy(world, async () => {

@@ -7,15 +7,13 @@ import { setAdmin } from "@/server/runtime/admin/admins";
 import { PAGE_CASES } from "@/testing/cases";
 import { useWorld } from "@/testing/world";
 import { errorsLoggedBy } from "./logs";
-import { awkwardText, draw } from "./values";
+import { awkwardText, draw, WORST } from "./values";
 
 vi.mock("@/lib/parse", { spy: true });
 vi.mock("@/server/reports/dashboard/feed", { spy: true });
 
 const world = useWorld();
 const PAGES = Object.entries(import.meta.glob("@/app/**/{dashboard,admin}/**/{page.tsx,route.ts}", { eager: true }));
-/** The first and last days there are, and what Postgres cannot take. Every filter gets these. */
-const ALWAYS = ["a\0b", "0000-01-01", "0001-01-01", "9999-12-31", "%", "\\"];
 let shop, user;
 
 beforeAll(async () => {
@@ -44,7 +42,7 @@ test.each(PAGES)("%s takes any filter and any id", async (file, page) => {
         4,
         fc.oneof(awkwardText, fc.array(awkwardText, { minLength: 2, maxLength: 2 })),
       );
-      for (const value of [...ALWAYS, ...values]) await open({ [name]: value });
+      for (const value of [...WORST, "9999-12-31", ...values]) await open({ [name]: value });
     }
     // Next hands a page its parameters as they stand in the URL.
     for (const [, name] of file.matchAll(/\[(\w+)\]/g))

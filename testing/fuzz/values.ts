@@ -44,6 +44,9 @@ const AWKWARD = [
   ...["http://", "http://[", "javascript:alert(1)", "a".repeat(65), "क".repeat(300), "a".repeat(3000)],
 ];
 
+/** Chance is not trusted with these: every field gets each. They are what Postgres or a date cannot hold. */
+export const WORST = ["a\0b", "a\uD800", "0000-01-01", "9999-12-31T23:59:59-23:59", "99999999999999"];
+
 export const awkwardText = fc.oneof(
   { weight: 4, arbitrary: fc.constantFrom(...AWKWARD) },
   fc.string({ maxLength: 20 }),

@@ -40,5 +40,7 @@ export function readOutsideBackend(read: (name: string) => string | undefined): 
       "SUPABASE_SECRET_KEY must be one of the project's secret keys (sb_secret_…). Auth takes a client's address from no other kind.",
     );
   }
-  return { databaseUrl, auth: { url: url.replace(/\/+$/, ""), publishableKey, secretKey }, masterKeys };
+  // The project's URL is often copied with an API's path after it.
+  const projectUrl = url.replace(/(\/(rest|auth)\/v1)?\/*$/, "");
+  return { databaseUrl, auth: { url: projectUrl, publishableKey, secretKey }, masterKeys };
 }
