@@ -28,3 +28,14 @@ export interface ProviderHealth {
   checks: number;
   errors: number;
 }
+
+/** Work that throws each time that it is tried. */
+export interface FailingJob {
+  id: string;
+  queue: string;
+  merchant_name: string;
+  failures: number;
+  error: string;
+  first_failed_at: Date;
+  retry_at: Date;
+}

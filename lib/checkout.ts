@@ -47,6 +47,8 @@ export type Stage =
       providerReference: string | null;
       paidAt: Date;
       paidTwice: boolean;
+      /** What the merchant took as payment in full: the total, or another amount that it accepted. */
+      amount: Paisa;
       refunded: Paisa;
       receiptUrl: string;
     }

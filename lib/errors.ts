@@ -27,12 +27,15 @@ export const ERROR_STATUS = {
   payment_not_payable: 409,
   payment_not_cancelable: 409,
   payment_not_refundable: 409,
+  payment_not_acceptable: 409,
+  payment_not_resolvable: 409,
   refund_not_open: 409,
   endpoint_disabled: 409,
   body_too_large: 413,
   rate_limited: 429,
   internal_error: 500,
   provider_error: 502,
+  service_unavailable: 503,
   provider_timeout: 504,
 } as const;
 

@@ -11,6 +11,7 @@ export const FIGURES = [
   "recovered",
   "recovered_volume",
   "refunded_volume",
+  "fees",
 ] as const;
 export type Figures = Record<(typeof FIGURES)[number], number>;
 

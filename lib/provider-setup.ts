@@ -15,6 +15,15 @@ export interface SavedCredentials {
   expires_at: Date | null;
   /** Set while the provider refuses them. */
   refused_at: Date | null;
+  /** False where the status call has a login of its own, and none was given. */
+  can_check: boolean;
+  /** Set while the provider refuses that login. */
+  check_refused_at: Date | null;
+}
+
+export function closedTabWarning(label: string, login: "missing" | "refused"): string {
+  const cause = login === "missing" ? `There is no ${label} status login` : `${label} refuses your status login`;
+  return `${cause}. Shoppers can pay, but the payment of one who closes the tab cannot be recovered until you save a login that works.`;
 }
 
 export type Availability = "on" | "switched_off" | "not_set_up";

@@ -64,6 +64,11 @@ export async function newShop(world, mode, existingId, { connect = true } = {}) 
     },
     /** A payment's event types, oldest first. */
     events: async ({ id }) => (await shop.ok(`GET /events?payment_id=${id}`)).data.map((event) => event.type).reverse(),
+    /** Its ledger entries as "charge 11300", oldest first. */
+    ledger: async ({ id }) =>
+      (await shop.ok(`GET /ledger_entries?payment_id=${id}`)).data
+        .map(({ type, amount }) => `${type} ${amount}`)
+        .reverse(),
     async listen(input = {}) {
       const receiver = await world.receiver();
       return Object.assign(receiver, {

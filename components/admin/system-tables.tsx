@@ -2,7 +2,8 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Card, Empty } from "@/components/ui/card";
 import { Table } from "@/components/ui/table";
-import type { ProviderHealth, QueueHealth } from "@/lib/admin";
+import type { FailingJob, ProviderHealth, QueueHealth } from "@/lib/admin";
+import { formatDateTime } from "@/lib/dates";
 import { formatShare, share } from "@/lib/overview";
 import { humanize } from "@/lib/text";
 
@@ -27,6 +28,26 @@ export function Queues({ queues }: { queues: QueueHealth[] }): ReactNode {
           { title: "Due later", right: true, from: "sm", cell: ({ scheduled }) => scheduled },
         ]}
       />
+    </Card>
+  );
+}
+
+export function FailingJobs({ jobs }: { jobs: FailingJob[] }): ReactNode {
+  if (jobs.length === 0) return null;
+  return (
+    <Card title="Jobs that keep failing" aside={<Badge tone="bad">{jobs.length}</Badge>} flush>
+      {jobs.map(({ id, queue, merchant_name, failures, error, first_failed_at, retry_at }) => (
+        <div key={queue + id} className="border-b px-4 py-3 wrap-anywhere last:border-0">
+          <p className="font-medium">
+            {humanize(queue.replace("-", " "))} · {id} · {merchant_name}
+          </p>
+          <p className="font-mono text-xs">{error}</p>
+          <p className="text-muted">
+            Failed {failures === 1 ? "once" : `${failures} times`} since {formatDateTime(first_failed_at)}. The next try
+            is at {formatDateTime(retry_at)}.
+          </p>
+        </div>
+      ))}
     </Card>
   );
 }

@@ -18,11 +18,12 @@ export function Receipt({
     <>
       <Heading tone="good">{t.paidTitle}</Heading>
       <div>
-        <p className="total">{t.money(order.amounts.total)}</p>
+        <p className="total">{t.money(stage.amount)}</p>
         <p>{t.paidTo(order.seller.name)}</p>
         {order.description && <p className="muted">{order.description}</p>}
       </div>
       {stage.paidTwice && <p className="notice">{t.paidTwice(order.seller.name)}</p>}
+      {stage.amount !== order.amounts.total && <p className="notice">{t.acceptedAmount(order.seller.name)}</p>}
       <AmountLines t={t} amounts={order.amounts} />
       <Lines
         rows={[

@@ -1,5 +1,6 @@
 import {
   ArrowLeftRight,
+  BookText,
   ChartLine,
   FlaskConical,
   History,
@@ -35,6 +36,7 @@ export const SECTIONS: Record<string, Section[]> = {
     { page: "/payments", label: "Transactions", icon: ArrowLeftRight },
     { page: "/links", label: "Payment links", icon: Link2 },
     { page: "/refunds", label: "Refunds", icon: Undo2 },
+    { page: "/ledger", label: "Ledger", icon: BookText },
     { page: "/payouts", label: "Payouts", icon: Landmark, mode: "test" },
   ],
   Developers: [

@@ -20,7 +20,7 @@ export function AttentionList({ items, basePath }: { items: AttentionItem[]; bas
           prefetch={false}
           className="flex min-h-11 items-center gap-3 border-b px-4 py-2 -outline-offset-2 last:border-0 hover:bg-page"
         >
-          <span className="w-20 shrink-0">
+          <span className="w-24 shrink-0">
             <Badge tone="warn">{kind}</Badge>
           </span>
           <span className="flex-1 tabular-nums wrap-anywhere">{text}</span>

@@ -1,4 +1,6 @@
+import Link from "next/link";
 import type { ReactNode } from "react";
+import { MoneyFigures } from "@/components/ledger/money-figures";
 import { Card } from "@/components/ui/card";
 import { formatRupees, paisa } from "@/lib/money";
 import { type Figures, formatShare, type Overview, share } from "@/lib/overview";
@@ -56,9 +58,19 @@ export function Recovered({ figures }: { figures: Figures }): ReactNode {
           back. We found it by asking the provider.
         </p>
       </div>
-      <p className="border-t pt-3 text-muted tabular-nums">
-        Refunded in this period: {rupees(figures.refunded_volume)}
-      </p>
+    </Card>
+  );
+}
+
+export function PeriodMoney({ figures, ledgerPath }: { figures: Figures; ledgerPath: string }): ReactNode {
+  const aside = (
+    <Link href={ledgerPath} prefetch={false} className="link">
+      See each entry
+    </Link>
+  );
+  return (
+    <Card title="Money in this period" aside={aside} flush>
+      <MoneyFigures received={figures.volume} refunded={figures.refunded_volume} fees={figures.fees} />
     </Card>
   );
 }

@@ -21,6 +21,7 @@ const OUTCOMES: Record<string, string> = {
   gave_up: "The shopper came back without paying",
   rejected: "A return was rejected",
   paid: "paid",
+  unconfirmed: "paid, it says, but the credit is not confirmed",
   pending: "not finished yet",
   held: "stuck at the provider",
   not_found: "no such payment, so far",
@@ -29,6 +30,7 @@ const OUTCOMES: Record<string, string> = {
   unreachable: "the provider could not be reached",
   credentials_refused: "the provider refused your credentials",
   credentials_missing: "no credentials to ask with",
+  no_status_login: "no status login to ask with",
 };
 
 function Entry({ entry }: { entry: AttemptLogEntry }): ReactNode {

@@ -12,17 +12,18 @@ import { StatusFilter } from "@/components/ui/status-filter";
 import { formatDay, kathmanduDay } from "@/lib/dates";
 import type { Feed } from "@/lib/feed";
 import { formatRupees } from "@/lib/money";
-import { describeRange, periodQuery, resolvePeriod } from "@/lib/period";
+import { REVIEW_WORDING } from "@/lib/review-wording";
 import { type Payment, paymentStatus } from "@/lib/schemas/payment";
+import { ExportNote } from "./export-note";
 
 function Status({ payment }: { payment: Payment }): ReactNode {
   return (
     <span className="flex flex-col items-start gap-1">
       <StatusBadge status={payment.status} />
-      {payment.attempts.some(({ status }) => status === "duplicate") && <Badge tone="warn">Paid twice</Badge>}
-      {payment.attempts.some(({ needs_review }) => needs_review) && <Badge tone="warn">Please check</Badge>}
-      {payment.paid_late && (
-        <Badge tone={payment.oversold ? "warn" : "quiet"}>{payment.oversold ? "Oversold" : "Late"}</Badge>
+      {payment.review_reason && payment.review_reason !== "held_by_provider" ? (
+        <Badge tone="warn">{REVIEW_WORDING[payment.review_reason].label}</Badge>
+      ) : (
+        payment.paid_late && <Badge tone="quiet">Late</Badge>
       )}
     </span>
   );
@@ -39,22 +40,11 @@ export function PaymentList({
 }): ReactNode {
   const { path } = usePlace();
   const { q, status, provider } = feed.filters;
-  const { starting_after: _, ...exported } = feed.filters;
-  const range = feed.error ? null : describeRange(resolvePeriod(periodQuery.parse(feed.filters), today));
   return (
     <LiveList
       feed={feed}
       href={(payment) => path(`/payments/${payment.id}`)}
-      note={
-        feed.list.data.length > 0 && (
-          <p className="flex flex-wrap justify-between gap-2 text-muted">
-            <span>{range}</span>
-            <a className="link" href={path(`/payments/export?${new URLSearchParams(exported)}`)}>
-              Export as CSV
-            </a>
-          </p>
-        )
-      }
+      note={<ExportNote feed={feed} today={today} href={path("/payments/export")} />}
       filters={{
         q: <Field name="q" label="Search" type="search" placeholder="Id, order, phone, email, name" defaultValue={q} />,
         status: <StatusFilter statuses={paymentStatus.options} value={status} />,

@@ -9,7 +9,7 @@ import { PasswordAgain } from "@/components/ui/password-again";
 import { formatDateTime } from "@/lib/dates";
 import type { FormAction } from "@/lib/form-state";
 import type { Mode } from "@/lib/mode";
-import type { ProviderSetup } from "@/lib/provider-setup";
+import { closedTabWarning, type ProviderSetup } from "@/lib/provider-setup";
 import { CredentialsForm, WHY_PASSWORD } from "./credentials-form";
 
 type Actions = Record<"save" | "remove" | "useSimulator" | "switch" | "test", FormAction>;
@@ -82,6 +82,9 @@ export function ProviderCard({ provider, mode, actions }: Props): ReactNode {
           {label} has refused these credentials since {formatDateTime(saved.refused_at)}, so shoppers cannot pay with
           it. Replace them.
         </Notice>
+      )}
+      {saved && !saved.refused_at && (saved.check_refused_at || !saved.can_check) && (
+        <Notice tone="warn">{closedTabWarning(label, saved.can_check ? "refused" : "missing")}</Notice>
       )}
       {saved && (
         <p className="text-muted wrap-anywhere">

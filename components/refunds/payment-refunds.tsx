@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { ConfirmButton } from "@/components/ui/action-button";
 import { ActionForm } from "@/components/ui/action-form";
 import { StatusBadge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
@@ -12,14 +11,7 @@ import { formatRupees, toDecimalRupees } from "@/lib/money";
 import type { Refund, Refundable } from "@/lib/schemas/refund";
 import { humanize } from "@/lib/text";
 
-type Actions = Record<"create" | "complete" | "cancel", FormAction>;
-
-const ADVICE: Partial<Record<Refund["status"], string>> = {
-  pending: "We are waiting for the provider, and keep asking. Do not pay it back yourself.",
-  requires_action: "Send the money back to the shopper yourself, then record the transfer's reference here.",
-};
-
-function RefundRow({ refund, actions }: { refund: Refund; actions?: Actions }): ReactNode {
+function RefundRow({ refund }: { refund: Refund }): ReactNode {
   const { id, status, failure_code } = refund;
   const notes = [
     refund.reason,
@@ -36,16 +28,8 @@ function RefundRow({ refund, actions }: { refund: Refund; actions?: Actions }): 
         <Id value={id} short />
       </p>
       <p className="text-muted wrap-anywhere empty:hidden">{notes.filter(Boolean).join(" · ")}</p>
-      {ADVICE[status] && <p>{ADVICE[status]}</p>}
-      {actions && status === "requires_action" && (
-        <div className="flex flex-wrap items-end justify-between gap-2">
-          <ActionForm action={actions.complete} values={{ id }} submit="Record as paid back">
-            <Field name="provider_reference" label="Transfer reference" autoComplete="off" required />
-          </ActionForm>
-          <ConfirmButton action={actions.cancel} values={{ id }} label="Withdraw" question="Withdraw this refund?">
-            Do this only if you have not paid it back.
-          </ConfirmButton>
-        </div>
+      {status === "pending" && (
+        <p>We are waiting for the provider, and keep asking. Do not pay it back yourself meanwhile.</p>
       )}
     </div>
   );
@@ -62,7 +46,7 @@ function RefundForm({
 }): ReactNode {
   return (
     <div className="border-b px-4 py-3 last:border-0">
-      <Disclosure label={part.isDuplicate ? `Give back the duplicate (${part.code})` : "Refund this payment"}>
+      <Disclosure label={part.paysPayment ? "Refund this payment" : `Give back all or a part of ${part.code}`}>
         <ActionForm
           key={part.left}
           action={action}
@@ -74,11 +58,11 @@ function RefundForm({
             name="amount"
             label="Refund amount"
             inputMode="decimal"
-            defaultValue={part.suggested ? toDecimalRupees(part.suggested) : ""}
+            defaultValue={toDecimalRupees(part.left)}
             help={`Up to ${formatRupees(part.left)}.`}
             required
           />
-          <Field name="reason" label="Reason" defaultValue={part.isDuplicate ? "Paid twice" : undefined} />
+          <Field name="reason" label="Reason" />
           <p className="text-muted">{part.how}</p>
           {part.canGoByApi && <Checkbox name="manual" label="I will pay it back myself" />}
         </ActionForm>
@@ -91,20 +75,18 @@ interface Props {
   paymentId: string;
   refunds: Refund[];
   refundable: Refundable[];
-  actions?: Actions;
+  action?: FormAction;
 }
 
-export function PaymentRefunds({ paymentId, refunds, refundable, actions }: Props): ReactNode {
-  if (refunds.length === 0 && (!actions || refundable.length === 0)) return null;
+export function PaymentRefunds({ paymentId, refunds, refundable, action }: Props): ReactNode {
+  if (refunds.length === 0 && (!action || refundable.length === 0)) return null;
   return (
     <Card title="Refunds" flush>
-      {refunds.toReversed().map((refund) => (
-        <RefundRow key={refund.id} refund={refund} actions={actions} />
+      {refunds.map((refund) => (
+        <RefundRow key={refund.id} refund={refund} />
       ))}
-      {actions &&
-        refundable.map((part) => (
-          <RefundForm key={part.attemptId} paymentId={paymentId} part={part} action={actions.create} />
-        ))}
+      {action &&
+        refundable.map((part) => <RefundForm key={part.attemptId} paymentId={paymentId} part={part} action={action} />)}
     </Card>
   );
 }

@@ -36,6 +36,8 @@ export async function prepareTour(page, instance, shop) {
   const [open, paid, canceled] = [await create(), await create(), await create()];
   await fetch((await actAtProvider(await attempt("esewa", paid), "pay")).location);
   await api("POST /refunds", { payment_id: paid.id, amount: 10_000, reason: "Delivered late" });
+  const short = await create();
+  await api(`POST /sandbox/payments/${short.id}/pay`, { amount: 100_000 });
   await api(`POST /payments/${canceled.id}/cancel`);
   await api("POST /payouts", { bank_code: "TESTBANK", account_number: "1234567890", amount: 250_000 });
   await shop.waitFor();
@@ -58,6 +60,7 @@ export async function prepareTour(page, instance, shop) {
     "/payments",
     "/links",
     "/refunds",
+    "/ledger",
     "/payouts",
     "/keys",
     "/webhooks",
@@ -80,9 +83,13 @@ export async function prepareTour(page, instance, shop) {
     empty: [...lists.map((rest) => empty("test", rest)), empty("live"), empty("live", "/providers")],
     full: [
       ...[...lists, "/providers", "/settings", "/team", "/payments/new", "/links/new"].map(full),
-      ...[`/payments/${paid.id}`, `/links/${link.id}`, `/webhooks/${endpoint.id}`, `/deliveries/${delivery.id}`].map(
-        full,
-      ),
+      ...[
+        `/payments/${paid.id}`,
+        `/payments/${short.id}`,
+        `/links/${link.id}`,
+        `/webhooks/${endpoint.id}`,
+        `/deliveries/${delivery.id}`,
+      ].map(full),
       instance.url + request,
     ],
     admin: ["", `/deliveries/${delivery.id}`, "/system", "/merchants", "/audit"].map(

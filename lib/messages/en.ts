@@ -4,6 +4,9 @@ const failures: Record<string, string> = {
   CANCELED_BY_SHOPPER: "The payment was canceled or not finished.",
   CANCELED_BY_PROVIDER: "The provider canceled the payment.",
   ABANDONED: "The payment was not finished.",
+  REVERSED: "The provider gave the money back.",
+  REFUNDED: "The shop gave the money back, because it was not the amount asked for.",
+  NOT_RECEIVED: "The money did not reach the shop. If it left your account, contact the provider.",
   INSUFFICIENT_FUNDS: "There was not enough money in the account.",
   CHANNEL_TIMEOUT: "The provider took too long to answer.",
   OTP_INVALID: "The one-time code was wrong.",
@@ -90,6 +93,7 @@ export const en = {
   paidTo: (merchant: string) => `Paid to ${merchant}`,
   paidTwice: (merchant: string) =>
     `This was paid more than once. ${merchant} has been told, and owes you the extra payment.`,
+  acceptedAmount: (merchant: string) => `This is not the total below. ${merchant} has accepted it as payment in full.`,
   refunded: "Refunded",
   paidWith: "Paid with",
   paidOn: "Paid on",

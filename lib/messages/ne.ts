@@ -13,6 +13,9 @@ export const ne: Messages = {
     CANCELED_BY_SHOPPER: "भुक्तानी रद्द गरियो वा पूरा भएन।",
     CANCELED_BY_PROVIDER: "सेवा प्रदायकले भुक्तानी रद्द गर्‍यो।",
     ABANDONED: "भुक्तानी पूरा भएन।",
+    REVERSED: "सेवा प्रदायकले रकम फिर्ता गर्‍यो।",
+    REFUNDED: "मागिएको भन्दा फरक रकम भएकाले पसलले रकम फिर्ता गर्‍यो।",
+    NOT_RECEIVED: "रकम पसलमा आइपुगेन। तपाईंको खाताबाट काटिएको भए सेवा प्रदायकलाई सम्पर्क गर्नुहोस्।",
     INSUFFICIENT_FUNDS: "खातामा पर्याप्त रकम थिएन।",
     CHANNEL_TIMEOUT: "सेवा प्रदायकले समयमा जवाफ दिएन।",
     OTP_INVALID: "ओटीपी कोड मिलेन।",
@@ -58,6 +61,7 @@ export const ne: Messages = {
   paidTo: (merchant) => `${merchant} लाई तिरिएको`,
   paidTwice: (merchant) =>
     `यो रकम एकभन्दा बढी पटक तिरिएको छ। ${merchant} लाई खबर गरिएको छ, बढी तिरेको रकम तपाईंले फिर्ता पाउनुपर्छ।`,
+  acceptedAmount: (merchant) => `यो रकम तलको जम्माभन्दा फरक छ। ${merchant} ले यसलाई पूरा भुक्तानी मानेको छ।`,
   refunded: "फिर्ता भएको",
   paidWith: "माध्यम",
   paidOn: "तिरेको मिति",

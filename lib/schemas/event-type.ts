@@ -7,6 +7,7 @@ export const eventType = z.enum([
   "payment.expired",
   "payment.canceled",
   "payment.duplicate_paid",
+  "payment.needs_review",
   "refund.succeeded",
   "refund.failed",
   "payout.succeeded",

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { email, exactText, paisaAmount, phone, rangeEnd, returnUrl, text, timestamp } from "./fields";
 import { pageQuery } from "./list";
+import { reviewReason } from "./review";
 
 export const paymentStatus = z.enum([
   "pending",
@@ -18,10 +19,13 @@ export function isPaid(status: PaymentStatus): boolean {
   return status === "succeeded" || status === "partially_refunded" || status === "refunded";
 }
 
+/** Each is polled, and is in every event about its payment. */
+export const MAX_ATTEMPTS = 50;
+
 const attemptStatus = z.enum(["pending", "on_hold", "failed", "succeeded", "duplicate"]);
 export type AttemptStatus = z.infer<typeof attemptStatus>;
 
-/** Whether the provider took the attempt's money. */
+/** Whether the attempt paid: its money was the amount asked for, or was accepted as that. */
 export function tookMoney(status: AttemptStatus): boolean {
   return status === "succeeded" || status === "duplicate";
 }
@@ -42,6 +46,9 @@ const metadata = z
   .refine((entries) => Object.keys(entries).length <= 50, "can have at most 50 keys");
 export type Metadata = z.infer<typeof metadata>;
 
+/** A sum of money that moved, which no limit on one payment bounds. */
+const moneyTotal = z.int().min(0) as unknown as typeof paisaAmount;
+
 const attemptObject = z
   .object({
     id: z.string(),
@@ -49,6 +56,7 @@ const attemptObject = z
     provider: z.string(),
     status: attemptStatus,
     amount: paisaAmount,
+    amount_received: moneyTotal.describe("What the provider took, before any refund."),
     provider_reference: z.string().nullable(),
     provider_status: z.string().nullable().describe("The provider's own word at the last check."),
     failure_code: z.string().nullable(),
@@ -56,7 +64,7 @@ const attemptObject = z
     refunded_amount: paisaAmount,
     provider_refunded: z.enum(["partial", "full"]).nullable().describe("What the provider says has gone back."),
     next_action: nextAction.nullable().describe("Where the shopper goes on, while the attempt is pending."),
-    needs_review: z.boolean().describe("A week of checks brought no clear answer."),
+    needs_review: z.boolean().describe("The provider has given no clear answer, and a person may decide it."),
     created_at: timestamp,
     paid_at: timestamp.nullable(),
   })
@@ -77,7 +85,10 @@ export const paymentObject = z
     service_charge: paisaAmount,
     delivery_charge: paisaAmount,
     total_amount: paisaAmount,
-    refunded_amount: paisaAmount,
+    refunded_amount: paisaAmount.describe("How much of the sale has gone back. Giving back a duplicate adds nothing."),
+    amount_received: moneyTotal.describe("The sum of its charges and refunds in the ledger: the money that you hold."),
+    amount_to_return: moneyTotal.describe("How much of that is the shopper's, such as a second payment."),
+    review_reason: reviewReason.nullable().describe("Why it needs a person, or null if it does not."),
     description: z.string().nullable(),
     reference: z.string().nullable(),
     customer: z
@@ -121,11 +132,23 @@ export const paymentInput = z.strictObject({
 });
 export type PaymentInput = z.infer<typeof paymentInput>;
 
+const attemptId = text(64).nullish().describe("Needed only where more than one attempt is waiting.");
+
+export const acceptInput = z.strictObject({ attempt_id: attemptId });
+
+export const resolutionInput = z.strictObject({
+  outcome: z.enum(["paid", "not_paid"]).describe("Whether the whole amount reached your account."),
+  attempt_id: attemptId,
+  provider_reference: text(64).nullish().describe("From your statement, for the ledger."),
+});
+export type Resolution = z.infer<typeof resolutionInput>;
+
 export const paymentQuery = pageQuery.extend({
   status: paymentStatus.optional(),
   provider: text(32).optional(),
   reference: exactText(200).optional(),
   payment_link_id: text(64).optional(),
+  needs_review: z.literal("true").optional().describe("Only payments that have a `review_reason`."),
   created_from: rangeEnd("from").optional(),
   created_to: rangeEnd("to").optional(),
 });

@@ -30,7 +30,9 @@ export const refundInput = z.strictObject({
   payment_id: text(64),
   amount: paisaAmount.nullish().describe("In paisa. Leave out for all that is left."),
   reason: text(500).nullish(),
-  attempt_id: text(64).nullish().describe("A `duplicate` attempt, to give that back in place of the payment."),
+  attempt_id: text(64)
+    .nullish()
+    .describe("A `duplicate` attempt, or one held for another amount, to give that back in place of the payment."),
   manual: z.boolean().nullish().describe("You will pay it back yourself, even where the provider could."),
 });
 export type RefundInput = z.infer<typeof refundInput>;
@@ -47,9 +49,8 @@ export interface Refundable {
   attemptId: string;
   /** What the provider calls the attempt. */
   code: string;
-  isDuplicate: boolean;
+  paysPayment: boolean;
   left: Paisa;
-  suggested: Paisa | null;
   canGoByApi: boolean;
   /** How it would go back, in a sentence. */
   how: string;

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { TEST_CARDS } from "@/lib/test-values";
 import { toAsciiDigits } from "@/lib/text";
-import { text, timestamp } from "./fields";
+import { paisaAmount, text, timestamp } from "./fields";
 
 export function digitsOf(typed: string): string {
   return toAsciiDigits(typed).replace(/[\s-]/g, "");
@@ -24,6 +24,7 @@ export const sandboxPayInput = z
     msisdn: text(32).refine(testMobileOf, NOT_A_TEST_MOBILE).optional().describe("Pays from the test wallet."),
     otp: text(12).optional(),
     card: cardNumber.optional().describe("A test card's number."),
+    amount: paisaAmount.optional().describe("What the provider takes, in paisa, if not the total."),
     three_d_secure: z.enum(["pass", "fail"]).optional().describe("Answers the card's 3-D Secure page."),
   })
   .refine((input) => !input.msisdn === !input.otp, { path: ["otp"], error: "and msisdn must be sent together" })
@@ -46,3 +47,7 @@ export interface ChecklistStep {
   hint: string;
   isDone: boolean;
 }
+
+export const reverseInput = z.strictObject({
+  extent: z.enum(["full", "partial"]).default("full").describe("A provider never says how much a part was."),
+});

@@ -1,4 +1,4 @@
-import { randomText } from "@/lib/ids";
+import { newId, randomText } from "@/lib/ids";
 import { dashboardPath } from "@/lib/paths";
 import { withSetupApp } from "@/scripts/harness/merchants";
 import { createAuthClient } from "@/server/accounts/auth/client";
@@ -7,6 +7,8 @@ import { type Installation, install, type Run } from "./trial";
 
 /** A merchant with a history, as a signed-in member sees it. */
 export interface Dashboard extends Installation {
+  /** How long its history took to migrate from version 1. */
+  upgradeSeconds: number;
   /** `path` is below the merchant's live dashboard. Throws unless the answer is 200. */
   get(path: string): Promise<Response>;
 }
@@ -32,13 +34,20 @@ function addViewer({ stack, merchant }: Installation): Promise<string> {
 }
 
 export async function openDashboard(run: Run, payments: number): Promise<Dashboard> {
-  const installation = await install(run);
+  const merchantId = newId("mer");
+  let upgradeSeconds = 0;
+  const installation = await install(run, {
+    merchantId,
+    async seed(urls) {
+      upgradeSeconds = await seedPayments(urls, merchantId, payments);
+    },
+  });
   const { stack, merchant } = installation;
-  await seedPayments(stack.project.superuserUrl, merchant.id, payments);
   const cookie = await addViewer(installation);
   const base = stack.url + dashboardPath({ merchantId: merchant.id, mode: "live" });
   return {
     ...installation,
+    upgradeSeconds,
     async get(path) {
       const response = await fetch(base + path, { headers: { cookie }, redirect: "manual" });
       if (response.status !== 200) throw new Error(`The dashboard's ${path} answered ${response.status}.`);

@@ -31,6 +31,7 @@ export const scale: Trial = {
     progress(`Seeding ${run.size.payments} payments`);
     const large = await openDashboard(run, run.size.payments);
     return {
+      upgrade_seconds: rounded(large.upgradeSeconds),
       ...(run.wants("scale_1m_vs_10k") && (await reading(run, large))),
       ...(run.wants("export_memory") && (await exporting(run, large))),
     };

@@ -1,5 +1,5 @@
 // A year of one merchant's live payments, in SQL, because the API would take an hour. The rows agree with one another
-// as the product would have left them. Events and logs are left out.
+// as version 1 would have left them. Events and logs are left out.
 const FIRST_NAMES = `Sita Ram Hari Gita Bishal Anita Suman Prakash Sunita Rajesh Sabina Bikash Manisha Dipak Puja Nabin
   Sarita Kiran Asmita Roshan Laxmi Santosh Pratima Ramesh Srijana Sagar Kabita Milan Nirmala Ashok Rekha Umesh Pasang
   Dolma Tenzin Aayush Samjhana Binod Kamala Niraj`;

@@ -1,7 +1,10 @@
 import type pg from "pg";
+import type { Seed } from "@/scripts/harness/project";
 import { withClient } from "@/server/platform/db/client";
+import { migrate } from "@/server/runtime/migrate";
 import { DEPENDANTS, PAYMENTS } from "./seed-rows";
 
+const VERSION_1 = "20261220004100";
 const TABLES = ["payments", "attempts", "search_terms"];
 
 /** Building an index once is several times quicker than keeping it up row by row. Answers how to put them back. */
@@ -18,8 +21,15 @@ async function dropIndexes(client: pg.Client): Promise<string[]> {
   return rows.map(({ make }) => make);
 }
 
-/** Gives a merchant `count` live payments, and leaves the tables as autovacuum would. */
-export async function seedPayments(superuserUrl: string, merchantId: string, count: number): Promise<void> {
+/**
+ * Gives a new merchant `count` live payments as version 1 stored them, and upgrades them, which makes their ledger.
+ * Leaves the tables as autovacuum would, and answers the seconds that the upgrade took.
+ */
+export async function seedPayments(
+  { databaseUrl, superuserUrl }: Parameters<Seed>[0],
+  merchantId: string,
+  count: number,
+): Promise<number> {
   const run = (statement: string): Promise<void> =>
     withClient(superuserUrl, async (client) => {
       // As a replica, the session skips the foreign keys' row-by-row lookups. Checks still apply.
@@ -30,10 +40,19 @@ export async function seedPayments(superuserUrl: string, merchantId: string, cou
       ]);
       await client.query(statement);
     });
+  await migrate(databaseUrl, VERSION_1);
+  await run(
+    "insert into merchants (id, name, created_at) values (current_setting('seed.merchant'), 'Himalayan Tea House', now())",
+  );
   const indexes = await withClient(superuserUrl, dropIndexes);
   await run(PAYMENTS);
   await Promise.all(DEPENDANTS.map(run));
   await Promise.all(indexes.map(run));
-  await run("vacuum analyze");
-  await run("checkpoint");
+  const settle = (): Promise<void> => run("vacuum analyze").then(() => run("checkpoint"));
+  await settle();
+  const started = performance.now();
+  await migrate(databaseUrl);
+  const seconds = (performance.now() - started) / 1000;
+  await settle();
+  return seconds;
 }

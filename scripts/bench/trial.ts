@@ -2,7 +2,7 @@ import getPort from "get-port";
 import type pg from "pg";
 import { addMerchant, type Merchant, withSetupApp } from "@/scripts/harness/merchants";
 import type { Running } from "@/scripts/harness/processes";
-import type { Environment } from "@/scripts/harness/project";
+import type { Environment, Seed } from "@/scripts/harness/project";
 import { openStack, type Stack } from "@/scripts/harness/stack";
 import { withClient } from "@/server/platform/db/client";
 
@@ -44,13 +44,16 @@ async function assertDurable(client: pg.Client): Promise<void> {
   if (rows[0]) throw new Error(`Commits are not durable: ${rows[0].name} is off.`);
 }
 
-export async function install({ resources, keep }: Run): Promise<Installation> {
+export async function install(
+  { resources, keep }: Run,
+  history?: { merchantId: string; seed: Seed },
+): Promise<Installation> {
   const port = String(await getPort({ host: "127.0.0.1" }));
-  const stack = await openStack(resources, `http://127.0.0.1:${port}`, keep);
+  const stack = await openStack(resources, `http://127.0.0.1:${port}`, keep, history?.seed);
   await withClient(stack.project.databaseUrl, assertDurable);
   return {
     stack,
-    merchant: await withSetupApp(stack, (app) => addMerchant(app, stack, "Himalayan Tea House")),
+    merchant: await withSetupApp(stack, (app) => addMerchant(app, stack, "Himalayan Tea House", history?.merchantId)),
     serve: (flags = [], env = {}, nodeFlags = []) =>
       stack.start("web", ["start", ...flags], { PORT: port, ...env }, nodeFlags),
   };

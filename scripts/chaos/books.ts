@@ -1,53 +1,62 @@
-// Reads the providers' books and our database.
-import type pg from "pg";
+// Reads the providers' own books.
 import type { StandIn } from "@/scripts/harness/stand-ins";
 import { bookingKey } from "@/server/providers/simulator-script";
-import type { Notice, Records, StoredAttempt, StoredPayment, Taking } from "./compare";
+import type { Taking } from "./records";
 
-/** How each provider's store says that money moved, and where it keeps our attempt's id. */
-const BOOKING_WORDS: Record<string, { paid: string; idField: string }> = {
-  esewa: { paid: "COMPLETE", idField: "uuid" },
-  khalti: { paid: "Completed", idField: "orderId" },
-  connectips: { paid: "SUCCESS", idField: "txnId" },
-  fonepay: { paid: "success", idField: "prn" },
+/** What a merchant refunds of a payment at a provider's portal, which the provider never says. */
+export const PORTAL_PART = 25_000;
+
+type Booking = Record<string, unknown>;
+
+interface Words {
+  /** Where it keeps our attempt's id. */
+  id: string;
+  /** By status: whether a rupee too little was taken, and how much of it has gone back. */
+  moved: Record<string, { isShort?: true; back?: "all" | "part" }>;
+  feeRate?: number;
+}
+
+const WORDS: Record<string, Words> = {
+  esewa: { id: "uuid", moved: { COMPLETE: {}, PARTIAL_REFUND: { back: "part" }, FULL_REFUND: { back: "all" } } },
+  khalti: {
+    id: "orderId",
+    moved: {
+      Completed: {},
+      Underpaid: { isShort: true },
+      "Partially Refunded": { back: "part" },
+      Refunded: { back: "all" },
+    },
+    feeRate: 0.01,
+  },
+  connectips: { id: "txnId", moved: { SUCCESS: {} } },
+  fonepay: { id: "prn", moved: { success: {}, underpaid: { isShort: true } } },
 };
 
-export function takingsOf({ provider, records }: StandIn): Taking[] {
-  const words = BOOKING_WORDS[provider.name];
-  if (!words) throw new Error(`Say in BOOKING_WORDS how to read the store of ${provider.name}.`);
-  return [...records]
-    .filter(([key]) => key.startsWith(bookingKey("")))
-    .map(([, booking]) => booking as Record<string, unknown>)
-    .filter(({ status }) => status === words.paid)
-    .map((booking) => ({
-      attemptId: String(booking[words.idField]),
+/** Follows a provider's books from now on, because a booking that is reversed no longer says that it was ever paid. */
+export function watchBooks({ provider, store }: StandIn): () => Taking[] {
+  const words = WORDS[provider.name];
+  if (!words) throw new Error(`Say in WORDS how to read the books of ${provider.name}.`);
+  const takings = new Map<string, Taking>();
+
+  const note = (booking: Booking): void => {
+    const attemptId = String(booking[words.id]);
+    const [moved, before] = [words.moved[String(booking.status)], takings.get(attemptId)];
+    if (!moved) return void (before && Object.assign(before, { returned: before.paisa, isReversed: true }));
+    const paisa = Number(booking.took ?? Number(booking.paisa) - (moved.isShort ? 100 : 0));
+    takings.set(attemptId, {
+      attemptId,
       provider: provider.name,
-      paisa: Number(booking.paisa),
-    }));
-}
-
-export async function readDatabase(db: pg.Client): Promise<Pick<Records, "payments" | "attempts" | "events">> {
-  const payments = await db.query<StoredPayment>(`
-    select id, merchant_id as "merchantId", reference, status, total_amount::int as paisa
-    from payments where mode = 'live'`);
-  const attempts = await db.query<StoredAttempt>(`
-    select id, payment_id as "paymentId", provider, status, amount::int as paisa from attempts where mode = 'live'`);
-  const events = await db.query<Notice>(`
-    select id, merchant_id as "merchantId", type, payment_id as "paymentId", (data->>'total_amount')::int as paisa
-    from events where mode = 'live'`);
-  return { payments: payments.rows, attempts: attempts.rows, events: events.rows };
-}
-
-/** Which of the product's paths the run went through. */
-export async function readOutcomes(db: pg.Client): Promise<Record<string, number>> {
-  const { rows } = await db.query<{ name: string; count: number }>(`
-    select name, count(*)::int from (
-      select 'payments_' || status as name, mode from payments
-      union all select 'paid_late', mode from payments where paid_late
-      union all select 'duplicates', mode from attempts where status = 'duplicate'
-      union all select 'found_by_' || settled_by, mode from attempts where settled_by is not null
-      union all select 'needs_review', mode from attempts where needs_review
-      union all select 'webhook_tries', mode from webhook_tries
-    ) facts where mode = 'live' group by name order by name`);
-  return Object.fromEntries(rows.map(({ name, count }) => [name, count]));
+      paisa,
+      returned: moved.back ? { all: paisa, part: PORTAL_PART }[moved.back] : 0,
+      fee: Math.round(Number(booking.paisa) * (words.feeRate ?? 0)),
+      wasWithMerchant: before?.wasWithMerchant || !moved.back,
+      isReversed: false,
+    });
+  };
+  const put = store.put;
+  store.put = (key, value) => {
+    if (key.startsWith(bookingKey(""))) note(value as Booking);
+    return put(key, value);
+  };
+  return () => [...takings.values()];
 }

@@ -17,6 +17,9 @@ export interface Cluster {
   members: Member[];
   /** Processes that had been ready, and then ended without being killed. */
   deaths: number;
+  /** How many processes and databases are away on purpose, and when the last came back. */
+  disturbances: number;
+  wholeSince: number;
 }
 
 const EACH_ROLE = 2;
@@ -47,7 +50,7 @@ async function startBalancer(resources: AsyncDisposableStack, ports: Set<number>
 export async function startCluster(resources: AsyncDisposableStack, keep = false): Promise<Cluster> {
   const ports = new Set<number>();
   const stack = await openStack(resources, await startBalancer(resources, ports), keep);
-  const cluster: Cluster = { stack, members: [], deaths: 0 };
+  const cluster: Cluster = { stack, members: [], deaths: 0, disturbances: 0, wholeSince: 0 };
 
   async function launch(role: Member["role"], name: string): Promise<Running> {
     if (role === "worker") return stack.start(name, ["worker"]);

@@ -13,6 +13,7 @@ export const FAULTS = [
   "receiver_failures",
   "receiver_hangs",
   "api_answers_dropped",
+  "credentials_replaced",
 ] as const;
 export type Fault = (typeof FAULTS)[number];
 export type Faults = Tally<Fault>;

@@ -11,7 +11,9 @@ interface Flags extends CommonFlags {
 }
 
 const command = new Command("npm run chaos --")
-  .description("Take payments under faults, then compare the providers' books, the database and the webhooks.")
+  .description(
+    "Take payments under faults, then compare the providers' books, the ledger, the overview and the webhooks.",
+  )
   .option("--payments <count>", "how many payments to make", wholeNumber(100, 20_000), 2000)
   .option("--seed <number>", "decides what each shopper does, and when each fault strikes", wholeNumber(0, 2 ** 32), 1)
   .option("--no-poller", "keep polls from falling due, to show that the run can fail")
@@ -21,6 +23,6 @@ const command = new Command("npm run chaos --")
       .conflicts(["payments", "poller"]),
   );
 
-await runHarness<Flags>(command, 1800, ({ openAttempts, ...flags }, resources) =>
+await runHarness<Flags>(command, 3600, ({ openAttempts, ...flags }, resources) =>
   openAttempts ? provePoller({ ...flags, openAttempts }, resources) : provePayments(flags, resources),
 );

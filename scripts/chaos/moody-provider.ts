@@ -7,7 +7,7 @@ const MOODS = ["provider_timeouts", "provider_rubbish", "provider_down"] as cons
 export type MoodyProvider = Moody<(typeof MOODS)[number]>;
 
 /** What Bhuktani calls, as against the pages that shoppers see. */
-const API_PATH = /\/(status|lookup|initiate|validatetxn|gettxndetail|txnVerification)\/?$/;
+const API_PATH = /\/(status|lookup|initiate|validatetxn|gettxndetail|txnVerification|refund)\/?$/;
 
 /** Each is given the true reply, and the one that the call before got. */
 const RUBBISH: ((truth: string, previous: string) => Response)[] = [
@@ -47,7 +47,7 @@ export function makeMoody(standIn: StandIn, dice: Dice, faults: Faults): MoodyPr
     const gone = callerGone(request);
     const response = await answer();
     const [truth, previous] = [await response.clone().text(), lastStatus];
-    if (call !== "initiate") lastStatus = truth;
+    if (call !== "initiate" && call !== "refund") lastStatus = truth;
     if (mood === "provider_timeouts") await gone;
     return mood === "provider_rubbish" ? dice.pick(RUBBISH)(truth, previous) : response;
   };

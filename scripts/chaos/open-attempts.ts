@@ -4,17 +4,17 @@ import { paisa } from "@/lib/money";
 import { addMerchant } from "@/scripts/harness/merchants";
 import type { Stack } from "@/scripts/harness/stack";
 import { createPayment } from "@/server/money/payments/create";
-import { queuePoll } from "@/server/money/payments/poll";
-import { nextPollAt } from "@/server/money/payments/poll-schedule";
+import { queuePolls } from "@/server/money/payments/poll-queue";
 import { loadPayment } from "@/server/money/payments/queries";
-import type { AttemptRow } from "@/server/money/payments/rows";
 import { startAttempt } from "@/server/money/payments/start-attempt";
+import type { AttemptRow } from "@/server/money/state/rows";
 import type { App } from "@/server/platform/app";
 import { inTransaction, loadTenant, type Tenant } from "@/server/platform/tenant";
 import type { Dice } from "./dice";
 
-/** Ages at which an attempt is polled every five minutes, from now until the run is over. */
-const AGES = { min: 5 * MINUTE, max: 55 * MINUTE };
+/** Each attempt is about to have its poll at this age, and its next is not due until the run is over. */
+const POLL_AGE = 30 * MINUTE;
+const SPREAD = 5 * MINUTE;
 const ROWS_PER_INSERT = 500;
 
 /** Makes one real attempt, and stores older copies of it, each with its own payment and its next poll queued. */
@@ -31,8 +31,8 @@ async function copyAttempt(
   const [attempt] = attempts;
   if (!attempt) throw new Error("The attempt was not stored.");
   const rows = Array.from({ length: copies }, () => {
-    const created_at = after(start, -dice.between(AGES.min, AGES.max));
-    const next_poll_at = nextPollAt(created_at, start);
+    const next_poll_at = after(start, dice.between(0, SPREAD));
+    const created_at = after(next_poll_at, -POLL_AGE);
     return { ...attempt, id: newAttemptId(), payment_id: newId("pay"), created_at, next_poll_at };
   });
   await inTransaction(tenant, async (tx) => {
@@ -48,7 +48,7 @@ async function copyAttempt(
       .insertInto("attempts")
       .values(rows.map((row) => ({ ...row, seq: undefined })))
       .execute();
-    for (const row of rows) await queuePoll(tx, row);
+    await queuePolls(tx, rows);
   });
   return rows;
 }

@@ -1,20 +1,34 @@
+import type pg from "pg";
+import { MINUTE, SECOND } from "@/lib/dates";
+import type { Refund } from "@/lib/schemas/refund";
 import { type Outcome, progress } from "@/scripts/harness/command";
 import { addMerchant, withSetupApp } from "@/scripts/harness/merchants";
+import type { App } from "@/server/platform/app";
 import { withClient } from "@/server/platform/db/client";
-import { readDatabase, readOutcomes, takingsOf } from "./books";
-import { startCluster } from "./cluster";
+import { PORTAL_PART, watchBooks } from "./books";
+import { type Cluster, startCluster } from "./cluster";
 import { compare, type Findings } from "./compare";
+import { replaceCredentials } from "./credentials";
+import { readDatabase, readOutcomes, readOverviews } from "./database";
 import { diceFor } from "./dice";
 import { FAULTS } from "./faults";
+import { HABIT_NAMES } from "./habits";
 import { makeMoody } from "./moody-provider";
-import { openShop } from "./shop";
-import { HABITS, playOrder } from "./shoppers";
+import { openShop, type Shop } from "./shop";
+import { type Market, playOrder } from "./shoppers";
 import { planStrikes, runStorm } from "./storm";
+import { CHECKOUT_ERRORS } from "./tabs";
 import { tallyOf } from "./tally";
-import { letTimePass, stopPolls } from "./time";
+import { sellTicketsInOutage } from "./tickets";
+import { leap, letTimePass, stopPolls, workersCatchUp } from "./time";
 
 const MERCHANTS = ["Himal Books", "Patan Crafts", "Ilam Tea", "Lakeside Tours", "Bagmati Cycles"];
 const FINDINGS_SHOWN = 5;
+const TICKETS = 24;
+/** Longer than a link holds its stock for a shopper. */
+const LONG_OUTAGE = 20 * MINUTE;
+/** How long after a restart a process may still find one of its connections dead. */
+const RECOVERY = 2 * SECOND;
 
 interface Options {
   payments: number;
@@ -28,68 +42,116 @@ function show(findings: Findings): void {
     for (const finding of found.slice(0, FINDINGS_SHOWN)) progress(`${kind}: ${finding}`);
 }
 
-/** Takes payments under every fault at once, lets things settle, and compares the three records. */
-export async function provePayments(options: Options, resources: AsyncDisposableStack): Promise<Outcome> {
+function openMarket(shops: Shop[], cluster: Cluster): Market {
+  return {
+    shops,
+    deeds: { paidBack: new Map(), accepted: new Set(), refunded: new Set(), ticketsPaidInTime: new Set() },
+    shoppers: tallyOf([...HABIT_NAMES, "too_late_to_start", "used_hosted_checkout"]),
+    checkoutErrors: tallyOf(CHECKOUT_ERRORS),
+    afterwards: [],
+    wasDisturbed: (since) => cluster.disturbances > 0 || cluster.wholeSince + RECOVERY > since,
+  };
+}
+
+/** Each merchant looks up, in the provider's portal, the parts that Bhuktani asks it about. */
+async function recordPortalRefunds(db: pg.Client, shops: Shop[]): Promise<void> {
+  const { rows } = await db.query<{ id: string; merchant_id: string }>(
+    "select id, merchant_id from payments where review_reason = 'partial_refund'",
+  );
+  for (const { id, merchant_id } of rows) {
+    const shop = shops.find(({ merchant }) => merchant.id === merchant_id);
+    const refund = await shop?.post<Refund>("/refunds", { payment_id: id, amount: PORTAL_PART });
+    await shop?.post(`/refunds/${refund?.id}/complete`, { provider_reference: "PORTAL" });
+  }
+  await workersCatchUp(db);
+}
+
+async function prove(options: Options, resources: AsyncDisposableStack, cluster: Cluster, app: App): Promise<Outcome> {
   const { payments, seed } = options;
-  const cluster = await startCluster(resources, options.keep);
   const { stack } = cluster;
   const { url, standIns, project } = stack;
-  if (!options.poller) await withClient(project.databaseUrl, stopPolls);
-
   const faults = tallyOf(FAULTS);
-  const merchants = await withSetupApp(stack, (app) =>
-    Promise.all(MERCHANTS.map((name) => addMerchant(app, stack, name))),
+  const books = standIns.map(watchBooks);
+  const shops: Shop[] = [];
+  for (const [index, name] of MERCHANTS.entries()) {
+    const dice = diceFor(seed, `shop ${index}`);
+    shops.push(await openShop(await addMerchant(app, stack, name), { resources, url, faults, dice }));
+  }
+  const providers = standIns.map((standIn) => makeMoody(standIn, diceFor(seed, standIn.provider.name), faults));
+  const servers = [...providers, ...shops];
+  const replacements = shops.flatMap((shop) =>
+    standIns.map((standIn) => ({ shop: shop.merchant, run: () => replaceCredentials(app, shop, standIn) })),
   );
-  const shops = await Promise.all(
-    merchants.map((merchant, index) =>
-      openShop(merchant, { resources, url, faults, dice: diceFor(seed, `shop ${index}`) }),
-    ),
-  );
-  const servers = [
-    ...standIns.map((standIn) => makeMoody(standIn, diceFor(seed, standIn.provider.name), faults)),
-    ...shops,
-  ];
 
   progress(`${payments} payments begin, with seed ${seed}`);
-  const shoppers = tallyOf([...HABITS, "too_late_to_start", "used_hosted_checkout"]);
+  const market = openMarket(shops, cluster);
   const acknowledged: string[] = [];
-  await runStorm(payments, planStrikes(payments, cluster, servers, diceFor(seed, "storm"), faults), async (order) => {
-    acknowledged.push(await playOrder(order, shops, diceFor(seed, `order ${order}`), shoppers));
+  const strikes = planStrikes(payments, cluster, servers, replacements, diceFor(seed, "storm"), faults);
+  await runStorm(payments, strikes, async (order) => {
+    acknowledged.push(await playOrder(order, market, diceFor(seed, `order ${order}`)));
     if (acknowledged.length % Math.ceil(payments / 5) === 0) progress(`${acknowledged.length} shoppers are done`);
   });
-  for (const server of servers) server.isCalm = true;
 
   return withClient(project.databaseUrl, async (db) => {
+    for (const shop of shops) shop.isCalm = true;
+    progress(`${TICKETS} last tickets are sold as every provider goes down`);
+    const outlast = (): Promise<void> => leap(db, standIns, LONG_OUTAGE);
+    const soldAgain = await sellTicketsInOutage(TICKETS, market, providers, diceFor(seed, "tickets"), outlast);
+    for (const provider of providers) provider.isCalm = true;
+    for (const action of market.afterwards) await action();
     const hours = await letTimePass(db, standIns);
-    const takings = standIns.flatMap(takingsOf);
+    await recordPortalRefunds(db, shops);
+
+    const takings = books.flatMap((read) => read());
     const stored = await readDatabase(db);
-    const findings = compare({ takings, acknowledged, ...stored, posts: shops.flatMap((shop) => shop.posts) });
+    const overviews = await readOverviews(
+      app,
+      shops.map(({ merchant }) => merchant.id),
+    );
+    const posts = shops.flatMap((shop) => shop.posts);
+    const findings = compare({ takings, acknowledged, ...stored, ...market.deeds, overviews, posts });
     show(findings);
     const failures = {
       ...Object.fromEntries(Object.entries(findings).map(([kind, found]) => [kind, found.length])),
       bad_signatures: shops.reduce((sum, shop) => sum + shop.badSignatures, 0),
       unplanned_exits: cluster.deaths,
+      unexplained_checkout_errors: market.checkoutErrors.counts.unexplained,
     };
     // A run in which one of these never happened proves less than it seems to.
-    const needed = { ...faults.counts, takings: takings.length, hosted_checkout: shoppers.counts.used_hosted_checkout };
+    const needed = {
+      ...faults.counts,
+      takings: takings.length,
+      hosted_checkout: market.shoppers.counts.used_hosted_checkout,
+    };
     const absent = Object.entries(needed).flatMap(([name, count]) => (count === 0 ? [name] : []));
     if (absent.length > 0) progress(`the run does not count, because it had no ${absent.join(", no ")}`);
     return {
       passed: absent.length === 0 && Object.values(failures).every((count) => count === 0),
       figures: {
-        payments: stored.payments.length,
+        payments: acknowledged.length,
         ...failures,
         seed,
-        merchants: merchants.length,
-        takings: Object.fromEntries(standIns.map((standIn) => [standIn.provider.name, takingsOf(standIn).length])),
+        merchants: shops.length,
+        takings: Object.fromEntries(
+          [...Map.groupBy(takings, ({ provider }) => provider)].map(([name, own]) => [name, own.length]),
+        ),
         events: stored.events.length,
         api_retries: shops.reduce((sum, shop) => sum + shop.retries, 0),
+        tickets: { paid_in_time: TICKETS, sold_again: soldAgain },
+        checkout_errors: market.checkoutErrors.counts,
         faults: faults.counts,
-        shoppers: shoppers.counts,
+        shoppers: market.shoppers.counts,
         outcomes: await readOutcomes(db),
         hours_passed: hours,
         seconds: Math.round(process.uptime()),
       },
     };
   });
+}
+
+/** Takes payments under every fault at once, lets things settle, and compares the records. */
+export async function provePayments(options: Options, resources: AsyncDisposableStack): Promise<Outcome> {
+  const cluster = await startCluster(resources, options.keep);
+  if (!options.poller) await withClient(cluster.stack.project.databaseUrl, stopPolls);
+  return withSetupApp(cluster.stack, (app) => prove(options, resources, cluster, app));
 }

@@ -5,7 +5,7 @@ import { type Outcome, progress } from "@/scripts/harness/command";
 import { withSetupApp } from "@/scripts/harness/merchants";
 import type { StandIn } from "@/scripts/harness/stand-ins";
 import { pollTask } from "@/server/money/payments/poll";
-import type { AttemptRow } from "@/server/money/payments/rows";
+import type { AttemptRow } from "@/server/money/state/rows";
 import { withClient } from "@/server/platform/db/client";
 import { startCluster } from "./cluster";
 import { diceFor } from "./dice";

@@ -1,14 +1,16 @@
 // A merchant's server: it calls the API, tries again when that fails, and receives webhooks.
+
 import { randomUUID } from "node:crypto";
 import { setTimeout as delay } from "node:timers/promises";
 import { Webhook } from "standardwebhooks";
 import { MINUTE, SECOND } from "@/lib/dates";
 import type { Payment } from "@/lib/schemas/payment";
+import type { Refund } from "@/lib/schemas/refund";
 import type { Merchant } from "@/scripts/harness/merchants";
 import { type Arrival, startReceiver } from "@/scripts/harness/receiver";
-import type { Records } from "./compare";
 import type { Dice } from "./dice";
 import { type Faults, type Moody, moodOf } from "./faults";
+import type { Records } from "./records";
 
 const MOODS = ["receiver_failures", "receiver_hangs"] as const;
 const REFUSALS = [302, 400, 404, 429, 500, 503];
@@ -27,6 +29,13 @@ export class Refused extends Error {
 export interface Shop extends Moody<(typeof MOODS)[number]> {
   /** Repeats the request under one idempotency key until it has an answer. Throws `Refused`. */
   post<T>(path: string, body?: object): Promise<T>;
+  /** The same for a step that must not be made twice, so it also waits out a key whose first request died. */
+  insist<T>(path: string, body?: object): Promise<T>;
+  merchant: Merchant;
+  /** How often its credentials have begun to be replaced, and the last time that they were. */
+  replacements: number;
+  replacing: Promise<void>;
+  isReplacing: boolean;
   retries: number;
   posts: Records["posts"];
   badSignatures: number;
@@ -53,8 +62,7 @@ export async function openShop(merchant: Merchant, { resources, url, dice, fault
     return response.status >= 429 ? null : reply;
   }
 
-  async function post<T>(path: string, body: object = {}): Promise<T> {
-    const key = randomUUID();
+  async function post<T>(path: string, body: object = {}, key = randomUUID()): Promise<T> {
     for (const deadline = Date.now() + PATIENCE; Date.now() < deadline; shop.retries++) {
       const reply = await send(path, body, key).catch(() => null);
       if (reply?.error) throw new Refused(reply.error.code);
@@ -65,7 +73,14 @@ export async function openShop(merchant: Merchant, { resources, url, dice, fault
     throw new Error(`POST ${path} had no answer in ${PATIENCE / SECOND} s.`);
   }
 
-  function verified({ body, headers }: Arrival): { id: string; type: string; data: Payment } | null {
+  function insist<T>(path: string, body?: object, key = randomUUID()): Promise<T> {
+    return post<T>(path, body, key).catch((error: unknown) => {
+      if (error instanceof Refused && error.code === "idempotency_in_progress") return insist<T>(path, body, key);
+      throw error;
+    });
+  }
+
+  function verified({ body, headers }: Arrival): { id: string; type: string; data: Payment | Refund } | null {
     try {
       return new Webhook(secret).verify(body, headers) as ReturnType<typeof verified>;
     } catch {
@@ -74,7 +89,20 @@ export async function openShop(merchant: Merchant, { resources, url, dice, fault
     }
   }
 
-  const shop: Shop = { moods: MOODS, spell: null, isCalm: false, post, retries: 0, posts: [], badSignatures: 0 };
+  const shop: Shop = {
+    moods: MOODS,
+    spell: null,
+    isCalm: false,
+    post,
+    insist,
+    merchant,
+    replacements: 0,
+    replacing: Promise.resolve(),
+    isReplacing: false,
+    retries: 0,
+    posts: [],
+    badSignatures: 0,
+  };
   const receiver = await startReceiver(resources, (arrival, response) => {
     const event = verified(arrival);
     if (!event) return void response.writeHead(400).end();
@@ -84,8 +112,9 @@ export async function openShop(merchant: Merchant, { resources, url, dice, fault
       id,
       type,
       merchantId: merchant.id,
-      paymentId: data.id,
-      paisa: data.total_amount,
+      ...("total_amount" in data
+        ? { paymentId: data.id, paisa: data.total_amount }
+        : { paymentId: data.payment_id, paisa: data.amount }),
       accepted: !mood,
     });
     if (!mood) return void response.end();

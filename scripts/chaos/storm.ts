@@ -5,7 +5,7 @@ import type { Cluster } from "./cluster";
 import type { Dice } from "./dice";
 import type { Fault, Faults, Moody } from "./faults";
 
-/** In each round, every process is killed, Postgres goes both ways, and every server has a spell of each mood. */
+/** In each round, every process is killed, Postgres goes both ways, a merchant replaces its credentials, and every server has a spell of each mood. */
 const ORDERS_PER_ROUND = 400;
 const SHOPPERS_AT_ONCE = 40;
 /** Without a pause, a short run would have started most of its orders before the first fault was over. */
@@ -21,12 +21,20 @@ export interface Strike {
 
 export function planStrikes(
   orders: number,
-  { stack, members }: Cluster,
+  cluster: Cluster,
   servers: Moody<Fault>[],
+  replacements: { shop: object; run(): Promise<void> }[],
   dice: Dice,
   faults: Faults,
 ): Strike[] {
+  const { stack, members } = cluster;
   const strikes: Strike[] = [];
+  const disturb = async (strike: () => Promise<void>): Promise<void> => {
+    cluster.disturbances++;
+    await strike();
+    cluster.disturbances--;
+    cluster.wholeSince = Date.now();
+  };
   const rounds = Math.ceil(orders / ORDERS_PER_ROUND);
   for (let round = 0; round < rounds; round++) {
     const plan = (target: object, run: Strike["run"]): void => {
@@ -35,14 +43,17 @@ export function planStrikes(
       const lateMs = dice.between(100, 600);
       strikes.push({ beforeOrder, target, run: () => delay(lateMs).then(run) });
     };
-    for (const member of members) plan(member, () => member.kill().then(() => faults.add(`${member.role}_killed`)));
+    for (const member of members)
+      plan(member, () => disturb(member.kill).then(() => faults.add(`${member.role}_killed`)));
     for (const how of ["clean", "crash"] as const) {
       const downMs = dice.between(200, 2 * SECOND);
       plan(stack.project, async () => {
-        await stack.project.restart(how, downMs);
+        await disturb(() => stack.project.restart(how, downMs));
         faults.add(how === "clean" ? "postgres_restarted" : "postgres_crashed");
       });
     }
+    const { shop, run } = dice.pick(replacements);
+    plan(shop, () => run().then(() => faults.add("credentials_replaced")));
     for (const server of servers) {
       for (const mood of server.moods) {
         const lastsMs = dice.between(SECOND, 3 * SECOND);

@@ -1,9 +1,11 @@
 // Polls and retries are up to a day apart. Moving every stored time back is, to the product, the same as waiting.
+
 import { setTimeout as delay } from "node:timers/promises";
 import type pg from "pg";
-import { after, DAY, HOUR, MINUTE } from "@/lib/dates";
+import { DAY, HOUR, MINUTE } from "@/lib/dates";
 import { progress } from "@/scripts/harness/command";
 import type { StandIn } from "@/scripts/harness/stand-ins";
+import { transact } from "@/server/platform/db/client";
 
 /** Past every lease and the first retries; past the last usual poll; past the very last, and the longest retry. */
 const LEAPS = [10 * MINUTE, DAY + HOUR, 7 * DAY];
@@ -11,17 +13,29 @@ const LOOK_EVERY_MS = 250;
 
 /** A time that the product has cleared stays cleared, so no work that it gave up on comes back. */
 const STORED_TIMES = {
-  payments: ["created_at", "expires_at"],
-  attempts: ["created_at", "next_poll_at"],
+  payments: ["created_at", "expires_at", "canceled_at", "paid_at"],
+  attempts: [
+    "created_at",
+    "next_poll_at",
+    "polls_from",
+    "claimed_at",
+    "unpaid_at",
+    "unrefunded_at",
+    "decided_at",
+    "paid_at",
+  ],
+  refunds: ["created_at", "next_try_at", "sending_until", "completed_at"],
   webhook_deliveries: ["next_try_at", "leased_until"],
+  "private.job_failures": ["retry_at"],
 };
 
-/** The polls that are due by one time, and the expiries and webhooks that are due by another. */
+/** The polls and refunds that are due by one time, and the expiries and webhooks that are due by another. */
 async function countDue(db: pg.Client, pollsBy: Date, restBy = pollsBy): Promise<number> {
   const { rows } = await db.query<{ count: number }>(
     `select count(*)::int from (
        select from attempts where next_poll_at <= $1
-       union all select from payments where status in ('pending', 'failed') and expires_at <= $2
+       union all select from refunds where next_try_at <= $1
+       union all select from payments where status in ('pending', 'failed') and not expiry_waits and expires_at <= $2
        union all select from webhook_deliveries where next_try_at <= $2
      ) work`,
     [pollsBy, restBy],
@@ -36,21 +50,25 @@ export async function workersCatchUp(db: pg.Client): Promise<void> {
   while ((await countDue(db, start, new Date())) > 0) await delay(LOOK_EVERY_MS);
 }
 
-/** Leaps ahead, and lets the workers do what fell due, until they have nothing left to wait for. Answers the hours. */
-export async function letTimePass(db: pg.Client, standIns: StandIn[]): Promise<number> {
-  let passedMs = 0;
-  for (const ms of LEAPS) {
-    if ((await countDue(db, after(new Date(), 365 * DAY))) === 0) break;
-    for (const standIn of standIns) standIn.aheadMs += ms;
+/** Leaps ahead, and lets the workers do what fell due. */
+export async function leap(db: pg.Client, standIns: StandIn[], ms: number): Promise<void> {
+  // With every table locked, no payment is seen half moved.
+  await transact(db, async () => {
+    await db.query(`lock table ${Object.keys(STORED_TIMES).join(", ")} in exclusive mode`);
     for (const [table, columns] of Object.entries(STORED_TIMES)) {
       const changes = columns.map((column) => `${column} = ${column} - $1::interval`);
       await db.query(`update ${table} set ${changes.join(", ")}`, [`${ms} milliseconds`]);
     }
-    passedMs += ms;
-    progress(`${ms / MINUTE} minutes pass`);
-    await workersCatchUp(db);
-  }
-  return Math.round(passedMs / HOUR);
+  });
+  for (const standIn of standIns) standIn.aheadMs += ms;
+  progress(`${ms / MINUTE} minutes pass`);
+  await workersCatchUp(db);
+}
+
+/** Leaps until the workers have nothing left to wait for, and answers the hours. */
+export async function letTimePass(db: pg.Client, standIns: StandIn[]): Promise<number> {
+  for (const ms of LEAPS) await leap(db, standIns, ms);
+  return Math.round(LEAPS.reduce((sum, ms) => sum + ms) / HOUR);
 }
 
 /** Keeps every poll from ever falling due, from outside: the product has no such switch. */

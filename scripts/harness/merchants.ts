@@ -6,6 +6,7 @@ import { createKey } from "@/server/accounts/keys/manage";
 import { createMerchant } from "@/server/accounts/merchants/create";
 import type { App } from "@/server/platform/app";
 import { COMMAND_LINE, loadTenant } from "@/server/platform/tenant";
+import type { Credentials } from "@/server/providers/provider";
 import { openApp } from "@/server/runtime/open-app";
 import { readSettings } from "@/server/runtime/settings";
 import { openAccount } from "./accounts";
@@ -14,6 +15,8 @@ import type { Stack } from "./stack";
 export interface Merchant {
   id: string;
   keys: Record<Mode, string>;
+  /** By provider, as the merchant would enter them. */
+  credentials: Record<string, Credentials>;
 }
 
 /** For set-up only: the calls that the CLI would make, without a process for each. It runs no jobs. */
@@ -29,15 +32,21 @@ export async function addMerchant(
   app: App,
   { url, standIns }: Stack,
   name: string,
-  ownerUserId: string | null = null,
+  existingId?: string,
 ): Promise<Merchant> {
-  const id = await createMerchant(app, name, ownerUserId);
+  const id = existingId ?? (await createMerchant(app, name, null));
   const live = await loadTenant(app, { merchantId: id, mode: "live" }, COMMAND_LINE);
   const test = await loadTenant(app, { merchantId: id, mode: "test" }, COMMAND_LINE);
+  const credentials: Merchant["credentials"] = {};
   for (const { provider, store } of standIns) {
     const returnUrl = url + callbackPath(provider.name, id);
-    await saveCredentials(live, provider, await openAccount(provider.name, store, { returnUrl }));
+    credentials[provider.name] = await openAccount(provider.name, store, { returnUrl });
+    await saveCredentials(live, provider, credentials[provider.name]);
   }
   const input = { name: "First key" };
-  return { id, keys: { live: (await createKey(live, input)).key, test: (await createKey(test, input)).key } };
+  return {
+    id,
+    credentials,
+    keys: { live: (await createKey(live, input)).key, test: (await createKey(test, input)).key },
+  };
 }

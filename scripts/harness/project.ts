@@ -21,8 +21,16 @@ export interface Project {
   restart(how: "clean" | "crash", downMs: number): Promise<void>;
 }
 
+/** Fills a database that has no schema yet, as an earlier release would have left it. */
+export type Seed = (urls: Pick<Project, "databaseUrl" | "superuserUrl">) => Promise<void>;
+
 /** Starts a migrated project in `folder`. Nothing brings its Postgres back but `restart`. */
-export async function startProject(resources: AsyncDisposableStack, folder: string, siteUrl: string): Promise<Project> {
+export async function startProject(
+  resources: AsyncDisposableStack,
+  folder: string,
+  siteUrl: string,
+  seed?: Seed,
+): Promise<Project> {
   const secrets = await loadSecrets(folder, true);
   const postgres = await startPostgres(folder, secrets.database_password);
   resources.defer(postgres.stop);
@@ -31,6 +39,7 @@ export async function startProject(resources: AsyncDisposableStack, folder: stri
   const auth = await startAuth(superuserUrl, siteUrl, secrets);
   resources.defer(auth.stop);
   await withClient(superuserUrl, (client) => imitateHostedRoles(client, secrets.database_password));
+  await seed?.({ databaseUrl, superuserUrl });
   await migrate(databaseUrl);
 
   async function crash(): Promise<void> {

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { REAL_PROVIDERS } from "@/server/providers/real";
 import { type Running, spawnCli } from "./processes";
-import { type Environment, type Project, startProject } from "./project";
+import { type Environment, type Project, type Seed, startProject } from "./project";
 import { type StandIn, startStandIn } from "./stand-ins";
 
 /** Everything that Bhuktani's processes need around them. */
@@ -23,12 +23,17 @@ export interface Stack {
 const UNREACHED_LIMIT = "100000000";
 
 /** With `keep`, the folder with the database and the logs is left for a look afterwards. */
-export async function openStack(resources: AsyncDisposableStack, url: string, keep = false): Promise<Stack> {
+export async function openStack(
+  resources: AsyncDisposableStack,
+  url: string,
+  keep = false,
+  seed?: Seed,
+): Promise<Stack> {
   const folder = await mkdtemp(path.join(tmpdir(), "bhuktani-harness-"));
   resources.defer(() =>
     keep ? console.error(`The database and the logs are in ${folder}.`) : rm(folder, { recursive: true }),
   );
-  const project = await startProject(resources, folder, url);
+  const project = await startProject(resources, folder, url, seed);
   const standIns = await Promise.all(REAL_PROVIDERS.map((provider) => startStandIn(resources, provider)));
   const env: Environment = Object.assign(
     {

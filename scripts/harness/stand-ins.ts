@@ -11,15 +11,14 @@ export interface StandIn {
   /** The settings that point both the live and the test addresses here. */
   env: Environment;
   store: SimulatorStore;
-  /** All that is in the store. */
-  records: Map<string, unknown>;
   /** How far its clock runs ahead of the real one. */
   aheadMs: number;
   /** While set, it answers in the simulator's place. `answer` gives the true answer, and `hangUp` cuts the line. */
   interfere: ((request: Request, answer: () => Promise<Response>, hangUp: () => void) => Promise<Response>) | null;
 }
 
-function storeOn(records: Map<string, unknown>): SimulatorStore {
+function memoryStore(): SimulatorStore {
+  const records = new Map<string, unknown>();
   return {
     get: async <T>(key: string) => structuredClone(records.get(key)) as T | undefined,
     put: async (key, value) => void records.set(key, structuredClone(value)),
@@ -32,8 +31,7 @@ function storeOn(records: Map<string, unknown>): SimulatorStore {
 }
 
 export async function startStandIn(resources: AsyncDisposableStack, provider: Provider): Promise<StandIn> {
-  const records = new Map<string, unknown>();
-  const store = storeOn(records);
+  const store = memoryStore();
   const now = (): Date => new Date(Date.now() + standIn.aheadMs);
   const handle = (request: Request, { incoming }: HttpBindings | Http2Bindings): Promise<Response> => {
     const host = { store, now, baseUrl: url, hang: async () => {}, registeredReturnUrl: "" };
@@ -46,6 +44,6 @@ export async function startStandIn(resources: AsyncDisposableStack, provider: Pr
       ["BHUKTANI_", "BHUKTANI_TEST_"].map((prefix) => [prefix + variable, url + simulatorPath]),
     ),
   );
-  const standIn: StandIn = { provider, url, env, store, records, aheadMs: 0, interfere: null };
+  const standIn: StandIn = { provider, url, env, store, aheadMs: 0, interfere: null };
   return standIn;
 }

@@ -10,11 +10,16 @@ export const ROUTES = {
     "payments.attempts.create": {"method":"POST","path":"/payments/{id}/attempts","takesInput":true,"isList":false},
     "payments.sync": {"method":"POST","path":"/payments/{id}/sync","takesInput":false,"isList":false},
     "payments.cancel": {"method":"POST","path":"/payments/{id}/cancel","takesInput":false,"isList":false},
+    "payments.accept": {"method":"POST","path":"/payments/{id}/accept","takesInput":true,"isList":false},
+    "payments.resolve": {"method":"POST","path":"/payments/{id}/resolve","takesInput":true,"isList":false},
+    "payments.markReviewed": {"method":"POST","path":"/payments/{id}/mark_reviewed","takesInput":false,"isList":false},
     "refunds.create": {"method":"POST","path":"/refunds","takesInput":true,"isList":false},
     "refunds.list": {"method":"GET","path":"/refunds","takesInput":true,"isList":true},
     "refunds.get": {"method":"GET","path":"/refunds/{id}","takesInput":false,"isList":false},
     "refunds.complete": {"method":"POST","path":"/refunds/{id}/complete","takesInput":true,"isList":false},
     "refunds.cancel": {"method":"POST","path":"/refunds/{id}/cancel","takesInput":false,"isList":false},
+    "ledgerEntries.list": {"method":"GET","path":"/ledger_entries","takesInput":true,"isList":true},
+    "ledgerEntries.get": {"method":"GET","path":"/ledger_entries/{id}","takesInput":false,"isList":false},
     "paymentLinks.create": {"method":"POST","path":"/payment_links","takesInput":true,"isList":false},
     "paymentLinks.list": {"method":"GET","path":"/payment_links","takesInput":true,"isList":true},
     "paymentLinks.get": {"method":"GET","path":"/payment_links/{id}","takesInput":false,"isList":false},
@@ -43,6 +48,7 @@ export const ROUTES = {
     "signingKeys.delete": {"method":"DELETE","path":"/signing_keys/{id}","takesInput":false,"isList":false},
     "sandbox.payments.pay": {"method":"POST","path":"/sandbox/payments/{id}/pay","takesInput":true,"isList":false},
     "sandbox.payments.decide": {"method":"POST","path":"/sandbox/payments/{id}/decide","takesInput":true,"isList":false},
+    "sandbox.payments.reverse": {"method":"POST","path":"/sandbox/payments/{id}/reverse","takesInput":true,"isList":false},
     "sandbox.time.advance": {"method":"POST","path":"/sandbox/time/advance","takesInput":true,"isList":false},
     "sandbox.reset": {"method":"POST","path":"/sandbox/reset","takesInput":false,"isList":false},
     "sandbox.webhooks.list": {"method":"GET","path":"/sandbox/webhooks","takesInput":false,"isList":false},
@@ -65,6 +71,12 @@ export interface Bhuktani {
         sync(id: string, options?: RequestOptions): Promise<operations["payments.sync"]["responses"][200]["content"]["application/json"]>;
         /** Stop a payment from taking new attempts. `POST /payments/{id}/cancel` */
         cancel(id: string, options?: RequestOptions): Promise<operations["payments.cancel"]["responses"][200]["content"]["application/json"]>;
+        /** Take another amount as payment in full. `POST /payments/{id}/accept` */
+        accept(id: string, input?: NonNullable<operations["payments.accept"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["payments.accept"]["responses"][200]["content"]["application/json"]>;
+        /** Say whether money arrived, where the provider will not. `POST /payments/{id}/resolve` */
+        resolve(id: string, input: NonNullable<operations["payments.resolve"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["payments.resolve"]["responses"][200]["content"]["application/json"]>;
+        /** Mark a late, reversed or doubted payment as dealt with. `POST /payments/{id}/mark_reviewed` */
+        markReviewed(id: string, options?: RequestOptions): Promise<operations["payments.markReviewed"]["responses"][200]["content"]["application/json"]>;
     };
     refunds: {
         /** Refund a payment, in full or in part. `POST /refunds` */
@@ -77,6 +89,12 @@ export interface Bhuktani {
         complete(id: string, input: NonNullable<operations["refunds.complete"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["refunds.complete"]["responses"][200]["content"]["application/json"]>;
         /** Withdraw a refund that you have not paid back. `POST /refunds/{id}/cancel` */
         cancel(id: string, options?: RequestOptions): Promise<operations["refunds.cancel"]["responses"][200]["content"]["application/json"]>;
+    };
+    ledgerEntries: {
+        /** List movements of money. `GET /ledger_entries` */
+        list(input?: operations["ledgerEntries.list"]["parameters"]["query"], options?: RequestOptions): List<operations["ledgerEntries.list"]["responses"][200]["content"]["application/json"]["data"][number]>;
+        /** Get a ledger entry. `GET /ledger_entries/{id}` */
+        get(id: string, options?: RequestOptions): Promise<operations["ledgerEntries.get"]["responses"][200]["content"]["application/json"]>;
     };
     paymentLinks: {
         /** Create a payment link. `POST /payment_links` */
@@ -148,6 +166,8 @@ export interface Bhuktani {
             pay(id: string, input?: NonNullable<operations["sandbox.payments.pay"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["sandbox.payments.pay"]["responses"][200]["content"]["application/json"]>;
             /** Release or reject a payment that a simulator holds. `POST /sandbox/payments/{id}/decide` */
             decide(id: string, input: NonNullable<operations["sandbox.payments.decide"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["sandbox.payments.decide"]["responses"][200]["content"]["application/json"]>;
+            /** Have a simulator give a payment's money back by itself. `POST /sandbox/payments/{id}/reverse` */
+            reverse(id: string, input?: NonNullable<operations["sandbox.payments.reverse"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["sandbox.payments.reverse"]["responses"][200]["content"]["application/json"]>;
         };
         time: {
             /** Move the test clock ahead, and run all that falls due. `POST /sandbox/time/advance` */
@@ -170,6 +190,7 @@ export type PaymentOnHoldEvent = components["schemas"]["PaymentOnHoldEvent"];
 export type PaymentExpiredEvent = components["schemas"]["PaymentExpiredEvent"];
 export type PaymentCanceledEvent = components["schemas"]["PaymentCanceledEvent"];
 export type PaymentDuplicatePaidEvent = components["schemas"]["PaymentDuplicatePaidEvent"];
+export type PaymentNeedsReviewEvent = components["schemas"]["PaymentNeedsReviewEvent"];
 export type RefundSucceededEvent = components["schemas"]["RefundSucceededEvent"];
 export type RefundFailedEvent = components["schemas"]["RefundFailedEvent"];
 export type PayoutSucceededEvent = components["schemas"]["PayoutSucceededEvent"];
@@ -180,6 +201,7 @@ export type Payment = components["schemas"]["Payment"];
 export type Attempt = components["schemas"]["Attempt"];
 export type StartedAttempt = components["schemas"]["StartedAttempt"];
 export type Refund = components["schemas"]["Refund"];
+export type LedgerEntry = components["schemas"]["LedgerEntry"];
 export type PaymentLink = components["schemas"]["PaymentLink"];
 export type AccountTitle = components["schemas"]["AccountTitle"];
 export type Payout = components["schemas"]["Payout"];
@@ -279,6 +301,57 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/payments/{id}/accept": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Take another amount as payment in full */
+        post: operations["payments.accept"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payments/{id}/resolve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Say whether money arrived, where the provider will not */
+        post: operations["payments.resolve"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payments/{id}/mark_reviewed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Mark a late, reversed or doubted payment as dealt with */
+        post: operations["payments.markReviewed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/refunds": {
         parameters: {
             query?: never;
@@ -342,6 +415,40 @@ export interface paths {
         put?: never;
         /** Withdraw a refund that you have not paid back */
         post: operations["refunds.cancel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/ledger_entries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List movements of money */
+        get: operations["ledgerEntries.list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/ledger_entries/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a ledger entry */
+        get: operations["ledgerEntries.get"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -714,6 +821,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/sandbox/payments/{id}/reverse": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Have a simulator give a payment's money back by itself
+         * @description A live key gets 404 `not_found`.
+         */
+        post: operations["sandbox.payments.reverse"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/sandbox/time/advance": {
         parameters: {
             query?: never;
@@ -845,7 +972,7 @@ export interface webhooks {
         };
         get?: never;
         put?: never;
-        /** The provider took the money. Fulfil the order. A payment has only one such event. */
+        /** The money is with you. Fulfil the order. A payment has only one such event. */
         post: operations["onPaymentSucceeded"];
         delete?: never;
         options?: never;
@@ -932,6 +1059,23 @@ export interface webhooks {
         put?: never;
         /** The shopper paid a second time. That money is to be given back. */
         post: operations["onPaymentDuplicatePaid"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "payment.needs_review": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** It needs a person, and no other event says so. `review_reason` says why. */
+        post: operations["onPaymentNeedsReview"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1080,6 +1224,15 @@ export interface components {
             is_test: boolean;
             data: components["schemas"]["Payment"];
         };
+        PaymentNeedsReviewEvent: {
+            id: string;
+            /** @constant */
+            type: "payment.needs_review";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Payment"];
+        };
         RefundSucceededEvent: {
             id: string;
             /** @constant */
@@ -1136,7 +1289,7 @@ export interface components {
             };
         };
         /** @enum {string} */
-        ErrorCode: "invalid_request" | "invalid_json" | "provider_not_available" | "not_available_in_live" | "amount_not_refundable" | "unauthorized" | "key_expired" | "token_expired" | "signature_required" | "signature_invalid" | "signature_expired" | "signature_wrong_key" | "signature_wrong_algorithm" | "signature_replayed" | "signature_body_changed" | "forbidden" | "insufficient_scope" | "merchant_suspended" | "not_found" | "account_not_found" | "method_not_allowed" | "request_timeout" | "idempotency_conflict" | "idempotency_in_progress" | "payment_not_payable" | "payment_not_cancelable" | "payment_not_refundable" | "refund_not_open" | "endpoint_disabled" | "body_too_large" | "rate_limited" | "internal_error" | "provider_error" | "provider_timeout";
+        ErrorCode: "invalid_request" | "invalid_json" | "provider_not_available" | "not_available_in_live" | "amount_not_refundable" | "unauthorized" | "key_expired" | "token_expired" | "signature_required" | "signature_invalid" | "signature_expired" | "signature_wrong_key" | "signature_wrong_algorithm" | "signature_replayed" | "signature_body_changed" | "forbidden" | "insufficient_scope" | "merchant_suspended" | "not_found" | "account_not_found" | "method_not_allowed" | "request_timeout" | "idempotency_conflict" | "idempotency_in_progress" | "payment_not_payable" | "payment_not_cancelable" | "payment_not_refundable" | "payment_not_acceptable" | "payment_not_resolvable" | "refund_not_open" | "endpoint_disabled" | "body_too_large" | "rate_limited" | "internal_error" | "provider_error" | "service_unavailable" | "provider_timeout";
         Payment: {
             id: string;
             /** @enum {string} */
@@ -1149,7 +1302,14 @@ export interface components {
             service_charge: number;
             delivery_charge: number;
             total_amount: number;
+            /** @description How much of the sale has gone back. Giving back a duplicate adds nothing. */
             refunded_amount: number;
+            /** @description The sum of its charges and refunds in the ledger: the money that you hold. */
+            amount_received: number;
+            /** @description How much of that is the shopper's, such as a second payment. */
+            amount_to_return: number;
+            /** @description Why it needs a person, or null if it does not. */
+            review_reason: ("partial_refund" | "refund_not_owed" | "amount_mismatch" | "paid_twice" | "refund_stalled" | "refund_to_pay" | "held_by_provider" | "no_answer" | "reversed" | "refunded_twice" | "provider_disagrees" | "paid_again" | "oversold" | "paid_late") | null;
             description: string | null;
             reference: string | null;
             customer: {
@@ -1187,6 +1347,8 @@ export interface components {
             /** @enum {string} */
             status: "pending" | "on_hold" | "failed" | "succeeded" | "duplicate";
             amount: number;
+            /** @description What the provider took, before any refund. */
+            amount_received: number;
             provider_reference: string | null;
             /** @description The provider's own word at the last check. */
             provider_status: string | null;
@@ -1209,7 +1371,7 @@ export interface components {
                 type: "redirect";
                 url: string;
             }) | null;
-            /** @description A week of checks brought no clear answer. */
+            /** @description The provider has given no clear answer, and a person may decide it. */
             needs_review: boolean;
             /** Format: date-time */
             created_at: string;
@@ -1222,6 +1384,8 @@ export interface components {
             /** @enum {string} */
             status: "pending" | "on_hold" | "failed" | "succeeded" | "duplicate";
             amount: number;
+            /** @description What the provider took, before any refund. */
+            amount_received: number;
             provider_reference: string | null;
             /** @description The provider's own word at the last check. */
             provider_status: string | null;
@@ -1243,7 +1407,7 @@ export interface components {
                 type: "redirect";
                 url: string;
             };
-            /** @description A week of checks brought no clear answer. */
+            /** @description The provider has given no clear answer, and a person may decide it. */
             needs_review: boolean;
             /** Format: date-time */
             created_at: string;
@@ -1271,6 +1435,30 @@ export interface components {
             /** Format: date-time */
             created_at: string;
             completed_at: string | null;
+        };
+        LedgerEntry: {
+            id: string;
+            /** @enum {string} */
+            type: "charge" | "refund" | "fee";
+            is_test: boolean;
+            /** @constant */
+            currency: "NPR";
+            /** @description In paisa. A charge is positive; a refund and a fee are negative. */
+            amount: number;
+            provider: string;
+            /** @description It rests on your own word, and not on the provider's. */
+            by_hand: boolean;
+            payment_id: string;
+            attempt_id: string;
+            refund_id: string | null;
+            provider_reference: string | null;
+            /** @description When the provider says that it moved, where it says. */
+            provider_time: string | null;
+            /**
+             * Format: date-time
+             * @description When it was recorded. This decides its day in every report.
+             */
+            created_at: string;
         };
         PaymentLink: {
             id: string;
@@ -1317,12 +1505,12 @@ export interface components {
             /** Format: date-time */
             created_at: string;
         };
-        Event: components["schemas"]["PaymentSucceededEvent"] | components["schemas"]["PaymentFailedEvent"] | components["schemas"]["PaymentOnHoldEvent"] | components["schemas"]["PaymentExpiredEvent"] | components["schemas"]["PaymentCanceledEvent"] | components["schemas"]["PaymentDuplicatePaidEvent"] | components["schemas"]["RefundSucceededEvent"] | components["schemas"]["RefundFailedEvent"] | components["schemas"]["PayoutSucceededEvent"] | components["schemas"]["PayoutFailedEvent"] | components["schemas"]["WebhookEndpointTestEvent"];
+        Event: components["schemas"]["PaymentSucceededEvent"] | components["schemas"]["PaymentFailedEvent"] | components["schemas"]["PaymentOnHoldEvent"] | components["schemas"]["PaymentExpiredEvent"] | components["schemas"]["PaymentCanceledEvent"] | components["schemas"]["PaymentDuplicatePaidEvent"] | components["schemas"]["PaymentNeedsReviewEvent"] | components["schemas"]["RefundSucceededEvent"] | components["schemas"]["RefundFailedEvent"] | components["schemas"]["PayoutSucceededEvent"] | components["schemas"]["PayoutFailedEvent"] | components["schemas"]["WebhookEndpointTestEvent"];
         WebhookEndpoint: {
             id: string;
             url: string;
             /** @description Null stands for every type. */
-            events: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
+            events: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
             /** @enum {string} */
             status: "enabled" | "disabled";
             disabled_reason: ("by_merchant" | "gone" | "failing") | null;
@@ -1344,7 +1532,7 @@ export interface components {
             id: string;
             url: string;
             /** @description Null stands for every type. */
-            events: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
+            events: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
             /** @enum {string} */
             status: "enabled" | "disabled";
             disabled_reason: ("by_merchant" | "gone" | "failing") | null;
@@ -1359,7 +1547,7 @@ export interface components {
             id: string;
             event_id: string;
             /** @enum {string} */
-            event_type: "payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test";
+            event_type: "payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test";
             endpoint_id: string;
             url: string;
             payment_id: string | null;
@@ -1602,6 +1790,21 @@ export interface components {
                 "application/json": components["schemas"]["Error"];
             };
         };
+        /** @description The database is away. Wait as long as `Retry-After` says, and try again with the same `Idempotency-Key`. */
+        Error503: {
+            headers: {
+                "X-Request-Id": components["headers"]["RequestId"];
+                "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                "Idempotent-Replayed"?: "true";
+                "Retry-After"?: number;
+                [name: string]: unknown;
+            };
+            content: {
+                "application/json": components["schemas"]["Error"];
+            };
+        };
         /** @description The provider did not answer in time. The payment may still go through. */
         Error504: {
             headers: {
@@ -1619,7 +1822,7 @@ export interface components {
         };
     };
     parameters: {
-        /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+        /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
         IdempotencyKey: string;
     };
     requestBodies: never;
@@ -1649,6 +1852,8 @@ export interface operations {
                 provider?: string;
                 reference?: string;
                 payment_link_id?: string;
+                /** @description Only payments that have a `review_reason`. */
+                needs_review?: "true";
                 created_from?: string;
                 created_to?: string;
             };
@@ -1680,13 +1885,14 @@ export interface operations {
             404: components["responses"]["Error404"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "payments.create": {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
@@ -1746,6 +1952,7 @@ export interface operations {
             413: components["responses"]["Error413"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "payments.get": {
@@ -1778,13 +1985,14 @@ export interface operations {
             404: components["responses"]["Error404"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "payments.attempts.create": {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path: {
@@ -1824,6 +2032,7 @@ export interface operations {
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
             502: components["responses"]["Error502"];
+            503: components["responses"]["Error503"];
             504: components["responses"]["Error504"];
         };
     };
@@ -1831,7 +2040,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path: {
@@ -1865,6 +2074,7 @@ export interface operations {
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
             502: components["responses"]["Error502"];
+            503: components["responses"]["Error503"];
             504: components["responses"]["Error504"];
         };
     };
@@ -1872,7 +2082,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path: {
@@ -1905,6 +2115,152 @@ export interface operations {
             413: components["responses"]["Error413"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "payments.accept": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description Needed only where more than one attempt is waiting. */
+                    attempt_id?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Payment"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            502: components["responses"]["Error502"];
+            503: components["responses"]["Error503"];
+            504: components["responses"]["Error504"];
+        };
+    };
+    "payments.resolve": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * @description Whether the whole amount reached your account.
+                     * @enum {string}
+                     */
+                    outcome: "paid" | "not_paid";
+                    /** @description Needed only where more than one attempt is waiting. */
+                    attempt_id?: string | null;
+                    /** @description From your statement, for the ledger. */
+                    provider_reference?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Payment"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            502: components["responses"]["Error502"];
+            503: components["responses"]["Error503"];
+            504: components["responses"]["Error504"];
+        };
+    };
+    "payments.markReviewed": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Payment"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "refunds.list": {
@@ -1944,13 +2300,14 @@ export interface operations {
             404: components["responses"]["Error404"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "refunds.create": {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
@@ -1963,7 +2320,7 @@ export interface operations {
                     /** @description In paisa. Leave out for all that is left. */
                     amount?: number | null;
                     reason?: string | null;
-                    /** @description A `duplicate` attempt, to give that back in place of the payment. */
+                    /** @description A `duplicate` attempt, or one held for another amount, to give that back in place of the payment. */
                     attempt_id?: string | null;
                     /** @description You will pay it back yourself, even where the provider could. */
                     manual?: boolean | null;
@@ -1995,6 +2352,7 @@ export interface operations {
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
             502: components["responses"]["Error502"];
+            503: components["responses"]["Error503"];
             504: components["responses"]["Error504"];
         };
     };
@@ -2028,13 +2386,14 @@ export interface operations {
             404: components["responses"]["Error404"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "refunds.complete": {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path: {
@@ -2074,13 +2433,16 @@ export interface operations {
             413: components["responses"]["Error413"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            502: components["responses"]["Error502"];
+            503: components["responses"]["Error503"];
+            504: components["responses"]["Error504"];
         };
     };
     "refunds.cancel": {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path: {
@@ -2113,6 +2475,85 @@ export interface operations {
             413: components["responses"]["Error413"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            502: components["responses"]["Error502"];
+            503: components["responses"]["Error503"];
+            504: components["responses"]["Error504"];
+        };
+    };
+    "ledgerEntries.list": {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The id of the last object on the page before. */
+                starting_after?: string;
+                payment_id?: string;
+                provider?: string;
+                type?: "charge" | "refund" | "fee";
+                created_from?: string;
+                created_to?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["LedgerEntry"][];
+                        has_more: boolean;
+                    };
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "ledgerEntries.get": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LedgerEntry"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "paymentLinks.list": {
@@ -2150,13 +2591,14 @@ export interface operations {
             404: components["responses"]["Error404"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "paymentLinks.create": {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
@@ -2211,6 +2653,7 @@ export interface operations {
             413: components["responses"]["Error413"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "paymentLinks.get": {
@@ -2243,6 +2686,7 @@ export interface operations {
             404: components["responses"]["Error404"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "paymentLinks.update": {
@@ -2302,13 +2746,14 @@ export interface operations {
             413: components["responses"]["Error413"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "payouts.titleFetch": {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
@@ -2346,6 +2791,7 @@ export interface operations {
             413: components["responses"]["Error413"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "payouts.list": {
@@ -2383,13 +2829,14 @@ export interface operations {
             404: components["responses"]["Error404"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "payouts.create": {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
@@ -2429,6 +2876,7 @@ export interface operations {
             413: components["responses"]["Error413"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "payouts.get": {
@@ -2461,6 +2909,7 @@ export interface operations {
             404: components["responses"]["Error404"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "events.list": {
@@ -2469,7 +2918,7 @@ export interface operations {
                 limit?: number;
                 /** @description The id of the last object on the page before. */
                 starting_after?: string;
-                type?: "payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test";
+                type?: "payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test";
                 payment_id?: string;
             };
             header?: never;
@@ -2500,6 +2949,7 @@ export interface operations {
             404: components["responses"]["Error404"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "events.follow": {
@@ -2534,6 +2984,7 @@ export interface operations {
             404: components["responses"]["Error404"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "events.get": {
@@ -2566,6 +3017,7 @@ export interface operations {
             404: components["responses"]["Error404"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "webhookEndpoints.list": {
@@ -2603,13 +3055,14 @@ export interface operations {
             404: components["responses"]["Error404"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "webhookEndpoints.create": {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
@@ -2620,7 +3073,7 @@ export interface operations {
                 "application/json": {
                     url: string;
                     /** @description Leave out for every type. */
-                    events?: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
+                    events?: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
                 };
             };
         };
@@ -2648,6 +3101,7 @@ export interface operations {
             413: components["responses"]["Error413"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "webhookEndpoints.get": {
@@ -2680,6 +3134,7 @@ export interface operations {
             404: components["responses"]["Error404"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "webhookEndpoints.delete": {
@@ -2719,6 +3174,7 @@ export interface operations {
             413: components["responses"]["Error413"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "webhookEndpoints.update": {
@@ -2735,7 +3191,7 @@ export interface operations {
                 "application/json": {
                     url?: string;
                     /** @description Leave out for every type. */
-                    events?: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
+                    events?: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
                     /** @enum {string} */
                     status?: "enabled" | "disabled";
                 };
@@ -2764,13 +3220,14 @@ export interface operations {
             413: components["responses"]["Error413"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "webhookEndpoints.rotateSecret": {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path: {
@@ -2803,13 +3260,14 @@ export interface operations {
             413: components["responses"]["Error413"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "webhookEndpoints.test": {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path: {
@@ -2842,13 +3300,14 @@ export interface operations {
             413: components["responses"]["Error413"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "webhookEndpoints.recover": {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path: {
@@ -2890,6 +3349,7 @@ export interface operations {
             413: components["responses"]["Error413"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "webhookDeliveries.list": {
@@ -2931,6 +3391,7 @@ export interface operations {
             404: components["responses"]["Error404"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "webhookDeliveries.get": {
@@ -2963,13 +3424,14 @@ export interface operations {
             404: components["responses"]["Error404"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "webhookDeliveries.replay": {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path: {
@@ -3002,6 +3464,7 @@ export interface operations {
             413: components["responses"]["Error413"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "signingKeys.list": {
@@ -3039,13 +3502,14 @@ export interface operations {
             404: components["responses"]["Error404"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "signingKeys.create": {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
@@ -3084,6 +3548,7 @@ export interface operations {
             413: components["responses"]["Error413"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "signingKeys.get": {
@@ -3116,6 +3581,7 @@ export interface operations {
             404: components["responses"]["Error404"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "signingKeys.delete": {
@@ -3155,13 +3621,14 @@ export interface operations {
             413: components["responses"]["Error413"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "sandbox.payments.pay": {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path: {
@@ -3177,6 +3644,8 @@ export interface operations {
                     otp?: string;
                     /** @description A test card's number. */
                     card?: string;
+                    /** @description What the provider takes, in paisa, if not the total. */
+                    amount?: number;
                     /**
                      * @description Answers the card's 3-D Secure page.
                      * @enum {string}
@@ -3210,6 +3679,7 @@ export interface operations {
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
             502: components["responses"]["Error502"];
+            503: components["responses"]["Error503"];
             504: components["responses"]["Error504"];
         };
     };
@@ -3217,7 +3687,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path: {
@@ -3258,6 +3728,60 @@ export interface operations {
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
             502: components["responses"]["Error502"];
+            503: components["responses"]["Error503"];
+            504: components["responses"]["Error504"];
+        };
+    };
+    "sandbox.payments.reverse": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /**
+                     * @description A provider never says how much a part was.
+                     * @default full
+                     * @enum {string}
+                     */
+                    extent?: "full" | "partial";
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Payment"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            502: components["responses"]["Error502"];
+            503: components["responses"]["Error503"];
             504: components["responses"]["Error504"];
         };
     };
@@ -3265,7 +3789,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
@@ -3303,6 +3827,7 @@ export interface operations {
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
             502: components["responses"]["Error502"];
+            503: components["responses"]["Error503"];
             504: components["responses"]["Error504"];
         };
     };
@@ -3310,7 +3835,7 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
@@ -3344,6 +3869,7 @@ export interface operations {
             413: components["responses"]["Error413"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "sandbox.webhooks.list": {
@@ -3377,13 +3903,14 @@ export interface operations {
             404: components["responses"]["Error404"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "sandbox.webhooks.replay": {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept. */
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
                 "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path: {
@@ -3416,6 +3943,7 @@ export interface operations {
             413: components["responses"]["Error413"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
         };
     };
     "oauth.token": {
@@ -3706,6 +4234,42 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": components["schemas"]["PaymentDuplicatePaidEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPaymentNeedsReview: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PaymentNeedsReviewEvent"];
             };
         };
         responses: {

@@ -17,6 +17,8 @@ export interface Clock {
 export interface Timeouts {
   provider: number;
   webhook: number;
+  /** How long a repeat waits for the first request with its idempotency key. */
+  idempotencyWait: number;
   /** How long a simulator keeps a request waiting before its 504. */
   simulatedHang: number;
 }

@@ -19,6 +19,9 @@ export class ProviderUnreachable extends Error {}
 /** The provider refused the merchant's credentials. */
 export class CredentialsRefused extends Error {}
 
+/** It refused only the login of its status call. Shoppers can still pay, and a signed return still settles. */
+export class StatusLoginRefused extends CredentialsRefused {}
+
 /** One merchant's connection to a provider. Live, test and simulator differ only in `urls`. */
 export interface Connection<C = Credentials, UrlName extends string = string> {
   credentials: C;
@@ -42,21 +45,31 @@ export interface AttemptRef {
   amount: Paisa;
   /** What `begin` answered as `handle`. */
   handle: string | null;
-  /** An earlier answer put it on hold, so an answer that is only half known must not release it. */
-  wasHeld?: boolean;
+  ageMs?: number;
+  /** The shopper's return said that the provider had not decided. */
+  returnedUndecided?: boolean;
 }
 
 /** What a provider's status means. The core decides what follows from it, and checks the amount. */
 export type Verdict =
   /** Also for money that was taken and has since been `refunded`. */
-  | { outcome: "paid"; amount: Paisa; reference: string | null; fee?: Paisa; refunded?: "full" | "partial" }
+  | {
+      outcome: "paid";
+      amount: Paisa;
+      reference: string | null;
+      fee?: Paisa;
+      time?: Date;
+      refunded?: "full" | "partial";
+    }
+  /** Half an answer: it says paid, and the call that would confirm that gave nothing. */
+  | { outcome: "unconfirmed" }
   /** Started and unfinished. */
   | { outcome: "pending" }
-  /** Stuck at the provider, with the money perhaps taken. */
-  | { outcome: "held" }
+  /** Stuck at the provider, with the money perhaps taken. `reversed`, here and below: the merchant has none of it now. */
+  | { outcome: "held"; reversed?: boolean }
   /** Which may mean "not yet". */
   | { outcome: "not_found" }
-  | { outcome: "failed"; code: string }
+  | { outcome: "failed"; code: string; reversed?: boolean }
   /** The default for whatever an adapter does not recognise. */
   | { outcome: "unknown" };
 
@@ -67,12 +80,14 @@ export type Answer = Verdict & {
   detail: string;
 };
 
+/** "paid" only where the provider signed it. "gave_up" is the same as coming to the failure URL. */
+export type ReturnClaim = "paid" | "undecided" | "gave_up" | "nothing";
+
 export type ReturnReading =
   | { authentic: false; reason: string }
   | {
       authentic: true;
-      /** "paid" only where the provider signed it. "gave_up" is the same as coming to the failure address. */
-      says: "paid" | "gave_up" | "nothing";
+      says: ReturnClaim;
       word: string | null;
       detail: string;
       /** Only where the protocol makes the signed return itself the proof. It is then used in place of a status call. */
@@ -121,9 +136,15 @@ export interface Provider<C = Credentials, UrlName extends string = string> {
   begin(connection: Connection<C, UrlName>, handoff: Handoff): Promise<{ nextAction: NextAction; handle?: string }>;
   readReturn(credentials: C, attempt: AttemptRef, query: URLSearchParams): ReturnReading;
   check(connection: Connection<C, UrlName>, attempt: AttemptRef): Promise<Answer>;
+  /** False for credentials that lack what `check` needs. Only a return that is itself the proof can then settle. */
+  canCheck?(credentials: C): boolean;
+  /** The ages at which an unpaid attempt is asked about, in place of `USUAL_POLLS`. */
+  pollTimes?: number[];
+  /** Whether `check` can say that money has gone back. If so, a paid attempt is checked again in its first week. */
+  reportsReversals: boolean;
   /** Set where return URLs are registered in advance, so that the attempt's id comes in the query. */
   attemptIdInReturn?(query: URLSearchParams): string | null;
-  /** Moves no money. Resolves for good credentials, and throws `CredentialsRefused` or `ProviderUnreachable`. */
+  /** Tries every URL that settling needs, and moves no money. Resolves for good credentials, and throws `CredentialsRefused` or `ProviderUnreachable`. */
   testConnection?(connection: Connection<C, UrlName>, now: Date): Promise<void>;
   /** Without this, or for a part where `partial` is false, the merchant pays the money back by hand. */
   refunds?: {

@@ -23,7 +23,7 @@ export interface Action<B extends Booked> {
   /** Without this the status stays as it is. */
   to?: B["status"];
   /** Other facts that it sets. */
-  also?: Partial<B>;
+  also?: Partial<B> | ((booking: B) => Partial<B>);
   /** Where the shopper's browser goes. */
   exit: "success" | "failure" | "tab_closed" | "stay" | "timeout";
   detour?: NonNullable<B["detour"]>["says"];
@@ -65,6 +65,10 @@ export async function findBooking<B extends Booked>(host: SimulatorHost, id: str
   };
 }
 
+function factsOf<B extends Booked>(also: Action<B>["also"], booking: B): Partial<B> | undefined {
+  return typeof also === "function" ? also(booking) : also;
+}
+
 function bookingPage<B extends Booked>({ actions, notices }: Script<B>, booking: B): Markup {
   const status: B["status"] = booking.status;
   const buttons = (isEveryday: boolean): Markup[] =>
@@ -103,7 +107,13 @@ export async function playPage<B extends Booked>(
   const steering = scenario && scenario !== "flaky" ? script.steered[scenario] : {};
   const { to = booking.status, also, exit, detour, lasts = TIMES_OUT_AFTER }: Action<B> = { ...pressed, ...steering };
   const until = host.now().getTime() + lasts;
-  const changed: B = { ...booking, ...also, status: to, lapse: undefined, detour: detour && { says: detour, until } };
+  const changed: B = {
+    ...booking,
+    ...factsOf(also, booking),
+    status: to,
+    lapse: undefined,
+    detour: detour && { says: detour, until },
+  };
   await host.store.put(bookingKey(id), changed);
 
   if (exit === "tab_closed") return htmlAnswer(label, 200, tabClosed(label));
@@ -125,5 +135,18 @@ export async function decideHeld<B extends Booked>(
   const booking = await store.get<B>(bookingKey(id));
   if (!booking || booking.status !== script.steered.hold.to) return false;
   await store.put(bookingKey(id), { ...booking, status: script.decisions[decision] });
+  return true;
+}
+
+/** Presses one of a booking's buttons with no browser. Says whether its page had that button. */
+export async function pressButton<B extends Booked>(
+  host: SimulatorHost,
+  id: string,
+  action: Action<B> | undefined,
+): Promise<boolean> {
+  const booking = await findBooking<B>(host, id);
+  if (!booking || !action?.from.includes(booking.status)) return false;
+  const status = action.to ?? booking.status;
+  await host.store.put(bookingKey(id), { ...booking, ...factsOf(action.also, booking), status });
   return true;
 }

@@ -32,4 +32,10 @@ export interface Simulator<C> {
     attempt: { id: string; handle: string | null },
     decision: "release" | "reject",
   ): Promise<boolean>;
+  /** Gives money back as the provider's staff or portal would. Says whether this provider can, for this attempt. */
+  reverse?(
+    host: SimulatorHost,
+    attempt: { id: string; handle: string | null },
+    extent: "full" | "partial",
+  ): Promise<boolean>;
 }

@@ -23,7 +23,7 @@ const HIDE_BOOKKEEPING = `
     loop call private.hide(target); end loop;
   end $$`;
 
-async function applyPending(client: pg.Client): Promise<string[]> {
+async function applyPending(client: pg.Client, lastVersion: string | undefined): Promise<string[]> {
   const { rows } = await client.query<{ version: string }>(
     "select version from supabase_migrations.schema_migrations order by version",
   );
@@ -40,7 +40,9 @@ async function applyPending(client: pg.Client): Promise<string[]> {
     );
   }
 
-  const pending = files.filter(({ version }) => !rows.some((row) => row.version === version));
+  const pending = files.filter(
+    ({ version }) => version <= (lastVersion ?? version) && !rows.some((row) => row.version === version),
+  );
   for (const { file, version, name } of pending) {
     const statements = await readFile(path.join(DIRECTORY, file), "utf8");
     await transact(client, async () => {
@@ -56,13 +58,13 @@ async function applyPending(client: pg.Client): Promise<string[]> {
   return pending.map(({ file }) => file);
 }
 
-/** Brings the schema and the job queues up to date, and answers the files that it applied. */
-export function migrate(databaseUrl: string): Promise<string[]> {
+/** Brings the schema and the job queues up to date, or only as far as `lastVersion`, and answers the files that it applied. */
+export function migrate(databaseUrl: string, lastVersion?: string): Promise<string[]> {
   return withClient(databaseUrl, async (client) => {
     // Processes that start together take turns. Closing the connection releases the lock.
     await client.query("select pg_advisory_lock(hashtext('bhuktani.migrate'))");
     await client.query(HISTORY);
-    const applied = await applyPending(client);
+    const applied = await applyPending(client, lastVersion);
     await installQueues(client, TASKS);
     await client.query(HIDE_BOOKKEEPING);
     return applied;

@@ -1,4 +1,5 @@
 import { BUILDERS } from "../roles";
+import { actAtProvider, visit } from "../shopper";
 
 const payment = async (shop) => ({ id: (await shop.payment()).id });
 
@@ -13,6 +14,23 @@ async function attempted(shop) {
   return { id };
 }
 
+async function underpaid(shop) {
+  if (shop.mode === "live") await shop.connect("khalti");
+  const { id } = await shop.payment();
+  await visit((await actAtProvider(await shop.attempt({ id }, "khalti"), "underpay")).location);
+  return { id };
+}
+
+async function stuck(shop) {
+  const { id } = await shop.payment();
+  await visit((await actAtProvider(await shop.attempt({ id }), "ambiguous")).location);
+  return { id };
+}
+
+async function entry(shop) {
+  return { id: (await shop.ok(`GET /ledger_entries?payment_id=${(await shop.paid()).id}`)).data[0].id };
+}
+
 export const routes = {
   "POST /payments": async () => ({ body: { amount: 10_000, customer: { name: "Sita" }, metadata: { cart: "7" } } }),
   "GET /payments": async (shop) => ({ listed: (await shop.paid()).id }),
@@ -20,6 +38,11 @@ export const routes = {
   "POST /payments/{id}/attempts": async (shop) => ({ ...(await payment(shop)), body: { provider: "esewa" } }),
   "POST /payments/{id}/sync": attempted,
   "POST /payments/{id}/cancel": payment,
+  "POST /payments/{id}/accept": underpaid,
+  "POST /payments/{id}/resolve": async (shop) => ({ ...(await stuck(shop)), body: { outcome: "paid" } }),
+  "POST /payments/{id}/mark_reviewed": payment,
+  "GET /ledger_entries": async (shop) => ({ listed: (await entry(shop)).id }),
+  "GET /ledger_entries/{id}": entry,
   "GET /events": async (shop) => ({ listed: (await event(shop)).id }),
   "GET /events/{id}": event,
 };
@@ -28,6 +51,8 @@ export const actions = {
   createPaymentAction: { roles: BUILDERS, input: async () => ({ amount: "1,000" }) },
   recheckAction: { roles: BUILDERS, input: attempted },
   markReviewedAction: { roles: BUILDERS, input: payment },
+  acceptAction: { roles: BUILDERS, input: underpaid },
+  resolveAction: { roles: BUILDERS, input: async (shop) => ({ ...(await stuck(shop)), outcome: "not_paid" }) },
   cancelPaymentAction: { roles: BUILDERS, input: payment },
 };
 

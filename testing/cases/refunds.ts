@@ -1,4 +1,5 @@
 import { MANAGERS } from "../roles";
+import { actAtProvider, postForm } from "../shopper";
 
 const refund = async (shop) => ({ id: (await shop.ok("POST /refunds", { payment_id: (await shop.paid()).id })).id });
 
@@ -18,7 +19,16 @@ async function refundable(shop) {
   return { id, attempt_id: attempts[0].id, amount: "10" };
 }
 
+async function refundedInPart(shop) {
+  const payment = await shop.payment();
+  const attempt = await shop.attempt(payment);
+  await postForm((await actAtProvider(attempt, "pay_no_return")).page, { action: "refund_part" });
+  await shop.ok(`POST /payments/${payment.id}/sync`);
+  return { id: payment.id, attempt_id: attempt.id, amount: "10" };
+}
+
 export const actions = {
+  recordRefundAction: { roles: MANAGERS, input: refundedInPart },
   refundAction: { roles: MANAGERS, input: refundable },
   completeRefundAction: {
     roles: MANAGERS,

@@ -4,6 +4,8 @@ import { delivery } from "./webhooks";
 const account = { bank_code: "TESTBANK", account_number: "1234567890" };
 const payout = async (shop) => ({ id: (await shop.ok("POST /payouts", { ...account, amount: 500 })).id });
 
+const paid = async (shop) => ({ id: (await shop.paid()).id });
+
 async function held(shop) {
   const { id } = await shop.payment({ amount: 66_666 });
   await shop.ok(`POST /sandbox/payments/${id}/pay`);
@@ -19,6 +21,7 @@ async function inFlight(shop) {
 export const routes = {
   "POST /sandbox/payments/{id}/pay": async (shop) => ({ id: (await shop.payment()).id }),
   "POST /sandbox/payments/{id}/decide": async (shop) => ({ ...(await held(shop)), body: { decision: "release" } }),
+  "POST /sandbox/payments/{id}/reverse": paid,
   "POST /sandbox/time/advance": async (shop) => ({ ...(await inFlight(shop)), body: { seconds: 60 } }),
   "POST /sandbox/reset": inFlight,
   "GET /sandbox/webhooks": async (shop) => ({ listed: (await delivery(shop)).id }),
@@ -35,5 +38,6 @@ export const actions = {
   advanceClockAction: { ...testOnly, input: async (shop) => ({ ...(await inFlight(shop)), seconds: "60" }) },
   resetSandboxAction: { ...testOnly, input: inFlight },
   decideHoldAction: { ...testOnly, input: async (shop) => ({ ...(await held(shop)), decision: "reject" }) },
+  reverseAction: { ...testOnly, input: paid },
   createPayoutAction: { ...testOnly, input: async () => ({ ...account, amount: "5" }) },
 };

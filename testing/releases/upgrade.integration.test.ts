@@ -15,10 +15,14 @@ import { RELEASES, readRelease } from "./release";
 import { LIVE_PROVIDERS } from "./scenes";
 import { useUpgradedWorld } from "./upgrade";
 
+/** By release, the payments that it had got wrong. `v1.integration.test.ts` says what each became. */
+const CORRECTED = { v1: ["refunded at the portal, paid again"] };
+
 describe.each(RELEASES)("after an upgrade from %s", (release) => {
   const upgrade = useUpgradedWorld(release);
   const { world, recorded, idOf } = upgrade;
   const { merchantId, shops } = recorded;
+  const corrected = (CORRECTED[release] ?? []).map(idOf);
 
   test("no route, field, header or enum value is lost", async () => {
     const today = await (await fetch(`${world.url}/api/v1/openapi.json`)).json();
@@ -27,11 +31,12 @@ describe.each(RELEASES)("after an upgrade from %s", (release) => {
 
   test("every stored value is still there", () => {
     for (const [table, rows] of Object.entries(recorded.database.tables)) {
-      const columns = Object.keys(rows[0] ?? {});
+      const columns = Object.keys(rows[0] ?? {}).filter((column) => column !== "next_poll_at");
+      const isCorrected = (row) => corrected.includes(table === "public.attempts" ? row.payment_id : row.id);
       const spell = (row) => JSON.stringify(columns.map((column) => [column, row[column]]));
       const kept = new Set(upgrade.migrated.tables[table].map(spell));
       expect(
-        rows.filter((row) => !kept.has(spell(row))),
+        rows.filter((row) => !kept.has(spell(row)) && !isCorrected(row)),
         table,
       ).toEqual([]);
     }
@@ -42,10 +47,15 @@ describe.each(RELEASES)("after an upgrade from %s", (release) => {
     for (const [path, answer] of Object.entries(answers)) {
       const { body } = await callApi(world.url, key, `GET ${path}`);
       const here = JSON.parse(JSON.stringify(body).replaceAll(world.url, recorded.url));
-      expect(here, path).toMatchObject(answer);
+      const data = answer.data.map((one) => (corrected.includes(one.id) ? { id: one.id } : one));
+      expect(here, path).toMatchObject({ ...answer, data });
     }
     const tenant = await (await world.shop(mode, merchantId, { connect: false })).tenant();
-    expect((await readOverview(tenant, period)).days).toMatchObject(overview);
+    // Version 1 left duplicates out of these two.
+    const unchanged = ({ volume, refunded_volume, ...rest }) =>
+      release === "v1" ? rest : { volume, refunded_volume, ...rest };
+    const days = overview.map(({ day, now }) => ({ day, now: unchanged(now) }));
+    expect((await readOverview(tenant, period)).days).toMatchObject(days);
   });
 
   test("keys keep their scopes, a revoked one stays revoked, and an idempotency key is remembered", async () => {

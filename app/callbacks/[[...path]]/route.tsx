@@ -5,6 +5,7 @@ import { ProblemPage } from "@/components/checkout/problem-page";
 import { LOCALE_COOKIE, localeCookie, pickLocale } from "@/lib/locale";
 import { LANGUAGES } from "@/lib/messages";
 import { currentApp } from "@/server/platform/app";
+import { isDatabaseUnavailable } from "@/server/platform/db/unavailable";
 import { type ReturnAnswer, receiveReturn } from "@/server/selling/checkout/receive-return";
 
 // A route and not a page, because a page cannot choose its status code.
@@ -13,7 +14,7 @@ export async function GET(request: Request): Promise<Response> {
   const url = new URL(request.url);
   const answer = await receiveReturn(app, url).catch((err: unknown): ReturnAnswer => {
     app.log.error({ err }, "a shopper's return failed");
-    return { status: 500, problem: "server_error" };
+    return { status: isDatabaseUnavailable(err) ? 503 : 500, problem: "server_error" };
   });
   const headers = new Headers({ "Cache-Control": "no-store" });
   if ("location" in answer) {
@@ -26,6 +27,8 @@ export async function GET(request: Request): Promise<Response> {
     LANGUAGES[pickLocale(asked, parseCookies(request.headers.get("cookie") ?? "")[LOCALE_COOKIE], request.headers)];
   if (asked) headers.set("Set-Cookie", localeCookie(t.locale));
   if ("stage" in answer && answer.stage.name === "waiting") headers.set("Refresh", String(REFRESH_SECONDS));
+  // The page asks again by itself, because a return can be the only word of a payment.
+  if (answer.status === 503) for (const name of ["Retry-After", "Refresh"]) headers.set(name, String(REFRESH_SECONDS));
   headers.set("Content-Type", "text/html; charset=utf-8");
 
   const { renderToStaticMarkup } = await import("react-dom/server");

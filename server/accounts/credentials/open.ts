@@ -11,23 +11,36 @@ export interface Access {
   credentials: Credentials;
   /** The provider refused them last time. */
   isRefused: boolean;
+  /** It refused their status login, which shoppers can pay without. */
+  isCheckRefused: boolean;
 }
 
 function versions(tenant: Tenant, provider: Provider) {
   return selectOwn(tenant, "provider_credentials")
     .innerJoin("private.credential_secrets as secret", "secret.id", "provider_credentials.id")
-    .select(["secret.id", "secret.sealed", "refused_at"])
+    .select(["secret.id", "secret.sealed", "refused_at", "check_refused_at"])
     .where("provider", "=", provider.name);
 }
 
 function unseal(
   tenant: Tenant,
-  { id, sealed, refused_at }: { id: string; sealed: string; refused_at: Date | null },
+  {
+    id,
+    sealed,
+    refused_at,
+    check_refused_at,
+  }: { id: string; sealed: string } & Record<"refused_at" | "check_refused_at", Date | null>,
 ): Access {
   const credentials = JSON.parse(
     tenant.app.vault.open({ table: "private.credential_secrets", id }, sealed),
   ) as Credentials;
-  return { environment: tenant.mode, credentialId: id, credentials, isRefused: refused_at !== null };
+  return {
+    environment: tenant.mode,
+    credentialId: id,
+    credentials,
+    isRefused: refused_at !== null,
+    isCheckRefused: check_refused_at !== null,
+  };
 }
 
 async function simulatorAccess(tenant: Tenant, provider: Provider): Promise<Access> {
@@ -37,6 +50,7 @@ async function simulatorAccess(tenant: Tenant, provider: Provider): Promise<Acce
     credentialId: null,
     credentials: await provider.simulator.account(store, baseUrl),
     isRefused: false,
+    isCheckRefused: false,
   };
 }
 

@@ -13,7 +13,7 @@ function providersOf({ mode }: Tenant): Provider[] {
 /** What may be shown of the credentials in use. */
 export function listCredentials(tenant: Tenant): Promise<SavedCredentials[]> {
   return selectOwn(tenant, "provider_credentials")
-    .select(["provider", "account", "created_at", "expires_at", "refused_at"])
+    .select(["provider", "account", "created_at", "expires_at", "refused_at", "can_check", "check_refused_at"])
     .where("replaced_at", "is", null)
     .execute();
 }

@@ -1,18 +1,32 @@
 import { AppError } from "@/lib/errors";
+import { closedTabWarning } from "@/lib/provider-setup";
 import { excerpt } from "@/lib/text";
 import { updateOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import { connect } from "@/server/providers/connection";
-import { type Connection, CredentialsRefused, type Provider, ProviderUnreachable } from "@/server/providers/provider";
+import {
+  type Connection,
+  CredentialsRefused,
+  type Provider,
+  ProviderUnreachable,
+  StatusLoginRefused,
+} from "@/server/providers/provider";
 import { type Access, currentAccess } from "./open";
 
 const MAX_DETAIL_LENGTH = 200;
 
-/** Raises or clears the merchant's alert about a version of its credentials. */
-export async function noteRefusal(tenant: Tenant, access: Access, isRefused: boolean): Promise<void> {
-  if (access.credentialId === null || access.isRefused === isRefused) return;
+/** Raises or clears the merchant's alert about a version of its credentials, or about its status login alone. */
+export async function noteRefusal(
+  tenant: Tenant,
+  access: Access,
+  alert: "refused_at" | "check_refused_at",
+  isRefused: boolean,
+): Promise<void> {
+  const known = alert === "refused_at" ? "isRefused" : "isCheckRefused";
+  if (access.credentialId === null || access[known] === isRefused) return;
+  access[known] = isRefused;
   await updateOwn(tenant, "provider_credentials")
-    .set({ refused_at: isRefused ? tenant.app.clock.now() : null })
+    .set({ [alert]: isRefused ? tenant.app.clock.now() : null })
     .where("id", "=", access.credentialId)
     .execute();
 }
@@ -26,22 +40,38 @@ export async function callWith<T>(
 ): Promise<T> {
   try {
     const result = await call(connect(tenant, provider, access.environment, access.credentials));
-    await noteRefusal(tenant, access, false);
+    await noteRefusal(tenant, access, "refused_at", false);
     return result;
   } catch (error) {
     if (!(error instanceof ProviderUnreachable || error instanceof CredentialsRefused)) throw error;
     const isRefused = error instanceof CredentialsRefused;
-    if (isRefused) await noteRefusal(tenant, access, true);
+    if (isRefused) await noteRefusal(tenant, access, "refused_at", true);
     const what = isRefused ? "refused the saved credentials" : "gave no usable answer";
     throw new AppError("provider_error", `${provider.label} ${what}. ${excerpt(error.message, MAX_DETAIL_LENGTH)}`);
   }
 }
 
-/** Resolves if the provider accepts the credentials in use. No money moves. */
-export async function testConnection(tenant: Tenant, provider: Provider): Promise<void> {
+/** Throws unless shoppers can pay with these credentials. A status login that is refused does not stop them. */
+export function testAccess(tenant: Tenant, provider: Provider, access: Access): Promise<void> {
+  return callWith(tenant, provider, access, async (connection) => {
+    try {
+      await provider.testConnection?.(connection, tenant.now());
+      await noteRefusal(tenant, access, "check_refused_at", false);
+    } catch (error) {
+      if (!(error instanceof StatusLoginRefused)) throw error;
+      await noteRefusal(tenant, access, "check_refused_at", true);
+    }
+  });
+}
+
+/** Answers what to tell the merchant, if the provider accepts the credentials in use. No money moves. */
+export async function testConnection(tenant: Tenant, provider: Provider): Promise<string> {
+  const { label } = provider;
   const access = await currentAccess(tenant, provider);
-  const test = provider.testConnection;
-  if (!access || !test)
-    throw new AppError("provider_not_available", `There are no ${provider.label} credentials to test.`);
-  await callWith(tenant, provider, access, (connection) => test(connection, tenant.now()));
+  if (!access || !provider.testConnection)
+    throw new AppError("provider_not_available", `There are no ${label} credentials to test.`);
+  await testAccess(tenant, provider, access);
+  if (access.isCheckRefused) throw new AppError("provider_error", closedTabWarning(label, "refused"));
+  const warning = provider.canCheck?.(access.credentials) === false ? ` ${closedTabWarning(label, "missing")}` : "";
+  return `${label} accepts these credentials.${warning}`;
 }

@@ -3,8 +3,11 @@ import { invalid } from "@/lib/errors";
 import { newId } from "@/lib/ids";
 import { audit } from "@/server/platform/audit/record";
 import { deleteOwn, owner, updateOwn } from "@/server/platform/db/scoped";
+import { defineTopic } from "@/server/platform/events/topics";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import type { Provider } from "@/server/providers/provider";
+
+export const credentialsSaved = defineTopic<Provider>("credentials.saved");
 
 /** Stores a new version of the credentials, and answers the account that they belong to. */
 export async function saveCredentials(tenant: Tenant, provider: Provider, input: unknown): Promise<string> {
@@ -32,11 +35,13 @@ export async function saveCredentials(tenant: Tenant, provider: Provider, input:
         provider: provider.name,
         account,
         expires_at: provider.expiryOf?.(credentials),
+        can_check: provider.canCheck?.(credentials),
         created_at: tx.app.clock.now(),
       })
       .execute();
     await tx.db.insertInto("private.credential_secrets").values({ id, sealed }).execute();
     await audit(tx, "credentials.saved", `${provider.label}, ${account}`);
+    await credentialsSaved.publish(tx, provider);
   });
   return account;
 }

@@ -1,5 +1,6 @@
 import { credentialsForAttempt } from "@/server/accounts/credentials/open";
 import { noteRefusal } from "@/server/accounts/credentials/refusals";
+import type { AttemptRow } from "@/server/money/state/rows";
 import type { Tenant } from "@/server/platform/tenant";
 import { connect } from "@/server/providers/connection";
 import {
@@ -8,11 +9,11 @@ import {
   type Connection,
   CredentialsRefused,
   ProviderUnreachable,
+  StatusLoginRefused,
 } from "@/server/providers/provider";
 import { providerNamed } from "@/server/providers/registry";
-import type { AttemptRow } from "./rows";
 
-const NO_ANSWER_OUTCOMES = ["unreachable", "credentials_refused", "credentials_missing"] as const;
+const NO_ANSWER_OUTCOMES = ["unreachable", "credentials_refused", "credentials_missing", "no_status_login"] as const;
 
 /** Why there is no answer. None of these changes a payment. */
 export interface NoAnswer {
@@ -31,12 +32,19 @@ export const NO_CREDENTIALS: NoAnswer = {
   detail: "The credentials for this account were deleted. Save them again to settle this attempt.",
 };
 
-export function refOf(attempt: AttemptRow): AttemptRef {
+const NO_STATUS_LOGIN: NoAnswer = {
+  outcome: "no_status_login",
+  word: null,
+  detail: "The credentials have no login for the status call, so only the shopper's return can settle this attempt.",
+};
+
+export function refOf(attempt: AttemptRow, now: Date): AttemptRef {
   return {
     id: attempt.id,
     amount: attempt.amount,
     handle: attempt.provider_handle,
-    wasHeld: attempt.status === "on_hold",
+    ageMs: now.getTime() - attempt.created_at.getTime(),
+    returnedUndecided: attempt.returned_undecided,
   };
 }
 
@@ -49,12 +57,18 @@ export async function callProvider<T>(
   const provider = providerNamed(attempt.provider);
   let noAnswer = NO_CREDENTIALS;
   for (const access of await credentialsForAttempt(tenant, provider, attempt)) {
+    if (provider.canCheck?.(access.credentials) === false) {
+      noAnswer = NO_STATUS_LOGIN;
+      continue;
+    }
     try {
-      return await call(connect(tenant, provider, access.environment, access.credentials));
+      const result = await call(connect(tenant, provider, access.environment, access.credentials));
+      if (access.isCheckRefused) await noteRefusal(tenant, access, "check_refused_at", false);
+      return result;
     } catch (error) {
       if (error instanceof ProviderUnreachable) return { outcome: "unreachable", word: null, detail: error.message };
       if (!(error instanceof CredentialsRefused)) throw error;
-      await noteRefusal(tenant, access, true);
+      await noteRefusal(tenant, access, error instanceof StatusLoginRefused ? "check_refused_at" : "refused_at", true);
       noAnswer = { outcome: "credentials_refused", word: null, detail: error.message };
     }
   }
@@ -64,6 +78,6 @@ export async function callProvider<T>(
 /** Asks the provider about the stored reference and the stored amount. */
 export function askProvider(tenant: Tenant, attempt: AttemptRow): Promise<Answer | NoAnswer> {
   return callProvider(tenant, attempt, (connection) =>
-    providerNamed(attempt.provider).check(connection, refOf(attempt)),
+    providerNamed(attempt.provider).check(connection, refOf(attempt, tenant.now())),
   );
 }

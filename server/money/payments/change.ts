@@ -1,56 +1,84 @@
+import { isDeepStrictEqual } from "node:util";
 import { notFound } from "@/lib/errors";
+import { newMoneyId } from "@/lib/ids";
+import type { Context } from "@/server/money/state/draft";
+import type { AttemptRow, State } from "@/server/money/state/rows";
+import { isNewlyPaid } from "@/server/money/state/status";
+import { type Cause, type Transition, transition } from "@/server/money/state/transitions";
 import { selectOwn, updateOwn } from "@/server/platform/db/scoped";
 import { recordEvent } from "@/server/platform/events/record";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
-import { presentPayment } from "./present";
-import { attemptsOf, type PaymentRows } from "./queries";
-import type { AttemptRow } from "./rows";
+import { queuePolls } from "./poll-queue";
+import { presentPayment, presentRefund } from "./present";
+import { stateOf } from "./queries";
 import { paymentChanged, paymentSucceeding } from "./topics";
-import { type Cause, type Transition, transition } from "./transitions";
 
 /** Reads a payment and holds its lock until the transaction ends. The lock covers its attempts and refunds too. */
-export async function lockPayment(tx: Tenant, paymentId: string): Promise<PaymentRows> {
+export async function lockPayment(tx: Tenant, paymentId: string): Promise<State> {
   const payment = await selectOwn(tx, "payments")
     .selectAll()
     .where("id", "=", paymentId)
     .forNoKeyUpdate()
     .executeTakeFirstOrThrow(() => notFound("payment"));
-  return { payment, attempts: await attemptsOf(tx, [paymentId]) };
+  return stateOf(tx, payment);
 }
 
-function isNews({ event, attempt: change }: Transition, attempt: AttemptRow | undefined): boolean {
-  const isNewlyRefunded =
-    change?.provider_refunded !== undefined && change.provider_refunded !== attempt?.provider_refunded;
-  return event !== undefined || change?.status === "on_hold" || isNewlyRefunded;
+async function saveRow<Row extends { id: string }>(
+  tx: Tenant,
+  table: "payments" | "attempts" | "refunds",
+  before: Row | undefined,
+  after: Row,
+): Promise<void> {
+  if (!before)
+    return void (await tx.db
+      .insertInto(table)
+      .values(after as never)
+      .execute());
+  const changed = Object.entries(after).filter(([name, value]) => !isDeepStrictEqual(value, before[name as keyof Row]));
+  if (changed.length > 0)
+    await updateOwn(tx, table).set(Object.fromEntries(changed)).where("id", "=", after.id).execute();
+}
+
+async function save(tx: Tenant, before: State, after: Transition): Promise<void> {
+  const was = ({ id }: AttemptRow): AttemptRow | undefined => before.attempts.find((attempt) => attempt.id === id);
+  await saveRow(tx, "payments", before.payment, after.payment);
+  // A unique index allows one succeeded attempt, so one that gives way is written first.
+  const inOrder = after.attempts.toSorted(
+    (a, b) => Number(a.status === "succeeded") - Number(b.status === "succeeded"),
+  );
+  for (const attempt of inOrder) await saveRow(tx, "attempts", was(attempt), attempt);
+  for (const [index, refund] of after.refunds.entries()) await saveRow(tx, "refunds", before.refunds[index], refund);
+  if (after.entries.length > 0) await tx.db.insertInto("ledger_entries").values(after.entries).execute();
+  await queuePolls(
+    tx,
+    after.attempts.filter((attempt) => !isDeepStrictEqual(attempt.next_poll_at, was(attempt)?.next_poll_at)),
+  );
+}
+
+/** The same as `changePayment`, for a caller that has just locked the payment. */
+export async function changeLockedPayment(tx: Tenant, before: State, cause: Cause): Promise<Transition> {
+  const context: Context = { now: tx.now(), newId: (prefix) => newMoneyId(prefix, tx.mode) };
+  let after = transition(before, cause, context);
+  if (isNewlyPaid(before, after)) {
+    const replies = await paymentSucceeding.publish(tx, before.payment);
+    if (replies.some(({ oversold }) => oversold)) after = transition(before, cause, { ...context, isOversold: true });
+  }
+
+  await save(tx, before, after);
+  await paymentChanged.publish(tx, { before, after });
+  for (const { type, refundId } of after.events) {
+    const refund = after.refunds.find(({ id }) => id === refundId);
+    await recordEvent(tx, type, refund ? presentRefund(refund) : presentPayment(tx, after), after.payment.id);
+  }
+  return after;
 }
 
 /**
- * The only function that changes a payment's state. It locks the payment, applies the transition
- * table, and writes the state, the event and its webhook jobs in one transaction.
+ * The only function that changes a payment's state. It locks the payment, applies the pure transition, and writes the
+ * state, the ledger, the events and their jobs in one transaction.
  *
  * A caller that writes more in the same transaction calls this first, so that locks are always taken in one order.
  */
-export function changePayment(tenant: Tenant, paymentId: string, cause: Cause): Promise<PaymentRows> {
-  return inTransaction(tenant, async (tx) => {
-    const { payment: before, attempts } = await lockPayment(tx, paymentId);
-    const next = transition({ payment: before, attempts }, cause, tx.now());
-
-    const attempt = attempts.find(({ id }) => "attemptId" in cause && id === cause.attemptId);
-    const change = { ...next.payment };
-    if (next.event === "payment.succeeded") Object.assign(change, ...(await paymentSucceeding.publish(tx, before)));
-    // Something new has happened, so the merchant may need to look again.
-    if (before.reviewed_at && isNews(next, attempt)) change.reviewed_at = null;
-    if (Object.keys(change).length > 0)
-      await updateOwn(tx, "payments").set(change).where("id", "=", paymentId).execute();
-    const payment = { ...before, ...change };
-
-    if (attempt && next.attempt && Object.keys(next.attempt).length > 0) {
-      await updateOwn(tx, "attempts").set(next.attempt).where("id", "=", attempt.id).execute();
-      Object.assign(attempt, next.attempt);
-    }
-
-    await paymentChanged.publish(tx, { rows: { payment, attempts }, cause, transition: next });
-    if (next.event) await recordEvent(tx, next.event, presentPayment(tx, { payment, attempts }), paymentId);
-    return { payment, attempts };
-  });
+export function changePayment(tenant: Tenant, paymentId: string, cause: Cause): Promise<Transition> {
+  return inTransaction(tenant, async (tx) => changeLockedPayment(tx, await lockPayment(tx, paymentId), cause));
 }

@@ -19,6 +19,8 @@ const NONE = paisa(0);
 const UNPAID = {
   status: "pending",
   refunded_amount: NONE,
+  amount_to_return: NONE,
+  review_reason: null,
   provider_reference: null,
   failure_code: null,
   paid_at: null,

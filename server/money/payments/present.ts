@@ -3,11 +3,15 @@ import type { Amounts } from "@/lib/money";
 import { checkoutPath } from "@/lib/paths";
 import type { Attempt, Payment } from "@/lib/schemas/payment";
 import type { Refund } from "@/lib/schemas/refund";
+import { heldOf, sum } from "@/server/money/state/balance";
+import type { AttemptRow, PaymentRow, RefundRow } from "@/server/money/state/rows";
 import type { Tenant } from "@/server/platform/tenant";
-import type { AttemptRow, PaymentRow, RefundRow } from "./rows";
 
 /** All that is shown of a payment is known before it is stored. */
-export type NewPaymentRow = Omit<PaymentRow, "seq" | "canceled_at" | "reviewed_at">;
+export type NewPaymentRow = Omit<
+  PaymentRow,
+  "canceled_at" | "reviewed_at" | "unreviewed" | "awaiting_provider" | "expiry_waits"
+>;
 
 export function amountsOf(row: PaymentRow): Amounts {
   return {
@@ -26,6 +30,7 @@ export function presentAttempt(row: AttemptRow): Attempt {
     provider: row.provider,
     status: row.status,
     amount: row.amount,
+    amount_received: row.amount_received,
     provider_reference: row.provider_reference,
     provider_status: row.provider_status,
     failure_code: row.failure_code,
@@ -56,6 +61,9 @@ export function presentPayment(
     delivery_charge: row.delivery_charge,
     total_amount: row.total_amount,
     refunded_amount: row.refunded_amount,
+    amount_received: sum(attempts, heldOf),
+    amount_to_return: row.amount_to_return,
+    review_reason: row.review_reason,
     description: row.description,
     reference: row.reference,
     customer: Object.values(customer).some(Boolean) ? customer : null,

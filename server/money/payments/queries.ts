@@ -2,29 +2,61 @@ import { sql } from "kysely";
 import { notFound } from "@/lib/errors";
 import type { List } from "@/lib/schemas/list";
 import type { Payment, PaymentQuery } from "@/lib/schemas/payment";
+import type { AttemptRow, PaymentRow, RefundRow, State } from "@/server/money/state/rows";
 import { paginate, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import { presentPayment } from "./present";
-import type { AttemptRow, PaymentRow, RefundRow } from "./rows";
 import { search } from "./search";
 
-export interface PaymentRows {
-  payment: PaymentRow;
-  /** Oldest first. */
-  attempts: AttemptRow[];
-}
+export type PaymentRows = Pick<State, "payment" | "attempts">;
 
 export async function attemptsOf(tenant: Tenant, paymentIds: string[]): Promise<AttemptRow[]> {
   if (paymentIds.length === 0) return [];
   return selectOwn(tenant, "attempts").selectAll().where("payment_id", "in", paymentIds).orderBy("seq").execute();
 }
 
+function findPayment(tenant: Tenant, id: string): Promise<PaymentRow> {
+  const query = selectOwn(tenant, "payments").selectAll().where("id", "=", id);
+  return query.executeTakeFirstOrThrow(() => notFound("payment"));
+}
+
 export async function loadPayment(tenant: Tenant, id: string): Promise<PaymentRows> {
-  const payment = await selectOwn(tenant, "payments")
+  return { payment: await findPayment(tenant, id), attempts: await attemptsOf(tenant, [id]) };
+}
+
+async function refundsOf(tenant: Tenant, attempts: AttemptRow[]): Promise<RefundRow[]> {
+  const ids = attempts.filter(({ amount_received }) => amount_received > 0).map(({ id }) => id);
+  if (ids.length === 0) return [];
+  return selectOwn(tenant, "refunds").selectAll().where("attempt_id", "in", ids).orderBy("seq").execute();
+}
+
+export async function stateOf(tenant: Tenant, payment: PaymentRow): Promise<State> {
+  const attempts = await attemptsOf(tenant, [payment.id]);
+  return { payment, attempts, refunds: await refundsOf(tenant, attempts) };
+}
+
+export async function loadState(tenant: Tenant, id: string): Promise<State> {
+  return stateOf(tenant, await findPayment(tenant, id));
+}
+
+/** The payments that need a person, oldest first. */
+export async function statesNeedingReview(tenant: Tenant, limit: number): Promise<State[]> {
+  const payments = await selectOwn(tenant, "payments")
     .selectAll()
-    .where("id", "=", id)
-    .executeTakeFirstOrThrow(() => notFound("payment"));
-  return { payment, attempts: await attemptsOf(tenant, [id]) };
+    .where("review_reason", "is not", null)
+    .orderBy("created_at")
+    .orderBy("seq")
+    .limit(limit)
+    .execute();
+  const attempts = await attemptsOf(
+    tenant,
+    payments.map(({ id }) => id),
+  );
+  const refunds = await refundsOf(tenant, attempts);
+  return payments.map((payment) => {
+    const isOwn = ({ payment_id }: AttemptRow | RefundRow): boolean => payment_id === payment.id;
+    return { payment, attempts: attempts.filter(isOwn), refunds: refunds.filter(isOwn) };
+  });
 }
 
 export async function getPayment(tenant: Tenant, id: string): Promise<Payment> {
@@ -37,6 +69,7 @@ export async function listPayments(tenant: Tenant, filter: PaymentQuery & { q?: 
   if (filter.provider) query = query.where("provider", "=", filter.provider);
   if (filter.reference !== undefined) query = query.where("reference", "=", filter.reference);
   if (filter.payment_link_id) query = query.where("payment_link_id", "=", filter.payment_link_id);
+  if (filter.needs_review) query = query.where("review_reason", "is not", null);
   if (filter.created_from) query = query.where("created_at", ">=", filter.created_from);
   if (filter.created_to) query = query.where("created_at", "<=", filter.created_to);
   if (filter.q) query = query.where("id", "=", sql<string>`any(${await search(tenant, query, filter.q, filter)})`);
@@ -53,14 +86,4 @@ export async function listPayments(tenant: Tenant, filter: PaymentQuery & { q?: 
     data: data.map((payment) => presentPayment(tenant, { payment, attempts: attempts.get(payment.id) ?? [] })),
     has_more,
   };
-}
-
-/** An attempt's refunds that hold or have taken a part of its money, oldest first. */
-export function standingRefunds(tenant: Tenant, attemptId: string): Promise<RefundRow[]> {
-  return selectOwn(tenant, "refunds")
-    .selectAll()
-    .where("attempt_id", "=", attemptId)
-    .where("status", "<>", "failed")
-    .orderBy("seq")
-    .execute();
 }

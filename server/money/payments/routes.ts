@@ -1,10 +1,18 @@
 import { z } from "zod";
 import { text } from "@/lib/schemas/fields";
 import { listOf } from "@/lib/schemas/list";
-import { paymentInput, paymentObject, paymentQuery, startedAttemptObject } from "@/lib/schemas/payment";
+import {
+  acceptInput,
+  paymentInput,
+  paymentObject,
+  paymentQuery,
+  resolutionInput,
+  startedAttemptObject,
+} from "@/lib/schemas/payment";
 import { type ApiRoute, defineRoute, noInput } from "@/server/platform/api/route";
 import { changePayment } from "./change";
 import { createPayment, paymentStatement } from "./create";
+import { acceptPayment, markReviewed, resolvePayment } from "./decide";
 import { presentPayment } from "./present";
 import { getPayment, listPayments } from "./queries";
 import { startAttempt } from "./start-attempt";
@@ -66,5 +74,31 @@ export const paymentRoutes: ApiRoute[] = [
     input: noInput,
     output: paymentObject,
     handle: async ({ tenant, id }) => presentPayment(tenant, await changePayment(tenant, id, { type: "cancel" })),
+  }),
+  defineRoute({
+    route: "POST /payments/{id}/accept",
+    summary: "Take another amount as payment in full",
+    scope: "payments:write",
+    input: acceptInput,
+    output: paymentObject,
+    callsOut: true,
+    handle: ({ tenant, id, input }) => acceptPayment(tenant, id, input.attempt_id),
+  }),
+  defineRoute({
+    route: "POST /payments/{id}/resolve",
+    summary: "Say whether money arrived, where the provider will not",
+    scope: "payments:write",
+    input: resolutionInput,
+    output: paymentObject,
+    callsOut: true,
+    handle: ({ tenant, id, input }) => resolvePayment(tenant, id, input),
+  }),
+  defineRoute({
+    route: "POST /payments/{id}/mark_reviewed",
+    summary: "Mark a late, reversed or doubted payment as dealt with",
+    scope: "payments:write",
+    input: noInput,
+    output: paymentObject,
+    handle: ({ tenant, id }) => markReviewed(tenant, id),
   }),
 ];

@@ -1,6 +1,6 @@
 import { landlineOf, normalizePhone } from "@/lib/phone";
 import { toAsciiDigits } from "@/lib/text";
-import type { PaymentRow } from "./rows";
+import type { PaymentRow } from "@/server/money/state/rows";
 
 const MAX_WORDS = 8;
 const MAX_TERM_LENGTH = 254;

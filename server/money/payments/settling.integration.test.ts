@@ -33,8 +33,9 @@ describe("a shopper who pays and never returns", () => {
     expect(receiver.posts.map(({ event }) => event)).toMatchObject([
       { type: "payment.succeeded", data: await shop.reload(payment) },
     ]);
-    await shop.passTime(DAY);
-    expect(await pollsOf(attempt)).toHaveLength(1);
+    await shop.passTime(30 * DAY);
+    const hours = (await pollsOf(attempt)).map(({ created_at }, _, [first]) => (created_at - first.created_at) / HOUR);
+    expect([hours, receiver.posts.length]).toEqual([[0, 1, 24, 72, 168], 1]);
   });
 
   test("is found after the payment expired", async () => {
@@ -83,11 +84,12 @@ describe("a shopper who pays and never returns", () => {
 test("an unpaid attempt is polled on the schedule, and a clear 'not paid' after a day ends that", async () => {
   const { shop, payment, attempt } = await begin();
   await shop.passTime(3 * DAY);
-  const minutes = (await pollsOf(attempt)).map(
-    ({ created_at }) => (created_at - new Date(attempt.created_at)) / MINUTE,
+  const seconds = (await pollsOf(attempt)).map(
+    ({ created_at }) => (created_at - new Date(attempt.created_at)) / SECOND,
   );
-  const every = (step, from, to) => Array.from({ length: (to - from) / step + 1 }, (_, index) => from + index * step);
-  expect(minutes).toEqual([0.25, 0.5, 1, 2, 3, ...every(5, 5, 70), ...every(60, 120, 24 * 60)]);
+  // The one at 60 minutes is the payment's expiry.
+  const later = [7, 10, 15, 20, 30, 45, 60, 70, 180, 480, 1440].map((minutes) => minutes * 60);
+  expect(seconds).toEqual([15, 35, 60, 87, 114, 141, 168, 195, 222, 249, 276, 303, ...later]);
   expect(await shop.reload(payment)).toMatchObject({
     status: "expired",
     attempts: [{ status: "failed", failure_code: "ABANDONED", needs_review: false }],

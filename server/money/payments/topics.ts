@@ -1,15 +1,13 @@
+import type { PaymentRow, State } from "@/server/money/state/rows";
+import type { Transition } from "@/server/money/state/transitions";
 import { defineTopic } from "@/server/platform/events/topics";
-import type { PaymentRows } from "./queries";
-import type { PaymentRow } from "./rows";
-import type { Cause, Transition } from "./transitions";
 
-/** Before a payment is first marked paid. A subscriber may add to what its event will say. */
+/** With a payment as it stands just before money pays it. A subscriber says whether what it sold is still there. */
 export const paymentSucceeding = defineTopic<PaymentRow, Pick<PaymentRow, "oversold">>("payment.succeeding");
 
 export interface PaymentChange {
-  rows: PaymentRows;
-  cause: Cause;
-  transition: Transition;
+  before: State;
+  after: Transition;
 }
 
 export const paymentChanged = defineTopic<PaymentChange>("payment.changed");

@@ -1,9 +1,6 @@
-import { tookMoney } from "@/lib/schemas/payment";
 import type { Refundable } from "@/lib/schemas/refund";
-import { hasUnrecordedRefund, refundable } from "@/server/money/payments/end-refund";
-import { standingRefunds } from "@/server/money/payments/queries";
-import type { AttemptRow } from "@/server/money/payments/rows";
-import type { Tenant } from "@/server/platform/tenant";
+import { hasUnrecordedRefund, refundableOf } from "@/server/money/state/balance";
+import type { State } from "@/server/money/state/rows";
 import type { Provider } from "@/server/providers/provider";
 import { providerNamed } from "@/server/providers/registry";
 
@@ -14,23 +11,18 @@ function how({ label, refunds }: Provider): string {
 }
 
 /** The money of a payment that can still be given back, attempt by attempt. */
-export async function offerRefunds(tenant: Tenant, attempts: AttemptRow[]): Promise<Refundable[]> {
-  const offers: Refundable[] = [];
-  for (const attempt of attempts.filter(({ status }) => tookMoney(status))) {
-    const provider = providerNamed(attempt.provider);
-    const left = refundable(attempt, await standingRefunds(tenant, attempt.id));
-    const isUnrecorded = hasUnrecordedRefund(attempt, left);
-    offers.push({
-      attemptId: attempt.id,
-      code: attempt.provider_reference ?? attempt.id,
-      isDuplicate: attempt.status === "duplicate",
-      left,
-      suggested: isUnrecorded ? null : left,
-      canGoByApi: provider.refunds !== undefined,
-      how: isUnrecorded
-        ? `Enter what was refunded at ${provider.label}, then record its reference. Nothing more is sent.`
-        : how(provider),
+export function offerRefunds(state: State): Refundable[] {
+  return state.attempts
+    .filter((attempt) => refundableOf(state, attempt) > 0 && !hasUnrecordedRefund(state, attempt))
+    .map((attempt) => {
+      const provider = providerNamed(attempt.provider);
+      return {
+        attemptId: attempt.id,
+        code: attempt.provider_reference ?? attempt.id,
+        paysPayment: attempt.status === "succeeded",
+        left: refundableOf(state, attempt),
+        canGoByApi: provider.refunds !== undefined,
+        how: how(provider),
+      };
     });
-  }
-  return offers.filter(({ left }) => left > 0);
 }

@@ -2,7 +2,7 @@ import { notFound } from "@/lib/errors";
 import type { List } from "@/lib/schemas/list";
 import type { Refund, RefundQuery } from "@/lib/schemas/refund";
 import { presentRefund } from "@/server/money/payments/present";
-import type { RefundRow } from "@/server/money/payments/rows";
+import type { RefundRow } from "@/server/money/state/rows";
 import { paginate, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 

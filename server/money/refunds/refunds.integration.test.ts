@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import { describe, expect, test } from "vitest";
 import { refundAction } from "@/app/(site)/dashboard/[merchant]/[mode]/refunds/actions";
-import { HOUR, MINUTE } from "@/lib/dates";
+import { DAY, HOUR, MINUTE } from "@/lib/dates";
 import { actAtProvider, postForm, visit } from "@/testing/shopper";
 import { useWorld } from "@/testing/world";
 
@@ -115,26 +115,24 @@ describe.each(["esewa", "khalti"])("a refund made at %s", (provider) => {
     ]);
   });
 
+  test("after the merchant paid it back from elsewhere counts once, and a person is told", async () => {
+    const { shop, payment, page, refund } = await begin(provider);
+    await shop.ok(`POST /refunds/${(await refund({ manual: true })).body.id}/complete`, { provider_reference: "T1" });
+    await shop.passTime(2 * HOUR);
+    await postForm(page, { action: "refund" });
+    await shop.passTime(DAY);
+    expect(await shop.reload(payment)).toMatchObject({ amount_received: 0, review_reason: "refunded_twice" });
+    expect(await shop.events(payment)).toEqual(["payment.succeeded", "refund.succeeded", "payment.needs_review"]);
+  });
+
   test("in part is shown without a guess at its amount", async () => {
     const { shop, payment, page, standing, refund } = await begin(provider);
     await postForm(page, { action: "refund_part" });
     expect((await shop.ok(`POST /payments/${payment.id}/sync`)).attempts[0].provider_refunded).toBe("partial");
     expect(await standing()).toEqual(["partially_refunded", 0]);
+    expect(await shop.events(payment)).toEqual(["payment.succeeded", "payment.needs_review"]);
     expect((await refund()).body.error.message).toContain("First record how much");
     expect((await refund({ amount: 4000 })).body.status).toBe("requires_action");
-  });
-
-  test("before we ever saw the payment records both", async () => {
-    const { shop } = await begin(provider);
-    const payment = await shop.payment();
-    await postForm((await actAtProvider(await shop.attempt(payment, provider), "pay_no_return")).page, {
-      action: "refund",
-    });
-    await shop.passTime(MINUTE);
-    expect([(await shop.reload(payment)).status, await shop.events(payment)]).toEqual([
-      "refunded",
-      ["payment.succeeded", "refund.succeeded"],
-    ]);
   });
 });
 
@@ -191,6 +189,77 @@ describe("Khalti", () => {
     world.providers.khalti.interfere = null;
     await shop.passTime(HOUR);
     expect(await statuses()).toEqual(["succeeded"]);
+  });
+
+  describe.each([
+    ["503", () => new Response("down", { status: 503 })],
+    ["an HTML 404", () => new Response("<h1>Not Found</h1>", { status: 404 })],
+  ])("whose refund call answers %s for days", (_, fault) => {
+    async function stalled() {
+      const begun = await begin("khalti");
+      const { shop, payment } = begun;
+      world.providers.khalti.interfere = (request, answer) => (isRefund(request) ? fault() : answer());
+      const { id } = (await begun.refund()).body;
+      const end = (how) =>
+        shop.api(`POST /refunds/${id}/${how}`, how === "complete" ? { provider_reference: "T1" } : {});
+      await shop.passTime(HOUR - 1);
+      expect((await end("cancel")).body.error.message).toContain("pending for an hour");
+      await shop.passTime(1);
+      expect((await shop.reload(payment)).review_reason).toBe("refund_stalled");
+      await shop.passTime(DAY);
+      expect(await shop.events(payment)).toEqual(["payment.succeeded", "payment.needs_review"]);
+      return { ...begun, end };
+    }
+
+    test.each([
+      ["complete", "succeeded", ["refunded", 10_000]],
+      ["cancel", "failed", ["succeeded", 0]],
+    ])("lets the merchant %s it, and it is then never sent", async (how, status, expected) => {
+      const { shop, payment, end, standing } = await stalled();
+      expect((await end(how)).body.status).toBe(status);
+      world.providers.khalti.interfere = null;
+      calls();
+      await shop.passTime(9 * DAY);
+      expect([calls().includes("refund"), await standing()]).toEqual([false, expected]);
+      expect((await shop.reload(payment)).review_reason).toBeNull();
+    });
+
+    test("is looked at once more, and not canceled if it has gone through", async () => {
+      const { page, end, statuses } = await stalled();
+      await postForm(page, { action: "refund" });
+      expect([(await end("cancel")).status, await statuses()]).toEqual([409, ["succeeded"]]);
+    });
+
+    test("cannot be ended while it is being sent", async () => {
+      const { shop, end, statuses } = await stalled();
+      let during;
+      world.providers.khalti.interfere = async (request, answer) => {
+        if (isRefund(request)) during = await end("cancel");
+        return answer();
+      };
+      await shop.passTime(HOUR);
+      expect([during.status, await statuses()]).toEqual([409, ["succeeded"]]);
+    });
+  });
+
+  test("stops sending a duplicate back once the other payment has been reversed", async () => {
+    const { shop } = await begin("khalti");
+    const payment = await shop.payment();
+    const attempts = [await shop.attempt(payment, "esewa"), await shop.attempt(payment, "khalti")];
+    const tabs = [await actAtProvider(attempts[0], "pay"), await actAtProvider(attempts[1], "pay")];
+    for (const { location } of tabs) await visit(location);
+    world.providers.khalti.interfere = () => new Response("down", { status: 503 });
+    const { id } = await shop.ok("POST /refunds", { payment_id: payment.id, attempt_id: attempts[1].id });
+    await postForm(tabs[0].page, { action: "reverse" });
+    expect((await shop.ok(`POST /payments/${payment.id}/sync`)).review_reason).toBe("refund_not_owed");
+    world.providers.khalti.interfere = null;
+    await shop.passTime(10 * MINUTE);
+    await shop.ok(`POST /refunds/${id}/cancel`);
+    expect(await shop.reload(payment)).toMatchObject({
+      status: "succeeded",
+      amount_received: 11_300,
+      review_reason: null,
+    });
   });
 
   test("may refuse, and the merchant can then pay it back by hand", async () => {

@@ -38,6 +38,7 @@ export const refundRoutes: ApiRoute[] = [
     scope: "refunds:write",
     input: refundCompletion,
     output: refundObject,
+    callsOut: true,
     handle: ({ tenant, id, input }) => completeRefund(tenant, id, input.provider_reference),
   }),
   defineRoute({
@@ -46,6 +47,7 @@ export const refundRoutes: ApiRoute[] = [
     scope: "refunds:write",
     input: noInput,
     output: refundObject,
+    callsOut: true,
     handle: ({ tenant, id }) => cancelRefund(tenant, id),
   }),
 ];

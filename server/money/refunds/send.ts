@@ -2,37 +2,58 @@ import { sql } from "kysely";
 import { after, HOUR, MINUTE, SECOND } from "@/lib/dates";
 import { excerpt } from "@/lib/text";
 import { callProvider, isNoAnswer } from "@/server/money/payments/ask-provider";
-import { endRefund } from "@/server/money/payments/end-refund";
-import { loadPayment } from "@/server/money/payments/queries";
-import type { RefundRow } from "@/server/money/payments/rows";
+import { changePayment, lockPayment } from "@/server/money/payments/change";
+import { loadState } from "@/server/money/payments/queries";
 import { checkAttempt } from "@/server/money/payments/settle";
+import type { Ending } from "@/server/money/state/refunds";
+import { refundsNotOwed } from "@/server/money/state/review";
+import type { RefundRow } from "@/server/money/state/rows";
 import { updateOwn } from "@/server/platform/db/scoped";
 import type { Task } from "@/server/platform/jobs/task";
-import type { Tenant } from "@/server/platform/tenant";
+import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { providerNamed } from "@/server/providers/registry";
 
 /** Longer than a look, a send and another look, so that one try ends before the next begins. */
 const FIRST_RETRY = MINUTE;
+/** How long a provider's lookup may lag behind a refund that it has made. */
 const LOOKUP_LAG = HOUR;
 const MAX_MESSAGE_LENGTH = 500;
+
+/** From here on, a person may end a pending refund. */
+export function hasStalled({ created_at }: RefundRow, now: Date): boolean {
+  return now >= after(created_at, LOOKUP_LAG);
+}
 
 /** Takes a due refund by moving its time on. The wait grows with the refund's age, up to an hour. */
 function claim(tenant: Tenant, id: string): Promise<RefundRow | undefined> {
   const now = tenant.now();
   const afterItsAge = sql<Date>`${now}::timestamptz + (${now}::timestamptz - created_at)`;
+  const stallsAt = sql<Date>`created_at + ${LOOKUP_LAG} * interval '1 millisecond'`;
+  const limit = sql<Date>`case when ${stallsAt} > ${now} then ${stallsAt} else ${after(now, HOUR)} end`;
   return updateOwn(tenant, "refunds")
-    .set({ next_try_at: sql`least(${after(now, HOUR)}, greatest(${after(now, FIRST_RETRY)}, ${afterItsAge}))` })
+    .set({ next_try_at: sql`greatest(${after(now, FIRST_RETRY)}, least(${limit}, ${afterItsAge}))` })
     .where("id", "=", id)
     .where("next_try_at", "<=", now)
     .returningAll()
     .executeTakeFirst();
 }
 
-/** Sends a pending refund to its provider, if it is due. One whose fate is unknown stays pending. */
-export async function sendRefund(tenant: Tenant, id: string): Promise<void> {
-  const refund = await claim(tenant, id);
-  if (!refund) return;
-  const attempt = (await loadPayment(tenant, refund.payment_id)).attempts.find((row) => row.id === refund.attempt_id);
+/** Under the payment's lock, so that a refund that a person has ended is never sent, nor one being sent ended. */
+function beginSend(tenant: Tenant, { id, payment_id }: RefundRow): Promise<boolean> {
+  return inTransaction(tenant, async (tx) => {
+    if (refundsNotOwed(await lockPayment(tx, payment_id)).includes(id)) return false;
+    const { numUpdatedRows } = await updateOwn(tx, "refunds")
+      .set({ sends: sql`sends + 1`, sending_until: after(tx.app.clock.now(), FIRST_RETRY) })
+      .where((where) => where.and({ id, status: "pending" }))
+      .executeTakeFirst();
+    return numUpdatedRows === 1n;
+  });
+}
+
+/** Answers how the refund ends, or nothing while its fate is unknown. */
+async function trySend(tenant: Tenant, refund: RefundRow): Promise<Ending | undefined> {
+  const { id, amount } = refund;
+  const attempt = (await loadState(tenant, refund.payment_id)).attempts.find((row) => row.id === refund.attempt_id);
   const { refunds } = providerNamed(refund.provider);
   if (!attempt || !refunds) throw new Error(`Refund ${id} is pending, but nothing can send it.`);
 
@@ -42,22 +63,30 @@ export async function sendRefund(tenant: Tenant, id: string): Promise<void> {
     return answer.outcome === "paid" && answer.refunded !== "full";
   };
   // An earlier send may have gone through though we never heard back.
-  if (refund.sends > 0 && !(await isStillWithMerchant())) return;
+  if (refund.sends > 0 && !(await isStillWithMerchant())) return undefined;
+  if (!(await beginSend(tenant, refund))) return undefined;
 
-  await updateOwn(tenant, "refunds")
-    .set({ sends: refund.sends + 1 })
-    .where("id", "=", id)
-    .execute();
-  const request = { id, amount: refund.amount, paymentReference: attempt.provider_reference ?? "" };
+  const request = { id, amount, paymentReference: attempt.provider_reference ?? "" };
   const answer = await callProvider(tenant, attempt, (connection) => refunds.send(connection, request));
-  if (isNoAnswer(answer)) return;
-  if (answer.outcome === "refunded") return void (await endRefund(tenant, refund, { status: "succeeded" }));
+  if (answer.outcome === "refunded") return { status: "succeeded", by_hand: false };
+  await updateOwn(tenant, "refunds").set({ sending_until: null }).where("id", "=", id).execute();
+  if (isNoAnswer(answer)) return undefined;
 
   // A refusal may only mean that it was already refunded, and after a lost answer the lookup may lag behind that.
-  const mayLag = refund.sends > 0 && tenant.now().getTime() - refund.created_at.getTime() < LOOKUP_LAG;
-  if (!(await isStillWithMerchant()) || mayLag) return;
+  const mayLag = refund.sends > 0 && !hasStalled(refund, tenant.now());
+  if (!(await isStillWithMerchant()) || mayLag) return undefined;
   const failure_message = excerpt(answer.detail, MAX_MESSAGE_LENGTH);
-  await endRefund(tenant, refund, { status: "failed", failure_code: "REFUSED_BY_PROVIDER", failure_message });
+  return { status: "failed", failure_code: "REFUSED_BY_PROVIDER", failure_message };
+}
+
+/** Sends a pending refund to its provider, if it is due. One whose fate is unknown stays pending. */
+export async function sendRefund(tenant: Tenant, refundId: string): Promise<void> {
+  const refund = await claim(tenant, refundId);
+  if (!refund) return;
+  const ending = await trySend(tenant, refund);
+  if (ending) await changePayment(tenant, refund.payment_id, { type: "refund_ended", refundId, ending });
+  else if (!refund.is_stalled && hasStalled(refund, tenant.now()))
+    await changePayment(tenant, refund.payment_id, { type: "refund_stalled", refundId });
 }
 
 /** Pending refunds are rare, so none gets a job until a sweep finds it due. */

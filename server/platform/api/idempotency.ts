@@ -1,31 +1,35 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { type QueryCreator, sql } from "kysely";
-import { after, DAY, MINUTE } from "@/lib/dates";
-import { AppError, ERROR_STATUS, invalid } from "@/lib/errors";
+import { after, DAY, MINUTE, SECOND } from "@/lib/dates";
+import { AppError, invalid } from "@/lib/errors";
 import { sha256 } from "@/server/platform/crypto/digest";
 import type { DB } from "@/server/platform/db/generated";
 import { owner } from "@/server/platform/db/scoped";
 import type { SingleStatement } from "@/server/platform/db/single-statement";
+import { isDatabaseUnavailable } from "@/server/platform/db/unavailable";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
-import { type ApiAnswer, errorAnswer } from "./answer";
+import type { ApiAnswer } from "./answer";
 
 const TABLE = "private.idempotency_keys";
 export const IDEMPOTENCY_KEY_TTL = DAY;
 /** Longer than any request. Past it, the first one is taken for dead and a repeat runs in its place. */
 const LEASE = MINUTE;
 const MAX_KEY_LENGTH = 255;
-/** How a repeat waits for a first request that is out calling a provider. */
-const WAIT = { everyMs: 50, times: 200 };
+/** A repeat looks for the first request's answer after this long, and then twice as long each time, up to a second. */
+const FIRST_PAUSE_MS = 50;
 
 export interface IdempotentRequest {
   key: string;
-  requestId: string;
   /** The path and the parsed input: what must be the same in a repeat. */
   identity: unknown;
   callsOut: boolean;
+  /** Aborts when the caller has gone. */
+  signal: AbortSignal;
   /** The same work, where it is one statement. */
   asSingleStatement(): Promise<SingleStatement<ApiAnswer> | undefined>;
 }
+
+type Work = (tenant: Tenant, requestKey?: string) => Promise<ApiAnswer>;
 
 interface Claim {
   id: string;
@@ -59,13 +63,9 @@ function seal({ app }: Tenant, { id }: Claim, answer: ApiAnswer): string {
  * The usual case in one round trip: a new key, its work and its answer are one statement. A key that is taken makes
  * that fail whole. Then, as after a refusal, this answers null, and the longer way decides.
  */
-async function inOneStatement(
-  tenant: Tenant,
-  claim: Claim,
-  asSingleStatement: IdempotentRequest["asSingleStatement"],
-): Promise<ApiAnswer | null> {
+async function inOneStatement(tenant: Tenant, claim: Claim, request: IdempotentRequest): Promise<ApiAnswer | null> {
   try {
-    const work = await asSingleStatement();
+    const work = await request.asSingleStatement();
     if (!work) return null;
     const row = { id: claim.id, ...owner(tenant), ...keyColumns(tenant, claim, seal(tenant, claim, work.result)) };
     await work.store(tenant.db.with("claim", (db) => db.insertInto(TABLE).values(row)) as unknown as QueryCreator<DB>);
@@ -77,16 +77,17 @@ async function inOneStatement(
   }
 }
 
+function isFree(tenant: Tenant) {
+  return sql<boolean>`idempotency_keys.expires_at <= ${tenant.now()}
+    or (idempotency_keys.sealed is null and idempotency_keys.leased_until <= ${tenant.app.clock.now()})`;
+}
+
 /** Says whether this request is the first. While another's transaction holds the key, the insert waits for it. */
-async function tryClaim(tenant: Tenant, claim: Claim): Promise<boolean> {
-  const now = tenant.app.clock.now();
-  const fresh = keyColumns(tenant, claim, null);
-  const isFree = sql<boolean>`idempotency_keys.expires_at <= ${tenant.now()}
-    or (idempotency_keys.sealed is null and idempotency_keys.leased_until <= ${now})`;
+async function tryClaim(tenant: Tenant, claim: Claim, fresh = keyColumns(tenant, claim, null)): Promise<boolean> {
   const result = await tenant.db
     .insertInto(TABLE)
     .values({ id: claim.id, ...owner(tenant), ...fresh })
-    .onConflict((conflict) => conflict.column("id").doUpdateSet(fresh).where(isFree))
+    .onConflict((conflict) => conflict.column("id").doUpdateSet(fresh).where(isFree(tenant)))
     .executeTakeFirst();
   return result.numInsertedOrUpdatedRows === 1n;
 }
@@ -100,64 +101,72 @@ async function store(tenant: Tenant, claim: Claim, answer: ApiAnswer): Promise<A
   return answer;
 }
 
-async function storedAnswer({ app, db }: Tenant, { id, hash }: Claim): Promise<ApiAnswer | null> {
-  const row = await db.selectFrom(TABLE).select(["request_hash", "sealed"]).where("id", "=", id).executeTakeFirst();
-  if (row && row.request_hash !== hash) {
-    throw new AppError("idempotency_conflict", "This Idempotency-Key was used for a different request. Use a new key.");
+/** The key, the work and the answer commit together, so a crash or a refusal leaves none of them. */
+function atomically(tenant: Tenant, claim: Claim, run: Work): Promise<ApiAnswer | null> {
+  return inTransaction(tenant, async (tx) => ((await tryClaim(tx, claim)) ? store(tx, claim, await run(tx)) : null));
+}
+
+/** Frees the key of a request that made nothing. If the database is away, it goes on trying after the answer has gone. */
+async function release(tenant: Tenant, id: string, lease: Date, triesLeft = LEASE / SECOND): Promise<void> {
+  try {
+    await tenant.db
+      .deleteFrom(TABLE)
+      .where((where) => where.and({ id, leased_until: lease }))
+      .where("sealed", "is", null)
+      .execute();
+  } catch (err) {
+    if (isDatabaseUnavailable(err) && triesLeft > 0)
+      setTimeout(() => release(tenant, id, lease, triesLeft - 1), SECOND).unref();
+    else tenant.app.log.warn({ err }, "an idempotency key stays taken until its lease ends");
   }
-  if (!row?.sealed) return null;
-  const answer = JSON.parse(app.vault.open({ table: TABLE, id }, row.sealed)) as ApiAnswer;
+}
+
+/** For work that uses the network, and so cannot hold a transaction. */
+async function underLease(tenant: Tenant, claim: Claim, run: Work): Promise<ApiAnswer | null> {
+  const fresh = keyColumns(tenant, claim, null);
+  try {
+    if (!(await tryClaim(tenant, claim, fresh))) return null;
+    return await store(tenant, claim, await run(tenant, claim.id + claim.hash));
+  } catch (error) {
+    await release(tenant, claim.id, fresh.leased_until);
+    throw error;
+  }
+}
+
+/** One read: the first answer, or whether the first request is still running. */
+async function lookUp(tenant: Tenant, { id, hash }: Claim): Promise<ApiAnswer | "running" | "free"> {
+  const row = await tenant.db
+    .selectFrom(TABLE)
+    .select(["request_hash", "sealed"])
+    .where("id", "=", id)
+    .where(sql<boolean>`not (${isFree(tenant)})`)
+    .executeTakeFirst();
+  if (!row) return "free";
+  if (row.request_hash !== hash)
+    throw new AppError("idempotency_conflict", "This Idempotency-Key was used for a different request. Use a new key.");
+  if (!row.sealed) return "running";
+  const answer = JSON.parse(tenant.app.vault.open({ table: TABLE, id }, row.sealed)) as ApiAnswer;
   return { ...answer, headers: { "Idempotent-Replayed": "true" } };
 }
 
-/** A refusal is the request's answer. A 5xx or a 429 is only the state of the moment, and is not kept. */
-function isFinal(error: unknown): error is AppError {
-  return error instanceof AppError && ERROR_STATUS[error.code] < 429;
-}
-
-/** Runs a request once for its key, and gives every repeat the first answer. */
-export async function runIdempotently(
-  tenant: Tenant,
-  request: IdempotentRequest,
-  run: (tenant: Tenant, requestKey?: string) => Promise<ApiAnswer>,
-): Promise<ApiAnswer> {
-  if (request.key === "" || request.key.length > MAX_KEY_LENGTH) {
+/** Runs a request once for its key, and gives every repeat the first answer. One that is refused or fails keeps nothing. */
+export async function runIdempotently(tenant: Tenant, request: IdempotentRequest, run: Work): Promise<ApiAnswer> {
+  if (request.key === "" || request.key.length > MAX_KEY_LENGTH)
     throw invalid("Idempotency-Key", `Idempotency-Key must be 1 to ${MAX_KEY_LENGTH} characters.`);
-  }
   const claim: Claim = {
     id: sha256(`${tenant.merchantId} ${tenant.mode} ${request.key}`).toString("base64url"),
     hash: hashOfInput(request.identity),
   };
-
-  const first = await inOneStatement(tenant, claim, request.asSingleStatement);
+  const runAsFirst = (): Promise<ApiAnswer | null> => (request.callsOut ? underLease : atomically)(tenant, claim, run);
+  const first = (await inOneStatement(tenant, claim, request)) ?? (await runAsFirst());
   if (first) return first;
 
-  // The key, the work and the answer commit together, so a crash leaves all three or none.
-  const atomically = async (): Promise<ApiAnswer | null> => {
-    try {
-      return await inTransaction(tenant, async (tx) =>
-        (await tryClaim(tx, claim)) ? store(tx, claim, await run(tx)) : null,
-      );
-    } catch (error) {
-      if (!isFinal(error)) throw error;
-      return (await tryClaim(tenant, claim)) ? store(tenant, claim, errorAnswer(error, request.requestId)) : null;
-    }
-  };
-  const underLease = async (): Promise<ApiAnswer | null> => {
-    if (!(await tryClaim(tenant, claim))) return null;
-    try {
-      return await store(tenant, claim, await run(tenant, claim.id + claim.hash));
-    } catch (error) {
-      if (isFinal(error)) return store(tenant, claim, errorAnswer(error, request.requestId));
-      await tenant.db.deleteFrom(TABLE).where("id", "=", claim.id).execute();
-      throw error;
-    }
-  };
-
-  for (let waits = 0; waits < WAIT.times; waits++) {
-    const answer = (await (request.callsOut ? underLease() : atomically())) ?? (await storedAnswer(tenant, claim));
-    if (answer) return answer;
-    await delay(WAIT.everyMs);
+  const signal = AbortSignal.any([request.signal, AbortSignal.timeout(tenant.app.timeouts.idempotencyWait)]);
+  for (let pause = FIRST_PAUSE_MS; !signal.aborted; pause = Math.min(2 * pause, SECOND)) {
+    const found = await lookUp(tenant, claim);
+    const answer = found === "free" ? await runAsFirst() : found;
+    if (answer && answer !== "running") return answer;
+    await delay(pause, undefined, { signal }).catch(() => {});
   }
   throw new AppError("idempotency_in_progress", "The first request with this Idempotency-Key is still running.", {
     retryAfterSeconds: 1,

@@ -6,9 +6,11 @@ import type { Metadata, NextAction } from "@/lib/schemas/payment";
 export type { Mode } from "@/lib/mode";
 export type { Paisa } from "@/lib/money";
 export type { EventType } from "@/lib/schemas/event";
+export type { EntryType } from "@/lib/schemas/ledger";
 export type { CustomerDetail } from "@/lib/schemas/link";
 export type { PaymentStatus } from "@/lib/schemas/payment";
 export type { RefundStatus } from "@/lib/schemas/refund";
+export type { ReviewReason } from "@/lib/schemas/review";
 export type { DeliveryStatus, DisabledReason } from "@/lib/schemas/webhook";
 
 /** The driver writes an object as JSON and reads it back parsed. */

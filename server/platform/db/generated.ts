@@ -3,7 +3,7 @@
  * Please do not edit it manually.
  */
 
-import type { CustomerDetail, DeliveryStatus, DisabledReason, EventDataColumn, EventType, HeadersColumn, MetadataColumn, Mode, NextActionColumn, Paisa, PaymentStatus, RefundStatus } from "./column-types";
+import type { CustomerDetail, DeliveryStatus, DisabledReason, EntryType, EventDataColumn, EventType, HeadersColumn, MetadataColumn, Mode, NextActionColumn, Paisa, PaymentStatus, RefundStatus, ReviewReason } from "./column-types";
 import type { ColumnType } from "kysely";
 
 export type ActorKind = "admin" | "api_key" | "cli" | "system" | "user";
@@ -70,14 +70,24 @@ export interface AttemptLogs {
 }
 
 export interface Attempts {
+  /**
+   * @type Paisa | null
+   */
+  accepted_amount: Paisa | null;
   account: string;
   /**
    * @type Paisa
    */
   amount: Paisa;
+  /**
+   * @type Generated<Paisa>
+   */
+  amount_received: Generated<Paisa>;
+  claimed_at: Date | null;
   claimed_paid: Generated<boolean>;
   created_at: Date;
   credential_id: string | null;
+  decided_at: Date | null;
   environment: ProviderEnvironment;
   failure_code: string | null;
   /**
@@ -96,6 +106,8 @@ export interface Attempts {
   next_poll_at: Date | null;
   paid_at: Date | null;
   payment_id: string;
+  poll_priority: Generated<number>;
+  polls_from: Date | null;
   provider: string;
   provider_handle: string | null;
   provider_reference: string | null;
@@ -106,10 +118,13 @@ export interface Attempts {
    */
   refunded_amount: Generated<Paisa>;
   returned: Generated<boolean>;
+  returned_undecided: Generated<boolean>;
   sent: Generated<boolean>;
   seq: Generated<number>;
   settled_by: CheckSource | null;
   status: Generated<AttemptStatus>;
+  unpaid_at: Date | null;
+  unrefunded_at: Date | null;
 }
 
 export interface AuditEntries {
@@ -131,6 +146,7 @@ export interface DailyFigures {
    * @type string
    */
   day: string;
+  fees: Generated<number>;
   is_folded: Generated<boolean>;
   merchant_id: string;
   mode: Mode;
@@ -171,6 +187,26 @@ export interface Invitations {
   merchant_id: string;
   note: string | null;
   role: MemberRole;
+}
+
+export interface LedgerEntries {
+  /**
+   * @type Paisa
+   */
+  amount: Paisa;
+  attempt_id: string;
+  by_hand: boolean;
+  created_at: Date;
+  id: string;
+  merchant_id: string;
+  mode: Mode;
+  payment_id: string;
+  provider: string;
+  provider_reference: string | null;
+  provider_time: Date | null;
+  refund_id: string | null;
+  seq: Generated<number>;
+  type: EntryType;
 }
 
 export interface Members {
@@ -246,6 +282,11 @@ export interface Payments {
    * @type Paisa
    */
   amount: Paisa;
+  /**
+   * @type Generated<Paisa>
+   */
+  amount_to_return: Generated<Paisa>;
+  awaiting_provider: Generated<boolean>;
   cancel_url: string | null;
   canceled_at: Date | null;
   created_at: Date;
@@ -258,6 +299,7 @@ export interface Payments {
   delivery_charge: Paisa;
   description: string | null;
   expires_at: Date;
+  expiry_waits: Generated<boolean>;
   failure_code: string | null;
   id: string;
   merchant_id: string;
@@ -279,6 +321,10 @@ export interface Payments {
    */
   refunded_amount: Generated<Paisa>;
   return_url: string | null;
+  /**
+   * @type ReviewReason | null
+   */
+  review_reason: ReviewReason | null;
   reviewed_at: Date | null;
   seq: Generated<number>;
   /**
@@ -294,6 +340,10 @@ export interface Payments {
    * @type Paisa
    */
   total_amount: Paisa;
+  /**
+   * @type Generated<ReviewReason[]>
+   */
+  unreviewed: Generated<ReviewReason[]>;
 }
 
 export interface Payouts {
@@ -349,6 +399,17 @@ export interface PrivateIdempotencyKeys {
 export interface PrivateInvitationHashes {
   hash: Buffer;
   invitation_id: string;
+}
+
+export interface PrivateJobFailures {
+  error: string;
+  failures: number;
+  first_failed_at: Date;
+  merchant_id: string;
+  mode: Mode;
+  queue: string;
+  retry_at: Date;
+  subject_id: string;
 }
 
 export interface PrivateRateCounters {
@@ -419,6 +480,8 @@ export interface PrivateWorkerHeartbeats {
 
 export interface ProviderCredentials {
   account: string;
+  can_check: Generated<boolean>;
+  check_refused_at: Date | null;
   created_at: Date;
   expires_at: Date | null;
   id: string;
@@ -440,12 +503,15 @@ export interface Refunds {
    * @type Paisa
    */
   amount: Paisa;
+  at_provider: Generated<boolean>;
   attempt_id: string;
+  by_hand: boolean | null;
   completed_at: Date | null;
   created_at: Date;
   failure_code: string | null;
   failure_message: string | null;
   id: string;
+  is_stalled: Generated<boolean>;
   merchant_id: string;
   mode: Mode;
   next_try_at: Date | null;
@@ -454,6 +520,11 @@ export interface Refunds {
   provider_reference: string | null;
   reason: string | null;
   request_key: string | null;
+  /**
+   * @type Generated<Paisa>
+   */
+  sale_amount: Generated<Paisa>;
+  sending_until: Date | null;
   sends: Generated<number>;
   seq: Generated<number>;
   status: RefundStatus;
@@ -562,6 +633,7 @@ export interface DB {
   daily_figures: DailyFigures;
   events: Events;
   invitations: Invitations;
+  ledger_entries: LedgerEntries;
   members: Members;
   merchant_logos: MerchantLogos;
   merchants: Merchants;
@@ -575,6 +647,7 @@ export interface DB {
   "private.credential_secrets": PrivateCredentialSecrets;
   "private.idempotency_keys": PrivateIdempotencyKeys;
   "private.invitation_hashes": PrivateInvitationHashes;
+  "private.job_failures": PrivateJobFailures;
   "private.rate_counters": PrivateRateCounters;
   "private.recovery_codes": PrivateRecoveryCodes;
   "private.second_factors": PrivateSecondFactors;

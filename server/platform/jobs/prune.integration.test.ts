@@ -39,7 +39,9 @@ test("after 90 days routine logs go, while money, evidence and open questions st
   await sandbox.paid({}, "connectips");
 
   const facts = () =>
-    Promise.all(["payments", "attempts", "events", "webhook_deliveries", "audit_entries"].map(countOf));
+    Promise.all(
+      ["payments", "attempts", "ledger_entries", "events", "webhook_deliveries", "audit_entries"].map(countOf),
+    );
   const logOf = async ({ id }) =>
     (await rowsOf(sql`select outcome from attempt_logs where attempt_id = ${id} order by seq`)).map(
       (row) => row.outcome,
@@ -54,7 +56,7 @@ test("after 90 days routine logs go, while money, evidence and open questions st
   });
   const [factsBefore, before] = [await facts(), await logs()];
   expect(before).toMatchObject({ paid: ["live", "pending", "pending", "pending", "paid"], tries: 1 });
-  expect([before.open.length, before.simulator.length]).toEqual([5, 2]);
+  expect([before.open.length, before.simulator.length]).toEqual([6, 2]);
 
   await pruneAfter(89);
   expect(await logs()).toEqual(before);

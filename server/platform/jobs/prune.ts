@@ -18,10 +18,11 @@ interface Retention {
   onlyIf?: RawBuilder<unknown>;
 }
 
-/** Payments, attempts, refunds, events, deliveries and the audit log are not here: they are kept for good. */
+/** Payments, attempts, refunds, the ledger, events, deliveries and the audit log are kept for good. */
 const RETENTIONS: Retention[] = [
   { table: "private.idempotency_keys", since: "expires_at", days: 0 },
   { table: "private.rate_counters", since: "resets_at", days: 0 },
+  { table: "private.job_failures", since: "retry_at", days: 7 },
   { table: "private.worker_heartbeats", since: "seen_at", days: 1 },
   // Kept a day longer: an old token is then told that it expired, and a slow clock lets no replay in.
   { table: "private.access_tokens", since: "expires_at", days: 1 },

@@ -9,6 +9,13 @@ import type { Queue, Task } from "./task";
 
 export interface JobData extends Scope {
   id: string;
+  /** Its row is in `job_failures`. */
+  hasFailed?: boolean;
+}
+
+/** A job's group is its lane and its merchant, who takes turns in that lane. */
+export function laneOf(group: string): string {
+  return group.split(" ")[0] ?? group;
 }
 
 /** Carries the name of a queue that has a job due now. */
@@ -60,12 +67,13 @@ export async function openQueue(connection: Db, log: Logger): Promise<{ boss: Pg
       const now = app.clock.now().getTime();
       const isAnyDelayed = rows.some(({ due_at }) => due_at.getTime() - clockOffsetMs > now);
       const marginMs = isAnyDelayed ? DELAY_MARGIN_MS + (await transactionAgeMs(db)) : 0;
-      const jobs = rows.map(({ id, due_at, lane }) => {
+      const jobs = rows.map(({ id, due_at, lane, priority, has_failed }) => {
         const realDue = due_at.getTime() - clockOffsetMs;
         return {
-          data: { id, merchantId, mode } satisfies JobData,
+          data: { id, merchantId, mode, hasFailed: has_failed || undefined } satisfies JobData,
           singletonKey: `${id}@${realDue}`,
-          group: { id: lane },
+          group: { id: `${lane} ${merchantId}` },
+          priority,
           // A delay, not a time, because the database's clock may differ from ours.
           ...(realDue > now ? { startAfter: (realDue - now + marginMs) / 1000 } : {}),
         };

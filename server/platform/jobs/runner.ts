@@ -1,9 +1,8 @@
 import type { Job, PgBoss } from "pg-boss";
 import type { App } from "@/server/platform/app";
 import { preparing } from "@/server/platform/db/prepared";
-import { shortenIds } from "@/server/platform/telemetry/log";
-import { loadTenant } from "@/server/platform/tenant";
-import type { JobData } from "./queue";
+import { type JobData, laneOf } from "./queue";
+import { runJob } from "./run-job";
 import type { Task } from "./task";
 
 /** NOTIFY announces a job that is due at once. A delayed one is found by looking this often. */
@@ -11,61 +10,47 @@ const LOOK_EVERY_MS = 500;
 
 export interface Runner {
   nudge(): void;
-  /** Takes no more jobs, and waits for those in hand. */
+  /** Takes no more jobs, and waits for those that are running. */
   stop(): Promise<void>;
 }
 
 /**
  * Runs one queue's jobs, many at once. pg-boss's own `work` gives each slot a polling loop of its own, so that every
  * job wakes them all and a slot idles between jobs. This has one loop, which takes jobs while there is room.
+ *
+ * When a lane is full, each merchant's next job waits here in line, and no more of theirs is taken until it has
+ * started. So merchants take turns, however long one's backlog, and pg-boss's priority orders each one's own.
  */
 export function startRunner(app: App, boss: PgBoss, task: Task): Runner {
   const running = new Map<Promise<void>, string>();
+  /** By group, in the order that they came. */
+  const waiting = new Map<string, Job<JobData>>();
   let nudged = Promise.withResolvers<void>();
   let isStopping = false;
   const nudge = (): void => nudged.resolve();
   const warn = (err: unknown): void => app.log.warn({ err, queue: task.queue }, "job queue error");
+  const isFull = (): boolean => running.size >= task.concurrency.total;
 
-  async function run({ id, data }: Job<JobData>): Promise<void> {
-    const started = performance.now();
-    const facts = {
-      job_id: id,
-      queue: task.queue,
-      subject: shortenIds(data.id),
-      merchant_id: data.merchantId,
-      mode: data.mode,
-    };
-    await app.tracing.span({ name: `job ${task.queue}`, kind: "consumer" }, async (span) => {
-      span.note(facts);
-      const line = (): object => ({
-        ...facts,
-        trace_id: span.traceId,
-        duration_ms: Math.round(performance.now() - started),
+  function startWaiting(): void {
+    for (const [group, job] of waiting) {
+      const lane = laneOf(group);
+      if (isFull()) return;
+      if ([...running.values()].filter((other) => other === lane).length >= task.concurrency.perLane) continue;
+      waiting.delete(group);
+      const finished = runJob(app, boss, task, job).finally(() => {
+        running.delete(finished);
+        nudge();
       });
-      try {
-        await task.run(await loadTenant(app, data), data.id);
-        await boss.complete(task.queue, id);
-        app.log.info(line(), "job");
-      } catch (err) {
-        span.fail();
-        app.log.error({ ...line(), err }, "job failed; the next sweep queues it again");
-        await boss.fail(task.queue, id).catch(warn);
-      }
-    });
+      running.set(finished, lane);
+    }
   }
 
   async function takeOne(): Promise<boolean> {
-    if (running.size >= task.concurrency.total) return false;
-    const lanes = [...Map.groupBy(running.values(), (lane) => lane)];
-    const ignoreGroups = lanes.filter(([, jobs]) => jobs.length >= task.concurrency.perLane).map(([lane]) => lane);
-    const [job] = await boss.fetch<JobData>(task.queue, { ignoreGroups, db: preparing(app.db) });
-    if (!job) return false;
-    const finished = run(job).finally(() => {
-      running.delete(finished);
-      nudge();
-    });
-    running.set(finished, job.groupId ?? "");
-    return true;
+    startWaiting();
+    if (isFull()) return false;
+    const [job] = await boss.fetch<JobData>(task.queue, { ignoreGroups: [...waiting.keys()], db: preparing(app.db) });
+    if (job) waiting.set(job.groupId ?? job.id, job);
+    return job !== undefined;
   }
 
   async function loop(): Promise<void> {
@@ -85,6 +70,9 @@ export function startRunner(app: App, boss: PgBoss, task: Task): Runner {
       clearInterval(timer);
       nudge();
       await looping;
+      // Their rows are still due, so the next sweep queues them again.
+      const unstarted = [...waiting.values()].map(({ id }) => id);
+      if (unstarted.length > 0) await boss.cancel(task.queue, unstarted).catch(warn);
       await Promise.all(running.keys());
     },
   };

@@ -9,6 +9,8 @@ export interface DueRow {
   mode: Mode;
   due_at: Date;
   lane: string;
+  /** Among one merchant's due jobs in a lane, the higher goes first. */
+  priority?: number;
 }
 
 /**
@@ -27,7 +29,7 @@ export interface Task {
   concurrency: { total: number; perLane: number };
 }
 
-type Wakeup = Pick<DueRow, "id" | "due_at" | "lane">;
+export type Wakeup = Pick<DueRow, "id" | "due_at" | "lane" | "priority"> & { has_failed?: boolean };
 
 export interface Queue {
   /** Queues a job for each row, inside the tenant's transaction if it is in one. */

@@ -60,16 +60,25 @@ test.each([
 });
 
 test.each([
-  ["unreachable", () => Promise.reject(new ProviderUnreachable("timeout")), { amount: 11_300, reference: null }],
-  ["an error page", async () => ({ status: 404, body: "<html>" }), { amount: 11_300, reference: null }],
-  ["for another amount", async (real) => ({ ...real, body: real.body.replace("11300.00", "1.0E3") }), { amount: 1000 }],
-])("a validated payment whose detail is %s is still paid", async (_, distort, facts) => {
+  ["unreachable", () => Promise.reject(new ProviderUnreachable("timeout")), { outcome: "unconfirmed" }],
+  ["an error page", async () => ({ status: 404, body: "<html>" }), { outcome: "unconfirmed" }],
+  [
+    "for another amount",
+    async (real) => ({ ...real, body: real.body.replace("11300.00", "1.0E3") }),
+    { outcome: "paid", amount: 1000 },
+  ],
+  [
+    "silent on the credit",
+    async (real) => ({ ...real, body: real.body.replace('"000"', "null") }),
+    { outcome: "unconfirmed" },
+  ],
+])("a validated payment whose detail is %s is not taken at its word", async (_, distort, facts) => {
   const { begin, connection, call } = await directConnection(connectips);
   const attempt = await begin();
   await attempt.press("pay");
   connection.call = async (url, init) =>
     url.endsWith("gettxndetail") ? distort(await call(url, init)) : call(url, init);
-  expect(await attempt.check()).toMatchObject({ outcome: "paid", ...facts });
+  expect(await attempt.check()).toMatchObject(facts);
 });
 
 test("a failure never redirects, and the payer can try again on the same page", async () => {

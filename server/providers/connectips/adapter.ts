@@ -11,7 +11,7 @@ import {
 } from "@/server/providers/provider";
 import { plainRemark } from "@/server/providers/remark";
 import { type ConnectipsCredentials, credentialsSchema, readCredentials } from "./credentials";
-import { readValidation, withDetail } from "./replies";
+import { readValidation, withDetail, withoutDetail } from "./replies";
 import { connectipsSimulator } from "./simulator/routes";
 
 /** DD/MM/YYYY. */
@@ -57,6 +57,7 @@ export const connectips: Provider<ConnectipsCredentials, "gateway"> = {
   // NCHL publishes neither its test key nor a password.
   publicTestField: () => null,
   simulator: connectipsSimulator,
+  reportsReversals: true,
 
   async begin({ credentials, urls }, { attemptId, amounts, description, now }) {
     const fields = {
@@ -88,20 +89,21 @@ export const connectips: Provider<ConnectipsCredentials, "gateway"> = {
 
   async check(connection, attempt) {
     const answer = readValidation(await ask(connection, "validatetxn", attempt), attempt.id);
-    if (answer.outcome !== "paid") return answer;
+    if (answer.outcome !== "paid" && answer.outcome !== "failed") return answer;
     try {
       return withDetail(answer, await ask(connection, "gettxndetail", attempt), attempt);
     } catch (error) {
-      // The validation is NCHL's word that it was paid. The detail only adds to it.
-      if (error instanceof ProviderUnreachable && !attempt.wasHeld) return answer;
+      if (error instanceof ProviderUnreachable) return withoutDetail(answer, error.message);
       throw error;
     }
   },
 
-  // Good credentials are told that a made-up transaction was not found.
+  // Good credentials are told by both calls that a made-up transaction was not found.
   async testConnection(connection) {
     const attempt = { id: newAttemptId(), amount: paisa(1000), handle: null };
-    const reply = await ask(connection, "validatetxn", attempt);
-    if (readValidation(reply, attempt.id).outcome === "unknown") throw unusable(reply);
+    for (const api of ["validatetxn", "gettxndetail"] as const) {
+      const reply = await ask(connection, api, attempt);
+      if (readValidation(reply, attempt.id).outcome === "unknown") throw unusable(reply);
+    }
   },
 };

@@ -17,7 +17,8 @@ function verdictOf(json: Record<string, unknown> | null, status: string, descrip
     const amount = paisaField(json, "txnAmt");
     return amount === null ? { outcome: "unknown" } : { outcome: "paid", amount, reference: textField(json, "txnId") };
   }
-  if (status === "FAILED" && /UNSUC+ES+FUL/i.test(description)) return { outcome: "failed", code: "DECLINED" };
+  if (status === "FAILED" && /UNSUC+ES+FUL/i.test(description))
+    return { outcome: "failed", code: "DECLINED", reversed: true };
   if (status === "ERROR" && /TRANSACTION (NOT FOUND|INCOMPLETE)/i.test(description)) return { outcome: "not_found" };
   return { outcome: "unknown" };
 }
@@ -38,22 +39,49 @@ export function readValidation(reply: Reply, attemptId: string): Answer {
   return { ...verdict, word: status === "ERROR" ? description || status : status, detail: reply.body };
 }
 
-/** Adds what `gettxndetail` knows of a payment that was validated. A reply that says nothing of it changes nothing. */
-export function withDetail(paid: Answer & { outcome: "paid" }, { body }: Reply, attempt: AttemptRef): Answer {
+function timeOf(json: Record<string, unknown> | null): Date | undefined {
+  const milliseconds = textField(json, "txnDate") ?? "";
+  return /^\d{13}$/.test(milliseconds) ? new Date(Number(milliseconds)) : undefined;
+}
+
+/** The validation alone is half an answer: SUCCESS may not have been credited, and FAILED may have been debited. */
+export function withoutDetail(validation: Answer, why: string): Answer {
+  const outcome = validation.outcome === "paid" ? "unconfirmed" : "unknown";
+  return { outcome, word: validation.word, detail: `${validation.detail}\n${why}` };
+}
+
+/** Completes a validation of SUCCESS or FAILED with what `gettxndetail` knows. */
+export function withDetail(validation: Answer, { body }: Reply, attempt: AttemptRef): Answer {
   const json = parseJsonObject(body);
-  if (textField(json, "status") !== "SUCCESS" || textField(json, "referenceId") !== attempt.id) {
-    return attempt.wasHeld ? { outcome: "unknown", word: null, detail: body } : paid;
-  }
-  const detail = `${paid.detail}\n${body}`;
+  // The two can differ when the payer has tried again in between.
+  if (textField(json, "status") !== validation.word || textField(json, "referenceId") !== attempt.id)
+    return withoutDetail(validation, body);
+  const detail = `${validation.detail}\n${body}`;
   const credit = textField(json, "creditStatus");
-  // The payer was debited, and the merchant was not credited.
-  if (credit && !CREDITED.includes(credit)) return { outcome: "held", word: `creditStatus ${credit}`, detail };
+  const isCredited = credit !== null && CREDITED.includes(credit);
+  const held = {
+    outcome: "held",
+    word: `creditStatus ${credit}`,
+    detail,
+    reversed: !isCredited,
+  } as const;
+
+  if (validation.outcome !== "paid") {
+    // A credit is tried only after the debit, so any word of one means that the payer's money has left.
+    const debit = textField(json, "debitStatus");
+    const wasDebited = debit ? debit === "000" : Boolean(credit);
+    return wasDebited ? held : { ...validation, detail };
+  }
+  if (!credit) return withoutDetail(validation, body);
+  if (!isCredited) return held;
   return {
-    ...paid,
+    ...validation,
     // The validation's amount may be only an echo of ours.
-    amount: paid.amount === attempt.amount ? (paisaField(json, "txnAmt") ?? paid.amount) : paid.amount,
+    amount:
+      validation.amount === attempt.amount ? (paisaField(json, "txnAmt") ?? validation.amount) : validation.amount,
     reference: textField(json, "txnId"),
     fee: json?.chargeLiability === "MN" ? (paisaField(json, "chargeAmt") ?? undefined) : undefined,
+    time: timeOf(json),
     detail,
   };
 }

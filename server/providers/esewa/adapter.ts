@@ -1,12 +1,22 @@
 import { fromDecimalRupees, toDecimalRupees } from "@/lib/money";
 import { parse } from "@/lib/parse";
 import { formPost, unusable } from "@/server/providers/http";
-import { CredentialsRefused, type Handoff, type Provider } from "@/server/providers/provider";
+import {
+  type Answer,
+  type AttemptRef,
+  type Connection,
+  CredentialsRefused,
+  type Handoff,
+  type Provider,
+  ProviderUnreachable,
+} from "@/server/providers/provider";
 import { trialHandoff } from "@/server/providers/trial-handoff";
 import { credentialsSchema, type EsewaCredentials, publicTestField } from "./credentials";
 import { REQUEST_FIELDS, sign, verifyReturn } from "./signature";
 import { esewaSimulator } from "./simulator/routes";
 import { readStatus } from "./status";
+
+type EsewaConnection = Connection<EsewaCredentials, "form" | "status">;
 
 const FORM_PATH = "/api/epay/main/v2/form";
 const STATUS_PATH = "/api/epay/transaction/status/";
@@ -26,6 +36,14 @@ function signedForm(credentials: EsewaCredentials, handoff: Handoff): Record<str
     signed_field_names: REQUEST_FIELDS.join(","),
   };
   return { ...fields, signature: sign(REQUEST_FIELDS, fields, credentials.secret_key) };
+}
+
+async function check({ credentials, urls, call }: EsewaConnection, attempt: AttemptRef): Promise<Answer> {
+  const url = new URL(urls.status);
+  url.searchParams.set("product_code", credentials.product_code);
+  url.searchParams.set("total_amount", toDecimalRupees(attempt.amount));
+  url.searchParams.set("transaction_uuid", attempt.id);
+  return readStatus(await call(url.href), { uuid: attempt.id, productCode: credentials.product_code });
 }
 
 export const esewa: Provider<EsewaCredentials, "form" | "status"> = {
@@ -51,6 +69,8 @@ export const esewa: Provider<EsewaCredentials, "form" | "status"> = {
   accountOf: (credentials) => credentials.product_code,
   publicTestField,
   simulator: esewaSimulator,
+  reportsReversals: true,
+  check,
 
   async begin({ credentials, urls }, handoff) {
     return { nextAction: { type: "form", url: urls.form, fields: signedForm(credentials, handoff) } };
@@ -76,21 +96,19 @@ export const esewa: Provider<EsewaCredentials, "form" | "status"> = {
     };
   },
 
-  async check({ credentials, urls, call }, attempt) {
-    const url = new URL(urls.status);
-    url.searchParams.set("product_code", credentials.product_code);
-    url.searchParams.set("total_amount", toDecimalRupees(attempt.amount));
-    url.searchParams.set("transaction_uuid", attempt.id);
-    return readStatus(await call(url.href), { uuid: attempt.id, productCode: credentials.product_code });
-  },
-
   // The status call takes no key, so only a form can test one. The booking that it makes lapses unpaid.
-  async testConnection({ credentials, urls, call }, now) {
-    const reply = await call(urls.form, formPost(signedForm(credentials, trialHandoff(now))));
-    if (reply.location?.includes("bookingId=")) return;
+  async testConnection(connection, now) {
+    const handoff = trialHandoff(now);
+    const reply = await connection.call(connection.urls.form, formPost(signedForm(connection.credentials, handoff)));
     if (reply.body.includes("ES104")) throw new CredentialsRefused("eSewa refused the secret key.");
     if (reply.body.includes("Unable to fetch merchant key"))
       throw new CredentialsRefused("eSewa does not know the product code.");
-    throw unusable(reply);
+    if (!reply.location?.includes("bookingId=")) throw unusable(reply);
+    // It is on another host, and no payment settles without it.
+    await check(connection, { id: handoff.attemptId, amount: handoff.amounts.total, handle: null }).catch(
+      (error: Error) => {
+        throw new ProviderUnreachable(`The key is right, but the status call failed. ${error.message}`);
+      },
+    );
   },
 };

@@ -31,11 +31,13 @@ function verdictOf(json: Record<string, unknown>, asked: Asked): Verdict {
     case "PENDING":
       return { outcome: "pending" };
     case "AMBIGUOUS":
+    // Integrators have met this spelling too.
+    case "AMBIGIOUS":
       return { outcome: "held" };
     case "NOT_FOUND":
       return { outcome: "not_found" };
     case "CANCELED":
-      return { outcome: "failed", code: "CANCELED_BY_PROVIDER" };
+      return { outcome: "failed", code: "CANCELED_BY_PROVIDER", reversed: true };
     default:
       return { outcome: "unknown" };
   }

@@ -1,5 +1,4 @@
 import { toDecimalRupees } from "@/lib/money";
-import { parse } from "@/lib/parse";
 import { basicAuthorization, formPost, jsonPost, unusable } from "@/server/providers/http";
 import {
   type Answer,
@@ -12,7 +11,7 @@ import {
 } from "@/server/providers/provider";
 import { plainRemark } from "@/server/providers/remark";
 import { trialHandoff } from "@/server/providers/trial-handoff";
-import { credentialsSchema, type FonepayCredentials, publicTestField } from "./credentials";
+import { credentialsSchema, type FonepayCredentials, publicTestField, readCredentials } from "./credentials";
 import { readingOf, readStatus } from "./replies";
 import { STATUS_RESOURCE, signRequest, signStatusCall, verifyReturn } from "./signature";
 import { fonepaySimulator } from "./simulator/routes";
@@ -79,10 +78,12 @@ export const fonepay: Provider<FonepayCredentials, "form" | "status"> = {
     },
   },
   credentialFields: credentialsSchema,
-  readCredentials: (input) => parse(credentialsSchema, input),
+  readCredentials,
   accountOf: (credentials) => credentials.merchant_code,
   publicTestField,
   simulator: fonepaySimulator,
+  reportsReversals: false,
+  canCheck: ({ username }) => username !== "",
   check,
 
   async begin({ credentials, urls }, handoff) {
@@ -109,6 +110,7 @@ export const fonepay: Provider<FonepayCredentials, "form" | "status"> = {
     if (reply.body.includes("Data Validation Failed"))
       throw new CredentialsRefused("Fonepay refused the merchant code or the secret key.");
     if (!reply.location) throw unusable(reply);
-    await check(connection, { id: handoff.attemptId, amount: handoff.amounts.total, handle: null });
+    if (connection.credentials.username)
+      await check(connection, { id: handoff.attemptId, amount: handoff.amounts.total, handle: null });
   },
 };

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { invalid } from "@/lib/errors";
+import { parse } from "@/lib/parse";
 import type { CredentialField } from "@/lib/provider-setup";
 import { pasted } from "@/lib/schemas/fields";
 
@@ -17,18 +19,29 @@ export const credentialsSchema = z.strictObject({
   } satisfies CredentialField),
   username: pasted(128)
     .regex(/^[^:]+$/, "must not contain a colon")
+    .optional()
     .meta({
       label: "Username",
-      help: "For Fonepay's status API (txnVerification), which finds shoppers who never come back. Ask your bank for it.",
+      help: "For Fonepay's status API (txnVerification), if your bank gave you one. Without it, a shopper who pays and closes the tab cannot be found.",
       input: "text",
     } satisfies CredentialField),
-  password: pasted(256).meta({
-    label: "Password",
-    help: "Your bank sends it with that username.",
-    input: "secret",
-  } satisfies CredentialField),
+  password: pasted(256)
+    .optional()
+    .meta({
+      label: "Password",
+      help: "Your bank sends it with that username.",
+      input: "secret",
+    } satisfies CredentialField),
 });
-export type FonepayCredentials = z.infer<typeof credentialsSchema>;
+export type FonepayCredentials = Record<"merchant_code" | "secret_key" | "username" | "password", string>;
+
+/** A login that was left out is stored as empty. */
+export function readCredentials(input: unknown): FonepayCredentials {
+  const { username = "", password = "", ...account } = parse(credentialsSchema, input);
+  if (username && !password) throw invalid("password", "password is required with a username.");
+  if (password && !username) throw invalid("username", "username is required with a password.");
+  return { ...account, username, password };
+}
 
 /** Printed in Fonepay's documents. Anyone could sign a return with one of these keys. */
 const EXAMPLES = { merchantCode: "fonepay123", keys: ["fonepay", "a7e3512f5032480a83137793cb2021dc"] };

@@ -3,9 +3,9 @@ import { unusable } from "@/server/providers/http";
 import { parseJsonObject, textField } from "@/server/providers/json";
 import {
   type Answer,
-  CredentialsRefused,
   type Reply,
   type ReturnReading,
+  StatusLoginRefused,
   type Verdict,
 } from "@/server/providers/provider";
 import type { ReturnFields } from "./signature";
@@ -57,7 +57,7 @@ function verdictOf(json: Record<string, unknown> | null, word: string, asked: As
 
 export function readStatus(reply: Reply, asked: Asked): Answer {
   if (reply.status === 401)
-    throw new CredentialsRefused("Fonepay's status API refused the username, the password or the secret key.");
+    throw new StatusLoginRefused("Fonepay's status API refused the username, the password or the secret key.");
   const json = parseJsonObject(reply.body);
   const word = textField(json, "paymentStatus");
   if (reply.status >= 500 || word === null) throw unusable(reply);

@@ -1,8 +1,16 @@
+import { DAY, HOUR, MINUTE } from "@/lib/dates";
 import { randomText } from "@/lib/ids";
 import { paisa } from "@/lib/money";
 import { parse } from "@/lib/parse";
 import { jsonPost } from "@/server/providers/http";
-import { type Connection, CredentialsRefused, type Provider, type Reply } from "@/server/providers/provider";
+import { EARLY_POLLS } from "@/server/providers/poll-times";
+import {
+  type Connection,
+  CredentialsRefused,
+  type Provider,
+  type Reply,
+  type ReturnClaim,
+} from "@/server/providers/provider";
 import { credentialsSchema, type KhaltiCredentials, publicTestField } from "./credentials";
 import { readInitiation, readLookup, readRefund } from "./replies";
 import { khaltiSimulator } from "./simulator/routes";
@@ -11,6 +19,11 @@ type KhaltiConnection = Connection<KhaltiCredentials, "api">;
 
 /** Khalti states no limit, but the name comes back in the return's address, at nine bytes a Nepali letter. */
 const MAX_NAME_LENGTH = 80;
+const LINK_LIFE = HOUR;
+const RETURN_CLAIMS = new Map<string | undefined, ReturnClaim>([
+  ["user canceled", "gave_up"],
+  ["pending", "undecided"],
+]);
 
 /** Every path ends in "/". Without it Khalti redirects, and the body is lost. */
 async function post({ credentials, urls, call }: KhaltiConnection, path: `/${string}/`, body: object): Promise<Reply> {
@@ -25,8 +38,12 @@ function orderName(description: string | null): string {
   return [...oneLine].slice(0, MAX_NAME_LENGTH).join("").trim() || "Payment";
 }
 
-async function lookUp(connection: KhaltiConnection, pidx: string): ReturnType<Provider["check"]> {
-  return readLookup(await post(connection, "/api/v2/epayment/lookup/", { pidx }), pidx);
+async function lookUp(
+  connection: KhaltiConnection,
+  pidx: string,
+  isPendingStuck?: boolean,
+): ReturnType<Provider["check"]> {
+  return readLookup(await post(connection, "/api/v2/epayment/lookup/", { pidx }), pidx, isPendingStuck);
 }
 
 export const khalti: Provider<KhaltiCredentials, "api"> = {
@@ -43,6 +60,9 @@ export const khalti: Provider<KhaltiCredentials, "api"> = {
   accountOf: () => "Khalti merchant account",
   publicTestField,
   simulator: khaltiSimulator,
+  reportsReversals: true,
+  // Its link dies after an hour and the lookup says so, which leaves little to ask about after that.
+  pollTimes: [...EARLY_POLLS, ...[7, 10, 15, 20, 30, 45, 62].map((age) => age * MINUTE), 3 * HOUR, DAY],
 
   async begin(connection, { attemptId, amounts, description, successUrl }) {
     const reply = await post(connection, "/api/v2/epayment/initiate/", {
@@ -61,11 +81,13 @@ export const khalti: Provider<KhaltiCredentials, "api"> = {
     if ((query.get("pidx") || attempt.handle) !== attempt.handle)
       return { authentic: false, reason: "Its pidx belongs to another attempt." };
     const word = query.get("status");
-    const says = word?.toLowerCase() === "user canceled" ? "gave_up" : "nothing";
+    const says = RETURN_CLAIMS.get(word?.toLowerCase()) ?? "nothing";
     return { authentic: true, says, word, detail: String(query) };
   },
 
-  check: (connection, attempt) => lookUp(connection, attempt.handle ?? ""),
+  // An untouched link may read as Pending, and a hold would close the shopper's checkout. So that word alone is not one.
+  check: (connection, { handle, returnedUndecided, ageMs = 0 }) =>
+    lookUp(connection, handle ?? "", returnedUndecided || ageMs > LINK_LIFE + MINUTE),
 
   // A good key is told that the pidx is unknown.
   async testConnection(connection) {

@@ -27,7 +27,7 @@ function paidVerdict(json: Record<string, unknown> | null, refunded?: "full" | "
   return { outcome: "paid", amount, reference: textField(json, "transaction_id"), fee, refunded };
 }
 
-function verdictOf(json: Record<string, unknown> | null, word: string): Verdict {
+function verdictOf(json: Record<string, unknown> | null, word: string, isPendingStuck: boolean): Verdict {
   // Khalti's own pages differ in letter case.
   switch (word.toLowerCase()) {
     case "completed":
@@ -36,31 +36,31 @@ function verdictOf(json: Record<string, unknown> | null, word: string): Verdict 
       return paidVerdict(json, "full");
     case "partially refunded":
       return paidVerdict(json, "partial");
-    // An untouched link may read as Pending, and a hold would close the shopper's checkout.
     case "initiated":
-    case "pending":
       return { outcome: "pending" };
+    case "pending":
+      return { outcome: isPendingStuck ? "held" : "pending" };
     case "user canceled":
       return { outcome: "failed", code: "CANCELED_BY_SHOPPER" };
     case "expired":
       return { outcome: "failed", code: "ABANDONED" };
     case "canceled":
-      return { outcome: "failed", code: "CANCELED_BY_PROVIDER" };
+      return { outcome: "failed", code: "CANCELED_BY_PROVIDER", reversed: true };
     case "failed":
-      return { outcome: "failed", code: "DECLINED" };
+      return { outcome: "failed", code: "DECLINED", reversed: true };
     default:
       return { outcome: "unknown" };
   }
 }
 
-export function readLookup(reply: Reply, pidx: string): Answer {
+export function readLookup(reply: Reply, pidx: string, isPendingStuck = false): Answer {
   const json = parseJsonObject(reply.body);
   const detail = reply.body;
   // "Expired" and "User canceled" come as HTTP 400, so the body is read before the code.
   const word = reply.status < 500 ? textField(json, "status") : null;
   if (word !== null) {
     const isOurs = (textField(json, "pidx") ?? pidx) === pidx;
-    return { ...(isOurs ? verdictOf(json, word) : { outcome: "unknown" }), word, detail };
+    return { ...(isOurs ? verdictOf(json, word, isPendingStuck) : { outcome: "unknown" }), word, detail };
   }
   // Khalti issued the pidx itself, so this says that the key is another account's, and nothing of the money.
   if (/^not found/i.test(textField(json, "detail") ?? "")) return { outcome: "unknown", word: "Not found", detail };

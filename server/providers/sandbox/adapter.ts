@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { invalid } from "@/lib/errors";
 import { paisa } from "@/lib/money";
-import { parseJsonObject, textField } from "@/server/providers/json";
+import { paisaField, parseJsonObject, textField } from "@/server/providers/json";
 import { type Provider, ProviderUnreachable, type Reply, type Verdict } from "@/server/providers/provider";
 import { sandboxSimulator } from "./simulator/routes";
 
@@ -18,9 +18,15 @@ function read({ status, body }: Reply): Record<string, unknown> {
 }
 
 function verdictOf(json: Record<string, unknown>): Verdict {
+  const amount = paisaField(json, "amount") ?? paisa(0);
+  const paid = { outcome: "paid", amount, reference: textField(json, "reference") } as const;
   switch (json.status) {
     case "CAPTURED":
-      return { outcome: "paid", amount: paisa(Number(json.amount)), reference: textField(json, "reference") };
+      return paid;
+    case "PARTLY_RETURNED":
+      return { ...paid, refunded: "partial" };
+    case "RETURNED":
+      return { ...paid, refunded: "full" };
     case "OPEN":
     case "CHALLENGE":
     case "PROCESSING":
@@ -49,6 +55,7 @@ export const sandbox: Provider<{ base_url: string }> = {
   accountOf: () => "sandbox",
   publicTestField: () => null,
   simulator: sandboxSimulator,
+  reportsReversals: true,
 
   async begin({ credentials, call }, { attemptId, amounts, successUrl, failureUrl }) {
     const session = { id: attemptId, amount: amounts.total, success_url: successUrl, failure_url: failureUrl };

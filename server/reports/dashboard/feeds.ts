@@ -8,12 +8,14 @@ import { listDeliveries } from "@/server/notices/webhooks/deliveries";
 import { listAudit } from "@/server/platform/audit/queries";
 import { listRequests } from "@/server/platform/request-log/queries";
 import { listLinks } from "@/server/selling/links/queries";
+import { entryQuery, listPeriodEntries } from "./entries";
 import { feed } from "./feed";
 import { listTransactions, transactionQuery } from "./transactions";
 
 /** The lists that refresh themselves. A page renders one's first state, and React Query asks for it again by name. */
 export const FEEDS = {
   payments: feed("payments", transactionQuery, listTransactions),
+  ledger: feed("ledger", entryQuery, listPeriodEntries),
   links: feed("links", pageQuery, listLinks),
   audit: feed("audit", pageQuery, listAudit),
   refunds: feed("refunds", refundQuery, listRefunds),

@@ -1,7 +1,9 @@
 import { spellDate, toBs } from "@/lib/calendar";
 import { formatDateTime, kathmanduDay } from "@/lib/dates";
-import { type Paisa, paisa } from "@/lib/money";
+import type { Paisa } from "@/lib/money";
+import type { LedgerEntry } from "@/lib/schemas/ledger";
 import type { Payment } from "@/lib/schemas/payment";
+import { sum } from "@/server/money/state/balance";
 
 /**
  * Text that a spreadsheet must leave alone. It would run what starts like a formula, so that gets an apostrophe.
@@ -26,8 +28,10 @@ function bs(time: string | null): string {
   return asText(date ? spellDate(date) : null);
 }
 
-/** The export's columns, by heading. Times are Kathmandu's, and amounts are rupees. */
-export const COLUMNS: Record<string, (payment: Payment) => string> = {
+// Columns are by heading. Times are Kathmandu's, and amounts are rupees.
+
+/** Each payment as it stands now. */
+export const PAYMENT_COLUMNS: Record<string, (payment: Payment) => string> = {
   "Payment ID": (payment) => payment.id,
   Mode: (payment) => (payment.is_test ? "test" : "live"),
   Status: (payment) => payment.status,
@@ -42,14 +46,8 @@ export const COLUMNS: Record<string, (payment: Payment) => string> = {
   "Total (Rs)": (payment) => rupees(payment.total_amount),
   "Refunded (Rs)": (payment) => rupees(payment.refunded_amount),
   // The provider's statement has this money too.
-  "Paid twice, not yet given back (Rs)": ({ attempts }) =>
-    rupees(
-      paisa(
-        attempts.reduce((sum, one) => sum + (one.status === "duplicate" ? one.amount - one.refunded_amount : 0), 0),
-      ),
-    ),
-  "Provider fee (Rs)": (payment) =>
-    rupees(payment.attempts.find(({ status }) => status === "succeeded")?.fee ?? paisa(0)),
+  "Paid twice, not yet given back (Rs)": (payment) => rupees(payment.amount_to_return),
+  "Provider fee (Rs)": ({ attempts }) => rupees(sum(attempts, ({ fee }) => fee ?? 0)),
   Provider: (payment) => payment.provider ?? "",
   "Provider reference": (payment) => asText(payment.provider_reference),
   "Order reference": (payment) => asText(payment.reference),
@@ -61,4 +59,21 @@ export const COLUMNS: Record<string, (payment: Payment) => string> = {
   "Customer email": (payment) => asText(payment.customer?.email),
   "Delivery address": (payment) => asText(payment.payment_link_id ? payment.metadata.address?.toString() : null),
   "Paid late": (payment) => (payment.paid_late ? "yes" : ""),
+  "Received, less refunds (Rs)": (payment) => rupees(payment.amount_received),
+};
+
+/** Only what an entry itself holds, so that the export of a period that is over never changes. */
+export const ENTRY_COLUMNS: Record<string, (entry: LedgerEntry) => string> = {
+  "Entry ID": (entry) => entry.id,
+  Mode: (entry) => (entry.is_test ? "test" : "live"),
+  "Recorded (AD)": (entry) => ad(entry.created_at),
+  "Recorded (BS)": (entry) => bs(entry.created_at),
+  Type: (entry) => entry.type,
+  "Amount (Rs)": (entry) => rupees(entry.amount),
+  Provider: (entry) => entry.provider,
+  "Provider reference": (entry) => asText(entry.provider_reference),
+  "Provider time (AD)": (entry) => ad(entry.provider_time),
+  "By hand": (entry) => (entry.by_hand ? "yes" : ""),
+  "Payment ID": (entry) => entry.payment_id,
+  "Refund ID": (entry) => entry.refund_id ?? "",
 };

@@ -1,94 +1,30 @@
 import { sql } from "kysely";
 import { after, DAY, formatDateTime } from "@/lib/dates";
-import { notFound } from "@/lib/errors";
-import { formatRupees, paisa } from "@/lib/money";
+import { formatRupees } from "@/lib/money";
 import type { AttentionItem } from "@/lib/overview";
+import { closedTabWarning } from "@/lib/provider-setup";
+import { REVIEW_WORDING } from "@/lib/review-wording";
 import { listCredentials } from "@/server/accounts/credentials/queries";
+import { statesNeedingReview } from "@/server/money/payments/queries";
+import { reviewItemsOf } from "@/server/money/state/review";
 import { listEndpoints } from "@/server/notices/webhooks/endpoints";
-import { selectOwn, updateOwn } from "@/server/platform/db/scoped";
+import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
-import { providerNamed } from "@/server/providers/registry";
+import { PROVIDER_LABELS, providerNamed } from "@/server/providers/registry";
 
-/** Of each kind, oldest first. Dealing with these brings up the next. */
-const SHOWN = 25;
+/** Oldest first. Dealing with these brings up the next. */
+const PAYMENTS_SHOWN = 100;
 const UNTOLD_SHOWN_FOR = 30 * DAY;
 const CERTIFICATE_WARNING = 30 * DAY;
 
-function noAnswer(amount: string, page: string): AttentionItem {
-  return { kind: "No answer", text: `A week of checks did not settle ${amount}. Look it up at the provider.`, page };
-}
-
-// The first three conditions repeat those of partial indexes, so that they cost the same at any volume.
-
-async function paidLate(tenant: Tenant): Promise<AttentionItem[]> {
-  const rows = await selectOwn(tenant, "payments")
-    .select(["id", "total_amount", "oversold"])
-    .where(sql<boolean>`reviewed_at is null and paid_late and status = 'succeeded'`)
-    .orderBy("created_at")
-    .limit(SHOWN)
-    .execute();
-  return rows.map(({ id, total_amount, oversold }) => {
-    const [amount, page] = [formatRupees(total_amount), `/payments/${id}`];
-    if (oversold) return { kind: "Oversold", text: `${amount} was paid late, after the stock had gone.`, page };
-    return { kind: "Paid late", text: `${amount} came after the payment had ended. Deliver it or give it back.`, page };
-  });
-}
-
-/** A payment on hold always has an attempt on hold. It is listed once, however many it has. */
-async function holds(tenant: Tenant): Promise<AttentionItem[]> {
-  const rows = await selectOwn(tenant, "attempts")
-    .innerJoin("payments", "payments.id", "attempts.payment_id")
-    .select(["payment_id", "payments.status", "total_amount", "needs_review"])
-    .where(sql<boolean>`attempts.status = 'on_hold'`)
-    .where("reviewed_at", "is", null)
-    .orderBy("attempts.created_at")
-    .limit(SHOWN)
-    .execute();
-  const byPayment = new Map(rows.map((row) => [row.payment_id, row]));
-  return [...byPayment.values()].map(({ payment_id, status, total_amount, needs_review }) => {
-    const [amount, page] = [formatRupees(total_amount), `/payments/${payment_id}`];
-    if (status === "on_hold") return { kind: "On hold", text: `${amount} is held. Do not deliver yet.`, page };
-    if (needs_review) return noAnswer(amount, page);
-    return { kind: "On hold", text: `A second attempt of ${amount} is held at the provider.`, page };
-  });
-}
-
-async function attempts(tenant: Tenant): Promise<AttentionItem[]> {
-  const rows = await selectOwn(tenant, "attempts")
-    .innerJoin("payments", "payments.id", "attempts.payment_id")
-    .select(["payment_id", "attempts.status", "attempts.amount", "attempts.refunded_amount", "needs_review"])
-    .where(sql<boolean>`((needs_review and attempts.status <> 'on_hold')
-      or (attempts.status = 'duplicate' and attempts.refunded_amount < attempts.amount)
-      or (provider_refunded = 'partial' and attempts.refunded_amount = 0))`)
-    // A duplicate stays until it has been given back. A payment on hold is listed as such.
-    .where((where) =>
-      where("attempts.status", "=", "duplicate").or(
-        where("reviewed_at", "is", null).and("payments.status", "<>", "on_hold"),
-      ),
-    )
-    .orderBy("attempts.created_at")
-    .limit(SHOWN)
-    .execute();
-  return rows.map(({ payment_id, status, amount, refunded_amount, needs_review }) => {
-    const [left, page] = [formatRupees(paisa(amount - refunded_amount)), `/payments/${payment_id}`];
-    if (status === "duplicate") return { kind: "Paid twice", text: `${left} to give back.`, page };
-    if (needs_review) return noAnswer(left, page);
-    return { kind: "Refund", text: `A part of ${left} was refunded at the provider. Record how much.`, page };
-  });
-}
-
-async function refunds(tenant: Tenant): Promise<AttentionItem[]> {
-  const rows = await selectOwn(tenant, "refunds")
-    .select(["payment_id", "amount", "status"])
-    .where("status", "in", ["requires_action", "pending"])
-    .orderBy("created_at")
-    .limit(SHOWN)
-    .execute();
-  return rows.map(({ payment_id, amount, status }) => ({
-    kind: "Refund",
-    text: `${formatRupees(amount)} ${status === "pending" ? "is waiting for the provider" : "to pay back and record"}.`,
-    page: `/payments/${payment_id}`,
-  }));
+async function payments(tenant: Tenant): Promise<AttentionItem[]> {
+  return (await statesNeedingReview(tenant, PAYMENTS_SHOWN)).flatMap((state) =>
+    reviewItemsOf(state).map(({ reason, amount, provider }) => ({
+      kind: REVIEW_WORDING[reason].label,
+      text: REVIEW_WORDING[reason].says(formatRupees(amount), PROVIDER_LABELS[provider] ?? "The provider"),
+      page: `/payments/${state.payment.id}`,
+    })),
+  );
 }
 
 async function endpoints(tenant: Tenant): Promise<AttentionItem[]> {
@@ -120,10 +56,11 @@ async function untold(tenant: Tenant): Promise<AttentionItem[]> {
 
 async function credentials(tenant: Tenant): Promise<AttentionItem[]> {
   const soon = after(tenant.app.clock.now(), CERTIFICATE_WARNING);
-  return (await listCredentials(tenant)).flatMap(({ provider, refused_at, expires_at }) => {
+  return (await listCredentials(tenant)).flatMap(({ provider, refused_at, check_refused_at, expires_at }) => {
     const { label } = providerNamed(provider);
     const item = (text: string): AttentionItem[] => [{ kind: "Credentials", text, page: "/providers" }];
     if (refused_at) return item(`${label} refuses your credentials, so shoppers cannot pay with it.`);
+    if (check_refused_at) return item(closedTabWarning(label, "refused"));
     return expires_at && expires_at < soon
       ? item(`Your ${label} certificate runs out on ${formatDateTime(expires_at)}.`)
       : [];
@@ -133,16 +70,6 @@ async function credentials(tenant: Tenant): Promise<AttentionItem[]> {
 /** What the merchant has to act on, with what stops new payments first. */
 export async function readAttention(tenant: Tenant): Promise<AttentionItem[]> {
   const items: AttentionItem[] = [];
-  for (const read of [credentials, endpoints, untold, attempts, refunds, holds, paidLate])
-    items.push(...(await read(tenant)));
+  for (const read of [credentials, endpoints, untold, payments]) items.push(...(await read(tenant)));
   return items;
-}
-
-/** Takes a late, held or unanswered payment off the list, until something else happens to it. */
-export async function markReviewed(tenant: Tenant, paymentId: string): Promise<void> {
-  await updateOwn(tenant, "payments")
-    .set({ reviewed_at: tenant.now() })
-    .where("id", "=", paymentId)
-    .returning("id")
-    .executeTakeFirstOrThrow(() => notFound("payment"));
 }

@@ -2,65 +2,64 @@ import type { Insertable, Kysely } from "kysely";
 import { sql } from "kysely";
 import { kathmanduDay } from "@/lib/dates";
 import { FIGURES, type Figures } from "@/lib/overview";
-import type { AttemptRow } from "@/server/money/payments/rows";
 import type { PaymentChange } from "@/server/money/payments/topics";
+import type { AttemptRow, EntryRow } from "@/server/money/state/rows";
 import type { App } from "@/server/platform/app";
 import type { DailyFigures, DB } from "@/server/platform/db/generated";
 import { deleteOwn, owner } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 
-type Entry = Partial<Figures> & { at: Date; provider: string };
+const FIGURE_OF_ENTRY = { charge: "volume", refund: "refunded_volume", fee: "fees" } as const;
 
-async function add(tx: Tenant, entries: Entry[]): Promise<void> {
-  if (entries.length === 0) return;
-  const rows = entries.map(
+type Tally = Partial<Figures> & { at: Date; provider: string };
+
+async function add(tx: Tenant, tallies: Tally[]): Promise<void> {
+  if (tallies.length === 0) return;
+  const rows = tallies.map(
     ({ at, ...rest }): Insertable<DailyFigures> => ({ ...owner(tx), day: kathmanduDay(at), ...rest }),
   );
   await tx.db.insertInto("daily_figures").values(rows).execute();
 }
 
-function isRecovered(attempt: AttemptRow): boolean {
-  return attempt.status === "succeeded" && attempt.settled_by === "poll" && !attempt.returned;
+function isRecovered({ status, settled_by, returned }: AttemptRow): boolean {
+  return status === "succeeded" && settled_by === "poll" && !returned;
 }
 
-/** Counts a change in the overview's figures, in the transaction that makes it. `rows` are as they stand after it. */
-export function countChange(
-  tx: Tenant,
-  { rows: { attempts }, cause, transition: { event } }: PaymentChange,
-): Promise<void> {
-  const now = tx.now();
-  if (cause.type === "attempt_started") {
-    return add(tx, [{ at: now, provider: cause.provider, attempts: 1, tried: Number(attempts.length === 0) }]);
-  }
-  const entries: Entry[] = [];
-  const attempt = attempts.find(({ id }) => "attemptId" in cause && id === cause.attemptId);
-  const [first] = attempts;
-  if (!attempt || !first) return Promise.resolve();
-  const { provider, amount } = attempt;
-  if (cause.type === "refunded" && attempt.status === "succeeded")
-    entries.push({ at: now, provider, refunded_volume: cause.amount });
-  if (event === "payment.succeeded" || event === "payment.duplicate_paid")
-    entries.push({ at: attempt.created_at, provider, attempts_paid: 1 });
-  if (event === "payment.succeeded") {
-    entries.push(
+function ofEntry({ type, amount, provider, created_at: at }: EntryRow): Tally {
+  return { at, provider, [FIGURE_OF_ENTRY[type]]: Math.abs(amount) };
+}
+
+function ofAttempt(attempt: AttemptRow, was: AttemptRow | undefined, isFirst: boolean): Tally[] {
+  const { provider, created_at: at } = attempt;
+  if (!was) return [{ at, provider, attempts: 1, tried: Number(isFirst) }];
+  return attempt.paid_at && !was.paid_at ? [{ at, provider, attempts_paid: 1 }] : [];
+}
+
+function ofPayment({ before, after }: PaymentChange, now: Date): Tally[] {
+  const index = after.attempts.findIndex(({ status }) => status === "succeeded");
+  const [payer, was, first] = [after.attempts[index], before.attempts[index], after.attempts[0]];
+  if (!payer?.paid_at || !was || !first) return [];
+  const { provider, paid_at: at } = payer;
+  const recovered = (sign: number): Tally => ({ at, provider, recovered: sign, recovered_volume: sign * payer.amount });
+  if (!before.payment.paid_at) {
+    const paid = [
       { at: first.created_at, provider: first.provider, tried_paid: 1 },
-      {
-        at: now,
-        provider,
-        paid: 1,
-        volume: amount,
-        ...(isRecovered(attempt) && { recovered: 1, recovered_volume: amount }),
-      },
-    );
+      { at, provider, paid: 1 },
+    ];
+    return isRecovered(payer) && payer.accepted_amount === null ? [...paid, recovered(1)] : paid;
   }
-  return add(tx, entries);
+  // The shopper came back after all, so it was not recovered. A day that is over stays as it was.
+  const wasCounted = isRecovered(was) && was.accepted_amount === null && +at === after.payment.paid_at?.getTime();
+  return wasCounted && payer.returned && kathmanduDay(at) === kathmanduDay(now) ? [recovered(-1)] : [];
 }
 
-/** A shopper whose payment the poller had found came back after all, so it was not recovered. */
-export async function countLateReturn(tx: Tenant, attempt: AttemptRow): Promise<void> {
-  if (!isRecovered(attempt) || !attempt.paid_at) return;
-  await add(tx, [
-    { at: attempt.paid_at, provider: attempt.provider, recovered: -1, recovered_volume: -attempt.amount },
+/** Counts a change in the overview's figures, in the transaction that makes it. Its sums of money are the ledger's. */
+export function countChange(tx: Tenant, change: PaymentChange): Promise<void> {
+  const { before, after } = change;
+  return add(tx, [
+    ...after.entries.map(ofEntry),
+    ...after.attempts.flatMap((attempt, index) => ofAttempt(attempt, before.attempts[index], index === 0)),
+    ...ofPayment(change, tx.now()),
   ]);
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { markReviewedAction } from "@/app/(site)/dashboard/[merchant]/[mode]/payments/actions";
+import { markReviewedAction, resolveAction } from "@/app/(site)/dashboard/[merchant]/[mode]/payments/actions";
 import { after, DAY, kathmanduDay, MINUTE, startOfKathmanduDay } from "@/lib/dates";
 import { fillWithSamples } from "@/server/testmode/demo/fill";
 import { readChecklist } from "@/server/testmode/sandbox/checklist";
@@ -61,7 +61,7 @@ test("each thing that needs attention leaves the list once it is dealt with", as
   for (const attempt of attempts) await visit((await actAtProvider(attempt, "pay")).location);
   expect(await kinds(shop)).toEqual(["Paid twice"]);
   const refund = await shop.ok("POST /refunds", { payment_id: twice.id, attempt_id: attempts[1].id });
-  expect(await kinds(shop)).toEqual(["Paid twice", "Refund"]);
+  expect(await kinds(shop)).toEqual(["Refund"]);
   await shop.ok(`POST /refunds/${refund.id}/complete`, { provider_reference: "T1" });
   expect(await kinds(shop)).toEqual([]);
 
@@ -69,7 +69,7 @@ test("each thing that needs attention leaves the list once it is dealt with", as
   const { page } = await actAtProvider(await shop.attempt(held), "ambiguous");
   await shop.passTime(2 * MINUTE);
   expect(await kinds(shop)).toEqual(["On hold"]);
-  await owner.act(markReviewedAction, { id: held.id });
+  await owner.act(resolveAction, { id: held.id, outcome: "not_paid" });
   expect(await kinds(shop)).toEqual([]);
   await postForm(page, { action: "complete" });
   await shop.passTime(2 * MINUTE);
@@ -105,7 +105,7 @@ test("the sample month is varied, and the overview agrees with its payments", as
   expect([payments.length, now.paid, now.volume]).toEqual([
     count,
     paid.length,
-    paid.reduce((sum, one) => sum + one.total_amount, 0),
+    paid.reduce((sum, one) => sum + one.total_amount + one.amount_to_return, 0),
   ]);
   expect(new Set(payments.map(({ status }) => status))).toEqual(
     new Set(["succeeded", "expired", "on_hold", "refunded"]),

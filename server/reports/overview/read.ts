@@ -51,7 +51,7 @@ export async function readOverview(tenant: Tenant, query: PeriodQuery): Promise<
       provider: label,
       ...compare(rows.filter(({ provider }) => provider === name)),
     }))
-      .filter(({ now, before }) => now.attempts + now.paid + before.attempts > 0)
+      .filter(({ now, before }) => now.attempts + now.volume + now.refunded_volume + now.fees + before.attempts > 0)
       .sort((a, b) => b.now.volume - a.now.volume),
   };
 }

@@ -1,6 +1,7 @@
 import { sql } from "kysely";
-import type { ProviderHealth, QueueHealth } from "@/lib/admin";
-import { after, DAY } from "@/lib/dates";
+import type { FailingJob, ProviderHealth, QueueHealth } from "@/lib/admin";
+import { after, DAY, MINUTE } from "@/lib/dates";
+import { shortenIds } from "@/server/platform/telemetry/log";
 import { PROVIDER_LABELS } from "@/server/providers/registry";
 import type { Admin } from "./access";
 
@@ -21,12 +22,26 @@ export async function readQueues({ app }: Admin): Promise<QueueHealth[]> {
   return rows;
 }
 
+/** One whose time to be tried again is long past was finished in another way. */
+export async function readFailingJobs({ app }: Admin): Promise<FailingJob[]> {
+  const rows = await app.db
+    .selectFrom("private.job_failures")
+    .innerJoin("merchants", "merchants.id", "merchant_id")
+    .select(["subject_id as id", "queue", "name as merchant_name", "failures", "error", "first_failed_at", "retry_at"])
+    .where("retry_at", ">", after(app.clock.now(), -10 * MINUTE))
+    .orderBy("first_failed_at")
+    .limit(50)
+    .execute();
+  // A payment's id is all that it takes to open its checkout.
+  return rows.map((row) => ({ ...row, id: shortenIds(row.id) }));
+}
+
 /** Of the last day's status checks, how many brought no answer that we could use. */
 export async function readProviderErrors({ app }: Admin): Promise<ProviderHealth[]> {
   const { rows } = await sql<Omit<ProviderHealth, "id">>`
     select provider, environment, count(*) as checks, count(*) filter (where outcome in ('unreachable', 'unknown')) as errors
     from (select * from attempt_logs order by seq desc limit ${LATEST_CHECKS}) latest join attempts on attempts.id = attempt_id
-    where kind = 'status' and latest.created_at > ${after(app.clock.now(), -DAY)} and outcome <> 'credentials_missing'
+    where kind = 'status' and latest.created_at > ${after(app.clock.now(), -DAY)} and outcome not in ('credentials_missing', 'no_status_login')
     group by provider, environment order by environment, provider`.execute(app.db);
   return rows.map((row) => ({
     ...row,

@@ -2,8 +2,10 @@ import { sql } from "kysely";
 import { describe, expect, test } from "vitest";
 import { after, DAY, HOUR, MINUTE } from "@/lib/dates";
 import { listKeys, revokeKey } from "@/server/accounts/keys/manage";
+import { withClient } from "@/server/platform/db/client";
 import { callApi } from "@/testing/shop";
 import { useWorld } from "@/testing/world";
+import { serveApi } from "./serve";
 
 const world = useWorld();
 const refusal = ({ status, body }) => [status, body.error.code, body.error.param];
@@ -159,6 +161,74 @@ describe("an idempotency key", () => {
     const payment = await race("POST /payments", { amount: 500 }, key);
     await race(`POST /payments/${payment.id}/attempts`, { provider: "esewa" }, { "idempotency-key": "attempt" });
     expect([await count(shop), (await shop.reload(payment)).attempts.length]).toEqual([1, 1]);
+  });
+
+  test("is not used up by a refusal", async () => {
+    const shop = await world.shop();
+    const statuses = [];
+    for (const amount of [45, 4500]) statuses.push((await shop.api("POST /payments", { amount }, key)).status);
+    const { id } = await shop.payment();
+    for (const provider of ["nobody", "esewa"])
+      statuses.push((await shop.api(`POST /payments/${id}/attempts`, { provider }, { "idempotency-key": "k" })).status);
+    expect(statuses).toEqual([400, 201, 400, 201]);
+  });
+
+  test("makes a repeat wait for a bounded time with one read a look, and not at all once its caller has gone", async () => {
+    const shop = await world.shop("live");
+    await shop.connect("khalti");
+    const route = `/payments/${(await shop.payment()).id}/attempts`;
+    const [started, released] = [Promise.withResolvers(), Promise.withResolvers()];
+    world.providers.khalti.interfere = (_, answer) => {
+      started.resolve();
+      return released.promise.then(answer);
+    };
+    const first = shop.api(`POST ${route}`, { provider: "khalti" }, key);
+    await started.promise;
+
+    async function repeat(signal, onLook = () => {}) {
+      const kinds = [];
+      const db = world.app.db.withPlugin({
+        transformQuery({ node }) {
+          if (JSON.stringify(node).includes("idempotency_keys")) kinds.push(node.kind);
+          if (kinds.length === 3) onLook();
+          return node;
+        },
+        transformResult: async ({ result }) => result,
+      });
+      const headers = { ...key, authorization: `Bearer ${shop.key}` };
+      const request = new Request(`${world.url}/api/v1${route}`, {
+        method: "POST",
+        headers,
+        signal,
+        body: '{"provider":"khalti"}',
+      });
+      return [(await (await serveApi({ ...world.app, db }, request)).json()).error.code, kinds];
+    }
+    const caller = new AbortController();
+    world.app.timeouts.idempotencyWait = DAY;
+    expect(await repeat(caller.signal, () => caller.abort())).toEqual([
+      "idempotency_in_progress",
+      ["InsertQueryNode", "SelectQueryNode", "SelectQueryNode"],
+    ]);
+    world.app.timeouts.idempotencyWait = 1;
+    expect((await repeat())[0]).toBe("idempotency_in_progress");
+    released.resolve();
+    expect((await first).status).toBe(201);
+  });
+
+  test("is free again after a request that the database left, which is answered 503", async () => {
+    const shop = await world.shop();
+    const route = `POST /payments/${(await shop.payment()).id}/attempts`;
+    await withClient(world.superuserUrl, (client) =>
+      client.query(`
+        create function private.leave() returns trigger language plpgsql security definer as
+          $$ begin perform pg_terminate_backend(pg_backend_pid()), pg_sleep(5); return new; end $$;
+        create trigger leave before insert on attempts for each row execute function private.leave()`),
+    );
+    const { status, headers, body } = await shop.api(route, { provider: "esewa" }, key);
+    await withClient(world.superuserUrl, (client) => client.query("drop function private.leave cascade"));
+    expect([status, body.error.code, headers.get("retry-after")]).toEqual([503, "service_unavailable", "2"]);
+    expect((await shop.api(route, { provider: "esewa" }, key)).status).toBe(201);
   });
 
   test("does not keep a 5xx, nor what the request had done before it", async () => {

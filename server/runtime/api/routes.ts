@@ -2,6 +2,7 @@ import { TrieRouter } from "hono/router/trie-router";
 import { AppError, notFound } from "@/lib/errors";
 import { looksLikeId } from "@/lib/ids";
 import { signingKeyRoutes } from "@/server/accounts/signing/routes";
+import { ledgerRoutes } from "@/server/money/ledger/routes";
 import { paymentRoutes } from "@/server/money/payments/routes";
 import { payoutRoutes } from "@/server/money/payouts/routes";
 import { refundRoutes } from "@/server/money/refunds/routes";
@@ -16,6 +17,7 @@ export const API_BASE = "/api/v1";
 export const ROUTES: ApiRoute[] = [
   ...paymentRoutes,
   ...refundRoutes,
+  ...ledgerRoutes,
   ...linkRoutes,
   ...payoutRoutes,
   ...eventRoutes,

@@ -26,7 +26,7 @@ async function authenticate(exchange: Exchange): Promise<Caller> {
 }
 
 async function dispatch({ tenant, scopes, key: apiKey }: Caller, exchange: Exchange): Promise<ApiAnswer> {
-  const { request, url, requestId } = exchange;
+  const { request, url } = exchange;
   const { apiRoute, id } = findRoute(request.method, url.pathname);
   exchange.route = API_BASE + apiRoute.route.split(" ")[1];
   if (tenant.mode === "live" && apiRoute.inLive) throw apiRoute.inLive();
@@ -50,7 +50,7 @@ async function dispatch({ tenant, scopes, key: apiKey }: Caller, exchange: Excha
   };
   return runIdempotently(
     tenant,
-    { key, requestId, identity, callsOut: apiRoute.callsOut ?? false, asSingleStatement },
+    { key, signal: request.signal, identity, callsOut: apiRoute.callsOut ?? false, asSingleStatement },
     run,
   );
 }

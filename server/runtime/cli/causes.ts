@@ -53,6 +53,9 @@ const CAUSES: Record<EventType, (scene: Scene) => Promise<string>> = {
     await call("POST /sandbox/time/advance", { seconds: SLOW_FOR / SECOND });
     return (await call(`POST /payments/${id}/sync`)).id;
   },
+  // The provider says that a part went back, and not how much.
+  "payment.needs_review": async ({ call, pay }) =>
+    (await call(`POST /sandbox/payments/${await pay()}/reverse`, { extent: "partial" })).id,
   "refund.succeeded": async ({ call, pay }) => (await call("POST /refunds", { payment_id: await pay() })).id,
   async "refund.failed"({ call, pay }) {
     const { id } = await call("POST /refunds", { payment_id: await pay(), manual: true });

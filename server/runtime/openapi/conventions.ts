@@ -35,7 +35,7 @@ export const IDEMPOTENCY_HEADER = z.object({
     .meta({
       param: { id: "IdempotencyKey" },
       description:
-        "Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A 429 or a 5xx is not kept.",
+        "Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing.",
     }),
 });
 
@@ -62,6 +62,7 @@ const MEANINGS: Record<number, string> = {
   429: "A limit was reached. Wait as long as `Retry-After` says.",
   500: "A fault in Bhuktani. Try again with the same `Idempotency-Key`.",
   502: "The provider refused or could not be reached.",
+  503: "The database is away. Wait as long as `Retry-After` says, and try again with the same `Idempotency-Key`.",
   504: "The provider did not answer in time. The payment may still go through.",
 };
 

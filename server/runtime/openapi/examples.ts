@@ -5,6 +5,7 @@ import { bodyOf, branchesOf, type Operation, parametersOf, refName, resolve, typ
 const SAMPLES: Record<string, unknown> = {
   amount: 10_000,
   total_amount: 10_000,
+  review_reason: null,
   expires_in: 3600,
   seconds: 3600,
   since: "2026-12-20",
@@ -26,7 +27,7 @@ export function exampleOf(document: ApiDocument, given: SchemaOrRef, use: "reque
   const branches = branchesOf(given).map((branch) => resolve(document, branch));
   const schema = { ...branches[0], ...resolve(document, given), type: branches[0]?.type };
   const stated = schema.example ?? schema.examples?.[0] ?? schema.const ?? schema.enum?.[0];
-  if (stated !== undefined) return stated;
+  if (stated !== undefined && SAMPLES[name] !== null) return stated;
   if (name in SAMPLES) return SAMPLES[name];
   if (branches.some(({ type }) => type === "null")) return null;
   switch (schema.type) {

@@ -9,7 +9,7 @@ const ID_IN_PATH = z.object({ id: z.string() });
 
 function errorStatuses({ route, callsOut }: ApiRoute): number[] {
   const isRead = route.startsWith("GET");
-  return [400, 401, 403, 404, 429, 500, ...(isRead ? [] : [408, 409, 413]), ...(callsOut ? [502, 504] : [])];
+  return [400, 401, 403, 404, 429, 500, 503, ...(isRead ? [] : [408, 409, 413]), ...(callsOut ? [502, 504] : [])];
 }
 
 function testModeOnly({ inLive }: ApiRoute): Partial<ZodOpenApiOperationObject> {

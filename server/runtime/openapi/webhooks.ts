@@ -10,12 +10,13 @@ import { ROUTES } from "@/server/runtime/api/routes";
 import { camelCase } from "./names";
 
 const MEANINGS: Record<EventType, string> = {
-  "payment.succeeded": "The provider took the money. Fulfil the order. A payment has only one such event.",
+  "payment.succeeded": "The money is with you. Fulfil the order. A payment has only one such event.",
   "payment.failed": "The last attempt failed. The shopper may try again until the payment expires.",
   "payment.on_hold": "The provider is holding the money, or took another amount. Do not fulfil yet.",
   "payment.expired": "Nobody paid in time. Money that arrives later still makes the payment succeed.",
   "payment.canceled": "The payment takes no new attempts. One under way can still make it succeed.",
   "payment.duplicate_paid": "The shopper paid a second time. That money is to be given back.",
+  "payment.needs_review": "It needs a person, and no other event says so. `review_reason` says why.",
   "refund.succeeded": "The money went back to the shopper.",
   "refund.failed": "The refund was refused or canceled, and no money moved.",
   "payout.succeeded": "The money reached the account.",

@@ -6,14 +6,11 @@ import { isWebUrl } from "@/lib/urls";
 import { type Access, credentialsForAttempt } from "@/server/accounts/credentials/open";
 import { isNoAnswer, NO_CREDENTIALS, refOf } from "@/server/money/payments/ask-provider";
 import { logAttempt } from "@/server/money/payments/attempt-log";
-import { lockPayment } from "@/server/money/payments/change";
-import type { AttemptRow } from "@/server/money/payments/rows";
+import { changePayment } from "@/server/money/payments/change";
 import { type Checked, checkAttempt, recordAnswer } from "@/server/money/payments/settle";
+import type { AttemptRow } from "@/server/money/state/rows";
 import type { App } from "@/server/platform/app";
-import { updateOwn } from "@/server/platform/db/scoped";
-import { defineTopic } from "@/server/platform/events/topics";
 import { countUse } from "@/server/platform/http/rate-limit";
-import { inTransaction } from "@/server/platform/tenant";
 import type { ReturnReading } from "@/server/providers/provider";
 import { findProvider, providerNamed } from "@/server/providers/registry";
 import { type Checkout, findCheckoutByAttempt } from "./find";
@@ -22,38 +19,29 @@ import { holdOf, orderOf, receiptOf, shopUrlOf } from "./view";
 export type ReturnAnswer =
   | { status: 302; location: string }
   | { status: 200 | 202 | 400; order: Order; stage: Outcome }
-  | { status: 400 | 404 | 500; problem: Problem; order?: Order };
-
-/** The first authentic return from an attempt, with the attempt as it stood before. */
-export const shopperReturned = defineTopic<AttemptRow>("shopper.returned");
+  | { status: 400 | 404 | 500 | 503; problem: Problem; order?: Order };
 
 /** Past this, a return is answered from what is stored, so that it can neither flood the provider nor fill the log. */
 const MAX_RETURNS_PER_ATTEMPT = { max: 60, windowMs: MINUTE };
 const GAVE_UP: ReturnReading = { authentic: true, says: "gave_up", word: null, detail: "" };
 
-function read(attempt: AttemptRow, candidates: Access[], query: URLSearchParams): ReturnReading {
+function read({ tenant }: Checkout, attempt: AttemptRow, candidates: Access[], query: URLSearchParams): ReturnReading {
   const provider = providerNamed(attempt.provider);
   return candidates
-    .map(({ credentials }) => provider.readReturn(credentials, refOf(attempt), query))
+    .map(({ credentials }) => provider.readReturn(credentials, refOf(attempt, tenant.now()), query))
     .reduce((best, reading) => (best.authentic ? best : reading));
 }
 
-/** Keeps what the browser said. It is only a hint: none of it changes the payment. */
-async function noteReturn({ tenant }: Checkout, attempt: AttemptRow, reading: ReturnReading): Promise<void> {
+/** Keeps what the browser said, and answers the attempt as it then stands. */
+async function noteReturn({ tenant }: Checkout, attempt: AttemptRow, reading: ReturnReading): Promise<AttemptRow> {
   const entry = reading.authentic
     ? { outcome: reading.says === "gave_up" ? "gave_up" : "authentic", word: reading.word, detail: reading.detail }
     : { outcome: "rejected", detail: reading.reason };
   await logAttempt(tenant, attempt.id, { kind: "return", source: "return", ...entry });
-  if (!reading.authentic) return;
-  await inTransaction(tenant, async (tx) => {
-    const before = (await lockPayment(tx, attempt.payment_id)).attempts.find(({ id }) => id === attempt.id);
-    if (before && !before.returned) await shopperReturned.publish(tx, before);
-    const hint = { paid: { claimed_paid: true }, gave_up: { gave_up: true }, nothing: {} }[reading.says];
-    await updateOwn(tx, "attempts")
-      .set({ returned: true, ...hint })
-      .where("id", "=", attempt.id)
-      .execute();
-  });
+  if (!reading.authentic) return attempt;
+  const cause = { type: "returned", attemptId: attempt.id, says: reading.says } as const;
+  const { attempts } = await changePayment(tenant, attempt.payment_id, cause);
+  return attempts.find(({ id }) => id === attempt.id) ?? attempt;
 }
 
 function answerFor(checkout: Checkout, attempt: AttemptRow, checked: Checked | null, gaveUp: boolean): ReturnAnswer {
@@ -68,15 +56,15 @@ function answerFor(checkout: Checkout, attempt: AttemptRow, checked: Checked | n
   const answer = checked && !isNoAnswer(checked.answer) ? checked.answer : null;
   const word = answer ? attempt.provider_status : null;
   if (attempt.status === "on_hold") return { status: 400, order, stage: holdOf(attempt) };
-  if (attempt.status === "failed" && (gaveUp || answer?.outcome === "failed")) {
+  if (attempt.status === "failed" && (gaveUp || answer?.outcome === "failed" || attempt.amount_received > 0)) {
     return gaveUp
       ? { status: 302, location: checkout.tenant.app.settings.url + checkoutPath(order.id) }
       : { status: 400, order, stage: { name: "declined", provider, word } };
   }
   return {
-    status: answer ? 400 : 202,
+    status: answer && answer.outcome !== "unconfirmed" ? 400 : 202,
     order,
-    stage: { name: "waiting", provider, word, mayRetry: !attempt.claimed_paid },
+    stage: { name: "waiting", provider, word, mayRetry: attempt.claimed_at === null },
   };
 }
 
@@ -105,16 +93,16 @@ export async function receiveReturn(app: App, { pathname, search }: URL): Promis
     return { status: 500, problem: "credentials_missing", order: orderOf(checkout) };
   }
 
-  const reading = isFailureUrl ? GAVE_UP : read(attempt, candidates, query);
-  if (!exceeded) await noteReturn(checkout, attempt, reading);
+  const reading = isFailureUrl ? GAVE_UP : read(checkout, attempt, candidates, query);
+  // A first signed "paid" is kept even past the limit, which anyone who knows the URL can use up.
+  const isNewClaim = reading.authentic && reading.says === "paid" && !attempt.claimed_paid;
+  const noted = exceeded && !isNewClaim ? attempt : await noteReturn(checkout, attempt, reading);
   if (!reading.authentic) return { status: 400, problem: "not_authentic", order: orderOf(checkout) };
 
   const { proof, word, detail } = reading;
   const check = (): Promise<Checked> =>
-    proof
-      ? recordAnswer(tenant, attempt, { ...proof, word, detail }, { source: "return" })
-      : checkAttempt(tenant, attempt, "return");
+    proof ? recordAnswer(tenant, noted, { ...proof, word, detail }, "return") : checkAttempt(tenant, noted, "return");
   // A proof costs the provider nothing, and may be the only word that we ever get, so no limit holds it back.
   const checked = (exceeded && proof?.outcome !== "paid") || tookMoney(attempt.status) ? null : await check();
-  return answerFor({ ...checkout, ...checked?.rows }, checked?.attempt ?? attempt, checked, reading.says === "gave_up");
+  return answerFor({ ...checkout, ...checked?.state }, checked?.attempt ?? noted, checked, reading.says === "gave_up");
 }

@@ -1,10 +1,10 @@
 import type { Order, Outcome, ProviderButton, Stage } from "@/lib/checkout";
 import { checkoutPath } from "@/lib/paths";
-import { isPaid } from "@/lib/schemas/payment";
+import { isPaid, MAX_ATTEMPTS } from "@/lib/schemas/payment";
 import { providersFor } from "@/server/money/payments/choose-provider";
 import { amountsOf } from "@/server/money/payments/present";
-import type { AttemptRow } from "@/server/money/payments/rows";
-import { statusAt } from "@/server/money/payments/transitions";
+import type { AttemptRow } from "@/server/money/state/rows";
+import { statusAt } from "@/server/money/state/status";
 import type { Provider } from "@/server/providers/provider";
 import { providerNamed } from "@/server/providers/registry";
 import type { Checkout } from "./find";
@@ -42,7 +42,8 @@ export function buttonOf({ name, label, color }: Provider): ProviderButton {
 }
 
 function openStage({ tenant, payment, attempts, providers }: Checkout): Stage {
-  const usable = tenant.isSuspended ? [] : providersFor(providers, payment.total_amount);
+  const isClosed = tenant.isSuspended || attempts.length >= MAX_ATTEMPTS;
+  const usable = isClosed ? [] : providersFor(providers, payment.total_amount);
   const last = attempts.at(-1);
   const chosen = attempts.length === 0 ? usable.filter(({ name }) => name === payment.provider) : [];
   return {
@@ -74,7 +75,8 @@ export function receiptOf({ tenant, payment, attempts }: Checkout): Outcome | nu
     provider: providerNamed(payment.provider ?? "").label,
     providerReference: payment.provider_reference,
     paidAt: payment.paid_at,
-    paidTwice: attempts.some(({ status }) => status === "duplicate"),
+    paidTwice: payment.amount_to_return > 0,
+    amount: attempts.find(({ status }) => status === "succeeded")?.accepted_amount ?? payment.total_amount,
     refunded: payment.refunded_amount,
     receiptUrl: tenant.app.settings.url + checkoutPath(payment.id),
   };
@@ -86,7 +88,7 @@ export function stageOf(checkout: Checkout): Stage {
   if (receipt) return receipt;
   const held = attempts.find(({ status }) => status === "on_hold");
   if (held) return holdOf(held);
-  const claimed = attempts.find(({ status, claimed_paid }) => status === "pending" && claimed_paid);
+  const claimed = attempts.find(({ claimed_at }) => claimed_at !== null);
   if (claimed)
     return {
       name: "waiting",

@@ -1,4 +1,5 @@
 // A shopper who goes Back to change an order must not be shut out by the stock that they themselves are holding.
+import { sql } from "kysely";
 import { cookies } from "next/headers";
 import { looksLikeId } from "@/lib/ids";
 import { linkPath } from "@/lib/paths";
@@ -23,6 +24,8 @@ export async function unpaidOwnOrder(tenant: Tenant, linkId: string): Promise<st
   const query = selectOwn(tenant, "payments")
     .select("id")
     .where((where) => where.and({ id, payment_link_id: linkId }))
-    .where("status", "in", ["pending", "failed"]);
+    .where("status", "in", ["pending", "failed"])
+    // One that she says she has paid is hers to keep, not to replace.
+    .where(sql<boolean>`not exists (select from attempts where payment_id = payments.id and claimed_at is not null)`);
   return (await (tenant.db.isTransaction ? query.forNoKeyUpdate() : query).executeTakeFirst())?.id;
 }

@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import type { PaymentRow } from "@/server/money/payments/rows";
+import type { PaymentRow } from "@/server/money/state/rows";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 
@@ -8,7 +8,10 @@ export interface Taken {
   reserved: number;
 }
 
-/** Stock is never counted down. It follows from the payments, so it cannot drift, and an ended checkout frees its own. */
+/**
+ * Stock is never counted down. It follows from the payments, so it cannot drift. A checkout that has ended frees its
+ * own, once the provider has said that it was not paid.
+ */
 export async function unitsTaken(
   tenant: Tenant,
   linkIds: string[],
@@ -21,7 +24,8 @@ export async function unitsTaken(
       "payment_link_id",
       units(sql`status in ('succeeded', 'partially_refunded')`).as("sold"),
       units(
-        sql`(status = 'on_hold' and reviewed_at is null) or (status in ('pending', 'failed') and expires_at > ${tenant.now()})`,
+        sql`awaiting_provider or (status = 'on_hold' and reviewed_at is null)
+          or (status in ('pending', 'failed') and expires_at > ${tenant.now()})`,
       ).as("reserved"),
     ])
     .where("payment_link_id", "=", sql<string>`any(${linkIds})`)
@@ -43,7 +47,8 @@ async function isOversold(tx: Tenant, payment: PaymentRow): Promise<boolean> {
     .where("stock", "is not", null)
     .forNoKeyUpdate()
     .executeTakeFirst();
-  const wasReserved = payment.canceled_at === null && payment.expires_at > tx.now();
+  const isInTime = payment.paid_at === null && payment.canceled_at === null && payment.expires_at > tx.now();
+  const wasReserved = isInTime || payment.awaiting_provider;
   if (link?.stock == null || wasReserved) return false;
   const others = (await unitsTaken(tx, [payment.payment_link_id], payment.id)).get(payment.payment_link_id);
   return (others ? others.sold + others.reserved : 0) + (payment.quantity ?? 0) > link.stock;

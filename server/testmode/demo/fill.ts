@@ -67,7 +67,7 @@ async function play(tenant: Tenant, wait: (ms: number) => void, { input, provide
     .set({ expires_at: after(at, HOUR) })
     .where("id", "=", id)
     .execute();
-  wait(HOUR);
+  await pollAfter(HOUR);
   await changePayment(tenant, id, { type: "expire" });
 }
 

@@ -2,8 +2,8 @@ import { AppError, notFound } from "@/lib/errors";
 import { scenarioOf } from "@/lib/test-values";
 import { refOf } from "@/server/money/payments/ask-provider";
 import { loadPayment } from "@/server/money/payments/queries";
-import type { AttemptRow } from "@/server/money/payments/rows";
 import { checkAttempt } from "@/server/money/payments/settle";
+import type { AttemptRow } from "@/server/money/state/rows";
 import type { Tenant } from "@/server/platform/tenant";
 import { providerNamed } from "@/server/providers/registry";
 import { simulatorHost } from "@/server/providers/simulator-host";
@@ -23,7 +23,7 @@ export async function decideHold(tenant: Tenant, paymentId: string, decision: "r
   if (held.length === 0) throw notFound("hold on this payment");
   for (const attempt of held.toReversed()) {
     const { simulator } = providerNamed(attempt.provider);
-    if (await simulator.decideHold(simulatorHost(tenant, attempt.provider), refOf(attempt), decision)) {
+    if (await simulator.decideHold(simulatorHost(tenant, attempt.provider), refOf(attempt, tenant.now()), decision)) {
       return void (await checkAttempt(tenant, attempt, "manual"));
     }
   }

@@ -2,10 +2,10 @@ import { AppError } from "@/lib/errors";
 import type { Payment } from "@/lib/schemas/payment";
 import type { SandboxPayInput } from "@/lib/schemas/sandbox";
 import { getPayment, loadPayment } from "@/server/money/payments/queries";
-import type { AttemptRow } from "@/server/money/payments/rows";
 import { checkAttempt } from "@/server/money/payments/settle";
 import { startAttempt } from "@/server/money/payments/start-attempt";
-import { assertPayable } from "@/server/money/payments/transitions";
+import type { AttemptRow } from "@/server/money/state/rows";
+import { assertPayable } from "@/server/money/state/status";
 import type { Tenant } from "@/server/platform/tenant";
 import { sandbox } from "@/server/providers/sandbox/adapter";
 import { simulatorHost } from "@/server/providers/simulator-host";
@@ -28,7 +28,7 @@ async function newAttempt(tenant: Tenant, paymentId: string): Promise<AttemptRow
 
 /** Does at the sandbox provider what a shopper's browser would, then comes back as a shopper does. */
 export async function payAsShopper(tenant: Tenant, paymentId: string, input: SandboxPayInput): Promise<Payment> {
-  const { three_d_secure, ...instrument } = input;
+  const { three_d_secure, amount, ...instrument } = input;
   const answersOnly = three_d_secure !== undefined && instrument.card === undefined;
   const resumed = await attemptStillAt(tenant, paymentId, answersOnly ? "CHALLENGE" : "OPEN");
   if (answersOnly && !resumed) {
@@ -43,7 +43,7 @@ export async function payAsShopper(tenant: Tenant, paymentId: string, input: San
   const submit = async (fields: Record<string, string>): Promise<Response> =>
     sandbox.simulator.fetch(new Request(page, { method: "POST", body: new URLSearchParams(fields) }), host);
 
-  let response = answersOnly ? null : await submit({ action: "pay", ...instrument });
+  let response = answersOnly ? null : await submit({ action: "pay", amount: String(amount ?? ""), ...instrument });
   const isChallenged = response === null || response.headers.get("location")?.startsWith(host.baseUrl);
   if (three_d_secure && isChallenged) response = await submit({ action: three_d_secure });
 

@@ -6,8 +6,8 @@ import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { keepMilestones } from "./checklist";
 import { assertTestMode } from "./test-only";
 
-/** Attempts, refunds and deliveries go with their payments and events. */
-const CLEARED = ["payments", "payouts", "events"] as const;
+/** Attempts, refunds, ledger entries and deliveries go with their payments and events. */
+const CLEARED = ["payments", "payouts", "events", "private.job_failures"] as const;
 
 /** After the test data has gone, for a higher wing to clear its own. */
 export const sandboxReset = defineTopic<void>("sandbox.reset");
@@ -18,6 +18,8 @@ export function resetSandbox(tenant: Tenant): Promise<void> {
   return inTransaction(tenant, async (tx) => {
     await tx.db.updateTable("merchants").set({ test_clock_offset_ms: 0 }).where("id", "=", tx.merchantId).execute();
     await keepMilestones(tx);
+    // The one thing that the database lets delete a ledger entry.
+    await sql`select set_config('bhuktani.sandbox_reset', ${tx.merchantId}, true)`.execute(tx.db);
     for (const table of CLEARED) await deleteOwn(tx, table, sql`true`);
     await sandboxReset.publish(tx);
     // The key with no answer yet is this request's own, which must still stop a repeat.

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { listOf } from "@/lib/schemas/list";
 import { paymentObject } from "@/lib/schemas/payment";
-import { advanceInput, sandboxPayInput, testClockObject } from "@/lib/schemas/sandbox";
+import { advanceInput, reverseInput, sandboxPayInput, testClockObject } from "@/lib/schemas/sandbox";
 import { deliveryObject } from "@/lib/schemas/webhook";
 import { getPayment } from "@/server/money/payments/queries";
 import { listDeliveries } from "@/server/notices/webhooks/deliveries";
@@ -11,6 +11,7 @@ import { advanceClock } from "./clock";
 import { decideHold } from "./holds";
 import { payAsShopper } from "./pay";
 import { resetSandbox } from "./reset";
+import { reverseAtProvider } from "./reverse";
 import { notInLive } from "./test-only";
 
 const testOnly = { scope: "sandbox", inLive: notInLive } as const;
@@ -34,6 +35,18 @@ export const sandboxRoutes: ApiRoute[] = [
     callsOut: true,
     async handle({ tenant, id, input }) {
       await decideHold(tenant, id, input.decision);
+      return getPayment(tenant, id);
+    },
+  }),
+  defineRoute({
+    ...testOnly,
+    route: "POST /sandbox/payments/{id}/reverse",
+    summary: "Have a simulator give a payment's money back by itself",
+    input: reverseInput,
+    output: paymentObject,
+    callsOut: true,
+    async handle({ tenant, id, input }) {
+      await reverseAtProvider(tenant, id, input.extent);
       return getPayment(tenant, id);
     },
   }),

@@ -1,19 +1,20 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ProviderErrors, Queues } from "@/components/admin/system-tables";
+import { FailingJobs, ProviderErrors, Queues } from "@/components/admin/system-tables";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { checkHealth } from "@/server/platform/http/health";
 import { requireAdmin } from "@/server/runtime/admin/access";
-import { readProviderErrors, readQueues } from "@/server/runtime/admin/system";
+import { readFailingJobs, readProviderErrors, readQueues } from "@/server/runtime/admin/system";
 
 export const metadata: Metadata = { title: "System" };
 
 export default async function System(): Promise<ReactNode> {
   const admin = await requireAdmin();
-  const [queues, providers, health] = await Promise.all([
+  const [queues, failing, providers, health] = await Promise.all([
     readQueues(admin),
+    readFailingJobs(admin),
     readProviderErrors(admin),
     checkHealth(admin.app),
   ]);
@@ -26,6 +27,7 @@ export default async function System(): Promise<ReactNode> {
           No worker is running, so nothing is polled or delivered. Start one with “bhuktani worker”.
         </Notice>
       )}
+      <FailingJobs jobs={failing} />
       <Queues queues={queues} />
       <ProviderErrors providers={providers} />
     </>

@@ -4,11 +4,14 @@ import type { SimulatorHost } from "@/server/providers/simulator";
 import { type Booked, bookingKey } from "@/server/providers/simulator-script";
 import { findAccount, isSignedBy } from "./accounts";
 
-/** UNCREDITED is not NCHL's word: the status is SUCCESS, with a `creditStatus` that is a failure. */
-type Status = "NOT FOUND" | "INCOMPLETE" | "SUCCESS" | "FAILED" | "UNCREDITED";
+/**
+ * Two are not NCHL's words, and both have a `creditStatus` that is a failure: UNCREDITED reads as SUCCESS, and DEBITED
+ * as FAILED. A plain FAILED has none, because no money left the payer.
+ */
+type Status = "NOT FOUND" | "INCOMPLETE" | "SUCCESS" | "FAILED" | "UNCREDITED" | "DEBITED";
 
 /** Its `payee` is the app id. */
-export interface Booking extends Booked<Status, "INCOMPLETE" | "outage"> {
+export interface Booking extends Booked<Status, "INCOMPLETE" | "outage" | "detail_outage"> {
   txnId: string;
   /** NCHL's own number for it. */
   serial: number;
@@ -18,6 +21,8 @@ export interface Booking extends Booked<Status, "INCOMPLETE" | "outage"> {
   particulars: string;
   creditStatus?: "999" | "DEFER";
   merchantPaysCharge?: boolean;
+  /** What the detail says was paid, if not what was asked. */
+  took?: number;
 }
 
 /** In signing order. */

@@ -1,15 +1,17 @@
 import { Hono } from "hono";
 import type { Simulator, SimulatorHost } from "@/server/providers/simulator";
-import { decideHeld, findBooking, playPage } from "@/server/providers/simulator-script";
+import { decideHeld, findBooking, playPage, pressButton } from "@/server/providers/simulator-script";
 import { findAccount, isSignedBy, type Login, openAccount } from "./accounts";
 import { type Booking, book } from "./booking";
 import { errorPage, script } from "./script";
 
 const SUCCESS = { status: "SUCCESS", statusDesc: "TRANSACTION SUCCESSFUL" };
+const FAILED = { status: "FAILED", statusDesc: "TRANSACTION UNSUCCESSFUL" };
 const WORDS: Record<Booking["status"], typeof SUCCESS> = {
   SUCCESS,
   UNCREDITED: SUCCESS,
-  FAILED: { status: "FAILED", statusDesc: "TRANSACTION UNSUCCESSFUL" },
+  FAILED,
+  DEBITED: FAILED,
   "NOT FOUND": { status: "ERROR", statusDesc: "TRANSACTION NOT FOUND" },
   INCOMPLETE: { status: "ERROR", statusDesc: "TRANSACTION INCOMPLETE" },
 };
@@ -34,7 +36,7 @@ function detailOf(made: Booking | undefined): Record<string, unknown> {
   const credit = made?.status === "SUCCESS" ? (made.creditStatus ?? "000") : "114";
   return {
     referenceId: made?.txnId ?? null,
-    txnAmt: made?.paisa ?? null,
+    txnAmt: made?.took ?? made?.paisa ?? null,
     token: null,
     debitBankCode: made ? "2501" : null,
     txnId: made?.serial ?? null,
@@ -45,7 +47,7 @@ function detailOf(made: Booking | undefined): Record<string, unknown> {
     chargeLiability: made ? (made.merchantPaysCharge ? "MN" : "CG") : null,
     remarks: made?.remarks ?? null,
     particulars: made?.particulars ?? null,
-    creditStatus: made ? credit : null,
+    creditStatus: made && made.status !== "FAILED" ? credit : null,
   };
 }
 
@@ -67,11 +69,12 @@ routes.on(
 
     const stored = await findBooking<Booking>(c.env, String(referenceId));
     const booking = stored?.payee === account.app_id && stored.paisa === Number(txnAmt) ? stored : undefined;
-    const status = booking?.detour?.says ?? booking?.status ?? "NOT FOUND";
-    if (status === "outage") return c.html("<h1>503 Service Temporarily Unavailable</h1>", 503);
-    const words = WORDS[status];
-    if (c.req.path.endsWith("validatetxn"))
-      return c.json({ merchantId, appId, referenceId, txnAmt: String(txnAmt), token: null, ...words });
+    const isValidation = c.req.path.endsWith("validatetxn");
+    const detour = booking?.detour?.says;
+    if (detour === "outage" || (detour === "detail_outage" && !isValidation))
+      return c.html("<h1>503 Service Temporarily Unavailable</h1>", 503);
+    const words = WORDS[detour === "INCOMPLETE" ? detour : (booking?.status ?? "NOT FOUND")];
+    if (isValidation) return c.json({ merchantId, appId, referenceId, txnAmt: String(txnAmt), token: null, ...words });
 
     const made = words.status === "ERROR" ? undefined : booking;
     const detail = JSON.stringify({
@@ -90,4 +93,5 @@ export const connectipsSimulator: Simulator<Login & { private_key: string }> = {
   account: openAccount,
   fetch: (request, host) => routes.fetch(request, host),
   decideHold: ({ store }, { id }, decision) => decideHeld(script, store, id, decision),
+  reverse: (host, { id }, extent) => pressButton(host, id, extent === "full" ? script.actions.reverse : undefined),
 };

@@ -29,8 +29,11 @@ export const script: Script<Booking> = {
     credit_deferred: { ...pay, label: "Pay with creditStatus DEFER", also: { creditStatus: "DEFER" } },
     uncredited: { ...pay, label: "Debit the payer, and fail the credit", to: "UNCREDITED" },
     merchant_charge: { ...pay, label: "Put the charge on the merchant", also: { merchantPaysCharge: true } },
-    complete: { label: "Finish the credit", from: ["UNCREDITED"], to: "SUCCESS", exit: "stay" },
-    reverse: { label: "Reverse it as FAILED", from: ["UNCREDITED"], to: "FAILED", exit: "stay" },
+    debited: { ...pay, label: "Debit the payer, and say FAILED", to: "DEBITED", exit: "stay" },
+    no_detail: { ...pay, label: "Give no detail for 45 s (HTTP 503)", detour: "detail_outage" },
+    underpay: { ...pay, label: "Report a rupee less", also: ({ paisa }) => ({ took: Math.max(1, paisa - 100) }) },
+    complete: { label: "Finish the credit", from: ["UNCREDITED", "DEBITED"], to: "SUCCESS", exit: "stay" },
+    reverse: { label: "Reverse it as FAILED", from: ["UNCREDITED", "DEBITED", "SUCCESS"], to: "FAILED", exit: "stay" },
   },
   steered: {
     insufficient_funds: { to: "FAILED", exit: "stay" },
@@ -43,6 +46,7 @@ export const script: Script<Booking> = {
     FAILED:
       "The transaction was unsuccessful. connectIPS does not redirect after a failure: Cancel leads back to the shop.",
     UNCREDITED: "The payer was debited, and the credit to the merchant has failed.",
+    DEBITED: "The payer was debited, and connectIPS says that the transaction was unsuccessful.",
   },
   pageUrl: ({ txnId }, { baseUrl }) => `${baseUrl}/connectipswebgw/payment?id=${txnId}`,
   async leave(exit, { payee, txnId }, { store, registeredReturnUrl }) {

@@ -6,7 +6,8 @@ import { findAccount, mac, readAmount } from "./wire";
 
 const BOOKING_LIFE = 50 * MINUTE;
 
-type Status = "PENDING" | "COMPLETE" | "NOT_FOUND" | "AMBIGUOUS" | "CANCELED" | "FULL_REFUND" | "PARTIAL_REFUND";
+type Status =
+  "PENDING" | "COMPLETE" | "NOT_FOUND" | "AMBIGUOUS" | "AMBIGIOUS" | "CANCELED" | "FULL_REFUND" | "PARTIAL_REFUND";
 
 /** Its `payee` is the product code. */
 export interface Booking extends Booked<Status, "NOT_FOUND" | "PENDING" | "OUTAGE_200" | "OUTAGE_503"> {

@@ -1,6 +1,6 @@
 import { Hono } from "hono";
 import type { Simulator, SimulatorHost } from "@/server/providers/simulator";
-import { decideHeld, findBooking, playPage } from "@/server/providers/simulator-script";
+import { decideHeld, findBooking, playPage, pressButton } from "@/server/providers/simulator-script";
 import { type Booking, book } from "./booking";
 import { script } from "./script";
 import { type Account, OPEN_ACCOUNT, readAmount, spellAmount } from "./wire";
@@ -44,4 +44,6 @@ export const esewaSimulator: Simulator<Account> = {
   account: async () => OPEN_ACCOUNT,
   fetch: (request, host) => routes.fetch(request, host),
   decideHold: ({ store }, { id }, decision) => decideHeld(script, store, id, decision),
+  reverse: (host, { id }, extent) =>
+    pressButton(host, id, extent === "full" ? script.actions.refund : script.actions.refund_part),
 };

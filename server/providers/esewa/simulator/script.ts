@@ -3,6 +3,8 @@ import type { Action, Script } from "@/server/providers/simulator-script";
 import type { Booking } from "./booking";
 import { findAccount, returnData } from "./wire";
 
+const STUCK: Booking["status"][] = ["AMBIGUOUS", "AMBIGIOUS"];
+
 const pay: Action<Booking> = { label: "Pay", from: ["PENDING"], to: "COMPLETE", exit: "success" };
 
 export const script: Script<Booking> = {
@@ -17,9 +19,15 @@ export const script: Script<Booking> = {
     outage: { ...pay, label: "Go down for 45 s (HTTP 503)", detour: "OUTAGE_503" },
     outage_200: { ...pay, label: "Go down for 45 s (HTTP 200)", detour: "OUTAGE_200" },
     ambiguous: { ...pay, label: "Get stuck as AMBIGUOUS", to: "AMBIGUOUS", exit: "failure" },
-    complete: { label: "Finish it as COMPLETE", from: ["AMBIGUOUS"], to: "COMPLETE", exit: "stay" },
-    reverse: { label: "Reverse it as CANCELED", from: ["AMBIGUOUS"], to: "CANCELED", exit: "stay" },
-    refund: { label: "Refund it in full", from: ["COMPLETE", "PARTIAL_REFUND"], to: "FULL_REFUND", exit: "stay" },
+    misspelt: { ...pay, label: "Get stuck, spelt AMBIGIOUS", to: "AMBIGIOUS", exit: "failure" },
+    complete: { label: "Finish it as COMPLETE", from: STUCK, to: "COMPLETE", exit: "stay" },
+    reverse: { label: "Reverse it as CANCELED", from: [...STUCK, "COMPLETE"], to: "CANCELED", exit: "stay" },
+    refund: {
+      label: "Refund it in full",
+      from: [...STUCK, "COMPLETE", "PARTIAL_REFUND"],
+      to: "FULL_REFUND",
+      exit: "stay",
+    },
     refund_part: { label: "Refund a part", from: ["COMPLETE"], to: "PARTIAL_REFUND", exit: "stay" },
   },
   steered: {

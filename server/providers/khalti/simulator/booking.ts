@@ -14,7 +14,7 @@ type Status =
   /** Not Khalti's word: the lookup says Completed, for a rupee less. */
   | "Underpaid";
 
-export interface Booking extends Booked<Status, "Pending" | "outage"> {
+export interface Booking extends Booked<Status, "Initiated" | "Pending" | "outage"> {
   pidx: string;
   transactionId: string;
   orderId: string;
@@ -24,6 +24,12 @@ export interface Booking extends Booked<Status, "Pending" | "outage"> {
   extras: Record<string, string>;
   layout?: "B" | "bare";
   isFromBank?: boolean;
+  /** What it had taken, once some has gone back. */
+  took?: number;
+}
+
+export function takenOf({ took, status, paisa }: Booking): number {
+  return took ?? paisa - (status === "Underpaid" ? 100 : 0);
 }
 
 export const OPEN_ACCOUNT = { secret_key: "simulator-key" };

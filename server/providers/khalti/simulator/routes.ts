@@ -2,8 +2,8 @@ import { Hono } from "hono";
 import { HOUR, MINUTE, SECOND } from "@/lib/dates";
 import { randomText } from "@/lib/ids";
 import type { Simulator, SimulatorHost } from "@/server/providers/simulator";
-import { bookingKey, decideHeld, findBooking, playPage } from "@/server/providers/simulator-script";
-import { type Booking, complaintsAbout, merchantOf, OPEN_ACCOUNT, tookMoney } from "./booking";
+import { bookingKey, decideHeld, findBooking, playPage, pressButton } from "@/server/providers/simulator-script";
+import { type Booking, complaintsAbout, merchantOf, OPEN_ACCOUNT, takenOf, tookMoney } from "./booking";
 import { script } from "./script";
 
 const LINK_LIFE = HOUR;
@@ -64,7 +64,7 @@ routes.post("/api/v2/epayment/lookup/", async (c) => {
   const status = booking.detour?.says ?? booking.status;
   const answer = {
     pidx: booking.pidx,
-    total_amount: booking.paisa - (status === "Underpaid" ? 100 : 0),
+    total_amount: takenOf(booking),
     status: status === "Underpaid" ? "Completed" : status,
     transaction_id: tookMoney(status) ? booking.transactionId : null,
     fee: tookMoney(status) ? Math.round(booking.paisa * FEE_RATE) : 0,
@@ -77,13 +77,14 @@ routes.post("/api/merchant-transaction/:id/refund/", async (c) => {
   const pidx = await c.env.store.get<string>(`transaction:${c.req.param("id")}`);
   const booking = await findBooking<Booking>(c.env, pidx ?? "");
   if (booking?.payee !== c.var.merchant || !tookMoney(booking.status)) return c.json(NOT_FOUND, 404);
-  const { amount = booking.paisa, mobile } = c.var.body;
+  const took = takenOf(booking);
+  const { amount = took, mobile } = c.var.body;
   // Khalti publishes no refund errors, so these words are the simulator's own.
   if (booking.status.endsWith("Refunded")) return c.json({ detail: "Transaction is already refunded." }, 400);
   if (booking.isFromBank && !mobile) return c.json({ detail: "Mobile is required to refund a bank payment." }, 400);
-  if (!(Number(amount) > 0 && Number(amount) <= booking.paisa)) return c.json({ detail: "Invalid amount." }, 400);
-  const status = Number(amount) === booking.paisa ? "Refunded" : "Partially Refunded";
-  await c.env.store.put<Booking>(bookingKey(booking.pidx), { ...booking, status });
+  if (!(Number(amount) > 0 && Number(amount) <= took)) return c.json({ detail: "Invalid amount." }, 400);
+  const status = Number(amount) === took ? "Refunded" : "Partially Refunded";
+  await c.env.store.put<Booking>(bookingKey(booking.pidx), { ...booking, status, took });
   return c.json({ detail: "Transaction refund successful." });
 });
 
@@ -91,4 +92,6 @@ export const khaltiSimulator: Simulator<typeof OPEN_ACCOUNT> = {
   account: async () => OPEN_ACCOUNT,
   fetch: (request, host) => routes.fetch(request, host),
   decideHold: ({ store }, { handle }, decision) => decideHeld(script, store, handle ?? "", decision),
+  reverse: (host, { handle }, extent) =>
+    pressButton(host, handle ?? "", extent === "full" ? script.actions.refund : script.actions.refund_part),
 };

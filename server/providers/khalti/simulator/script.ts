@@ -1,8 +1,16 @@
 import { SLOW_FOR } from "@/lib/test-values";
 import type { Action, Script } from "@/server/providers/simulator-script";
-import { type Booking, returnUrlOf } from "./booking";
+import { type Booking, returnUrlOf, takenOf } from "./booking";
 
 const pay: Action<Booking> = { label: "Pay", from: ["Initiated"], to: "Completed", exit: "success" };
+
+const refund: Action<Booking> = {
+  label: "Refund a part",
+  from: ["Completed", "Underpaid"],
+  to: "Refunded",
+  also: (booking) => ({ took: takenOf(booking) }),
+  exit: "stay",
+};
 
 export const script: Script<Booking> = {
   label: "Khalti",
@@ -17,15 +25,22 @@ export const script: Script<Booking> = {
     outage: { ...pay, label: "Go down for 45 s (HTTP 503)", detour: "outage" },
     underpay: { ...pay, label: "Report a rupee less", to: "Underpaid" },
     expire: { ...pay, label: "Let the link expire", to: "Expired", exit: "stay" },
-    complete: { label: "Finish it as Completed", from: ["User canceled", "Expired"], to: "Completed", exit: "stay" },
-    refund: { label: "Refund it in full", from: ["Completed", "Partially Refunded"], to: "Refunded", exit: "stay" },
-    refund_part: { label: "Refund a part", from: ["Completed"], to: "Partially Refunded", exit: "stay" },
+    stuck: { ...pay, label: "Get stuck as Pending", to: "Pending" },
+    complete: {
+      label: "Finish it as Completed",
+      from: ["Pending", "User canceled", "Expired"],
+      to: "Completed",
+      exit: "stay",
+    },
+    fail: { label: "End it as Failed", from: ["Pending"], to: "Failed", exit: "stay" },
+    refund: { ...refund, label: "Refund it in full", from: [...refund.from, "Pending", "Partially Refunded"] },
+    refund_part: { ...refund, to: "Partially Refunded" },
   },
   steered: {
     insufficient_funds: { to: "Failed", exit: "failure" },
-    timeout: { to: "Failed", exit: "timeout", detour: "Pending" },
-    slow: { detour: "Pending", lasts: SLOW_FOR },
-    // Khalti has no word that means only "stuck". Another amount is how it can put a payment on hold.
+    timeout: { to: "Failed", exit: "timeout", detour: "Initiated" },
+    slow: { detour: "Initiated", lasts: SLOW_FOR },
+    // Its word for "stuck" holds a payment only with the shopper's return. Another amount always does.
     hold: { to: "Underpaid" },
   },
   decisions: { release: "Completed", reject: "Failed" },

@@ -14,6 +14,10 @@ const amount = z.int().positive();
 const newSession = z.object({ id, amount, success_url: webUrl, failure_url: webUrl });
 const newRefund = z.object({ id, amount, reference: id });
 
+function hasMoney(session: Session, now: Date): boolean {
+  return ["CAPTURED", "PARTLY_RETURNED"].includes(standingAt(session, now).status);
+}
+
 const routes = new Hono<{ Bindings: SimulatorHost }>();
 
 routes.post("/sessions", async (c) => {
@@ -27,7 +31,7 @@ routes.get("/sessions/:id", async (c) => {
   if (!session) return c.json({ status: "NOT_FOUND" }, 404);
   return c.json({
     ...standingAt(session, c.env.now()),
-    amount: session.amount,
+    amount: session.took ?? session.amount,
     reference: REFERENCE_PREFIX + session.id,
   });
 });
@@ -35,8 +39,7 @@ routes.get("/sessions/:id", async (c) => {
 routes.post("/refunds", async (c) => {
   const { data } = newRefund.safeParse(await c.req.json().catch(() => null));
   const session = data && (await c.env.store.get<Session>(sessionKey(data.reference.slice(REFERENCE_PREFIX.length))));
-  const isGood =
-    data && session && standingAt(session, c.env.now()).status === "CAPTURED" && data.amount <= session.amount;
+  const isGood = data && session && hasMoney(session, c.env.now()) && data.amount <= (session.took ?? session.amount);
   return isGood ? c.json({ status: "REFUNDED", id: data.id }) : c.json({ status: "REFUSED" }, 400);
 });
 
@@ -77,6 +80,13 @@ export const sandboxSimulator: Simulator<{ base_url: string }> = {
       ...session,
       standing: decision === "release" ? { status: "CAPTURED" } : failed("REJECTED"),
     });
+    return true;
+  },
+  async reverse({ store, now }, attempt, extent) {
+    const session = await store.get<Session>(sessionKey(attempt.id));
+    if (!session || !hasMoney(session, now())) return false;
+    const standing = { status: extent === "full" ? "RETURNED" : "PARTLY_RETURNED" } as const;
+    await store.put<Session>(sessionKey(attempt.id), { ...session, standing, later: undefined });
     return true;
   },
 };

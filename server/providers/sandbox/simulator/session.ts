@@ -1,15 +1,18 @@
 import { HOUR } from "@/lib/dates";
+import { MAX_TOTAL } from "@/lib/money";
 import { digitsOf, NOT_A_TEST_CARD, NOT_A_TEST_MOBILE, testMobileOf } from "@/lib/schemas/sandbox";
 import { SLOW_FOR, scenarioOf, TEST_CARDS, TEST_MOBILES, TEST_OTP, TIMES_OUT_AFTER } from "@/lib/test-values";
 
 interface Standing {
-  status: "OPEN" | "CHALLENGE" | "PROCESSING" | "REVIEW" | "CAPTURED" | "FAILED";
+  status: "OPEN" | "CHALLENGE" | "PROCESSING" | "REVIEW" | "CAPTURED" | "PARTLY_RETURNED" | "RETURNED" | "FAILED";
   failure_code?: string;
 }
 
 export interface Session {
   id: string;
   amount: number;
+  /** What the shopper paid, if not that. */
+  took?: number;
   success_url: string;
   failure_url: string;
   standing: Standing;
@@ -84,7 +87,9 @@ function payByWallet(session: Session, typed: string, otp: string, now: Date): S
 }
 
 /** What a form posted to the session's page does. A card number is compared here, and kept nowhere. */
-export function act(session: Session, form: URLSearchParams, now: Date): Step {
+export function act(opened: Session, form: URLSearchParams, now: Date): Step {
+  const took = Number(form.get("amount"));
+  const session = Number.isSafeInteger(took) && took > 0 && took <= MAX_TOTAL ? { ...opened, took } : opened;
   const { status } = standingAt(session, now);
   const action = form.get("action");
   if (status !== "OPEN" && status !== "CHALLENGE") return { complaint: "This payment is over." };

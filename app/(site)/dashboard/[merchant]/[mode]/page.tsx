@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AttentionList } from "@/components/overview/attention-list";
 import { FirstSteps } from "@/components/overview/first-steps";
-import { Headlines, Recovered } from "@/components/overview/headlines";
+import { Headlines, PeriodMoney, Recovered } from "@/components/overview/headlines";
 import { PeriodForm } from "@/components/overview/period-form";
 import { ProviderFigures } from "@/components/overview/provider-figures";
 import { Notice } from "@/components/ui/notice";
@@ -52,6 +52,10 @@ export default async function OverviewPage({ params, searchParams }: DashboardPr
         !isNew && (
           <>
             <Headlines overview={overview} />
+            <PeriodMoney
+              figures={overview.now}
+              ledgerPath={`${basePath}/ledger?${new URLSearchParams({ ...overview.range })}`}
+            />
             <div className="grid items-start gap-4 lg:grid-cols-[2fr_1fr]">
               <ProviderFigures providers={overview.providers} />
               <Recovered figures={overview.now} />

@@ -3,13 +3,15 @@
 import { redirect } from "next/navigation";
 import { z } from "zod";
 import { dashboardPath } from "@/lib/paths";
+
 import { email, phone, returnUrl, text, typedCount, typedRupees } from "@/lib/schemas/fields";
-import { paymentInput } from "@/lib/schemas/payment";
+import { acceptInput, paymentInput, resolutionInput } from "@/lib/schemas/payment";
+
 import { byId, memberAction } from "@/server/accounts/auth/member-action";
 import { changePayment } from "@/server/money/payments/change";
 import { createPayment } from "@/server/money/payments/create";
+import { acceptPayment, markReviewed, resolvePayment } from "@/server/money/payments/decide";
 import { syncPayment } from "@/server/money/payments/sync";
-import { markReviewed } from "@/server/reports/overview/attention";
 
 const paymentForm = z.object({
   amount: typedRupees,
@@ -48,3 +50,21 @@ export const markReviewedAction = memberAction("manage_payments", byId, async ({
   await markReviewed(tenant, id);
   return {};
 });
+
+export const acceptAction = memberAction(
+  "manage_payments",
+  byId.extend(acceptInput.shape),
+  async ({ tenant }, { id, attempt_id }) => {
+    await acceptPayment(tenant, id, attempt_id);
+    return {};
+  },
+);
+
+export const resolveAction = memberAction(
+  "manage_payments",
+  byId.extend(resolutionInput.shape),
+  async ({ tenant }, { id, ...resolution }) => {
+    await resolvePayment(tenant, id, resolution);
+    return {};
+  },
+);

@@ -73,6 +73,5 @@ export const switchProviderAction = memberAction(
 );
 
 export const testConnectionAction = memberAction("manage_credentials", byProvider, async ({ tenant }, { provider }) => {
-  await testConnection(tenant, provider);
-  return { notice: `${provider.label} accepts these credentials.` };
+  return { notice: await testConnection(tenant, provider) };
 });

@@ -5,7 +5,7 @@ import { text, typedRupees } from "@/lib/schemas/fields";
 import { refundCompletion } from "@/lib/schemas/refund";
 import { byId, memberAction } from "@/server/accounts/auth/member-action";
 import { cancelRefund, completeRefund } from "@/server/money/refunds/by-hand";
-import { createRefund } from "@/server/money/refunds/create";
+import { createRefund, recordProviderRefund } from "@/server/money/refunds/create";
 
 const refundForm = byId.extend({
   attempt_id: text(64),
@@ -19,6 +19,15 @@ export const refundAction = memberAction("refund", refundForm, async ({ tenant }
   await createRefund(tenant, { payment_id: id, ...input });
   return { notice: "The refund is listed under Refunds." };
 });
+
+export const recordRefundAction = memberAction(
+  "refund",
+  refundForm.pick({ id: true, attempt_id: true, amount: true }).extend(refundCompletion.partial().shape),
+  async ({ tenant }, { id, provider_reference, ...input }) => {
+    await recordProviderRefund(tenant, { payment_id: id, ...input }, provider_reference);
+    return {};
+  },
+);
 
 export const completeRefundAction = memberAction(
   "refund",

@@ -8,6 +8,7 @@ import { byId, memberAction } from "@/server/accounts/auth/member-action";
 import { advanceClock } from "@/server/testmode/sandbox/clock";
 import { decideHold } from "@/server/testmode/sandbox/holds";
 import { resetSandbox } from "@/server/testmode/sandbox/reset";
+import { reverseAtProvider } from "@/server/testmode/sandbox/reverse";
 
 const advanceForm = z.object({ seconds: typedCount.pipe(advanceInput.shape.seconds) });
 
@@ -29,3 +30,8 @@ export const decideHoldAction = memberAction(
     return {};
   },
 );
+
+export const reverseAction = memberAction("manage_payments", byId, async ({ tenant }, { id }) => {
+  await reverseAtProvider(tenant, id, "full");
+  return {};
+});

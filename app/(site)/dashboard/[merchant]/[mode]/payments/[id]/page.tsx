@@ -2,7 +2,9 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Attempts } from "@/components/payments/attempts";
 import { PaymentEvents } from "@/components/payments/payment-events";
-import { PaymentAlerts, PaymentFacts } from "@/components/payments/payment-facts";
+import { PaymentFacts } from "@/components/payments/payment-facts";
+import { PaymentMoney } from "@/components/payments/payment-money";
+import { PaymentReview, type ReviewActions } from "@/components/payments/payment-review";
 import { PaymentRefunds } from "@/components/refunds/payment-refunds";
 import { ActionButton, ConfirmButton } from "@/components/ui/action-button";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
@@ -14,20 +16,30 @@ import { pageMember, readOr404 } from "@/server/accounts/auth/member";
 import { PROVIDER_LABELS } from "@/server/providers/registry";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { readStory } from "@/server/reports/story/read";
-import { cancelRefundAction, completeRefundAction, refundAction } from "../../refunds/actions";
-import { decideHoldAction } from "../../sandbox/actions";
-import { cancelPaymentAction, markReviewedAction, recheckAction } from "../actions";
+import { cancelRefundAction, completeRefundAction, recordRefundAction, refundAction } from "../../refunds/actions";
+import { decideHoldAction, reverseAction } from "../../sandbox/actions";
+import { acceptAction, cancelPaymentAction, markReviewedAction, recheckAction, resolveAction } from "../actions";
 
 export const metadata: Metadata = { title: "Payment" };
 
 export default async function PaymentPage({ params }: DashboardProps<{ id: string }>): Promise<ReactNode> {
   const member = await pageMember(params);
   const { id } = await params;
-  const { payment, log, events, deliveries, refunds, refundable, hasSimulatedHold, awaitsReview } = await readOr404(
-    member,
-    id,
-    (tenant) => readStory(tenant, id),
-  );
+  const story = await readOr404(member, id, (tenant) => readStory(tenant, id));
+  const { payment, entries, review, log, events, deliveries, refunds, refundable, simulator } = story;
+  const actions: ReviewActions = {
+    ...(member.may("manage_payments") && {
+      decide: { accept: acceptAction, resolve: resolveAction, markReviewed: markReviewedAction },
+    }),
+    ...(member.may("refund") && {
+      refund: {
+        create: refundAction,
+        record: recordRefundAction,
+        complete: completeRefundAction,
+        cancel: cancelRefundAction,
+      },
+    }),
+  };
   const isOpen = payment.status === "pending" || payment.status === "failed";
   return (
     <>
@@ -49,7 +61,7 @@ export default async function PaymentPage({ params }: DashboardProps<{ id: strin
             Its checkout closes. If the shopper is already at the provider and pays, the money is still recorded.
           </ConfirmButton>
         )}
-        {member.may("manage_payments") && hasSimulatedHold && (
+        {member.may("manage_payments") && simulator.holds && (
           <>
             <ActionButton
               action={decideHoldAction}
@@ -60,22 +72,27 @@ export default async function PaymentPage({ params }: DashboardProps<{ id: strin
             <ActionButton action={decideHoldAction} values={{ id, decision: "reject" }} label="Reject" />
           </>
         )}
-        {member.may("manage_payments") && awaitsReview && (
-          <ActionButton action={markReviewedAction} values={{ id }} label="Mark as dealt with" />
+        {member.may("manage_payments") && simulator.canReverse && (
+          <ConfirmButton
+            action={reverseAction}
+            values={{ id }}
+            label="Simulate a reversal"
+            question="Have the simulator take this money back?"
+          >
+            It gives the money back to the shopper unasked, as a real provider can.
+          </ConfirmButton>
         )}
       </PageHeader>
-      <PaymentAlerts payment={payment} />
-      <PaymentFacts payment={payment} providers={PROVIDER_LABELS} />
-      <PaymentRefunds
-        paymentId={id}
-        refunds={refunds}
+      <PaymentMoney payment={payment} entries={entries} providers={PROVIDER_LABELS} />
+      <PaymentReview
+        items={review}
+        payment={payment}
         refundable={refundable}
-        actions={
-          member.may("refund")
-            ? { create: refundAction, complete: completeRefundAction, cancel: cancelRefundAction }
-            : undefined
-        }
+        providers={PROVIDER_LABELS}
+        actions={actions}
       />
+      <PaymentFacts payment={payment} providers={PROVIDER_LABELS} />
+      <PaymentRefunds paymentId={id} refunds={refunds} refundable={refundable} action={actions.refund?.create} />
       <Attempts attempts={payment.attempts} log={log} providers={PROVIDER_LABELS} />
       <PaymentEvents events={events} deliveries={deliveries} basePath={dashboardPath(member.tenant)} />
     </>

@@ -1,0 +1,86 @@
+import type { ReviewReason } from "./schemas/review";
+
+interface Wording {
+  label: string;
+  /** What happened, given an amount and a provider's name. */
+  says(amount: string, provider: string): string;
+  /** What to do about it. */
+  advice: string;
+}
+
+const DELIVER_OR_REFUND = "Deliver the order, or refund it.";
+
+/** How each reason is put to a merchant, in the list and on the payment's page. */
+export const REVIEW_WORDING: Record<ReviewReason, Wording> = {
+  partial_refund: {
+    label: "Refund",
+    says: (amount, provider) => `A part of ${amount} was refunded at ${provider}, which does not say how much.`,
+    advice: "Look it up in the provider's portal, and record it here. Nothing more is sent.",
+  },
+  refund_not_owed: {
+    label: "Do not refund",
+    says: (amount) =>
+      `You were giving back ${amount}, but the provider has since returned money to the shopper itself.`,
+    advice: "The shopper would get too much. Withdraw the refund, unless you have already paid it.",
+  },
+  amount_mismatch: {
+    label: "Other amount",
+    says: (amount, provider) => `${provider} took ${amount}, which is not what was asked.`,
+    advice: "Accept it as payment in full, or give it back. Do not deliver until you have decided.",
+  },
+  paid_twice: {
+    label: "Paid twice",
+    says: (amount, provider) => `${amount} too much was paid, through ${provider}.`,
+    advice: "It is the shopper's money. The order stays paid when you give it back.",
+  },
+  refund_stalled: {
+    label: "Refund",
+    says: (amount, provider) => `${provider} has not confirmed a refund of ${amount} in over an hour.`,
+    advice: "We keep trying. You can end that: we look once more, and then never send it again.",
+  },
+  refund_to_pay: {
+    label: "Refund",
+    says: (amount) => `${amount} is yours to pay back.`,
+    advice: "Send the money to the shopper yourself, then record the transfer's reference here.",
+  },
+  held_by_provider: {
+    label: "On hold",
+    says: (amount, provider) => `${provider} has not settled ${amount}, and may be holding it.`,
+    advice: "Do not deliver yet. We ask for a week. If your statement already shows the answer, say so here.",
+  },
+  no_answer: {
+    label: "No answer",
+    says: (amount, provider) => `${provider} has given no clear answer about ${amount}.`,
+    advice: "Look it up in your statement or the provider's portal, and say what you find.",
+  },
+  reversed: {
+    label: "Taken back",
+    says: (amount, provider) => `${provider} gave money for this payment of ${amount} back to the shopper.`,
+    advice: "If you did not ask for that, check what you hold before you deliver, and speak to the shopper.",
+  },
+  refunded_twice: {
+    label: "Refund",
+    says: (amount) => `You paid back money for this payment of ${amount} yourself, and then the provider did too.`,
+    advice: "The ledger counts it once. If it has left your account twice, ask the shopper for the difference.",
+  },
+  provider_disagrees: {
+    label: "Please check",
+    says: (amount) => `The provider now says something else about this payment of ${amount}.`,
+    advice: "Nothing has been changed. Its words are under Attempts; compare them with your statement.",
+  },
+  paid_again: {
+    label: "Paid again",
+    says: (amount) => `The first payment of ${amount} went back to the shopper, who has paid again.`,
+    advice: "The order is paid. Deliver it if you have not.",
+  },
+  oversold: {
+    label: "Oversold",
+    says: (amount) => `${amount} came after the stock had gone to other shoppers.`,
+    advice: DELIVER_OR_REFUND,
+  },
+  paid_late: {
+    label: "Paid late",
+    says: (amount) => `${amount} came after the payment had failed, been canceled or run out of time.`,
+    advice: DELIVER_OR_REFUND,
+  },
+};

@@ -1,0 +1,77 @@
+// What the judge is given: the providers' books, our database, and what the merchants did and heard.
+
+/** Money that a provider's own books say it took. */
+export interface Taking {
+  attemptId: string;
+  provider: string;
+  paisa: number;
+  /** How much of it the provider has given back. */
+  returned: number;
+  fee: number;
+  /** False for money that went back straight from being stuck. */
+  wasWithMerchant: boolean;
+  /** The provider now says that it was never paid, so we may never have seen it. */
+  isReversed: boolean;
+}
+
+export interface StoredPayment {
+  id: string;
+  merchantId: string;
+  /** The merchant's order. */
+  reference: string;
+  status: string;
+  paisa: number;
+  toReturn: number;
+  oversold: boolean;
+  linkId: string | null;
+}
+
+export interface StoredAttempt {
+  id: string;
+  paymentId: string;
+  provider: string;
+  status: string;
+  paisa: number;
+}
+
+export interface StoredEntry {
+  attemptId: string;
+  merchantId: string;
+  type: string;
+  paisa: number;
+}
+
+/** An event, as the database holds it or as a merchant read it. */
+export interface Notice {
+  id: string;
+  merchantId: string;
+  type: string;
+  paymentId: string;
+  paisa: number;
+}
+
+/** What the merchants know that they did. */
+export interface Deeds {
+  /** By attempt: what was paid back from the merchant's own pocket, which no provider's books show. */
+  paidBack: Map<string, number>;
+  /** Attempts whose other amount was accepted. */
+  accepted: Set<string>;
+  /** Payments whose sale was refunded on purpose. */
+  refunded: Set<string>;
+  /** Payments for a link's only unit that were paid before their time ran out. */
+  ticketsPaidInTime: Set<string>;
+}
+
+export interface Records extends Deeds {
+  takings: Taking[];
+  /** The ids of the payments that the API said it had created. */
+  acknowledged: string[];
+  payments: StoredPayment[];
+  attempts: StoredAttempt[];
+  entries: StoredEntry[];
+  /** By merchant, over the whole run, and without signs. */
+  overviews: Map<string, Record<"charge" | "refund" | "fee", number>>;
+  events: Notice[];
+  /** Every post with a good signature, repeats included. `accepted` says that the receiver answered 200. */
+  posts: (Notice & { accepted: boolean })[];
+}

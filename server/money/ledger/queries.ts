@@ -1,0 +1,40 @@
+import { notFound } from "@/lib/errors";
+import type { LedgerEntry, LedgerQuery } from "@/lib/schemas/ledger";
+import type { List } from "@/lib/schemas/list";
+import type { EntryRow } from "@/server/money/state/rows";
+import { paginate, selectOwn } from "@/server/platform/db/scoped";
+import type { Tenant } from "@/server/platform/tenant";
+
+function presentEntry(row: EntryRow): LedgerEntry {
+  return {
+    id: row.id,
+    type: row.type,
+    is_test: row.mode === "test",
+    currency: "NPR",
+    amount: row.amount,
+    provider: row.provider,
+    by_hand: row.by_hand,
+    payment_id: row.payment_id,
+    attempt_id: row.attempt_id,
+    refund_id: row.refund_id,
+    provider_reference: row.provider_reference,
+    provider_time: row.provider_time?.toISOString() ?? null,
+    created_at: row.created_at.toISOString(),
+  };
+}
+
+export async function getEntry(tenant: Tenant, id: string): Promise<LedgerEntry> {
+  const query = selectOwn(tenant, "ledger_entries").selectAll().where("id", "=", id);
+  return presentEntry(await query.executeTakeFirstOrThrow(() => notFound("ledger entry")));
+}
+
+export async function listEntries(tenant: Tenant, filter: LedgerQuery): Promise<List<LedgerEntry>> {
+  let query = selectOwn(tenant, "ledger_entries").selectAll();
+  if (filter.payment_id) query = query.where("payment_id", "=", filter.payment_id);
+  if (filter.provider) query = query.where("provider", "=", filter.provider);
+  if (filter.type) query = query.where("type", "=", filter.type);
+  if (filter.created_from) query = query.where("created_at", ">=", filter.created_from);
+  if (filter.created_to) query = query.where("created_at", "<=", filter.created_to);
+  const { data, has_more } = await paginate(tenant, "ledger_entries", query, filter);
+  return { data: data.map(presentEntry), has_more };
+}

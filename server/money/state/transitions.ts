@@ -1,0 +1,140 @@
+// The payment state machine. It is pure: `payments/change.ts` locks, calls this, and writes what it answers.
+import { notFound } from "@/lib/errors";
+import type { Resolution } from "@/lib/schemas/payment";
+import type { ReturnClaim } from "@/server/providers/provider";
+import { type Answered, applyAnswer } from "./answers";
+import { addAttempt, type NewAttempt, noteReturn } from "./attempts";
+import { isOpenRefund } from "./balance";
+import { accept, cancel, resolve } from "./decisions";
+import { type Context, type Draft, flag } from "./draft";
+import { schedulePoll } from "./poll-schedule";
+import { type Ending, endRefund, type RefundRequest, requestRefund } from "./refunds";
+import { needsReviewEvent, refundsNotOwed, reviewItemsOf } from "./review";
+import type { AttemptRow, RefundRow, State } from "./rows";
+import { isOpen, moveTo, settleStatus, settleWaits } from "./status";
+
+export type Cause =
+  | { type: "attempt_started"; attempt: NewAttempt }
+  | { type: "returned"; attemptId: string; says: ReturnClaim }
+  | ({ type: "answered" } & Answered)
+  /** The attempt is asked about now, and then on its schedule from the start. */
+  | { type: "ask_again"; attemptId: string }
+  | ({ type: "refund_requested" } & RefundRequest)
+  /** Does nothing to a refund that has already ended. */
+  | { type: "refund_ended"; refundId: string; ending: Ending }
+  | { type: "refund_stalled"; refundId: string }
+  | { type: "accept"; attemptId?: string | null }
+  | ({ type: "resolve" } & Resolution)
+  | { type: "mark_reviewed" }
+  | { type: "expire" }
+  | { type: "cancel" };
+
+export type Transition = State & Pick<Draft, "entries" | "events">;
+
+function attemptOf({ attempts }: State, attemptId: string): AttemptRow {
+  const attempt = attempts.find(({ id }) => id === attemptId);
+  if (!attempt) throw notFound("attempt");
+  return attempt;
+}
+
+function openRefundOf({ refunds }: State, refundId: string): RefundRow | undefined {
+  return refunds.filter(isOpenRefund).find(({ id }) => id === refundId);
+}
+
+function askAgain({ now }: Draft, attempt: AttemptRow): void {
+  Object.assign(attempt, { polls_from: now, next_poll_at: now } satisfies Partial<AttemptRow>);
+}
+
+function apply(draft: Draft, cause: Cause): void {
+  const { payment, now } = draft;
+  switch (cause.type) {
+    case "attempt_started":
+      schedulePoll(draft, addAttempt(draft, cause.attempt));
+      return;
+    case "returned":
+      noteReturn(draft, attemptOf(draft, cause.attemptId), cause.says);
+      return;
+    case "answered":
+      applyAnswer(draft, attemptOf(draft, cause.asked.id), cause);
+      return;
+    case "ask_again":
+      askAgain(draft, attemptOf(draft, cause.attemptId));
+      return;
+    case "refund_requested":
+      requestRefund(draft, cause);
+      return;
+    case "refund_ended": {
+      const refund = openRefundOf(draft, cause.refundId);
+      if (!refund) return;
+      // A send whose fate is unknown may yet go through, and rechecks are what would find that.
+      if (refund.sends > 1 || refund.is_stalled) attemptOf(draft, refund.attempt_id).polls_from = now;
+      endRefund(draft, refund, cause.ending);
+      return;
+    }
+    case "refund_stalled":
+      Object.assign(openRefundOf(draft, cause.refundId) ?? {}, { is_stalled: true });
+      return;
+    case "accept":
+      accept(draft, cause.attemptId);
+      return;
+    case "resolve":
+      resolve(draft, cause);
+      return;
+    case "mark_reviewed":
+      if (payment.unreviewed.length > 0) Object.assign(payment, { unreviewed: [], reviewed_at: now });
+      return;
+    case "expire":
+      if (isOpen(payment) && now >= payment.expires_at && !payment.expiry_waits) moveTo(draft, "expired");
+      return;
+    case "cancel":
+      cancel(draft);
+      return;
+  }
+}
+
+/** Moves on the polls of the attempt that was answered, and of any whose standing has changed. */
+function reschedule(draft: Draft, before: State, cause: Cause): void {
+  for (const [index, was] of before.attempts.entries()) {
+    const attempt = draft.attempts[index];
+    if (!attempt || cause.type === "ask_again") continue;
+    const hasChanged =
+      attempt.status !== was.status ||
+      attempt.decided_at?.getTime() !== was.decided_at?.getTime() ||
+      attempt.polls_from?.getTime() !== was.polls_from?.getTime();
+    const answered = cause.type === "answered" && cause.asked.id === attempt.id ? cause : undefined;
+    // A re-check that learns nothing does not start polls that had ended.
+    const isWanted = answered && (attempt.next_poll_at !== null || attempt.needs_review);
+    if (hasChanged || isWanted) schedulePoll(draft, attempt, answered);
+  }
+}
+
+/** They are not sent again, so a person may end them at once. */
+function stallRefundsNotOwed(draft: Draft): void {
+  const notOwed = refundsNotOwed(draft);
+  for (const refund of draft.refunds)
+    if (refund.status === "pending" && notOwed.includes(refund.id)) refund.is_stalled = true;
+}
+
+function announce(draft: Draft, before: State): void {
+  const { payment, events, entries } = draft;
+  const isUntoldReversal = events.length === 0 && entries.some(({ type }) => type === "refund");
+  if (isUntoldReversal) flag(draft, "reversed");
+  const types = events.map(({ type }) => type);
+  const isUntoldCharge = events.length === 0 && entries.some(({ type }) => type === "charge");
+  payment.review_reason = reviewItemsOf(draft)[0]?.reason ?? null;
+  if (needsReviewEvent(before, draft, types) || (isUntoldCharge && payment.review_reason))
+    events.push({ type: "payment.needs_review" });
+}
+
+/** Throws an `AppError` for a cause that the state does not allow. */
+export function transition(before: State, cause: Cause, context: Context): Transition {
+  const draft: Draft = { ...structuredClone(before), ...context, entries: [], events: [] };
+  apply(draft, cause);
+  settleStatus(draft, before);
+  stallRefundsNotOwed(draft);
+  reschedule(draft, before, cause);
+  settleWaits(draft);
+  announce(draft, before);
+  const { payment, attempts, refunds, entries, events } = draft;
+  return { payment, attempts, refunds, entries, events };
+}
