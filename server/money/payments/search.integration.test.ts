@@ -83,9 +83,7 @@ test("a range may be typed in either calendar, and a bad one is explained", asyn
   const day = kathmanduDay(sita.created_at);
   for (const typed of [day, spellDate(toBs(day))]) expect(await find({ from: typed, to: typed })).toEqual([sita.id]);
   expect(await find({ period: "today", q: "gurung" })).toEqual([ram.id]);
-  expect((await (await get(feed, { from: "01/02/2026" })).json()).error).toMatch(
-    /^from must be a real date, year first/,
-  );
+  expect((await (await get(feed, { from: "01/02/2026" })).json()).error).toMatch(/^from can be read two ways/);
 });
 
 test("the export holds the current filter, in both calendars, with nothing that Excel would run or round", async () => {
