@@ -8,7 +8,7 @@ import { SetupError } from "@/server/platform/config/setup-error";
 import { withClient } from "@/server/platform/db/client";
 import { keepSession, type SessionPlan } from "@/server/platform/db/session";
 import { startAuth } from "./auth";
-import { clusterDirectory, type Postgres, SUPERUSER, startPostgres } from "./postgres";
+import { clusterDirectory, findPostgres, type Postgres, SUPERUSER, startPostgres } from "./postgres";
 import { imitateHostedRoles } from "./roles";
 import { loadSecrets, readSecrets } from "./secrets";
 
@@ -33,6 +33,26 @@ function isSetupFailure(error: unknown): error is Error {
   return error instanceof SetupError || (error instanceof Error && "code" in error && error.code === "ENOENT");
 }
 
+export async function createDataFolder(dataDir: string): Promise<void> {
+  await mkdir(dataDir, { recursive: true, mode: 0o700 }).catch((error: Error) => {
+    throw new SetupError(
+      `Cannot create the data folder (${error.message}). Set BHUKTANI_DATA_DIR to a folder of yours.`,
+    );
+  });
+  // A new folder may be inside the user's own repository, where its secrets must not be committed.
+  if ((await readdir(dataDir)).length === 0) await writeFile(path.join(dataDir, ".gitignore"), "*\n");
+}
+
+/** Stops a Postgres that a killed server left behind, and refuses if any process is still using it. */
+export async function stopIfUnused(dataDir: string): Promise<void> {
+  const postgres = findPostgres(dataDir);
+  if (!postgres) return;
+  await withClient(postgres.url(SUPERUSER), async (client) => {
+    if (!(await tryLock(client, IN_USE))) throw new SetupError(`Bhuktani is running on ${dataDir}. Stop it first.`);
+    await postgres.stop();
+  });
+}
+
 /**
  * Starts or joins the data folder's database, with an Auth server on it. The last process to leave stops it.
  * If it dies meanwhile it is started again, and `onLost` hears when that cannot be done.
@@ -42,13 +62,7 @@ export async function openEmbedded(
   purpose: "server" | "command",
   onLost: (error: SetupError) => void = () => {},
 ): Promise<Embedded> {
-  await mkdir(dataDir, { recursive: true, mode: 0o700 }).catch((error: Error) => {
-    throw new SetupError(
-      `Cannot create the data folder (${error.message}). Set BHUKTANI_DATA_DIR to a folder of yours.`,
-    );
-  });
-  // A new folder may be inside the user's own repository, where its secrets must not be committed.
-  if ((await readdir(dataDir)).length === 0) await writeFile(path.join(dataDir, ".gitignore"), "*\n");
+  await createDataFolder(dataDir);
   const secrets = await loadSecrets(dataDir, !existsSync(clusterDirectory(dataDir)));
   const postgres = await startPostgres(dataDir, secrets.database_password);
   const plan: SessionPlan = {

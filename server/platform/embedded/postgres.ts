@@ -9,6 +9,7 @@ import getPort from "get-port";
 import lockfile from "proper-lockfile";
 import { SetupError } from "@/server/platform/config/setup-error";
 import { createLauncher, type Launcher } from "./postgres-launcher";
+import { readSecrets } from "./secrets";
 
 /** As on hosted Supabase, `postgres` is an ordinary role and this one is the superuser. */
 export const SUPERUSER = "supabase_admin";
@@ -34,6 +35,14 @@ interface Postmaster {
 
 export function clusterDirectory(dataDir: string): string {
   return path.join(dataDir, "postgres");
+}
+
+/** For a command that would otherwise make a new installation, and then work on that. */
+export function assertHasData(dataDir: string): void {
+  if (existsSync(clusterDirectory(dataDir))) return;
+  throw new SetupError(
+    `${dataDir} holds no embedded database. Set BHUKTANI_DATA_DIR to the folder that does, or start Bhuktani to make one.`,
+  );
 }
 
 function isPostgresProcess(pid: number): boolean {
@@ -138,18 +147,43 @@ async function launchUntilReady(launcher: Launcher, dataDir: string, neededPort?
 }
 
 /** One process launches at a time. Two at once could each take the other's new pid file for a stale one. */
-async function waitUntilReady(launcher: Launcher, dataDir: string, neededPort?: number): Promise<Postmaster> {
-  const directory = clusterDirectory(dataDir);
-  const running = findPostmaster(directory);
-  if (running?.isReady) return running;
+export async function whileNoneLaunches<T>(dataDir: string, work: () => Promise<T>): Promise<T> {
   const retries = { retries: PATIENCE_MS / CHECK_EVERY_MS, factor: 1, minTimeout: CHECK_EVERY_MS };
   // A lock that its holder was too stalled to renew is no reason to end the process.
-  const release = await lockfile.lock(directory, { retries, stale: STALE_LOCK_MS, onCompromised: () => {} });
+  const options = { retries, realpath: false, stale: STALE_LOCK_MS, onCompromised: () => {} };
+  const release = await lockfile.lock(clusterDirectory(dataDir), options).catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== "ELOCKED") throw error;
+    throw new SetupError(`Another process is starting or restoring the database in ${dataDir}. Wait for it.`);
+  });
   try {
-    return await launchUntilReady(launcher, dataDir, neededPort);
+    return await work();
   } finally {
     await release().catch(() => {});
   }
+}
+
+async function waitUntilReady(launcher: Launcher, dataDir: string, neededPort?: number): Promise<Postmaster> {
+  const running = findPostmaster(clusterDirectory(dataDir));
+  if (running?.isReady) return running;
+  return whileNoneLaunches(dataDir, () => launchUntilReady(launcher, dataDir, neededPort));
+}
+
+function urlAt(port: number, password: string): Postgres["url"] {
+  return (user, database = "postgres") => `postgresql://${user}:${password}@127.0.0.1:${port}/${database}`;
+}
+
+export async function stopPostgres(dataDir: string): Promise<void> {
+  const pid = findPostmaster(clusterDirectory(dataDir))?.pid;
+  if (!pid) return;
+  process.kill(pid, "SIGINT");
+  while (isPostgresProcess(pid)) await delay(CHECK_EVERY_MS);
+}
+
+/** The data folder's Postgres, if it is running. This starts nothing. */
+export function findPostgres(dataDir: string): Omit<Postgres, "revive"> | null {
+  const port = findPostmaster(clusterDirectory(dataDir))?.port;
+  if (port === undefined) return null;
+  return { url: urlAt(port, readSecrets(dataDir).database_password), stop: () => stopPostgres(dataDir) };
 }
 
 /** Starts the data folder's Postgres, or joins it if it is running, as it is after its starter was killed. */
@@ -158,21 +192,14 @@ export async function startPostgres(dataDir: string, password: string): Promise<
   const directory = clusterDirectory(dataDir);
   if (!existsSync(directory)) await createCluster(launcher, directory, password);
   const { port } = await waitUntilReady(launcher, dataDir);
-  const url = (user: string, database = "postgres"): string =>
-    `postgresql://${user}:${password}@127.0.0.1:${port}/${database}`;
 
   return {
-    url,
+    url: urlAt(port, password),
     async revive() {
       if ((await waitUntilReady(launcher, dataDir, port)).port !== port) {
         throw new SetupError("The embedded database has moved to another port. Start Bhuktani again.");
       }
     },
-    async stop() {
-      const pid = findPostmaster(directory)?.pid;
-      if (!pid) return;
-      process.kill(pid, "SIGINT");
-      while (isPostgresProcess(pid)) await delay(CHECK_EVERY_MS);
-    },
+    stop: () => stopPostgres(dataDir),
   };
 }

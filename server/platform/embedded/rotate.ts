@@ -6,7 +6,7 @@ import { withClient } from "@/server/platform/db/client";
 import { newMasterKey, readSecrets, saveMasterKeys } from "./secrets";
 
 /** Only one process at a time rewrites the keys. Closing the connection releases it. */
-const ROTATION = "hashtext('bhuktani.rotation')";
+export const ROTATION = "hashtext('bhuktani.rotation')";
 
 async function moveToFirstKey(client: pg.Client, dataDir: string): Promise<Rotation> {
   const keys = readSecrets(dataDir).master_keys;

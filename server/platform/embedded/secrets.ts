@@ -1,10 +1,11 @@
 import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { link, open, rename, rm, writeFile } from "node:fs/promises";
+import { link, rename, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { z } from "zod";
 import { randomText } from "@/lib/ids";
 import { SetupError } from "@/server/platform/config/setup-error";
+import { syncFolder } from "./sync-folder";
 
 const secretsSchema = z.object({
   database_password: z.string(),
@@ -64,7 +65,5 @@ export async function loadSecrets(dataDir: string, mayCreate: boolean): Promise<
 /** Replaces the master keys in one step, which is on the disk before any row can depend on it. */
 export async function saveMasterKeys(dataDir: string, keys: string[]): Promise<void> {
   await rename(await writeDraft(dataDir, { ...readSecrets(dataDir), master_keys: keys }), secretsFile(dataDir));
-  if (process.platform === "win32") return;
-  await using folder = await open(dataDir);
-  await folder.sync();
+  await syncFolder(dataDir);
 }

@@ -3,6 +3,7 @@ import { AppError } from "@/lib/errors";
 import { SetupError } from "@/server/platform/config/setup-error";
 import { isAtConnectionLimit } from "@/server/platform/db/limit";
 import { adminCommand } from "./admin";
+import { backupCommand, restoreCommand } from "./backup";
 import { credentialsCommand } from "./credentials";
 import { demoCommand } from "./demo";
 import { listenCommand } from "./listen";
@@ -28,6 +29,8 @@ for (const command of [
   workerCommand,
   migrateCommand,
   buildCommand,
+  backupCommand,
+  restoreCommand,
   moveCommand,
   merchantCommand,
   credentialsCommand,
