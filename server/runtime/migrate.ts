@@ -23,13 +23,24 @@ const HIDE_BOOKKEEPING = `
     loop call private.hide(target); end loop;
   end $$`;
 
-async function applyPending(client: pg.Client, lastVersion: string | undefined): Promise<string[]> {
-  const { rows } = await client.query<{ version: string }>(
-    "select version from supabase_migrations.schema_migrations order by version",
-  );
+interface Migration {
+  file: string;
+  version: string;
+  name: string;
+}
+
+async function appliedVersions(client: pg.Client): Promise<{ version: string }[]> {
+  const table = "supabase_migrations.schema_migrations";
+  if (!(await client.query("select where to_regclass($1) is not null", [table])).rowCount) return [];
+  return (await client.query<{ version: string }>(`select version from ${table} order by version`)).rows;
+}
+
+/** What the database lacks. Refuses one that has a migration which this version does not know. */
+export async function pendingMigrations(client: pg.Client): Promise<Migration[]> {
+  const rows = await appliedVersions(client);
   const files = (await readdir(DIRECTORY)).sort().flatMap((file) => {
     const [, version, name] = /^(\d+)_(.+)\.sql$/.exec(file) ?? [];
-    return version ? [{ file, version, name }] : [];
+    return version && name ? [{ file, version, name }] : [];
   });
   const unknown = rows.find((row) => !files.some(({ version }) => version === row.version));
   if (unknown) {
@@ -39,10 +50,11 @@ async function applyPending(client: pg.Client, lastVersion: string | undefined):
         "If that migration is another application's, give Bhuktani a project of its own.",
     );
   }
+  return files.filter(({ version }) => !rows.some((row) => row.version === version));
+}
 
-  const pending = files.filter(
-    ({ version }) => version <= (lastVersion ?? version) && !rows.some((row) => row.version === version),
-  );
+async function applyPending(client: pg.Client, lastVersion: string | undefined): Promise<string[]> {
+  const pending = (await pendingMigrations(client)).filter(({ version }) => version <= (lastVersion ?? version));
   for (const { file, version, name } of pending) {
     const statements = await readFile(path.join(DIRECTORY, file), "utf8");
     await transact(client, async () => {

@@ -15,6 +15,7 @@ import { baseHeaders } from "@/server/platform/http/security-headers";
 import { setShopperHeaders } from "@/server/platform/http/shopper-headers";
 import { isPostRoute } from "@/server/runtime/api/routes";
 import { serveApi } from "@/server/runtime/api/serve";
+import { answerEcho } from "@/server/runtime/doctor/echo";
 
 export interface WebServer {
   /** Until this has finished, every request gets a 503. */
@@ -61,6 +62,7 @@ export async function listen(settings: Settings): Promise<WebServer> {
   let handle: Handler = (_, response) => response.writeHead(503, { "Retry-After": "2" }).end("Bhuktani is starting.\n");
   let closeNext: (() => Promise<void>) | undefined;
   let isDev = false;
+  let served: App | undefined;
 
   const guarded = guardRequests(settings, (request, response) =>
     responses.run(response, () => handle(request, response)),
@@ -75,7 +77,7 @@ export async function listen(settings: Settings): Promise<WebServer> {
     setClientIp(request, proxyAddr(request, isTrustedProxy) ?? "unknown");
     response.setHeaders(headers);
     setShopperHeaders(request, response);
-    guarded(request, response);
+    if (!served || !answerEcho(served, request, response)) guarded(request, response);
   });
   server.keepAliveTimeout = KEEP_ALIVE_MS;
   await once(server.listen(settings.port, settings.host), "listening").catch((error: unknown) => {
@@ -94,6 +96,7 @@ export async function listen(settings: Settings): Promise<WebServer> {
       await site.prepare();
       // In development all goes through Next, which compiles what has been edited.
       handle = dev ? site.getRequestHandler() : withDirectApi(app, site.getRequestHandler());
+      served = app;
       closeNext = () => site.close();
     },
     async close() {

@@ -20,6 +20,12 @@ function understand(connectionString: string): { host: string; port: number; ssl
   }
 }
 
+/** The text of the file that `sslrootcert` names. */
+export function trustedAuthorities(databaseUrl: string): string | undefined {
+  const { ssl } = understand(databaseUrl);
+  return typeof ssl === "object" ? ssl.ca?.toString() : undefined;
+}
+
 export function assertSafeDatabaseUrl(databaseUrl: string, settings: Pick<Settings, "plaintextHosts">): void {
   const { host, port, ssl } = understand(databaseUrl);
   if (port === TRANSACTION_POOLER_PORT || /[?&]pgbouncer=true/.test(databaseUrl)) {

@@ -6,11 +6,12 @@ export async function confirmConnection(client: pg.ClientBase): Promise<void> {
   await client.query("select 1");
 }
 
-/** A single connection, or the refusal. */
-export async function tryConnectClient(connectionString: string): Promise<pg.Client> {
+/** A single connection, or the refusal. Its queries may take as long as they need, unless given a timeout. */
+export async function tryConnectClient(connectionString: string, queryTimeoutMs?: number): Promise<pg.Client> {
   const client = new pg.Client({
     connectionString,
     connectionTimeoutMillis: 10_000,
+    query_timeout: queryTimeoutMs,
     // A session that only holds locks is silent, and a firewall would forget it.
     keepAlive: true,
     keepAliveInitialDelayMillis: 30_000,

@@ -7,6 +7,9 @@ const TOO_MANY_CONNECTIONS = "53300";
 const POOLER_IS_FULL = /EMAXCONN|max client(s| connections) reached|no more connections allowed/i;
 const TRY_EVERY_MS = 250;
 
+export const MAKE_ROOM =
+  "Stop another of its clients, raise its limit, or lower BHUKTANI_DB_CONNECTIONS in each process.";
+
 let isStopping = false;
 
 /** Whether a connection was refused only because all that are allowed are in use. */

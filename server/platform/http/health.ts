@@ -2,7 +2,7 @@ import { after, SECOND } from "@/lib/dates";
 import type { App } from "@/server/platform/app";
 
 /** Several missed heartbeats, so that one slow sweep raises no alarm. */
-const WORKER_SILENCE = 30 * SECOND;
+export const WORKER_SILENCE = 30 * SECOND;
 
 export async function isAuthUp({ auth }: Pick<App, "auth">): Promise<boolean> {
   const response = await fetch(`${auth.url}/auth/v1/health`, {

@@ -1,11 +1,12 @@
 import { Command } from "commander";
 import { AppError } from "@/lib/errors";
 import { SetupError } from "@/server/platform/config/setup-error";
-import { isAtConnectionLimit } from "@/server/platform/db/limit";
+import { isAtConnectionLimit, MAKE_ROOM } from "@/server/platform/db/limit";
 import { adminCommand } from "./admin";
 import { backupCommand, restoreCommand } from "./backup";
 import { credentialsCommand } from "./credentials";
 import { demoCommand } from "./demo";
+import { doctorCommand } from "./doctor";
 import { listenCommand } from "./listen";
 import { masterKeyCommand } from "./master-key";
 import { merchantCommand } from "./merchant";
@@ -29,6 +30,7 @@ for (const command of [
   workerCommand,
   migrateCommand,
   buildCommand,
+  doctorCommand,
   backupCommand,
   restoreCommand,
   moveCommand,
@@ -50,10 +52,7 @@ try {
 } catch (thrown) {
   process.exitCode = 1;
   const error = isAtConnectionLimit(thrown)
-    ? new SetupError(
-        `The database has no free connection: ${thrown.message}. Stop another of its clients, raise its limit, ` +
-          "or lower BHUKTANI_DB_CONNECTIONS in each process.",
-      )
+    ? new SetupError(`The database has no free connection: ${thrown.message}. ${MAKE_ROOM}`)
     : thrown;
   if (error instanceof SetupError || error instanceof AppError) {
     if (wantsJson(program)) print(program, { error: { message: error.message } }, "");

@@ -2,10 +2,12 @@ import { Command } from "commander";
 import { SetupError } from "@/server/platform/config/setup-error";
 import { type Rotation, rotateOutside } from "@/server/platform/crypto/rotate";
 import { listKeys } from "@/server/platform/crypto/vault";
+import { withClient } from "@/server/platform/db/client";
 import { rotateEmbedded } from "@/server/platform/embedded/rotate";
+import { assertKeysOpenSecrets } from "@/server/runtime/assert-backend";
 import { migrate } from "@/server/runtime/migrate";
 import { readSettings } from "@/server/runtime/settings";
-import { assertKeysOpenSecrets, openBackend } from "./open";
+import { openBackend } from "./open";
 import { print } from "./output";
 
 function describe({ key, resealed, retired, kept, unreadable }: Rotation, isOutside: boolean): string {
@@ -41,7 +43,7 @@ masterKeyCommand
     await using resources = new AsyncDisposableStack();
     const backend = await openBackend(resources, settings, "command");
     await migrate(backend.databaseUrl);
-    await assertKeysOpenSecrets(settings, backend);
+    await withClient(backend.databaseUrl, (client) => assertKeysOpenSecrets(client, settings, backend.masterKeys));
     const rotation = outsideKeys
       ? await rotateOutside(backend.databaseUrl, outsideKeys)
       : await rotateEmbedded(backend.databaseUrl, settings.dataDir);

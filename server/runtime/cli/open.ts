@@ -4,13 +4,12 @@ import { assertSafeDatabaseUrl } from "@/server/platform/config/database-url";
 import type { Settings } from "@/server/platform/config/settings";
 import { SetupError } from "@/server/platform/config/setup-error";
 import { holdKeys, type KeyHolder, keyHolders } from "@/server/platform/crypto/key-holders";
-import { versionsInUse } from "@/server/platform/crypto/sealed-rows";
 import { keyVersion, listKeys } from "@/server/platform/crypto/vault";
-import { withClient } from "@/server/platform/db/client";
+import { connectClient, withClient } from "@/server/platform/db/client";
 import { isAtConnectionLimit } from "@/server/platform/db/limit";
 import { assertNotMoved } from "@/server/platform/embedded/moved";
 import { finishRotation } from "@/server/platform/embedded/rotate";
-import { secretsFile } from "@/server/platform/embedded/secrets";
+import { assertIsProject, assertKeysOpenSecrets, explainNoConnection } from "@/server/runtime/assert-backend";
 import { migrate } from "@/server/runtime/migrate";
 import { type OpenApp, openApp } from "@/server/runtime/open-app";
 import { readSettings } from "@/server/runtime/settings";
@@ -19,17 +18,13 @@ import { stopWith } from "./until-stopped";
 export type Resources = AsyncDisposableStack;
 
 async function assertReachable({ databaseUrl }: Backend): Promise<void> {
-  const { rows } = await withClient(databaseUrl, (client) =>
-    client.query("select to_regclass('auth.users') as users"),
-  ).catch((error: NodeJS.ErrnoException) => {
+  const client = await connectClient(databaseUrl).catch((error: NodeJS.ErrnoException) => {
     if (isAtConnectionLimit(error)) throw error;
-    const hint = /CERT|UNABLE_TO_VERIFY/.test(error.code ?? "")
-      ? ". Download the project's CA certificate, and add &sslrootcert=PATH to the address."
-      : "";
-    throw new SetupError(`Cannot connect to the database in DATABASE_URL: ${error.message || error.code}${hint}`);
+    throw new SetupError(
+      `Cannot connect to the database in DATABASE_URL: ${error.message || error.code}. ${explainNoConnection(error)}`,
+    );
   });
-  if (!rows[0]?.users)
-    throw new SetupError("The database in DATABASE_URL has no auth.users table. Use a Supabase project's database.");
+  await assertIsProject(client).finally(() => client.end());
 }
 
 /** The Supabase project in the settings, or else the embedded services, which `resources` then stops. */
@@ -50,19 +45,6 @@ export async function openBackend(
   return embedded.backend;
 }
 
-export async function assertKeysOpenSecrets({ outside, dataDir }: Settings, backend: Backend): Promise<void> {
-  const needed = await withClient(backend.databaseUrl, versionsInUse);
-  const held = listKeys(backend.masterKeys).map(keyVersion);
-  const missing = needed.filter((version) => !held.includes(version));
-  if (missing.length === 0) return;
-  const fix = outside
-    ? "Add the key that sealed them to BHUKTANI_MASTER_KEY, after a comma."
-    : `Restore ${secretsFile(dataDir)} from the same backup as the database.`;
-  throw new SetupError(
-    `The master key does not open the stored secrets: they need key ${missing.join(", ")}, and this is ${held.join(", ")}. ${fix}`,
-  );
-}
-
 /** Not a refusal: the others may be the very processes that this one is replacing. */
 function warnOfOlderProcesses({ log }: App, { masterKeys }: Backend, holders: KeyHolder[]): void {
   const [key = ""] = listKeys(masterKeys).map(keyVersion);
@@ -81,7 +63,7 @@ export async function openMigratedApp(
   if (!settings.outside && purpose === "server") await finishRotation(backend.databaseUrl, settings.dataDir);
   // In this order, a rotation either sees this process, or has written rows that the check sees.
   resources.defer(await holdKeys(backend));
-  await assertKeysOpenSecrets(settings, backend);
+  await withClient(backend.databaseUrl, (client) => assertKeysOpenSecrets(client, settings, backend.masterKeys));
   const holders = settings.outside ? await withClient(backend.databaseUrl, keyHolders) : [];
   const opened = await openApp(settings, backend);
   resources.defer(opened.close);

@@ -1,0 +1,88 @@
+import type pg from "pg";
+import type { Settings } from "@/server/platform/config/settings";
+import { SetupError } from "@/server/platform/config/setup-error";
+import { transact, tryConnectClient } from "@/server/platform/db/client";
+import { retryAtLimit } from "@/server/platform/db/limit";
+import { assertHasData, findPostgres } from "@/server/platform/embedded/postgres";
+import { readSecrets } from "@/server/platform/embedded/secrets";
+import { readSettings } from "@/server/runtime/settings";
+import { type Check, type Finding, type Installation, PATIENCE_MS, reasonOf } from "./check";
+import { CHECKS } from "./checks";
+import { settings as settingsCheck } from "./settings";
+
+export interface Result {
+  name: string;
+  ok: boolean;
+  detail: string;
+  fix: string | null;
+}
+
+/** A database that is full for longer than this is a finding. */
+const WAIT_FOR_CONNECTION_MS = 2000;
+
+/** Starting the embedded database would change its folder, so only a running one is examined. */
+function embeddedUrl({ dataDir }: Settings): string {
+  assertHasData(dataDir);
+  const postgres = findPostgres(dataDir);
+  if (!postgres) throw new SetupError(`Bhuktani is not running on ${dataDir}. Start it, and run this again.`);
+  return postgres.url("postgres");
+}
+
+function installationOf(settings: Settings, now: () => Date, resources: AsyncDisposableStack): Installation {
+  const databaseUrl = (): string => settings.outside?.databaseUrl ?? embeddedUrl(settings);
+  async function connect(): Promise<pg.Client> {
+    const deadline = performance.now() + WAIT_FOR_CONNECTION_MS;
+    const client = await retryAtLimit(
+      () => tryConnectClient(databaseUrl(), PATIENCE_MS),
+      () => performance.now() < deadline,
+    );
+    return resources.adopt(client, () => client.end());
+  }
+  let connecting: Promise<pg.Client> | undefined;
+  return {
+    settings,
+    now,
+    databaseUrl,
+    masterKeys: () => settings.outside?.masterKeys ?? readSecrets(settings.dataDir).master_keys,
+    async read(work) {
+      connecting ??= connect();
+      const client = await connecting;
+      return transact(client, () => work(client), "begin read only");
+    },
+  };
+}
+
+function findingOf(error: unknown): Finding {
+  if (error instanceof SetupError) return { detail: "It failed.", fix: error.message.replaceAll("\n", " ") };
+  return {
+    detail: `It could not finish: ${reasonOf(error)}.`,
+    fix: "Run this again. If it lasts, look in the logs of Bhuktani and of the database.",
+  };
+}
+
+/** Runs every check on the installation that `env` describes. */
+export async function examine(
+  env: Record<string, string | undefined>,
+  now: () => Date = () => new Date(),
+  checks: Check[] = CHECKS,
+): Promise<Result[]> {
+  await using resources = new AsyncDisposableStack();
+  let installation: Installation | undefined;
+  async function run(check: Check): Promise<Finding> {
+    installation ??= installationOf(readSettings(env), now, resources);
+    return check.run(installation);
+  }
+
+  const results: Result[] = [];
+  /** For each check that did not pass, the one to mend first. */
+  const causes = new Map<Check, Check>();
+  for (const check of checks) {
+    const cause = [settingsCheck, ...(check.needs ?? [])].map((needed) => causes.get(needed)).find(Boolean);
+    const { detail, fix = null } = cause
+      ? { detail: "Not checked.", fix: `Mend "${cause.name}" first.` }
+      : await run(check).catch(findingOf);
+    if (fix !== null) causes.set(check, cause ?? check);
+    results.push({ name: check.name, ok: fix === null, detail, fix });
+  }
+  return results;
+}
