@@ -1,4 +1,4 @@
-import { existsSync, rmSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { Webhook } from "standardwebhooks";
 import { actAtProvider } from "@/testing/shopper";
@@ -70,4 +70,8 @@ test("backup and restore name what is missing, and a backup needs no server", as
   expect(await runCli(settings, ["backup", file])).toMatchObject({ code: 0 });
   expect(existsSync(path.join(settings.BHUKTANI_DATA_DIR, "postgres/postmaster.pid"))).toBe(false);
   expect(await runCli(settings, ["restore", file])).toMatchObject(refusal("Add --replace"));
+  expect(await runCli(settings, ["restore", "-", "--replace"], readFileSync(file))).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining("The data that was there is kept in"),
+  });
 });

@@ -59,16 +59,18 @@ function isInDataFolder(name: string): boolean {
   return name === "secrets.json" || (/^postgres(\/[\w.-]+)*$/.test(name) && !name.split("/").includes(".."));
 }
 
-/** Unpacks into an empty folder. It resolves only once gzip's checksum has vouched for every byte. */
+/** Unpacks a file, or standard input for `-`, into an empty folder. It resolves only once gzip's checksum has vouched for every byte. */
 export async function readArchive(file: string, folder: string): Promise<Manifest> {
-  const notABackup = new SetupError(`${file} is not a file that \`bhuktani backup\` made, or its start is damaged.`);
+  const source = file === "-" ? "Standard input" : file;
+  const notABackup = new SetupError(`${source} is not a file that \`bhuktani backup\` made, or its start is damaged.`);
   let manifest: Manifest | undefined;
 
   async function readManifest(entry: Packed): Promise<Manifest> {
     const { name, size = 0 } = entry.header;
     if (name !== MANIFEST || size > MAX_MANIFEST_BYTES) throw notABackup;
     const found = manifestSchema.parse(await json(entry));
-    if (found.format > FORMAT) throw new SetupError(`${file} was made by a newer Bhuktani. Restore it with that one.`);
+    if (found.format > FORMAT)
+      throw new SetupError(`${source} was made by a newer Bhuktani. Restore it with that one.`);
     return found;
   }
 
@@ -84,7 +86,7 @@ export async function readArchive(file: string, folder: string): Promise<Manifes
   }
 
   const extractor = tar.extract();
-  const reading = pipeline(createReadStream(file), createGunzip(), extractor);
+  const reading = pipeline(file === "-" ? process.stdin : createReadStream(file), createGunzip(), extractor);
   const unpacking = (async () => {
     for await (const entry of extractor) {
       if (manifest) await unpack(entry);
@@ -100,5 +102,5 @@ export async function readArchive(file: string, folder: string): Promise<Manifes
   if (!manifest) throw notABackup;
   if (failures.length === 0) return manifest;
   const fault = failures.some(({ code }) => code === "Z_BUF_ERROR") ? "was cut short" : "is damaged";
-  throw new SetupError(`${file} ${fault}. Copy it again, or use another backup.`);
+  throw new SetupError(`${source} ${fault}. Copy it again, or use another backup.`);
 }

@@ -66,12 +66,14 @@ export const backupCommand = new Command("backup")
 
 export const restoreCommand = new Command("restore")
   .description("make a backup the embedded database, while Bhuktani is stopped")
-  .argument("<file>", "a file that `bhuktani backup` made")
+  .argument("<file>", "a file that `bhuktani backup` made, or - for standard input")
   .option("--replace", "restore although the data folder has data, which is then kept in a folder inside it")
   .action(async (given: string, options: { replace?: true }, command: Command) => {
     const { dataDir } = embeddedSettings();
-    const file = path.resolve(given);
-    if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw new SetupError(`There is no file ${file}.`);
+    const file = given === "-" ? given : path.resolve(given);
+    if (file !== "-" && !statSync(file, { throwIfNoEntry: false })?.isFile()) {
+      throw new SetupError(`There is no file ${file}.`);
+    }
     const { restore } = await import("@/server/platform/embedded/restore");
     const restored = await restore(file, dataDir, options.replace ?? false).catch(explaining("Nothing was restored."));
     const lines = [
