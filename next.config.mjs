@@ -23,8 +23,14 @@ const config = {
   typescript: { ignoreBuildErrors: true },
   // Nothing uses the optimizer, and anyone could keep it busy.
   images: { unoptimized: true },
-  // Above the limit of server/platform/http/guard.ts, which has room for a logo straight from a phone's camera.
-  experimental: { serverActions: { bodySizeLimit: "6mb" } },
+  experimental: {
+    // Above the limit of server/platform/http/guard.ts, which has room for a logo straight from a phone's camera.
+    serverActions: { bodySizeLimit: "6mb" },
+    // A page takes memory only once someone opens it.
+    preloadEntriesOnStart: false,
+  },
+  // The CLI has loaded these already, and Next would bundle two more copies of each.
+  serverExternalPackages: ["node-forge", "pg-boss"],
   turbopack: { root: rootWithDependencies() },
   // Separate builds of the same sources must pass for one, or a browser reloads on each change of web process.
   generateBuildId: () => process.env.BHUKTANI_BUILD_ID ?? null,

@@ -1,20 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
-import { readFileSync, writeSync } from "node:fs";
-
-/** Who started us. npm runs a script through a shell, and Debian's stays in between, also after npm is killed. */
-function starter() {
-  try {
-    const [, shellsParent] =
-      /^\d+ \((?:sh|dash)\) \S (\d+)/.exec(readFileSync(`/proc/${process.ppid}/stat`, "utf8")) ?? [];
-    return `${process.ppid} ${shellsParent}`;
-  } catch {
-    return `${process.ppid}`;
-  }
-}
-
-// Read before any slow step, since npm may be killed during one.
-const firstStarter = starter();
-const isOrphaned = () => process.env.npm_lifecycle_event !== undefined && starter() !== firstStarter;
+import { writeSync } from "node:fs";
+import { isOrphaned, STARTER, stopWhenOrphaned } from "./starter.mjs";
 
 /** Ends this process with a message that names the fix. @param {string} message @returns {never} */
 export function fail(message) {
@@ -49,6 +35,20 @@ export function runToEnd(command, args, env, cwd = ".") {
   });
   for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"]))
     process.on(signal, () => child.kill(signal));
-  setInterval(() => isOrphaned() && child.kill("SIGTERM"), 100);
+  stopWhenOrphaned(() => child.kill("SIGTERM"));
   return new Promise((_, reject) => child.on("error", reject).on("exit", (code) => process.exit(code ?? 1)));
+}
+
+/**
+ * The same for a Node program, which where the system allows becomes this process, so that no launcher stays in memory.
+ * @param {string} node @param {string[]} args @param {Record<string, string>} env
+ * @returns {Promise<never>}
+ */
+export function becomeNode(node, args, env, cwd = ".") {
+  if (process.platform === "win32" || !process.execve || process.channel) return runToEnd(node, args, env, cwd);
+  if (isOrphaned()) process.exit(1);
+  process.chdir(cwd);
+  const watcher = new URL("watch-starter.mjs", import.meta.url);
+  const whole = { ...process.env, NEXT_TELEMETRY_DISABLED: "1", BHUKTANI_STARTER: STARTER, ...env };
+  return process.execve(node, [node, `--import=${watcher}`, ...args], whole);
 }

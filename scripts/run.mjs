@@ -6,6 +6,8 @@ const [task, ...args] = process.argv.slice(2);
 
 /** @type {Record<string, () => unknown>} */
 const TASKS = {
+  // Before `start`, so that npm runs that on the pinned Node, which can hand its process over to the server.
+  install() {},
   start: () => runCli(["start", ...args]),
   dev: () => runCli(["start", "--dev", ...args]),
   cli: () => runCli(args),

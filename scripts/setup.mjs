@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { digestOf, unlessFresh } from "./fresh.mjs";
-import { fail, runStep, runToEnd } from "./processes.mjs";
+import { becomeNode, fail, runStep } from "./processes.mjs";
 
 const NODE_MAJOR = 24;
 const CLI_SOURCES = ["lib", "server", "package.json", "package-lock.json"];
@@ -15,6 +15,16 @@ const ASIDE = /** @type {import("node:child_process").StdioOptions} */ (["ignore
  * get this public value, and the web server replaces it with a secret before anything is encrypted.
  */
 const ACTION_ID_SALT = Buffer.from("bhuktani: salt for action ids...").toString("base64");
+
+/**
+ * V8 sizes its heap by the machine, and on a large one lets hundreds of megabytes of garbage gather. Its baseline
+ * compiler keeps machine code for functions that seldom run. An operator who sizes the heap gets none of these.
+ */
+const SMALL_HEAP = /semi[-_]space/.test(process.env.NODE_OPTIONS ?? "")
+  ? []
+  : ["--max-semi-space-size=4", "--heap-growing-percent=15", "--no-sparkplug"];
+/** glibc would keep freed memory for each thread. */
+const FEW_ARENAS = { MALLOC_ARENA_MAX: process.env.MALLOC_ARENA_MAX ?? "2" };
 
 /** @param {string} name @param {string} stamp @param {string[]} inputs @param {() => void} work */
 function step(name, stamp, inputs, work) {
@@ -111,6 +121,7 @@ export function runCli(args, cwd = ".") {
   const wantsHelp = args.includes("--help") || args.includes("-h");
   buildCli();
   if ((command === "start" || command === "build") && !isDev && !wantsHelp) buildWeb();
-  const env = { NODE_ENV: isDev ? "development" : "production" };
-  return runToEnd(node, ["--enable-source-maps", path.resolve("dist/cli.mjs"), ...args], env, cwd);
+  const cli = [path.resolve("dist/cli.mjs"), ...args];
+  if (isDev) return becomeNode(node, ["--enable-source-maps", ...cli], { NODE_ENV: "development" }, cwd);
+  return becomeNode(node, [...SMALL_HEAP, ...cli], { NODE_ENV: "production", ...FEW_ARENAS }, cwd);
 }

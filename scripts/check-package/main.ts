@@ -7,22 +7,10 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { createInterface } from "node:readline";
 import getPort from "get-port";
+import { USER_ENVIRONMENT as env } from "@/scripts/harness/user-environment";
 import type { Demo } from "@/server/testmode/demo/first-start";
 import { open, press, stylesOf } from "./shopper";
 import { gitUrl, packAndInspect } from "./tarball";
-
-/** The user's own Node and npm, with none of the settings of the checkout or of a real installation. */
-const env = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^(npm_(?!config_(registry|cache)$)|BHUKTANI_|SUPABASE_|DATABASE_URL$|HOST$)/.test(name),
-    ),
-  ),
-  PATH: process.env.PATH?.split(path.delimiter)
-    .filter((folder) => !folder.includes("node_modules"))
-    .join(path.delimiter),
-  NODE_ENV: "production",
-} as const;
 
 async function payDemo(url: string, demo: Demo): Promise<void> {
   await open(`${url}/api/health`);

@@ -23,6 +23,9 @@ const IN_USE = "hashtext('bhuktani.in_use')";
 const SERVER = "hashtext('bhuktani.server')";
 const SET_UP = "hashtext('bhuktani.set_up')";
 
+/** The system caches the same files as Postgres's buffers do, and gives that memory back when it is needed. */
+const SMALL_SERVER = { shared_buffers: "16MB", max_connections: 100 };
+
 async function tryLock(session: pg.Client, key: string): Promise<boolean> {
   const { rows } = await session.query<{ taken: boolean }>(`select pg_try_advisory_lock(${key}) as taken`);
   return rows[0]?.taken === true;
@@ -64,7 +67,7 @@ export async function openEmbedded(
 ): Promise<Embedded> {
   await createDataFolder(dataDir);
   const secrets = await loadSecrets(dataDir, !existsSync(clusterDirectory(dataDir)));
-  const postgres = await startPostgres(dataDir, secrets.database_password);
+  const postgres = await startPostgres(dataDir, secrets.database_password, SMALL_SERVER);
   const plan: SessionPlan = {
     url: postgres.url(SUPERUSER),
     async begin(client) {

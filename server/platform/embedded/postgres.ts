@@ -27,6 +27,14 @@ export interface Postgres {
   stop(): Promise<void>;
 }
 
+/** Postgres's own settings, by name. */
+type Tuning = Record<string, string | number>;
+
+interface Runner {
+  launcher: Launcher;
+  tuning: Tuning;
+}
+
 interface Postmaster {
   pid: number;
   port: number;
@@ -99,7 +107,7 @@ async function createCluster(launcher: Launcher, directory: string, password: st
 }
 
 async function launch(
-  launcher: Launcher,
+  { launcher, tuning }: Runner,
   directory: string,
   logFile: string,
   port: number,
@@ -113,6 +121,7 @@ async function launch(
     // A failing statement's details can hold the row that it was writing.
     log_error_verbosity: "terse",
     log_min_error_statement: "panic",
+    ...tuning,
   };
   const log = await open(logFile, "a", 0o600);
   const flags = Object.entries(settings).flatMap(([name, value]) => ["-c", `${name}=${value}`]);
@@ -125,7 +134,7 @@ async function launch(
   return { hasExited: () => child.exitCode !== null || child.signalCode !== null };
 }
 
-async function launchUntilReady(launcher: Launcher, dataDir: string, neededPort?: number): Promise<Postmaster> {
+async function launchUntilReady(runner: Runner, dataDir: string, neededPort?: number): Promise<Postmaster> {
   const directory = clusterDirectory(dataDir);
   const logFile = path.join(dataDir, "postgres.log");
   let child: { hasExited(): boolean } | undefined;
@@ -138,7 +147,7 @@ async function launchUntilReady(launcher: Launcher, dataDir: string, neededPort?
       if (launches === 5) break;
       const port = neededPort ?? (launches === 0 ? lastPort(directory) : undefined);
       await delay(200 * launches++);
-      child = await launch(launcher, directory, logFile, port ?? (await getPort({ host: "127.0.0.1" })));
+      child = await launch(runner, directory, logFile, port ?? (await getPort({ host: "127.0.0.1" })));
     }
     await delay(CHECK_EVERY_MS);
   }
@@ -162,10 +171,10 @@ export async function whileNoneLaunches<T>(dataDir: string, work: () => Promise<
   }
 }
 
-async function waitUntilReady(launcher: Launcher, dataDir: string, neededPort?: number): Promise<Postmaster> {
+async function waitUntilReady(runner: Runner, dataDir: string, neededPort?: number): Promise<Postmaster> {
   const running = findPostmaster(clusterDirectory(dataDir));
   if (running?.isReady) return running;
-  return whileNoneLaunches(dataDir, () => launchUntilReady(launcher, dataDir, neededPort));
+  return whileNoneLaunches(dataDir, () => launchUntilReady(runner, dataDir, neededPort));
 }
 
 function urlAt(port: number, password: string): Postgres["url"] {
@@ -187,16 +196,16 @@ export function findPostgres(dataDir: string): Omit<Postgres, "revive"> | null {
 }
 
 /** Starts the data folder's Postgres, or joins it if it is running, as it is after its starter was killed. */
-export async function startPostgres(dataDir: string, password: string): Promise<Postgres> {
+export async function startPostgres(dataDir: string, password: string, tuning: Tuning = {}): Promise<Postgres> {
   const launcher = await createLauncher();
   const directory = clusterDirectory(dataDir);
   if (!existsSync(directory)) await createCluster(launcher, directory, password);
-  const { port } = await waitUntilReady(launcher, dataDir);
+  const { port } = await waitUntilReady({ launcher, tuning }, dataDir);
 
   return {
     url: urlAt(port, password),
     async revive() {
-      if ((await waitUntilReady(launcher, dataDir, port)).port !== port) {
+      if ((await waitUntilReady({ launcher, tuning }, dataDir, port)).port !== port) {
         throw new SetupError("The embedded database has moved to another port. Start Bhuktani again.");
       }
     },
