@@ -43,8 +43,6 @@ beforeAll(async () => {
     create table balances as select id, 0 as amount from generate_series(1, 50000) id;
     create index on balances (id);
     create table transfers (id serial primary key);
-    create function refuse() returns trigger language plpgsql as $$ begin raise 'append only'; end $$;
-    create trigger append_only before update or delete or truncate on transfers execute function refuse();
     reset role`);
   let transfers = 0;
   // Each touches pages far apart, and checkpoints write those and reuse the log, so a plain copy would be torn.
@@ -86,7 +84,7 @@ test("a backup made under writes restores to one moment, with its secrets and it
   );
   expect(books).toMatchObject({ accounts: 50_000, total: 0, moved: books.transfers });
   expect(books.transfers).toBeGreaterThan(committedBefore);
-  await expect(queryIn(at("copy"), "truncate transfers")).rejects.toThrow("append only");
+  await expect(queryIn(at("copy"), "truncate ledger_entries cascade")).rejects.toThrow("never changed or deleted");
 });
 
 test("only its owner can read a backup, and it leaves nothing behind in Postgres or on the disk", async () => {
