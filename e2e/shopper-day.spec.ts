@@ -11,7 +11,9 @@ test("a shopper on a cheap phone buys in Nepali, is declined, pays another way, 
   await page.goto(link.url);
   await fillIn(page, { "रकम (रुपैयाँमा)": "१,२५,०००", "मोबाइल नम्बर": "९८१" });
   await press(page, "भुक्तानीतर्फ जानुहोस्");
-  await expect(page.getByRole("alert")).toHaveText("९६, ९७ वा ९८ बाट सुरु हुने दस अङ्क लेख्नुहोस्।");
+  await expect(page.getByRole("alert")).toHaveText(
+    "९६, ९७ वा ९८ बाट सुरु हुने दस अङ्क, वा एरिया कोडसहितको ल्यान्डलाइन नम्बर लेख्नुहोस्।",
+  );
   await fillIn(page, { "मोबाइल नम्बर": "९८१२३४५६७८" });
   await press(page, "भुक्तानीतर्फ जानुहोस्");
   await expect(page.getByText("रु १,२५,०००.००")).toBeVisible();

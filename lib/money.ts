@@ -43,6 +43,9 @@ const AFTER_AMOUNT = /(?:[/।|.][-–—=]|=\/?-?)?(?:n?rs\.?|npr|rupees?|र[�
 
 /** Reads rupees as people type them. */
 export function parseTypedRupees(typed: string): { amount: Paisa } | { complaint: string } {
+  // The point may close "Rs", or begin the paisa.
+  if (/^\s*[^\d\s.]+\s+\.\p{Nd}/u.test(typed))
+    return { complaint: "has a point in an unclear place; write 50 or 0.50" };
   const text = compactNumber(typed).replace(BEFORE_AMOUNT, "").replace(AFTER_AMOUNT, "");
   // Nepali writes a danda between rupees and paisa.
   const match = /^([\d,]*)(?:[.।](\d*))?$/.exec(text);

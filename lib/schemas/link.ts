@@ -46,4 +46,14 @@ export const linkInput = z.strictObject({
 });
 export type LinkInput = z.infer<typeof linkInput>;
 
-export const linkChange = linkInput.partial();
+/** A day in a BS year that was over before any link was made. A program that sends one means a far year in AD. */
+const BYGONE_BS_DAY = /^20(?:[67]\d|8[0-2])-\d\d-\d\d$/;
+
+export const linkChange = linkInput.partial().extend({
+  expires_at: z
+    .string()
+    .refine((day) => !BYGONE_BS_DAY.test(day), "would be read in BS, and is in the past. For AD, send a full timestamp")
+    .pipe(rangeEnd("to"))
+    .nullish()
+    .describe(linkInput.shape.expires_at.description ?? ""),
+});

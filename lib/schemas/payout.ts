@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { toAsciiDigits } from "@/lib/text";
-import { paisaAmount, text, timestamp } from "./fields";
+import { exactText, paisaAmount, text, timestamp } from "./fields";
 
 export const bankAccount = z.strictObject({
   bank_code: text(20).regex(/^[A-Za-z0-9_-]+$/, "must be letters and digits"),
@@ -15,7 +15,10 @@ const titled = { bank_code: z.string(), account_number: z.string(), account_titl
 export const accountTitleObject = z.object(titled).meta({ id: "AccountTitle" });
 export type AccountTitle = z.infer<typeof accountTitleObject>;
 
-export const payoutInput = bankAccount.extend({ amount: paisaAmount, reference: text(200).nullish() });
+export const payoutInput = bankAccount.extend({
+  amount: paisaAmount,
+  reference: exactText(200).trim().min(1).nullish(),
+});
 export type PayoutInput = z.infer<typeof payoutInput>;
 
 export const payoutObject = z

@@ -8,8 +8,9 @@ import { PROVIDERS } from "./registry";
 
 type Declared = Provider["urls"][string];
 
-/** Where the paths that adapters add to an origin begin. Providers' manuals give them as part of the "base URL". */
-const API_PATH = /\/(?:api\/(?:v\d+|merchant[\w-]*)|connectipsweb(?:ws|gw))(?:\/.*)?$/;
+/** The paths that adapters add to an origin. Providers' manuals give them as part of the "base URL". */
+const API_PATH =
+  /\/(?:api\/v2(?:\/epayment(?:\/\w+)?)?|api\/merchant(?:Request|\/merchantDetailsForThirdParty.*)|connectipsweb(?:ws|gw).*)\/?$/;
 
 /** Whether a URL is on the provider's own domain, where no proxy has paths of its own. */
 function isProvidersOwn({ hostname }: URL, { live }: Declared): boolean {

@@ -21,6 +21,7 @@ import { createKeyAction } from "@/app/(site)/dashboard/[merchant]/[mode]/keys/a
 import {
   deleteCredentialsAction,
   saveCredentialsAction,
+  useSimulatorAction,
 } from "@/app/(site)/dashboard/[merchant]/[mode]/providers/actions";
 import { inviteAction, secondFactorRuleAction } from "@/app/(site)/dashboard/[merchant]/[mode]/team/actions";
 import Dashboard from "@/app/(site)/dashboard/page";
@@ -130,6 +131,8 @@ function onEitherAuth(newUser) {
   test("changing live credentials, the password or who is an admin asks for a fresh code", async () => {
     const { shop, owner, phone } = await protectedOwner(newUser, "live");
     const esewa = { provider: "esewa", product_code: "NP-ES-NEW", secret_key: "s3cret" };
+    const inBothModes = await owner.act(useSimulatorAction, { provider: "esewa", mode: ["live", "test"] });
+    expect(inBothModes.error).toBe("Only test mode can use the simulator.");
     for (const [action, fields] of [
       [saveCredentialsAction, esewa],
       [deleteCredentialsAction, esewa],

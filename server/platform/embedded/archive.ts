@@ -56,7 +56,7 @@ export async function writeArchive(file: string, entries: AsyncIterable<Entry>, 
 }
 
 function isInDataFolder(name: string): boolean {
-  return name === "secrets.json" || (/^postgres(\/[\w.-]+)*$/.test(name) && !name.split("/").includes(".."));
+  return name === "secrets.json" || (/^postgres(\/[^/]+)*$/.test(name) && !name.split(/[/\\]/).includes(".."));
 }
 
 /** Unpacks a file, or standard input for `-`, into an empty folder. It resolves only once gzip's checksum has vouched for every byte. */

@@ -25,6 +25,7 @@ const scratch = mkdtempSync(path.join(tmpdir(), "bhuktani-backup-"));
 const at = (name) => path.join(scratch, name);
 const open = (dataDir) => openEmbedded({ dataDir, url: "http://127.0.0.1" }, "server");
 const [source, backup] = [at("source"), at("backup.tar.gz")];
+const STRAY = "postgresql (copy).conf~";
 let running;
 /** Transfers that had been committed when the backup began. */
 let committedBefore;
@@ -37,6 +38,7 @@ async function queryIn(dataDir, text) {
 beforeAll(async () => {
   running = await open(source);
   await migrate(running.backend.databaseUrl);
+  writeFileSync(path.join(source, "postgres", STRAY), "# left by an editor");
   const writer = await connectClient(running.postgres.url(SUPERUSER));
   await writer.query(`
     set role postgres;
@@ -77,6 +79,7 @@ test("a backup made under writes restores to one moment, with its secrets and it
   const restored = await restore(backup, at("copy"), false);
   expect(restored).toEqual({ created_at: "2026-12-20T00:00:00.000Z", merchants: 0, payments: 0, replaced: null });
   expect(readSecrets(at("copy"))).toEqual(readSecrets(source));
+  expect(existsSync(at(`copy/postgres/${STRAY}`))).toBe(true);
   const [books] = await queryIn(
     at("copy"),
     `select count(*)::int as accounts, sum(amount)::int as total, sum(greatest(amount, 0))::int as moved,

@@ -81,6 +81,13 @@ test("a far day that was meant in AD is refused with how it was read", async () 
   expect(body.error.message).toBe("expires_at is in the past: 14 Apr 2023, 23:59 (1 Baisakh 2080).");
 });
 
+test("nor does such a day close a link that is changed", async () => {
+  const shop = await world.shop();
+  const { id } = await shop.ok("POST /payment_links", { name: "Tea" });
+  const { body } = await shop.api(`PATCH /payment_links/${id}`, { expires_at: "2075-12-01" });
+  expect(body.error.message).toContain("would be read in BS");
+});
+
 test("a filter takes a day in either calendar", async () => {
   const shop = await world.shop();
   await shop.payment();

@@ -2,7 +2,7 @@
 
 import { z } from "zod";
 import { MINUTE } from "@/lib/dates";
-import { invalid } from "@/lib/errors";
+import { AppError, invalid } from "@/lib/errors";
 import type { Member } from "@/server/accounts/auth/member";
 import { memberAction } from "@/server/accounts/auth/member-action";
 import { type Reauthentication, reauthenticate, reauthentication } from "@/server/accounts/auth/reauthenticate";
@@ -44,14 +44,11 @@ export const saveCredentialsAction = memberAction(
   },
 );
 
-export const useSimulatorAction = memberAction(
-  "manage_credentials",
-  byProvider.extend({ mode: z.literal("test") }),
-  async ({ tenant }, { provider }) => {
-    await retireCredentials(tenant, provider);
-    return {};
-  },
-);
+export const useSimulatorAction = memberAction("manage_credentials", byProvider, async ({ tenant }, { provider }) => {
+  if (tenant.mode !== "test") throw new AppError("forbidden", "Only test mode can use the simulator.");
+  await retireCredentials(tenant, provider);
+  return {};
+});
 
 export const deleteCredentialsAction = memberAction(
   "manage_credentials",
