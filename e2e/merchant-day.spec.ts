@@ -64,7 +64,7 @@ test("a merchant with no developer sells by link, finds the payment, refunds a p
   await expect(page.getByText("Requires action")).toBeVisible();
   await openSection(page, "Overview");
   await expect(page.getByRole("row", { name: /eSewa Rs 2,260.00/ })).toBeVisible();
-  await page.getByRole("link", { name: /Rs 1,130.00 to pay back/ }).click();
+  await page.getByRole("link", { name: /Rs 1,130.00 is yours to pay back/ }).click();
   await fillIn(page, { "Transfer reference": "Wallet transfer 77" });
   await press(page, "Record as paid back");
   await expect(page.getByText("Partially refunded")).toBeVisible();

@@ -30,7 +30,7 @@ test("each thing that needs attention is ended by its own button, and the ledger
   }
 
   await open("khalti", ["underpay"]);
-  await expect(attention).toContainText("Khalti took Rs 499.00, which is not what was asked.");
+  await expect(attention).toContainText("You hold Rs 499.00 through Khalti, which is not what was asked.");
   await confirm("Accept it");
   await expect(attention).toBeHidden();
   await expect(figure("Received")).toHaveText("Rs 499.00");

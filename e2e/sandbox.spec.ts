@@ -18,7 +18,7 @@ test("a developer rehearses 3-D Secure, a hold, the clock and a reset in the bro
   await heading(page, "Your payment is being checked");
 
   await page.goto(`${dashboard}/payments/${payment.id}`);
-  await press(page, "Release");
+  await press(page, "Simulate its release");
   await expect(page.getByText("payment.succeeded")).toBeVisible();
 
   await openSection(page, "Payouts");

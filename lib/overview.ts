@@ -39,6 +39,8 @@ export function formatShare(percent: number | null): string {
 export interface AttentionItem {
   kind: string;
   text: string;
+  /** Which payment it is. */
+  about?: string;
   /** Below the dashboard's address. */
   page: string;
 }

@@ -14,24 +14,25 @@ const DELIVER_OR_REFUND = "Deliver the order, or refund it.";
 export const REVIEW_WORDING: Record<ReviewReason, Wording> = {
   partial_refund: {
     label: "Refund",
-    says: (amount, provider) => `A part of ${amount} was refunded at ${provider}, which does not say how much.`,
+    says: (amount, provider) => `${provider} has refunded some of this ${amount}, and does not say how much.`,
     advice: "Look it up in the provider's portal, and record it here. Nothing more is sent.",
   },
   refund_not_owed: {
     label: "Do not refund",
     says: (amount) =>
       `You were giving back ${amount}, but the provider has since returned money to the shopper itself.`,
-    advice: "The shopper would get too much. Withdraw the refund, unless you have already paid it.",
+    advice: "The shopper would get too much. Cancel the refund, unless you have already paid it.",
   },
   amount_mismatch: {
     label: "Other amount",
-    says: (amount, provider) => `${provider} took ${amount}, which is not what was asked.`,
-    advice: "Accept it as payment in full, or give it back. Do not deliver until you have decided.",
+    says: (amount, provider) => `You hold ${amount} through ${provider}, which is not what was asked.`,
+    advice:
+      "Accept it as payment in full, or give it back. If it is too much, refund only the extra below, and the payment succeeds. Do not deliver until you have decided.",
   },
   paid_twice: {
     label: "Paid twice",
     says: (amount, provider) => `${amount} too much was paid, through ${provider}.`,
-    advice: "It is the shopper's money. The order stays paid when you give it back.",
+    advice: "It is the shopper's money. Giving it back does not change the status of the order.",
   },
   refund_stalled: {
     label: "Refund",
@@ -46,7 +47,8 @@ export const REVIEW_WORDING: Record<ReviewReason, Wording> = {
   held_by_provider: {
     label: "On hold",
     says: (amount, provider) => `${provider} has not settled ${amount}, and may be holding it.`,
-    advice: "Do not deliver yet. We ask for a week. If your statement already shows the answer, say so here.",
+    advice:
+      "Do not deliver yet. We keep asking in its first week. If your statement already shows the answer, say so here.",
   },
   no_answer: {
     label: "No answer",
@@ -63,6 +65,12 @@ export const REVIEW_WORDING: Record<ReviewReason, Wording> = {
     says: (amount) => `You paid back money for this payment of ${amount} yourself, and then the provider did too.`,
     advice: "The ledger counts it once. If it has left your account twice, ask the shopper for the difference.",
   },
+  corrected: {
+    label: "Corrected",
+    says: (amount) =>
+      `For this payment of ${amount}, the provider now reports more or less than you accepted or marked as paid.`,
+    advice: "A new entry has corrected the ledger. Check what you hold before you deliver.",
+  },
   provider_disagrees: {
     label: "Please check",
     says: (amount) => `The provider now says something else about this payment of ${amount}.`,
@@ -70,7 +78,7 @@ export const REVIEW_WORDING: Record<ReviewReason, Wording> = {
   },
   paid_again: {
     label: "Paid again",
-    says: (amount) => `The first payment of ${amount} went back to the shopper, who has paid again.`,
+    says: (amount) => `The first payment of ${amount} was taken back, and the money has now come again.`,
     advice: "The order is paid. Deliver it if you have not.",
   },
   oversold: {

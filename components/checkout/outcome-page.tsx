@@ -44,7 +44,13 @@ export function OutcomePage({ t, search, order, stage }: FrameProps & { order: O
   );
   if (stage.name === "paid") {
     return (
-      <Frame t={t} search={search} title={t.paidTitle} seller={order.seller} isTest={order.isTest}>
+      <Frame
+        t={t}
+        search={search}
+        title={stage.refunded < stage.amount ? t.paidTitle : t.refundedTitle}
+        seller={order.seller}
+        isTest={order.isTest}
+      >
         <Receipt t={t} order={order} stage={stage} />
         {backToShop}
       </Frame>
@@ -61,11 +67,14 @@ export function OutcomePage({ t, search, order, stage }: FrameProps & { order: O
       )}
       <Heading tone={tone}>{title}</Heading>
       <p>{advice}</p>
-      {stage.name === "on_hold" && stage.isOtherAmount && <p className="notice bad">{t.otherAmount}</p>}
-      {"word" in stage && (
-        <p className="notice">
-          {stage.word ? t.providerSays(stage.provider, stage.word) : t.providerSilent(stage.provider)}
-        </p>
+      {stage.name === "on_hold" && stage.isOtherAmount ? (
+        <p className="notice bad">{t.otherAmount}</p>
+      ) : (
+        "word" in stage && (
+          <p className="notice">
+            {stage.word ? t.providerSays(stage.provider, stage.word) : t.providerSilent(stage.provider)}
+          </p>
+        )
       )}
       <Lines
         rows={[

@@ -16,14 +16,20 @@ export function Receipt({
 }): ReactNode {
   return (
     <>
-      <Heading tone="good">{t.paidTitle}</Heading>
+      {stage.refunded < stage.amount ? (
+        <Heading tone="good">{t.paidTitle}</Heading>
+      ) : (
+        <Heading tone="bad">{t.refundedTitle}</Heading>
+      )}
       <div>
         <p className="total">{t.money(stage.amount)}</p>
         <p>{t.paidTo(order.seller.name)}</p>
         {order.description && <p className="muted">{order.description}</p>}
       </div>
       {stage.paidTwice && <p className="notice">{t.paidTwice(order.seller.name)}</p>}
-      {stage.amount !== order.amounts.total && <p className="notice">{t.acceptedAmount(order.seller.name)}</p>}
+      {stage.amount !== order.amounts.total && (
+        <p className="notice">{t.acceptedAmount(order.seller.name, t.money(order.amounts.total))}</p>
+      )}
       <AmountLines t={t} amounts={order.amounts} />
       <Lines
         rows={[

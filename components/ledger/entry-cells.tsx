@@ -18,8 +18,8 @@ export function EntryDescription({
 }): ReactNode {
   return (
     <>
-      {ENTRY_LABELS[entry.type]} · {providers[entry.provider] ?? entry.provider}{" "}
-      {entry.by_hand && <Badge tone="quiet">By hand</Badge>}
+      {entry.type === "refund" && !entry.refund_id ? "Taken back" : ENTRY_LABELS[entry.type]} ·{" "}
+      {providers[entry.provider] ?? entry.provider} {entry.by_hand && <Badge tone="quiet">By hand</Badge>}
     </>
   );
 }

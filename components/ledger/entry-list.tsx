@@ -7,13 +7,15 @@ import { SelectField } from "@/components/ui/field";
 import { LiveList } from "@/components/ui/live-list";
 import { periodFields } from "@/components/ui/period-fields";
 import { usePlace } from "@/components/ui/place";
+import { formatBoth } from "@/lib/calendar";
 import { formatDateTime } from "@/lib/dates";
 import type { Feed } from "@/lib/feed";
-import type { LedgerEntry } from "@/lib/schemas/ledger";
+import { nameOrder } from "@/lib/order-names";
+import type { OrderEntry } from "@/lib/schemas/ledger";
 import { ENTRY_LABELS, EntryAmount, EntryDescription } from "./entry-cells";
 
 interface Props {
-  feed: Feed<LedgerEntry>;
+  feed: Feed<OrderEntry>;
   providers: Record<string, string>;
   today: string;
 }
@@ -46,6 +48,7 @@ export function EntryList({ feed, providers, today }: Props): ReactNode {
           cell: (entry) => (
             <>
               <EntryDescription entry={entry} providers={providers} />
+              <span className="block truncate text-xs text-muted">{entry.order && nameOrder(entry.order)}</span>
               <span className="block text-xs text-muted sm:hidden">{formatDateTime(entry.created_at)}</span>
             </>
           ),
@@ -55,7 +58,7 @@ export function EntryList({ feed, providers, today }: Props): ReactNode {
           from: "lg",
           cell: ({ provider_reference }) => <span className="font-mono text-xs">{provider_reference}</span>,
         },
-        { title: "Recorded", from: "sm", cell: ({ created_at }) => formatDateTime(created_at) },
+        { title: "Recorded", from: "sm", cell: ({ created_at }) => formatBoth(new Date(created_at)) },
       ]}
       empty={
         <Empty title="No money has moved yet">

@@ -13,7 +13,7 @@ export function AttentionList({ items, basePath }: { items: AttentionItem[]; bas
           Money to give back, held or late payments and broken connections appear here.
         </Empty>
       )}
-      {[...new Map(items.map((item) => [item.page + item.text, item]))].map(([key, { kind, text, page }]) => (
+      {[...new Map(items.map((item) => [item.page + item.text, item]))].map(([key, { kind, text, about, page }]) => (
         <Link
           key={key}
           href={basePath + page}
@@ -23,7 +23,10 @@ export function AttentionList({ items, basePath }: { items: AttentionItem[]; bas
           <span className="w-24 shrink-0">
             <Badge tone="warn">{kind}</Badge>
           </span>
-          <span className="flex-1 tabular-nums wrap-anywhere">{text}</span>
+          <span className="flex-1 tabular-nums wrap-anywhere">
+            {text}
+            {about && <span className="line-clamp-1 text-xs text-muted">{about}</span>}
+          </span>
           <ChevronRight size={16} aria-hidden className="shrink-0 text-muted" />
         </Link>
       ))}

@@ -18,7 +18,7 @@ const OUTCOMES: Record<string, string> = {
   test: "Signed and handed to the provider's test server",
   simulator: "Signed and handed to the simulator",
   authentic: "The shopper came back",
-  gave_up: "The shopper came back without paying",
+  gave_up: "The shopper came back with no word of payment",
   rejected: "A return was rejected",
   paid: "paid",
   unconfirmed: "paid, it says, but the credit is not confirmed",
@@ -30,18 +30,19 @@ const OUTCOMES: Record<string, string> = {
   unreachable: "the provider could not be reached",
   credentials_refused: "the provider refused your credentials",
   credentials_missing: "no credentials to ask with",
-  no_status_login: "no status login to ask with",
+  no_status_login: "no working status login to ask with",
 };
 
 function Entry({ entry }: { entry: AttemptLogEntry }): ReactNode {
-  const outcome = OUTCOMES[entry.outcome] ?? entry.outcome;
+  const hasGoneBack = entry.outcome === "paid" && /refund/i.test(entry.provider_status ?? "");
+  const outcome = hasGoneBack ? "paid, and then refunded" : (OUTCOMES[entry.outcome] ?? entry.outcome);
   const line = (
     <>
       {entry.kind === "status" || entry.outcome === "credentials_missing"
         ? `${SOURCES[entry.source]}: ${outcome}`
         : outcome}{" "}
       {entry.provider_status && (
-        <Badge tone={entry.outcome === "paid" ? "good" : "quiet"}>{entry.provider_status}</Badge>
+        <Badge tone={entry.outcome === "paid" && !hasGoneBack ? "good" : "quiet"}>{entry.provider_status}</Badge>
       )}
     </>
   );

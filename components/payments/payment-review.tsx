@@ -65,12 +65,41 @@ function EndRefund({ item, actions: { refund } }: ItemProps): ReactNode {
       <ConfirmButton
         action={refund.cancel}
         values={values}
-        label="Withdraw"
+        label="Cancel this refund"
         look={isOwed ? "plain" : "primary"}
-        question="Withdraw this refund?"
+        question="Cancel this refund?"
       >
         Do this only if the money has not gone back to the shopper.
       </ConfirmButton>
+    </>
+  );
+}
+
+function RecordPart({ item, payment, actions: { refund, decide } }: ItemProps): ReactNode {
+  return (
+    <>
+      {refund && (
+        <ActionForm
+          action={refund.record}
+          values={{ id: payment.id, attempt_id: item.attemptId ?? "" }}
+          submit="Record the refund"
+        >
+          <Field name="amount" label="Amount refunded" inputMode="decimal" required />
+          <Field name="provider_reference" label="Its reference, if it has one" autoComplete="off" />
+        </ActionForm>
+      )}
+      {decide &&
+        item.matches?.map(({ id, amount }) => (
+          <ConfirmButton
+            key={id}
+            action={decide.markReviewed}
+            values={{ id: payment.id, refund_id: id }}
+            label={`It is the ${formatRupees(amount)} already recorded`}
+            question="Did the shopper get that money only once?"
+          >
+            Nothing is added to the ledger.
+          </ConfirmButton>
+        ))}
     </>
   );
 }
@@ -108,14 +137,7 @@ function Controls(props: ItemProps): ReactNode {
   const values = { id: payment.id, attempt_id: item.attemptId ?? "" };
   switch (item.reason) {
     case "partial_refund":
-      return (
-        actions.refund && (
-          <ActionForm action={actions.refund.record} values={values} submit="Record the refund">
-            <Field name="amount" label="Amount refunded" inputMode="decimal" required />
-            <Field name="provider_reference" label="Its reference, if it has one" autoComplete="off" />
-          </ActionForm>
-        )
-      );
+      return <RecordPart {...props} />;
     case "amount_mismatch":
       return (
         <>
@@ -145,6 +167,7 @@ function Controls(props: ItemProps): ReactNode {
       return <Resolve {...props} />;
     case "reversed":
     case "refunded_twice":
+    case "corrected":
     case "provider_disagrees":
     case "paid_again":
     case "oversold":
@@ -176,12 +199,13 @@ export function PaymentReview({ items, ...props }: Props & { items: ReviewItem[]
               </p>
               <p className="mt-1 text-muted">{advice}</p>
             </div>
-            <div className="flex flex-wrap items-end gap-2 empty:before:text-muted empty:before:content-['An_owner_or_an_admin_can_settle_this.']">
+            <div className="flex flex-wrap items-end gap-2 empty:hidden">
               <Controls item={item} {...props} />
             </div>
           </div>
         );
       })}
+      {!props.actions.refund && <p className="p-4 text-muted">An owner or an admin can settle this.</p>}
     </section>
   );
 }

@@ -28,6 +28,11 @@ function RefundRow({ refund }: { refund: Refund }): ReactNode {
         <Id value={id} short />
       </p>
       <p className="text-muted wrap-anywhere empty:hidden">{notes.filter(Boolean).join(" · ")}</p>
+      {failure_code === "REFUSED_BY_PROVIDER" && (
+        <p>
+          No money has gone back. Refund it in the provider's portal, or again here with "I will pay it back myself".
+        </p>
+      )}
       {status === "pending" && (
         <p>We are waiting for the provider, and keep asking. Do not pay it back yourself meanwhile.</p>
       )}
@@ -46,7 +51,7 @@ function RefundForm({
 }): ReactNode {
   return (
     <div className="border-b px-4 py-3 last:border-0">
-      <Disclosure label={part.paysPayment ? "Refund this payment" : `Give back all or a part of ${part.code}`}>
+      <Disclosure label={part.title}>
         <ActionForm
           key={part.left}
           action={action}
@@ -54,6 +59,7 @@ function RefundForm({
           submit="Refund"
           look="danger"
         >
+          {part.warning && <p className="font-medium text-warn">{part.warning}</p>}
           <Field
             name="amount"
             label="Refund amount"

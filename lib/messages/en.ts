@@ -90,10 +90,12 @@ export const en = {
   closedAdvice: (merchant: string) =>
     `Ask ${merchant} for a new link. If you have already paid, do not pay again: we keep checking, and will tell the shop.`,
   paidTitle: "Payment received",
+  refundedTitle: "This payment was refunded",
   paidTo: (merchant: string) => `Paid to ${merchant}`,
   paidTwice: (merchant: string) =>
     `This was paid more than once. ${merchant} has been told, and owes you the extra payment.`,
-  acceptedAmount: (merchant: string) => `This is not the total below. ${merchant} has accepted it as payment in full.`,
+  acceptedAmount: (merchant: string, total: string) =>
+    `The total was ${total}. ${merchant} has accepted this amount as payment in full.`,
   refunded: "Refunded",
   paidWith: "Paid with",
   paidOn: "Paid on",

@@ -58,10 +58,11 @@ export const ne: Messages = {
   closedAdvice: (merchant) =>
     `${merchant} सँग नयाँ लिङ्क माग्नुहोस्। तिरिसक्नुभएको छ भने फेरि नतिर्नुहोस्: हामी जाँचिरहन्छौँ र पसललाई खबर गर्छौँ।`,
   paidTitle: "भुक्तानी प्राप्त भयो",
+  refundedTitle: "यो भुक्तानी फिर्ता भइसकेको छ",
   paidTo: (merchant) => `${merchant} लाई तिरिएको`,
   paidTwice: (merchant) =>
     `यो रकम एकभन्दा बढी पटक तिरिएको छ। ${merchant} लाई खबर गरिएको छ, बढी तिरेको रकम तपाईंले फिर्ता पाउनुपर्छ।`,
-  acceptedAmount: (merchant) => `यो रकम तलको जम्माभन्दा फरक छ। ${merchant} ले यसलाई पूरा भुक्तानी मानेको छ।`,
+  acceptedAmount: (merchant, total) => `जम्मा रकम ${total} थियो। ${merchant} ले यो रकमलाई पूरा भुक्तानी मानेको छ।`,
   refunded: "फिर्ता भएको",
   paidWith: "माध्यम",
   paidOn: "तिरेको मिति",

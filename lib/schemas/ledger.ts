@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Paisa } from "@/lib/money";
+import type { OrderNames } from "@/lib/order-names";
 import { rangeEnd, text, timestamp } from "./fields";
 import { pageQuery } from "./list";
 
@@ -38,3 +39,6 @@ export const ledgerQuery = pageQuery.extend({
   created_to: rangeEnd("to").optional(),
 });
 export type LedgerQuery = z.infer<typeof ledgerQuery>;
+
+/** An entry with what a person knows its payment by. */
+export type OrderEntry = LedgerEntry & { order: OrderNames | undefined };

@@ -136,6 +136,10 @@ const attemptId = text(64).nullish().describe("Needed only where more than one a
 
 export const acceptInput = z.strictObject({ attempt_id: attemptId });
 
+export const reviewInput = z.strictObject({
+  refund_id: text(64).nullish().describe("To end a `partial_refund`: the refund of yours that the provider means."),
+});
+
 export const resolutionInput = z.strictObject({
   outcome: z.enum(["paid", "not_paid"]).describe("Whether the whole amount reached your account."),
   attempt_id: attemptId,

@@ -13,6 +13,7 @@ export const reviewReason = z.enum([
   "no_answer",
   "reversed",
   "refunded_twice",
+  "corrected",
   "provider_disagrees",
   "paid_again",
   "oversold",
@@ -28,4 +29,6 @@ export interface ReviewItem {
   provider: string;
   attemptId?: string;
   refundId?: string;
+  /** For a partial refund: those already recorded that it may be. */
+  matches?: { id: string; amount: Paisa }[];
 }

@@ -12,7 +12,7 @@ export const ROUTES = {
     "payments.cancel": {"method":"POST","path":"/payments/{id}/cancel","takesInput":false,"isList":false},
     "payments.accept": {"method":"POST","path":"/payments/{id}/accept","takesInput":true,"isList":false},
     "payments.resolve": {"method":"POST","path":"/payments/{id}/resolve","takesInput":true,"isList":false},
-    "payments.markReviewed": {"method":"POST","path":"/payments/{id}/mark_reviewed","takesInput":false,"isList":false},
+    "payments.markReviewed": {"method":"POST","path":"/payments/{id}/mark_reviewed","takesInput":true,"isList":false},
     "refunds.create": {"method":"POST","path":"/refunds","takesInput":true,"isList":false},
     "refunds.list": {"method":"GET","path":"/refunds","takesInput":true,"isList":true},
     "refunds.get": {"method":"GET","path":"/refunds/{id}","takesInput":false,"isList":false},
@@ -76,7 +76,7 @@ export interface Bhuktani {
         /** Say whether money arrived, where the provider will not. `POST /payments/{id}/resolve` */
         resolve(id: string, input: NonNullable<operations["payments.resolve"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["payments.resolve"]["responses"][200]["content"]["application/json"]>;
         /** Mark a late, reversed or doubted payment as dealt with. `POST /payments/{id}/mark_reviewed` */
-        markReviewed(id: string, options?: RequestOptions): Promise<operations["payments.markReviewed"]["responses"][200]["content"]["application/json"]>;
+        markReviewed(id: string, input?: NonNullable<operations["payments.markReviewed"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["payments.markReviewed"]["responses"][200]["content"]["application/json"]>;
     };
     refunds: {
         /** Refund a payment, in full or in part. `POST /refunds` */
@@ -87,7 +87,7 @@ export interface Bhuktani {
         get(id: string, options?: RequestOptions): Promise<operations["refunds.get"]["responses"][200]["content"]["application/json"]>;
         /** Record that you have paid a refund back. `POST /refunds/{id}/complete` */
         complete(id: string, input: NonNullable<operations["refunds.complete"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["refunds.complete"]["responses"][200]["content"]["application/json"]>;
-        /** Withdraw a refund that you have not paid back. `POST /refunds/{id}/cancel` */
+        /** Cancel a refund that you have not paid back. `POST /refunds/{id}/cancel` */
         cancel(id: string, options?: RequestOptions): Promise<operations["refunds.cancel"]["responses"][200]["content"]["application/json"]>;
     };
     ledgerEntries: {
@@ -413,7 +413,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Withdraw a refund that you have not paid back */
+        /** Cancel a refund that you have not paid back */
         post: operations["refunds.cancel"];
         delete?: never;
         options?: never;
@@ -1309,7 +1309,7 @@ export interface components {
             /** @description How much of that is the shopper's, such as a second payment. */
             amount_to_return: number;
             /** @description Why it needs a person, or null if it does not. */
-            review_reason: ("partial_refund" | "refund_not_owed" | "amount_mismatch" | "paid_twice" | "refund_stalled" | "refund_to_pay" | "held_by_provider" | "no_answer" | "reversed" | "refunded_twice" | "provider_disagrees" | "paid_again" | "oversold" | "paid_late") | null;
+            review_reason: ("partial_refund" | "refund_not_owed" | "amount_mismatch" | "paid_twice" | "refund_stalled" | "refund_to_pay" | "held_by_provider" | "no_answer" | "reversed" | "refunded_twice" | "corrected" | "provider_disagrees" | "paid_again" | "oversold" | "paid_late") | null;
             description: string | null;
             reference: string | null;
             customer: {
@@ -2235,7 +2235,14 @@ export interface operations {
             };
             cookie?: never;
         };
-        requestBody?: never;
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description To end a `partial_refund`: the refund of yours that the provider means. */
+                    refund_id?: string | null;
+                };
+            };
+        };
         responses: {
             /** @description Done. */
             200: {

@@ -288,10 +288,10 @@ describe.each(REAL_PROVIDERS)("$name", (provider) => {
     await press("pay_no_return");
     stand().interfere = () => new Response("Bad credentials", { status: 401 });
     await shop.passTime(8 * DAY);
-    expect(await state()).toMatchObject({
-      review_reason: "no_answer",
-      events: ["payment.expired", "payment.needs_review"],
-    });
+    // A login that is optional holds nothing up. The overview says that it is refused.
+    const waits = { review_reason: "no_answer", events: ["payment.expired", "payment.needs_review"] };
+    const goesOn = { review_reason: null, attempts: [{ failure_code: "UNVERIFIED" }] };
+    expect(await state()).toMatchObject(provider.canCheck ? goesOn : waits);
     stand().interfere = null;
     await shop.connect(name, credentials);
     await shop.passTime();

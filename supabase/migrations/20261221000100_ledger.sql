@@ -9,6 +9,10 @@ alter table public.attempts
     generated always as (case when status in ('succeeded', 'duplicate') then amount else 0 end) stored,
   -- The amount that the merchant took as payment in full, in place of `amount`.
   add column accepted_amount bigint check (accepted_amount > 0),
+  -- The part of `amount_received` that the provider has since said never reached the merchant. It may yet.
+  add column undone_amount bigint not null default 0 check (undone_amount >= 0),
+  -- The provider's last clear answer, so that a person is told once of each new one.
+  add column last_verdict text,
   -- When there was first a word of "paid" that the provider has yet to confirm.
   add column claimed_at timestamptz,
   -- The shopper's return said that the provider had not decided.
@@ -194,24 +198,26 @@ where reviewed_at is null and paid_late and status = 'succeeded';
 update public.attempts set decided_at = reviewed_at
 from public.payments
 where payments.id = payment_id and reviewed_at is not null and needs_review and attempts.status <> 'on_hold';
-update public.attempts set claimed_at = created_at where claimed_paid and status = 'pending';
+update public.attempts set claimed_at = created_at where claimed_paid and status = 'pending' and decided_at is null;
 
 -- Ask again: at each payment's expiry; about money held for another amount, which was never stored; and about the
--- last week's paid attempts, where the provider can say that money went back.
+-- paid attempts that are under a week old or were last called something else, where money can be said to go back.
 update public.attempts set next_poll_at = expires_at
 from public.payments
 where payments.id = payment_id and payments.status in ('pending', 'failed') and next_poll_at > expires_at;
 update public.attempts set next_poll_at = created_at where status = 'on_hold' and failure_code = 'AMOUNT_MISMATCH';
 update public.attempts set next_poll_at = paid_at + interval '1 hour', poll_priority = -1
 where amount_received > 0 and provider in ('esewa', 'khalti', 'connectips') and provider_refunded is distinct from 'full'
-  and paid_at > (select max(created_at) - interval '7 days' from public.attempts where created_at <= now());
+  and (paid_at > (select max(created_at) - interval '7 days' from public.attempts where created_at <= now())
+    or (provider_refunded is null and upper(provider_status) not in ('COMPLETE', 'COMPLETED', 'SUCCESS')));
 
+-- Not one that is on hold: its stock may have been resold before the hold began.
 update public.payments
-set expiry_waits = status in ('pending', 'failed') and exists (
+set expiry_waits = exists (
     select from public.attempts where payment_id = payments.id and (claimed_at is not null or next_poll_at is not null)),
   awaiting_provider = true
-where id in (select payment_id from public.attempts where next_poll_at is not null or status = 'on_hold' or claimed_at is not null)
-  and (status in ('pending', 'failed') or (status = 'on_hold' and reviewed_at is null));
+where id in (select payment_id from public.attempts where next_poll_at is not null or claimed_at is not null)
+  and status in ('pending', 'failed');
 
 update public.payments set review_reason = reason
 from (
@@ -244,6 +250,7 @@ create index attempts_undecided on public.attempts (merchant_id, mode, provider)
   where status in ('pending', 'on_hold') or needs_review or failure_code = 'UNVERIFIED';
 
 comment on column public.attempts.amount_received is '@type Generated<Paisa>';
+comment on column public.attempts.undone_amount is '@type Generated<Paisa>';
 comment on column public.attempts.accepted_amount is '@type Paisa | null';
 comment on column public.refunds.sale_amount is '@type Generated<Paisa>';
 comment on column public.payments.amount_to_return is '@type Generated<Paisa>';

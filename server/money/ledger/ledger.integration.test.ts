@@ -101,18 +101,19 @@ test("each movement counts on its own day, the overview and the export agree, an
     const { volume, refunded_volume, fees, recovered_volume } = (
       await readOverview(await shop.tenant(), { from: day, to: day })
     ).now;
-    expect([volume, refunded_volume, fees]).toEqual(["charge", "refund", "fee"].map(total));
+    expect([volume, refunded_volume, fees]).toEqual(["received", "refund", "fee"].map(total));
     return { csv, figures: [volume, refunded_volume, fees, recovered_volume] };
   }
 
   world.clock.set(after(midnight, -MINUTE));
-  const refundedLater = await shop.paid({ amount: 100_000 }, "khalti");
+  const refundedLater = await shop.paid({ amount: 100_000, reference: "order-7" }, "khalti");
   const { location: lateReturn } = await actAtProvider(await shop.attempt(await shop.payment({ amount: 7000 })), "pay");
   const paidLater = await shop.payment({ amount: 20_000 });
   const attempts = [await shop.attempt(paidLater), await shop.attempt(paidLater)];
   await shop.passTime(MINUTE - 1);
   const first = await closeDay(days[0]);
   expect(first.figures).toEqual([107_000, 0, 1000, 7000]);
+  expect(first.csv).toContain('"order-7"');
 
   world.clock.set(midnight);
   await visit(lateReturn);

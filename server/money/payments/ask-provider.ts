@@ -68,8 +68,10 @@ export async function callProvider<T>(
     } catch (error) {
       if (error instanceof ProviderUnreachable) return { outcome: "unreachable", word: null, detail: error.message };
       if (!(error instanceof CredentialsRefused)) throw error;
-      await noteRefusal(tenant, access, error instanceof StatusLoginRefused ? "check_refused_at" : "refused_at", true);
-      noAnswer = { outcome: "credentials_refused", word: null, detail: error.message };
+      // An optional login that is refused is as good as none, so that nothing waits for it.
+      const isOptional = error instanceof StatusLoginRefused;
+      await noteRefusal(tenant, access, isOptional ? "check_refused_at" : "refused_at", true);
+      noAnswer = { outcome: isOptional ? "no_status_login" : "credentials_refused", word: null, detail: error.message };
     }
   }
   return noAnswer;

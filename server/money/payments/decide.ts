@@ -42,6 +42,6 @@ export async function resolvePayment(tenant: Tenant, id: string, resolution: Res
   });
 }
 
-export async function markReviewed(tenant: Tenant, id: string): Promise<Payment> {
-  return presentPayment(tenant, await changePayment(tenant, id, { type: "mark_reviewed" }));
+export async function markReviewed(tenant: Tenant, id: string, refundId?: string | null): Promise<Payment> {
+  return presentPayment(tenant, await changePayment(tenant, id, { type: "mark_reviewed", refundId }));
 }

@@ -7,6 +7,7 @@ import {
   paymentObject,
   paymentQuery,
   resolutionInput,
+  reviewInput,
   startedAttemptObject,
 } from "@/lib/schemas/payment";
 import { type ApiRoute, defineRoute, noInput } from "@/server/platform/api/route";
@@ -97,8 +98,8 @@ export const paymentRoutes: ApiRoute[] = [
     route: "POST /payments/{id}/mark_reviewed",
     summary: "Mark a late, reversed or doubted payment as dealt with",
     scope: "payments:write",
-    input: noInput,
+    input: reviewInput,
     output: paymentObject,
-    handle: ({ tenant, id }) => markReviewed(tenant, id),
+    handle: ({ tenant, id, input }) => markReviewed(tenant, id, input.refund_id),
   }),
 ];

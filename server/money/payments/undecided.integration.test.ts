@@ -204,6 +204,19 @@ describe("Fonepay's status login", () => {
     expect(await alerts()).toEqual([]);
   });
 
+  test("when it is refused, a canceled order frees its stock on time, and needs nobody", async () => {
+    const { shop, credentials } = await begin("fonepay");
+    await saveCredentials(await shop.tenant(), fonepay, { ...credentials, password: "wrong" });
+    const link = await shop.ok("POST /payment_links", { name: "Ticket", amount: 50_000, stock: 1 });
+    const buy = async () => /pay_\w+/.exec((await newVisitor().submit(order, { link: link.id })).redirect)?.[0];
+    const payment = { id: await buy() };
+    await visit((await actAtProvider(await shop.attempt(payment, "fonepay"), "cancel")).location);
+    await shop.passTime(20 * MINUTE);
+    expect(await buy()).toMatch(/^pay_/);
+    await shop.passTime(8 * DAY);
+    expect(await shop.reload(payment)).toMatchObject({ status: "expired", review_reason: null });
+  });
+
   test("may be left out; Fonepay is then never asked, and a login that comes later finds a closed tab", async () => {
     const shop = await world.shop("live");
     const { username, password, ...withoutLogin } = await shop.connect("fonepay");

@@ -43,7 +43,7 @@ export const refundRoutes: ApiRoute[] = [
   }),
   defineRoute({
     route: "POST /refunds/{id}/cancel",
-    summary: "Withdraw a refund that you have not paid back",
+    summary: "Cancel a refund that you have not paid back",
     scope: "refunds:write",
     input: noInput,
     output: refundObject,

@@ -3,10 +3,10 @@ import { paisa } from "@/lib/money";
 import { tookMoney } from "@/lib/schemas/payment";
 import type { CheckSource } from "@/server/platform/db/generated";
 import type { Verdict } from "@/server/providers/provider";
-import { heldOf, refundsOf } from "./balance";
+import { heldOf, refundableOf, refundsOf } from "./balance";
 import { addEntry, type Draft, flag, unflag } from "./draft";
 import { isPastUsualEnd } from "./poll-schedule";
-import { recordFullReturn } from "./refunds";
+import { recordReturn } from "./refunds";
 import type { AttemptRow } from "./rows";
 
 export interface Answered {
@@ -45,22 +45,43 @@ function recordReversedCharge(draft: Draft, attempt: AttemptRow, amount: number,
   recordReversal(draft, attempt);
 }
 
-function onPaid(draft: Draft, attempt: AttemptRow, paid: Paid, { askedAt, source }: Answered, doubt: () => void): void {
+/** Its charge is a person's word, which the provider has never confirmed. */
+function restsOnWord({ decided_at, amount_received, unrefunded_at, provider_refunded }: AttemptRow): boolean {
+  return decided_at !== null && amount_received > 0 && unrefunded_at === null && provider_refunded === null;
+}
+
+/** Takes out what a person said had come, and the provider says did not. Nobody was refunded, so it is no refund object. */
+function undoCharge(draft: Draft, attempt: AttemptRow, excess: number): void {
+  const amount = Math.min(excess, refundableOf(draft, attempt));
+  if (amount < excess) flag(draft, "provider_disagrees");
+  if (amount === 0) return;
+  addEntry(draft, attempt, { type: "refund", amount });
+  attempt.undone_amount = paisa(attempt.undone_amount + amount);
+  flag(draft, "corrected");
+}
+
+function recordFullReturn(draft: Draft, attempt: AttemptRow): void {
+  attempt.provider_refunded = "full";
+  recordReturn(draft, attempt);
+}
+
+function onPaid(draft: Draft, attempt: AttemptRow, paid: Paid, { askedAt, source }: Answered, isNews: boolean): void {
   const isFirstSight = attempt.amount_received === 0;
-  const more = paid.amount - attempt.amount_received;
+  const more = paid.amount - (attempt.amount_received - attempt.undone_amount);
   // A person who decided it gave a reference of their own, if any.
   if (isFirstSight || attempt.decided_at) attempt.provider_reference = paid.reference ?? attempt.provider_reference;
   attempt.settled_by ??= source;
 
   if (isFirstSight && paid.refunded === "full") recordReversedCharge(draft, attempt, more, paid.time);
   else if (attempt.provider_refunded === "full") {
-    if (paid.refunded !== "full") doubt();
+    if (paid.refunded !== "full" && isNews) flag(draft, "provider_disagrees");
   } else {
     if (more > 0) addEntry(draft, attempt, { type: "charge", amount: more, provider_time: paid.time });
     // The rest of an amount that was accepted has come after all.
     if (more > 0 && paid.amount === attempt.amount) attempt.accepted_amount = null;
-    if (more < 0) doubt();
-    else unflag(draft, "provider_disagrees");
+    if (more >= 0) unflag(draft, "provider_disagrees");
+    else if (restsOnWord(attempt)) undoCharge(draft, attempt, -more);
+    else if (isNews) flag(draft, "provider_disagrees");
     if (paid.refunded === "full") recordFullReturn(draft, attempt);
     else if (attempt.provider_refunded === null && paid.refunded === "partial") {
       attempt.provider_refunded = "partial";
@@ -70,21 +91,33 @@ function onPaid(draft: Draft, attempt: AttemptRow, paid: Paid, { askedAt, source
   recordFee(draft, attempt, paid);
 }
 
-/** An answer other than "paid", about money that is in the ledger. */
-function onUnpaidWithMoney(draft: Draft, attempt: AttemptRow, { verdict }: Answered, doubt: () => void): void {
-  if ((verdict.outcome !== "failed" && verdict.outcome !== "held") || attempt.provider_refunded === "full") return;
-  // That is what the provider was saying when a person found the money in the account.
-  if (verdict.outcome === "held" && attempt.decided_at) return;
-  const wasNeverAccepted = verdict.outcome === "failed" && !tookMoney(attempt.status);
-  if (!verdict.reversed && !wasNeverAccepted) {
-    if (heldOf(attempt) > 0) doubt();
-    return;
-  }
+/** The provider has taken the money back, or says that it never handed it over. */
+function onReversed(draft: Draft, attempt: AttemptRow, { verdict }: Answered): void {
   // A reversal is the provider's own act, so no earlier refund by hand was this one.
   if (attempt.provider_refunded === null) attempt.unrefunded_at = new Date(draft.now.getTime() + 1);
   unflag(draft, "provider_disagrees");
-  if (wasNeverAccepted && refundsOf(draft, attempt).length === 0) recordReversal(draft, attempt);
+  if (verdict.outcome === "held") {
+    // The merchant does not have it, but the provider may yet hand it over.
+    attempt.undone_amount = paisa(attempt.undone_amount + heldOf(attempt));
+    recordReturn(draft, attempt);
+  } else if (!tookMoney(attempt.status) && refundsOf(draft, attempt).length === 0) recordReversal(draft, attempt);
   else recordFullReturn(draft, attempt);
+}
+
+/** An answer that is news and is not "paid", about money that is in the ledger. */
+function onUnpaidWithMoney(draft: Draft, attempt: AttemptRow, answered: Answered): void {
+  const { verdict } = answered;
+  const isOnWord = restsOnWord(attempt);
+  const isReversed =
+    verdict.outcome === "failed"
+      ? verdict.reversed || !tookMoney(attempt.status)
+      : verdict.outcome === "held" && verdict.reversed && !isOnWord;
+  if (attempt.provider_refunded === "full") return;
+  const isPlainMistake = isOnWord && verdict.outcome === "failed" && refundsOf(draft, attempt).length === 0;
+  if (isPlainMistake) undoCharge(draft, attempt, heldOf(attempt));
+  else if (isReversed) onReversed(draft, attempt, answered);
+  else if (heldOf(attempt) > 0 && (isOnWord || verdict.outcome === "failed" || verdict.outcome === "held"))
+    flag(draft, "provider_disagrees");
 }
 
 function onUnpaid(draft: Draft, attempt: AttemptRow, { asked, askedAt, verdict }: Answered): void {
@@ -128,19 +161,34 @@ export function claim(draft: Draft, attempt: AttemptRow): void {
   if (attempt.status === "failed") Object.assign(attempt, { status: "pending", failure_code: null });
 }
 
+/** What tells one clear answer from another. An answer that is not clear has none. */
+function gistOf({ verdict, word }: Answered): string | null {
+  if (["unknown", "unverifiable", "unconfirmed"].includes(verdict.outcome)) return null;
+  return [verdict.outcome, word, ...(verdict.outcome === "paid" ? [verdict.amount] : [])].join(" ");
+}
+
 export function applyAnswer(draft: Draft, attempt: AttemptRow, answered: Answered): void {
   const { asked, verdict, word } = answered;
   // Another check has recorded money since this one was asked, so it may be the older of the two.
-  const isStale =
-    asked.amount_received !== attempt.amount_received || asked.provider_refunded !== attempt.provider_refunded;
-  if (isStale && verdict.outcome !== "paid") return;
-  const isNewWord = word !== attempt.provider_status;
-  const doubt = (): void => {
-    if (isNewWord && !isStale) flag(draft, "provider_disagrees");
-  };
+  const isStale = (["amount_received", "undone_amount", "provider_refunded"] as const).some(
+    (name) => asked[name] !== attempt[name],
+  );
+  if (isStale && (verdict.outcome !== "paid" || asked.undone_amount !== attempt.undone_amount)) return;
+  // Or it has heard "failed", which may be this money going back. So ask once more.
+  const isOvertaken = asked.status !== "failed" && attempt.status === "failed" && attempt.amount_received === 0;
+  if (isOvertaken && !attempt.decided_at && verdict.outcome === "paid" && verdict.refunded !== "full") {
+    attempt.claimed_paid ||= verdict.amount === attempt.amount;
+    claim(draft, attempt);
+    return;
+  }
 
-  if (verdict.outcome === "paid") onPaid(draft, attempt, verdict, answered, doubt);
-  else if (attempt.amount_received > 0) onUnpaidWithMoney(draft, attempt, answered, doubt);
-  else onUnpaid(draft, attempt, answered);
-  if (word !== null && (!isStale || draft.entries.length > 0)) attempt.provider_status = word;
+  const gist = gistOf(answered);
+  const isNews = !isStale && gist !== null && gist !== attempt.last_verdict;
+  if (verdict.outcome === "paid") onPaid(draft, attempt, verdict, answered, isNews);
+  else if (attempt.amount_received === 0) onUnpaid(draft, attempt, answered);
+  else if (isNews) onUnpaidWithMoney(draft, attempt, answered);
+  if (isStale && draft.entries.length === 0) return;
+  attempt.provider_status = word ?? attempt.provider_status;
+  // A person who decides an attempt while the provider is silent has seen no answer, so any later one is news.
+  if (gist !== null || attempt.amount_received === 0) attempt.last_verdict = gist;
 }

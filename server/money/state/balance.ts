@@ -26,8 +26,11 @@ export function refundableOf(state: State, attempt: AttemptRow): Paisa {
 }
 
 /** The provider still had all of the money after this refund was completed, so it was paid from somewhere else. */
-export function wentOutsideProvider({ by_hand, completed_at }: RefundRow, { unrefunded_at }: AttemptRow): boolean {
-  return by_hand === true && completed_at !== null && unrefunded_at !== null && completed_at < unrefunded_at;
+export function wentOutsideProvider(refund: RefundRow, { unrefunded_at }: AttemptRow): boolean {
+  const { by_hand, at_provider, completed_at } = refund;
+  return (
+    by_hand === true && !at_provider && completed_at !== null && unrefunded_at !== null && completed_at < unrefunded_at
+  );
 }
 
 /** The provider has given back a part that no refund of ours explains, and only the merchant can say how much. */
@@ -35,6 +38,12 @@ export function hasUnrecordedRefund(state: State, attempt: AttemptRow): boolean 
   const explains = (refund: RefundRow): boolean =>
     refund.status !== "failed" && refund.amount < attempt.amount_received && !wentOutsideProvider(refund, attempt);
   return attempt.provider_refunded === "partial" && heldOf(attempt) > 0 && !refundsOf(state, attempt).some(explains);
+}
+
+/** The refunds that may be that part after all, if the provider made one of them later than the merchant recorded it. */
+export function possibleMatches(state: State, attempt: AttemptRow): RefundRow[] {
+  if (!hasUnrecordedRefund(state, attempt)) return [];
+  return refundsOf(state, attempt).filter((refund) => wentOutsideProvider(refund, attempt));
 }
 
 /** Money that is recorded, and has been neither accepted nor given back. */

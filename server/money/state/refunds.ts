@@ -9,6 +9,7 @@ import {
   hasUnrecordedRefund,
   heldOf,
   isOpenRefund,
+  possibleMatches,
   refundableOf,
   refundsOf,
   unpromisedSurplus,
@@ -84,7 +85,7 @@ function assertRefundable(state: State, attempt: AttemptRow, amount: Paisa, { ex
     );
   if (left === 0 || amount > left)
     throw refuse(
-      `amount cannot be refunded: ${formatRupees(left)} (${left} paisa) is left, counting refunds that are under way.`,
+      `amount is more than can be refunded: ${formatRupees(left)} (${left} paisa) is left, counting refunds that are under way.`,
     );
 }
 
@@ -118,6 +119,17 @@ export function requestRefund(draft: Draft, request: RefundRequest): void {
   });
 }
 
+/** The part that the provider reports as refunded is a refund that the merchant had already recorded. */
+export function matchRefund(draft: Draft, refundId: string): void {
+  const refund = draft.attempts.flatMap((attempt) => possibleMatches(draft, attempt)).find(({ id }) => id === refundId);
+  if (!refund)
+    throw invalid(
+      "refund_id",
+      "refund_id must be a refund that you completed, of a part that the provider now reports.",
+    );
+  refund.at_provider = true;
+}
+
 export function endRefund(draft: Draft, refund: RefundRow, ending: Ending): void {
   const attempt = draft.attempts.find(({ id }) => id === refund.attempt_id);
   if (!attempt) throw new Error(`Refund ${refund.id} has no attempt.`);
@@ -129,10 +141,12 @@ export function endRefund(draft: Draft, refund: RefundRow, ending: Ending): void
   addEntry(draft, attempt, { type: "refund", amount, refund_id, reference, by_hand: ending.by_hand });
 }
 
-/** The provider says that all of an attempt's money has gone back. That finishes our open refunds, and explains the rest. */
-export function recordFullReturn(draft: Draft, attempt: AttemptRow): void {
-  attempt.provider_refunded = "full";
-  if (refundsOf(draft, attempt).some((refund) => wentOutsideProvider(refund, attempt))) flag(draft, "refunded_twice");
+/** The provider says that the merchant has none of an attempt's money. That ends our open refunds, and explains the rest. */
+export function recordReturn(draft: Draft, attempt: AttemptRow): void {
+  // One that was sent to the provider, and then paid by hand for want of an answer, may have gone through as well.
+  const mayBeTwice = (refund: RefundRow): boolean =>
+    wentOutsideProvider(refund, attempt) || (refund.by_hand === true && refund.sends > 0);
+  if (refundsOf(draft, attempt).some(mayBeTwice)) flag(draft, "refunded_twice");
   const byProvider = { status: "succeeded", by_hand: false } as const;
   for (const refund of refundsOf(draft, attempt).filter(isOpenRefund)) endRefund(draft, refund, byProvider);
   const amount = heldOf(attempt);

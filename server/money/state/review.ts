@@ -8,6 +8,7 @@ import {
   heldOf,
   holdsOtherAmount,
   isOpenRefund,
+  possibleMatches,
   refundableOf,
   refundsOf,
   surplusRefunds,
@@ -28,7 +29,10 @@ export function awaitsDecision({ amount_received, status, needs_review, decided_
 function attemptItems(state: State, attempt: AttemptRow): ReviewItem[] {
   const left = refundableOf(state, attempt);
   // An open refund of the whole has to be withdrawn first, and is listed for that.
-  if (hasUnrecordedRefund(state, attempt)) return left > 0 ? [about(attempt, "partial_refund", heldOf(attempt))] : [];
+  if (hasUnrecordedRefund(state, attempt)) {
+    const matches = possibleMatches(state, attempt).map(({ id, amount }) => ({ id, amount }));
+    return left > 0 ? [{ ...about(attempt, "partial_refund", heldOf(attempt)), matches }] : [];
+  }
   if (awaitsDecision(attempt))
     return [about(attempt, attempt.status === "on_hold" ? "held_by_provider" : "no_answer", attempt.amount)];
   if (!holdsOtherAmount(attempt) || left === 0) return [];

@@ -41,7 +41,7 @@ function classify(draft: Draft, attempt: AttemptRow): void {
   const held = heldOf(attempt);
   const isKnown = !hasUnrecordedRefund(draft, attempt) && refundableOf(draft, attempt) === held;
   if (held === 0) {
-    const failure_code = attempt.provider_refunded === "full" ? "REVERSED" : "REFUNDED";
+    const failure_code = attempt.provider_refunded === "full" || attempt.undone_amount > 0 ? "REVERSED" : "REFUNDED";
     Object.assign(attempt, { status: "failed", failure_code });
   } else if (isKnown && held === (attempt.accepted_amount ?? attempt.amount)) markPaid(draft, attempt);
   else Object.assign(attempt, { status: "on_hold", failure_code: "AMOUNT_MISMATCH" });

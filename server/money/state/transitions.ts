@@ -1,6 +1,6 @@
 // The payment state machine. It is pure: `payments/change.ts` locks, calls this, and writes what it answers.
 import { notFound } from "@/lib/errors";
-import type { Resolution } from "@/lib/schemas/payment";
+import { type Resolution, tookMoney } from "@/lib/schemas/payment";
 import type { ReturnClaim } from "@/server/providers/provider";
 import { type Answered, applyAnswer } from "./answers";
 import { addAttempt, type NewAttempt, noteReturn } from "./attempts";
@@ -8,9 +8,9 @@ import { isOpenRefund } from "./balance";
 import { accept, cancel, resolve } from "./decisions";
 import { type Context, type Draft, flag } from "./draft";
 import { schedulePoll } from "./poll-schedule";
-import { type Ending, endRefund, type RefundRequest, requestRefund } from "./refunds";
+import { type Ending, endRefund, matchRefund, type RefundRequest, requestRefund } from "./refunds";
 import { needsReviewEvent, refundsNotOwed, reviewItemsOf } from "./review";
-import type { AttemptRow, RefundRow, State } from "./rows";
+import type { AttemptRow, EntryRow, RefundRow, State } from "./rows";
 import { isOpen, moveTo, settleStatus, settleWaits } from "./status";
 
 export type Cause =
@@ -25,7 +25,7 @@ export type Cause =
   | { type: "refund_stalled"; refundId: string }
   | { type: "accept"; attemptId?: string | null }
   | ({ type: "resolve" } & Resolution)
-  | { type: "mark_reviewed" }
+  | { type: "mark_reviewed"; refundId?: string | null }
   | { type: "expire" }
   | { type: "cancel" };
 
@@ -66,8 +66,10 @@ function apply(draft: Draft, cause: Cause): void {
     case "refund_ended": {
       const refund = openRefundOf(draft, cause.refundId);
       if (!refund) return;
-      // A send whose fate is unknown may yet go through, and rechecks are what would find that.
-      if (refund.sends > 1 || refund.is_stalled) attemptOf(draft, refund.attempt_id).polls_from = now;
+      const attempt = attemptOf(draft, refund.attempt_id);
+      const isPaidByHand = cause.ending.status === "succeeded" && cause.ending.by_hand && tookMoney(attempt.status);
+      // Rechecks start again. They find a send that went through unheard, and tell cash from a refund in the portal.
+      if (refund.sends > 1 || refund.is_stalled || isPaidByHand) attempt.polls_from = now;
       endRefund(draft, refund, cause.ending);
       return;
     }
@@ -81,7 +83,8 @@ function apply(draft: Draft, cause: Cause): void {
       resolve(draft, cause);
       return;
     case "mark_reviewed":
-      if (payment.unreviewed.length > 0) Object.assign(payment, { unreviewed: [], reviewed_at: now });
+      if (cause.refundId) matchRefund(draft, cause.refundId);
+      else if (payment.unreviewed.length > 0) Object.assign(payment, { unreviewed: [], reviewed_at: now });
       return;
     case "expire":
       if (isOpen(payment) && now >= payment.expires_at && !payment.expiry_waits) moveTo(draft, "expired");
@@ -117,12 +120,12 @@ function stallRefundsNotOwed(draft: Draft): void {
 
 function announce(draft: Draft, before: State): void {
   const { payment, events, entries } = draft;
-  const isUntoldReversal = events.length === 0 && entries.some(({ type }) => type === "refund");
-  if (isUntoldReversal) flag(draft, "reversed");
-  const types = events.map(({ type }) => type);
-  const isUntoldCharge = events.length === 0 && entries.some(({ type }) => type === "charge");
+  const isUntold = (type: EntryRow["type"]): boolean => events.length === 0 && entries.some((one) => one.type === type);
+  if (isUntold("refund") && !payment.unreviewed.includes("corrected")) flag(draft, "reversed");
+  if (isUntold("charge") && reviewItemsOf(draft).length === 0) flag(draft, "corrected");
   payment.review_reason = reviewItemsOf(draft)[0]?.reason ?? null;
-  if (needsReviewEvent(before, draft, types) || (isUntoldCharge && payment.review_reason))
+  const types = events.map(({ type }) => type);
+  if (needsReviewEvent(before, draft, types) || isUntold("refund") || isUntold("charge"))
     events.push({ type: "payment.needs_review" });
 }
 

@@ -96,6 +96,7 @@ export interface Attempts {
   fee: Paisa | null;
   gave_up: Generated<boolean>;
   id: string;
+  last_verdict: string | null;
   merchant_id: string;
   mode: Mode;
   needs_review: Generated<boolean>;
@@ -123,6 +124,10 @@ export interface Attempts {
   seq: Generated<number>;
   settled_by: CheckSource | null;
   status: Generated<AttemptStatus>;
+  /**
+   * @type Generated<Paisa>
+   */
+  undone_amount: Generated<Paisa>;
   unpaid_at: Date | null;
   unrefunded_at: Date | null;
 }

@@ -72,6 +72,7 @@ export function readRefund(reply: Reply): RefundAnswer {
   const json = parseJsonObject(body);
   if (status < 300 && /\bsuccessful/i.test(textField(json, "detail") ?? ""))
     return { outcome: "refunded", detail: body };
-  if (json && [400, 403, 404].includes(status)) return { outcome: "refused", detail: body };
+  if (json && [400, 403, 404].includes(status))
+    return { outcome: "refused", detail: textField(json, "detail") ?? body };
   throw unusable(reply);
 }

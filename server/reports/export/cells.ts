@@ -1,7 +1,8 @@
 import { spellDate, toBs } from "@/lib/calendar";
 import { formatDateTime, kathmanduDay } from "@/lib/dates";
 import type { Paisa } from "@/lib/money";
-import type { LedgerEntry } from "@/lib/schemas/ledger";
+import { landlineOf } from "@/lib/phone";
+import type { OrderEntry } from "@/lib/schemas/ledger";
 import type { Payment } from "@/lib/schemas/payment";
 import { sum } from "@/server/money/state/balance";
 
@@ -26,6 +27,11 @@ const ad = (time: string | null): string =>
 function bs(time: string | null): string {
   const date = time && toBs(kathmanduDay(time));
   return asText(date ? spellDate(date) : null);
+}
+
+/** A number as it is dialled in Nepal. That has no plus, which would start a formula. */
+export function asDialled(phone: string): string {
+  return phone.replace(/^\+977/, landlineOf(phone) ? "0" : "").replace("+", "00");
 }
 
 // Columns are by heading. Times are Kathmandu's, and amounts are rupees.
@@ -54,21 +60,20 @@ export const PAYMENT_COLUMNS: Record<string, (payment: Payment) => string> = {
   Description: (payment) => asText(payment.description),
   Quantity: (payment) => String(payment.quantity ?? ""),
   "Customer name": (payment) => asText(payment.customer?.name),
-  // Without the plus, which starts a formula.
-  "Customer phone": (payment) => asText(payment.customer?.phone?.replace(/^\+977/, "").replace("+", "00")),
+  "Customer phone": (payment) => asText(asDialled(payment.customer?.phone ?? "")),
   "Customer email": (payment) => asText(payment.customer?.email),
   "Delivery address": (payment) => asText(payment.payment_link_id ? payment.metadata.address?.toString() : null),
   "Paid late": (payment) => (payment.paid_late ? "yes" : ""),
   "Received, less refunds (Rs)": (payment) => rupees(payment.amount_received),
 };
 
-/** Only what an entry itself holds, so that the export of a period that is over never changes. */
-export const ENTRY_COLUMNS: Record<string, (entry: LedgerEntry) => string> = {
+/** Only what never changes, so that the export of a period that is over never changes. */
+export const ENTRY_COLUMNS: Record<string, (entry: OrderEntry) => string> = {
   "Entry ID": (entry) => entry.id,
   Mode: (entry) => (entry.is_test ? "test" : "live"),
   "Recorded (AD)": (entry) => ad(entry.created_at),
   "Recorded (BS)": (entry) => bs(entry.created_at),
-  Type: (entry) => entry.type,
+  Type: (entry) => (entry.type === "charge" ? "received" : entry.type),
   "Amount (Rs)": (entry) => rupees(entry.amount),
   Provider: (entry) => entry.provider,
   "Provider reference": (entry) => asText(entry.provider_reference),
@@ -76,4 +81,7 @@ export const ENTRY_COLUMNS: Record<string, (entry: LedgerEntry) => string> = {
   "By hand": (entry) => (entry.by_hand ? "yes" : ""),
   "Payment ID": (entry) => entry.payment_id,
   "Refund ID": (entry) => entry.refund_id ?? "",
+  "Order reference": ({ order }) => asText(order?.reference),
+  Description: ({ order }) => asText(order?.description),
+  "Customer name": ({ order }) => asText(order?.customer_name),
 };

@@ -1,6 +1,7 @@
 import { sql } from "kysely";
 import { after, DAY, formatDateTime } from "@/lib/dates";
 import { formatRupees } from "@/lib/money";
+import { nameOrder } from "@/lib/order-names";
 import type { AttentionItem } from "@/lib/overview";
 import { closedTabWarning } from "@/lib/provider-setup";
 import { REVIEW_WORDING } from "@/lib/review-wording";
@@ -22,6 +23,7 @@ async function payments(tenant: Tenant): Promise<AttentionItem[]> {
     reviewItemsOf(state).map(({ reason, amount, provider }) => ({
       kind: REVIEW_WORDING[reason].label,
       text: REVIEW_WORDING[reason].says(formatRupees(amount), PROVIDER_LABELS[provider] ?? "The provider"),
+      about: [formatDateTime(state.payment.created_at), nameOrder(state.payment)].filter(Boolean).join(" · "),
       page: `/payments/${state.payment.id}`,
     })),
   );

@@ -47,6 +47,9 @@ export async function readStory(tenant: Tenant, id: string): Promise<Story> {
     deliveries: (await listDeliveries(tenant, ofPayment)).data,
     refunds: state.refunds.map(presentRefund),
     refundable: offerRefunds(state),
-    simulator: { holds: attempts.some(mayBeHeldBySimulator), canReverse: attempts.some(mayBeReversedBySimulator) },
+    simulator: {
+      holds: attempts.some((attempt) => attempt.amount_received === 0 && mayBeHeldBySimulator(attempt)),
+      canReverse: attempts.some(mayBeReversedBySimulator),
+    },
   };
 }

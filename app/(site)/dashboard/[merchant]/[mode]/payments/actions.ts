@@ -5,7 +5,7 @@ import { z } from "zod";
 import { dashboardPath } from "@/lib/paths";
 
 import { email, phone, returnUrl, text, typedCount, typedRupees } from "@/lib/schemas/fields";
-import { acceptInput, paymentInput, resolutionInput } from "@/lib/schemas/payment";
+import { acceptInput, paymentInput, resolutionInput, reviewInput } from "@/lib/schemas/payment";
 
 import { byId, memberAction } from "@/server/accounts/auth/member-action";
 import { changePayment } from "@/server/money/payments/change";
@@ -46,10 +46,14 @@ export const cancelPaymentAction = memberAction("manage_payments", byId, async (
   return {};
 });
 
-export const markReviewedAction = memberAction("manage_payments", byId, async ({ tenant }, { id }) => {
-  await markReviewed(tenant, id);
-  return {};
-});
+export const markReviewedAction = memberAction(
+  "manage_payments",
+  byId.extend(reviewInput.shape),
+  async ({ tenant }, { id, refund_id }) => {
+    await markReviewed(tenant, id, refund_id);
+    return {};
+  },
+);
 
 export const acceptAction = memberAction(
   "manage_payments",

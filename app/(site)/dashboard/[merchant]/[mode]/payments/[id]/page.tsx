@@ -63,13 +63,12 @@ export default async function PaymentPage({ params }: DashboardProps<{ id: strin
         )}
         {member.may("manage_payments") && simulator.holds && (
           <>
+            <ActionButton action={decideHoldAction} values={{ id, decision: "release" }} label="Simulate its release" />
             <ActionButton
               action={decideHoldAction}
-              values={{ id, decision: "release" }}
-              label="Release"
-              look="primary"
+              values={{ id, decision: "reject" }}
+              label="Simulate its rejection"
             />
-            <ActionButton action={decideHoldAction} values={{ id, decision: "reject" }} label="Reject" />
           </>
         )}
         {member.may("manage_payments") && simulator.canReverse && (
