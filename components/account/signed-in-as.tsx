@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 export function SignedInAs({ email, signOut }: { email: string; signOut(): Promise<void> }): ReactNode {
   return (
     <form action={signOut} className="text-muted wrap-anywhere">
-      Signed in as {email}.{" "}
+      Your account is {email}.{" "}
       <button type="submit" className="link">
         Sign out
       </button>

@@ -57,7 +57,7 @@ const enterCode = formAction(z.object({ one_time_password: exactText(64), next }
 export async function enterCodeAction(previous: FormState, form: FormData): Promise<FormState> {
   const state = await enterCode(previous, form);
   // In place of the usual summary, which speaks of saving.
-  return state.complaints ? { ...state, error: "That code was not accepted." } : state;
+  return state.complaints ? { ...state, error: "You are not signed in yet." } : state;
 }
 
 export async function signOutAction(): Promise<void> {

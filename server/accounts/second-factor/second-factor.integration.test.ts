@@ -144,6 +144,10 @@ function onEitherAuth(newUser) {
       const proof = proofBy(phone);
       const slip = await owner.act(action, { ...fields, ...proof, your_password: "a slip" });
       expect([slip.complaints, slip.typed.one_time_password]).toEqual([{ your_password: "is wrong" }, undefined]);
+      if (action === saveCredentialsAction) {
+        const { complaints } = await owner.act(action, { ...fields, ...proof, secret_key: "" });
+        expect(complaints).toEqual({ secret_key: "is required" });
+      }
       const state = await owner.act(action, { ...fields, ...proof });
       expect([state.error, state.complaints]).toEqual([undefined, undefined]);
       if (action === saveCredentialsAction)

@@ -81,6 +81,7 @@ export const restoreCommand = new Command("restore")
       `Merchants: ${restored.merchants}. Payments: ${restored.payments}.`,
       ...(restored.replaced ? [`The data that was there is kept in ${restored.replaced}.`] : []),
       "Start Bhuktani. Payments made after the backup are not in it: look for them in the providers' statements.",
+      "Access is as it was then, too. Revoke again any key, member, password or second factor that was ended since.",
     ];
     print(command, restored, lines.join("\n"));
   });

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Backend } from "@/server/platform/config/backend";
 import { isLoopbackHost } from "@/server/platform/http/ip";
-import { type Check, combine, type Finding, PATIENCE_MS, reasonOf } from "./check";
+import { type Check, combine, type Fault, type Finding, PATIENCE_MS, reasonOf } from "./check";
 import { readHealth } from "./site";
 
 const authSettings = z.object({
@@ -28,7 +28,7 @@ async function checkProject(project: Backend["auth"], isPublic: boolean): Promis
   }
 
   const { data } = authSettings.safeParse(await (await askAuth(project, "/settings")).json().catch(() => null));
-  const faults: Required<Finding>[] = [];
+  const faults: Fault[] = [];
   if (data?.external?.email === false) {
     faults.push({
       detail: "Sign-in by email is off.",

@@ -5,6 +5,8 @@ import type { Settings } from "@/server/platform/config/settings";
 /** What a check may look at. */
 export interface Installation {
   settings: Settings;
+  /** Variables that are named like settings, and are none. */
+  unread: string[];
   now(): Date;
   databaseUrl(): string;
   masterKeys(): MasterKeys;
@@ -17,9 +19,15 @@ export interface Finding {
   detail: string;
   /** What to do about it. A finding without one is a pass. */
   fix?: string;
+  /** The checks that need this one can run all the same. */
+  blocksNothing?: true;
 }
 
-/** A check changes nothing, and contacts no provider. A SetupError that it throws is taken as its fix. */
+export type Fault = Finding & { fix: string };
+
+export const NOT_CHECKED = "Not checked.";
+
+/** A check changes nothing, and contacts no provider. A SetupError that it throws is its finding. */
 export interface Check {
   name: string;
   /** Earlier checks that must have passed for this one to mean anything. */
@@ -31,7 +39,7 @@ export interface Check {
 export const PATIENCE_MS = 10_000;
 
 /** Several faults as one finding, or `pass` if there are none. */
-export function combine(faults: Required<Finding>[], pass: string): Finding {
+export function combine(faults: Fault[], pass: string): Finding {
   if (faults.length === 0) return { detail: pass };
   const fixes = new Set(faults.map(({ fix }) => fix));
   return { detail: faults.map(({ detail }) => detail).join(" "), fix: [...fixes].join(" ") };
@@ -45,5 +53,7 @@ export function plural(count: number, one: string, many = `${one}s`): string {
 export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   if (error.cause) return reasonOf(error.cause);
+  // OpenSSL's message is a line of its own log.
+  if ("library" in error && "reason" in error) return `TLS failed (${error.reason})`;
   return error.message || ("code" in error ? String(error.code) : error.name);
 }

@@ -3,7 +3,7 @@ import { promisify } from "node:util";
 import { SECOND } from "@/lib/dates";
 import { isLoopbackHost } from "@/server/platform/http/ip";
 import { askAuth } from "./auth";
-import { type Check, combine, type Finding, type Installation, PATIENCE_MS } from "./check";
+import { type Check, combine, type Fault, type Installation, PATIENCE_MS } from "./check";
 import { database } from "./database";
 
 /** Well inside what signatures and one-time codes allow, and above the whole seconds of a Date header. */
@@ -44,7 +44,7 @@ export const clock: Check = {
   needs: [database],
   async run(installation) {
     const { outside, url } = installation.settings;
-    const faults: Required<Finding>[] = [];
+    const faults: Fault[] = [];
     const agreeing: string[] = [];
     // The embedded database has this machine's clock, and so is no witness.
     for (const [name, readTime] of Object.entries(outside ? { "the database": databaseTime, Auth: authTime } : {})) {

@@ -105,7 +105,7 @@ describe("settings", () => {
 
   test("an embedded database is not made, and its secrets must be private", async () => {
     const embedded = { PORT: env.PORT, BHUKTANI_DATA_DIR: path.join(scratch, "data") };
-    expect((await examine(embedded))[1]).toMatchObject({ ok: false, fix: saying(/holds no embedded database/) });
+    expect((await examine(embedded))[1]).toMatchObject({ ok: false, detail: saying(/holds no embedded database/) });
     expect(readdirSync(scratch)).not.toContain("data");
     mkdirSync(embedded.BHUKTANI_DATA_DIR);
     writeFileSync(path.join(embedded.BHUKTANI_DATA_DIR, "secrets.json"), "{}");
@@ -307,4 +307,11 @@ describe("other certificates", () => {
               values (${live.merchantId}, 'live', 'connectips')`.execute(world.app.db);
     expect(await faults()).toEqual({});
   });
+});
+
+test("a misspelt setting is named, and holds up no other check", async () => {
+  const results = await examine({ ...env, BHUKTANI_SIGNUP: "invited", BHUKTANI_KHALTI_URL: "https://khalti.com" });
+  expect(results.filter(({ ok }) => !ok)).toMatchObject([
+    { name: "settings", detail: "BHUKTANI_SIGNUP is no setting." },
+  ]);
 });

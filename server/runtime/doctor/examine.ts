@@ -6,7 +6,7 @@ import { retryAtLimit } from "@/server/platform/db/limit";
 import { assertHasData, findPostgres } from "@/server/platform/embedded/postgres";
 import { readSecrets } from "@/server/platform/embedded/secrets";
 import { readSettings } from "@/server/runtime/settings";
-import { type Check, type Finding, type Installation, PATIENCE_MS, reasonOf } from "./check";
+import { type Check, type Finding, type Installation, NOT_CHECKED, PATIENCE_MS, reasonOf } from "./check";
 import { CHECKS } from "./checks";
 import { settings as settingsCheck } from "./settings";
 
@@ -28,7 +28,20 @@ function embeddedUrl({ dataDir }: Settings): string {
   return postgres.url("postgres");
 }
 
-function installationOf(settings: Settings, now: () => Date, resources: AsyncDisposableStack): Installation {
+/** Read by the launcher, or by a command, and not with the rest. */
+const LAUNCHER_SETTINGS = ["BHUKTANI_API_KEY", "BHUKTANI_BUILD_DIR", "BHUKTANI_STARTER"];
+
+type Env = Record<string, string | undefined>;
+
+/** The settings, and the variables that are named like settings and were not read. */
+function readAll(env: Env): Pick<Installation, "settings" | "unread"> {
+  const read = new Set<string | symbol>(LAUNCHER_SETTINGS);
+  const settings = readSettings(new Proxy(env, { get: (_, name) => read.add(name) && env[String(name)] }));
+  return { settings, unread: Object.keys(env).filter((name) => name.startsWith("BHUKTANI_") && !read.has(name)) };
+}
+
+function installationOf(env: Env, now: () => Date, resources: AsyncDisposableStack): Installation {
+  const { settings, unread } = readAll(env);
   const databaseUrl = (): string => settings.outside?.databaseUrl ?? embeddedUrl(settings);
   async function connect(): Promise<pg.Client> {
     const deadline = performance.now() + WAIT_FOR_CONNECTION_MS;
@@ -41,6 +54,7 @@ function installationOf(settings: Settings, now: () => Date, resources: AsyncDis
   let connecting: Promise<pg.Client> | undefined;
   return {
     settings,
+    unread,
     now,
     databaseUrl,
     masterKeys: () => settings.outside?.masterKeys ?? readSecrets(settings.dataDir).master_keys,
@@ -53,7 +67,10 @@ function installationOf(settings: Settings, now: () => Date, resources: AsyncDis
 }
 
 function findingOf(error: unknown): Finding {
-  if (error instanceof SetupError) return { detail: "It failed.", fix: error.message.replaceAll("\n", " ") };
+  if (error instanceof SetupError) {
+    const [detail = "", ...rest] = error.message.replaceAll("\n", " ").split(/(?<=\.) +(?=[A-Z`])/);
+    return rest.length > 0 ? { detail, fix: rest.join(" ") } : { detail: "It cannot run like this.", fix: detail };
+  }
   return {
     detail: `It could not finish: ${reasonOf(error)}.`,
     fix: "Run this again. If it lasts, look in the logs of Bhuktani and of the database.",
@@ -62,14 +79,14 @@ function findingOf(error: unknown): Finding {
 
 /** Runs every check on the installation that `env` describes. */
 export async function examine(
-  env: Record<string, string | undefined>,
+  env: Env,
   now: () => Date = () => new Date(),
   checks: Check[] = CHECKS,
 ): Promise<Result[]> {
   await using resources = new AsyncDisposableStack();
   let installation: Installation | undefined;
   async function run(check: Check): Promise<Finding> {
-    installation ??= installationOf(readSettings(env), now, resources);
+    installation ??= installationOf(env, now, resources);
     return check.run(installation);
   }
 
@@ -78,10 +95,11 @@ export async function examine(
   const causes = new Map<Check, Check>();
   for (const check of checks) {
     const cause = [settingsCheck, ...(check.needs ?? [])].map((needed) => causes.get(needed)).find(Boolean);
-    const { detail, fix = null } = cause
-      ? { detail: "Not checked.", fix: `Mend "${cause.name}" first.` }
+    const finding: Finding = cause
+      ? { detail: NOT_CHECKED, fix: `Mend "${cause.name}" first.` }
       : await run(check).catch(findingOf);
-    if (fix !== null) causes.set(check, cause ?? check);
+    const { detail, fix = null, blocksNothing } = finding;
+    if (fix !== null && !blocksNothing) causes.set(check, cause ?? check);
     results.push({ name: check.name, ok: fix === null, detail, fix });
   }
   return results;

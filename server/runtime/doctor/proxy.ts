@@ -1,20 +1,21 @@
 import { MAX_UPLOAD_BYTES } from "@/lib/form-state";
 import type { Settings } from "@/server/platform/config/settings";
 import { createVault } from "@/server/platform/crypto/vault";
-import { type Check, combine, type Finding } from "./check";
+import { type Check, combine, type Fault } from "./check";
+import { database } from "./database";
 import { askForEcho, ECHO_PATH, type Echo, echoSchema } from "./echo";
 import { askSite, site } from "./site";
 
 /** Sent as a client's own claim. It is reserved for documentation, so no proxy would add it. */
 const CLAIMED_ADDRESS = "192.0.2.1";
 
-function headerFaults({ url }: Settings, echo: Echo): Required<Finding>[] {
+function headerFaults({ url }: Settings, echo: Echo): Fault[] {
   const { protocol } = new URL(url);
-  const faults: Required<Finding>[] = [];
+  const faults: Fault[] = [];
   if (echo.forwardedFor === "" || echo.forwardedFor.endsWith(CLAIMED_ADDRESS)) {
     faults.push({
       detail: "The proxy does not add the client to X-Forwarded-For.",
-      fix: "Have it do so (nginx: proxy_set_header X-Forwarded-For $proxy_add_x_forwarded_for).",
+      fix: "Add the client to X-Forwarded-For (nginx: proxy_set_header X-Forwarded-For $proxy_add_x_forwarded_for).",
     });
   }
   if (!echo.isPeerTrusted) {
@@ -34,7 +35,7 @@ function headerFaults({ url }: Settings, echo: Echo): Required<Finding>[] {
 
 export const proxy: Check = {
   name: "proxy",
-  needs: [site],
+  needs: [database, site],
   async run({ settings, masterKeys }) {
     const vault = createVault(masterKeys());
     async function ask(kind: "plain" | "padded", body?: Uint8Array<ArrayBuffer>): Promise<Echo | undefined> {

@@ -24,7 +24,14 @@ export default async function SignUp({ searchParams }: { searchParams: Promise<S
     );
   }
   return (
-    <SoloCard title="Create an account" lead="Take a test payment in a minute. No provider account is needed.">
+    <SoloCard
+      title="Create an account"
+      lead={
+        ownPath(next).startsWith("/invite/")
+          ? "Then you can accept your invitation."
+          : "Take a test payment in a minute. No provider account is needed."
+      }
+    >
       <ActionForm action={signUpAction} submit="Sign up" values={{ next: ownPath(next) }} wide>
         <Field name="email" label="Email" type="email" autoComplete="username" required />
         <NewPassword label="Password" />

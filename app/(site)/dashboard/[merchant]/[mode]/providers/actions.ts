@@ -30,7 +30,6 @@ export const saveCredentialsAction = memberAction(
   "manage_credentials",
   confirmed.loose(),
   async (member, { provider, ...form }) => {
-    await confirmIfLive(member, form);
     // Opening a certificate file takes real work.
     await enforceLimit(
       member.tenant,
@@ -39,6 +38,9 @@ export const saveCredentialsAction = memberAction(
     );
     const input: Record<string, unknown> = {};
     for (const name of Object.keys(provider.credentialFields.shape)) input[name] = await asText(name, form[name]);
+    // A code works once, so a slip in another field must be found before it is spent.
+    provider.readCredentials(input);
+    await confirmIfLive(member, form);
     await saveCredentials(member.tenant, provider, input);
     return { notice: "Saved. New payments use these credentials." };
   },
