@@ -33,7 +33,7 @@ export type LedgerEntry = z.infer<typeof ledgerEntryObject>;
 
 export const ledgerQuery = pageQuery.extend({
   payment_id: text(64).optional(),
-  provider: text(32).optional(),
+  provider: text(32).toLowerCase().optional(),
   type: entryType.optional(),
   created_from: rangeEnd("from").optional(),
   created_to: rangeEnd("to").optional(),

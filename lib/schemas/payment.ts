@@ -149,7 +149,7 @@ export type Resolution = z.infer<typeof resolutionInput>;
 
 export const paymentQuery = pageQuery.extend({
   status: paymentStatus.optional(),
-  provider: text(32).optional(),
+  provider: text(32).toLowerCase().optional(),
   reference: exactText(200).optional(),
   payment_link_id: text(64).optional(),
   needs_review: z.literal("true").optional().describe("Only payments that have a `review_reason`."),

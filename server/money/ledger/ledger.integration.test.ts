@@ -24,7 +24,7 @@ test("a charge, a fee and a refund are entries, and the list filters them", asyn
   const list = async (query) => (await shop.ok(`GET /ledger_entries?${query}`)).data;
   const { provider_reference, attempts, amount_received } = await shop.reload(payment);
   const about = { payment_id: payment.id, attempt_id: attempts[0].id, provider: "connectips" };
-  expect(await list("provider=connectips")).toMatchObject([
+  expect(await list("provider=connectIPS")).toMatchObject([
     { ...about, type: "refund", amount: -300, by_hand: true, refund_id: refund.id, provider_reference: "T1" },
     { ...about, type: "fee", amount: -200, by_hand: false },
     { ...about, type: "charge", amount: 11_300, provider_reference, provider_time: world.clock.now().toISOString() },
