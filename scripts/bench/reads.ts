@@ -42,7 +42,7 @@ const READS: Record<string, Read> = {
   search_prefix: (subject) => [list({ q: surnameOf(subject).slice(0, 3) }), ANY_PAYMENT],
   search_two_words: ({ customer_name }) => [list({ q: customer_name }), ANY_PAYMENT],
   detail: ({ id, provider_reference }) => [`/payments/${id}`, provider_reference],
-  overview: () => ["", "is held. Do not deliver yet."],
+  overview: () => ["", "and may be holding it."],
 };
 
 /** Ids are random, so the first few are spread over the whole year. */
