@@ -1,6 +1,7 @@
 // Days are YYYY-MM-DD in Kathmandu. Bikram Sambat (BS) is only ever shown or typed, never stored.
 import calendar from "bikram-sambat";
 import { after, DAY, formatDateTime, isoDay, kathmanduDay } from "./dates";
+import { toDevanagariDigits } from "./numbers";
 
 export const BS_MONTHS = {
   en: [
@@ -47,8 +48,8 @@ export function fromBs({ year, month, day }: BsDate): string | null {
 export function formatBs(day: string, locale: "en" | "ne" = "en"): string {
   const bs = toBs(day);
   if (!bs) return "";
-  const digits = new Intl.NumberFormat(locale === "ne" ? "ne-NP" : "en", { useGrouping: false });
-  return `${digits.format(bs.day)} ${BS_MONTHS[locale][bs.month - 1]} ${digits.format(bs.year)}`;
+  const spelt = `${bs.day} ${BS_MONTHS[locale][bs.month - 1]} ${bs.year}`;
+  return locale === "ne" ? toDevanagariDigits(spelt) : spelt;
 }
 
 /** "20 Dec 2026, 14:05 (5 Poush 2083)". */

@@ -42,3 +42,7 @@ export function survivesReading(literal: string): boolean {
   const mayBePrintedLonger = !Number.isInteger(value) && digits.length <= PRINTED_DIGITS;
   return mayBePrintedLonger && digits === significantDigits(value.toPrecision(digits.length));
 }
+
+export function toDevanagariDigits(text: string): string {
+  return text.replace(/\d/g, (digit) => "०१२३४५६७८९".charAt(Number(digit)));
+}

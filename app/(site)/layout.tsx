@@ -1,5 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { LanguageProvider } from "@/components/ui/language";
+import { getLanguage } from "@/server/accounts/preferences/language";
 import "./styles.css";
 
 // Each page carries a fresh CSP nonce, so none can be built ahead.
@@ -10,10 +12,13 @@ export const metadata: Metadata = {
   description: "An open, self-hostable payment gateway for Nepal.",
 };
 
-export default function SiteLayout({ children }: { children: ReactNode }): ReactNode {
+export default async function SiteLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const { locale } = await getLanguage();
   return (
-    <html lang="en">
-      <body>{children}</body>
+    <html lang={locale}>
+      <body>
+        <LanguageProvider locale={locale}>{children}</LanguageProvider>
+      </body>
     </html>
   );
 }

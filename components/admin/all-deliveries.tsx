@@ -1,12 +1,13 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
 import { Badge } from "@/components/ui/badge";
 import { Empty } from "@/components/ui/card";
 import { Field, SelectField } from "@/components/ui/field";
 import { LiveList } from "@/components/ui/live-list";
 import { StatusFilter } from "@/components/ui/status-filter";
-import { DELIVERY_COLUMNS } from "@/components/webhooks/delivery-list";
+import { deliveryColumns } from "@/components/webhooks/delivery-list";
 import type { AdminDelivery } from "@/lib/admin";
 import type { Feed } from "@/lib/feed";
 import { MODES } from "@/lib/mode";
@@ -19,6 +20,7 @@ const anyOf = (values: readonly string[]): [string, string][] => [
 ];
 
 export function AllDeliveries({ feed }: { feed: Feed<AdminDelivery> }): ReactNode {
+  const t = useLanguage();
   const { q, status, mode, type } = feed.filters;
   return (
     <LiveList
@@ -40,7 +42,7 @@ export function AllDeliveries({ feed }: { feed: Feed<AdminDelivery> }): ReactNod
             </>
           ),
         },
-        ...DELIVERY_COLUMNS.slice(1),
+        ...deliveryColumns(t).slice(1),
       ]}
       empty={
         <Empty title="Nothing has been sent yet">

@@ -1,8 +1,9 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
 import { Empty } from "@/components/ui/card";
-import { CREATED_COLUMN } from "@/components/ui/columns";
+import { createdColumn } from "@/components/ui/columns";
 import { LiveList } from "@/components/ui/live-list";
 import { usePlace } from "@/components/ui/place";
 import type { Feed } from "@/lib/feed";
@@ -10,6 +11,7 @@ import type { PaymentLink } from "@/lib/schemas/link";
 import { LinkStatus, priceOf } from "./link-status";
 
 export function LinkList({ feed, now }: { feed: Feed<PaymentLink>; now: Date }): ReactNode {
+  const t = useLanguage();
   const { path } = usePlace();
   return (
     <LiveList
@@ -21,7 +23,7 @@ export function LinkList({ feed, now }: { feed: Feed<PaymentLink>; now: Date }):
         { title: "Status", cell: (link) => <LinkStatus link={link} now={now} /> },
         { title: "Price", right: true, from: "sm", cell: priceOf },
         { title: "Sold", right: true, cell: ({ sold, stock }) => (stock === null ? sold : `${sold} / ${stock}`) },
-        { ...CREATED_COLUMN, from: "lg" },
+        { ...createdColumn(t), from: "lg" },
       ]}
       empty={
         <Empty title="No links yet">

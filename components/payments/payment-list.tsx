@@ -1,9 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
 import { Badge, StatusBadge } from "@/components/ui/badge";
 import { Empty } from "@/components/ui/card";
-import { CREATED_COLUMN, ID_COLUMN } from "@/components/ui/columns";
+import { createdColumn, idColumn } from "@/components/ui/columns";
 import { Field, SelectField } from "@/components/ui/field";
 import { LiveList } from "@/components/ui/live-list";
 import { periodFields } from "@/components/ui/period-fields";
@@ -38,6 +39,7 @@ export function PaymentList({
   providers: Record<string, string>;
   today: string;
 }): ReactNode {
+  const t = useLanguage();
   const { path } = usePlace();
   const { q, status, provider } = feed.filters;
   return (
@@ -72,8 +74,8 @@ export function PaymentList({
           ),
         },
         { title: "Provider", from: "lg", cell: (payment) => payment.provider && providers[payment.provider] },
-        ID_COLUMN,
-        CREATED_COLUMN,
+        idColumn(t),
+        createdColumn(t),
       ]}
       empty={
         <Empty title="No payments yet">

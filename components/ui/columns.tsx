@@ -1,26 +1,27 @@
 // Columns that most tables share.
-import { formatDateTime } from "@/lib/dates";
-import { formatRupees, type Paisa } from "@/lib/money";
+import type { Language } from "@/lib/language/language";
+import type { Paisa } from "@/lib/money";
 import { StatusBadge } from "./badge";
 import { Id } from "./copy";
 import type { Column } from "./table";
 
-export const AMOUNT_COLUMN: Column<{ amount: Paisa }> = {
-  title: "Amount",
-  right: true,
-  cell: ({ amount }) => formatRupees(amount),
-};
+export function amountColumn(t: Language): Column<{ amount: Paisa }> {
+  return { title: t("Amount"), right: true, cell: ({ amount }) => t.money(amount) };
+}
 
-export const STATUS_COLUMN: Column<{ status: string }> = {
-  title: "Status",
-  cell: ({ status }) => <StatusBadge status={status} />,
-};
+export function statusColumn(t: Language): Column<{ status: string }> {
+  return { title: t("Status"), cell: ({ status }) => <StatusBadge status={status} /> };
+}
 
-export const ID_COLUMN: Column<{ id: string }> = { title: "ID", from: "xl", cell: ({ id }) => <Id value={id} short /> };
+export function idColumn(t: Language): Column<{ id: string }> {
+  return { title: t("ID"), from: "xl", cell: ({ id }) => <Id value={id} short /> };
+}
 
-export const CREATED_COLUMN: Column<{ created_at: string }> = {
-  title: "Created",
-  from: "sm",
-  right: true,
-  cell: ({ created_at }) => <span className="text-muted">{formatDateTime(created_at)}</span>,
-};
+export function createdColumn(t: Language): Column<{ created_at: string }> {
+  return {
+    title: t("Created"),
+    from: "sm",
+    right: true,
+    cell: ({ created_at }) => <span className="text-muted">{t.dateTime(created_at)}</span>,
+  };
+}

@@ -1,0 +1,23 @@
+"use client";
+
+import dynamic from "next/dynamic";
+import { createContext, type ReactNode, useContext } from "react";
+import { createLanguage, type Language } from "@/lib/language/language";
+import type { Locale } from "@/lib/locale";
+
+const LanguageContext = createContext(createLanguage("en"));
+
+/** The catalogue is fetched only by a browser that shows it. */
+const NepaliProvider = dynamic(async () => {
+  const t = createLanguage("ne", (await import("@/lib/language/ne")).NEPALI);
+  return ({ children }: { children: ReactNode }): ReactNode => <LanguageContext value={t}>{children}</LanguageContext>;
+});
+
+export function LanguageProvider({ locale, children }: { locale: Locale; children: ReactNode }): ReactNode {
+  return locale === "ne" ? <NepaliProvider>{children}</NepaliProvider> : children;
+}
+
+/** Import it from "#language", which gives a server component the server's own. */
+export function useLanguage(): Language {
+  return useContext(LanguageContext);
+}

@@ -1,0 +1,45 @@
+// A phrase is written in English where it is used, in ICU's syntax, and is its own key in the Nepali catalogue.
+import { IntlMessageFormat } from "intl-messageformat";
+import { createElement, Fragment, type ReactNode } from "react";
+import type { Locale } from "@/lib/locale";
+import { type Formats, formatsOf } from "./formats";
+import type { NEPALI } from "./ne";
+
+export type Phrase = keyof typeof NEPALI;
+
+type Values = Record<string, string | number>;
+type RichValues = Record<string, ReactNode | ((inside: ReactNode) => ReactNode)>;
+
+/** The words and formats of one language. It goes by the name `t`. */
+export interface Language extends Formats {
+  (phrase: Phrase, values?: Values): string;
+  locale: Locale;
+  /** For a phrase with `<tags>`, each of which is given as a function, or with elements among its values. */
+  rich(phrase: Phrase, values: RichValues): ReactNode;
+}
+
+export function createLanguage(locale: Locale, catalogue: Partial<Record<Phrase, string>> = {}): Language {
+  const formats = formatsOf(locale);
+  const parsed = new Map<Phrase, IntlMessageFormat>();
+  const formatters = {
+    getNumberFormat: () => ({ format: formats.count }) as Intl.NumberFormat,
+    getDateTimeFormat: () => new Intl.DateTimeFormat("en"),
+    // Nepali has the same two forms as English.
+    getPluralRules: () => new Intl.PluralRules("en"),
+  };
+  function parse(phrase: Phrase): IntlMessageFormat {
+    const message = parsed.get(phrase) ?? new IntlMessageFormat(catalogue[phrase] ?? phrase, "en", {}, { formatters });
+    parsed.set(phrase, message);
+    return message;
+  }
+  function rich(phrase: Phrase, values: RichValues): ReactNode {
+    const join = (parts: ReactNode[]): ReactNode => createElement(Fragment, null, ...parts);
+    const joining = Object.entries(values).map(([name, value]) => [
+      name,
+      typeof value === "function" ? (parts: ReactNode[]) => value(join(parts)) : value,
+    ]);
+    return join([parse(phrase).format<ReactNode>(Object.fromEntries(joining))].flat());
+  }
+  const say = (phrase: Phrase, values?: Values): string => String(parse(phrase).format(values));
+  return Object.assign(say, formats, { locale, rich });
+}

@@ -1,0 +1,6 @@
+import type { Locale } from "@/lib/locale";
+import { createLanguage, type Language } from "./language";
+import { NEPALI } from "./ne";
+
+/** For the server. A browser loads only the language that it shows. */
+export const LANGUAGES: Record<Locale, Language> = { en: createLanguage("en"), ne: createLanguage("ne", NEPALI) };
