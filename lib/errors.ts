@@ -29,6 +29,7 @@ export const ERROR_STATUS = {
   payment_not_refundable: 409,
   payment_not_acceptable: 409,
   payment_not_resolvable: 409,
+  payment_not_fulfillable: 409,
   refund_not_open: 409,
   endpoint_disabled: 409,
   body_too_large: 413,

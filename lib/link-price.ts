@@ -1,7 +1,7 @@
 import { type Paisa, paisa } from "./money";
-import type { PaymentLink } from "./schemas/link";
+import type { PaymentLink, StoredVariant, Variant } from "./schemas/link";
 
-const VAT_PERCENT = 13;
+export const VAT_PERCENT = 13;
 
 /** Splits what the shopper chose into price and VAT. Inside an inclusive price, VAT is 13/113. */
 export function withVat(
@@ -12,15 +12,40 @@ export function withVat(
   return { amount: paisa(vat_included ? subtotal - tax : subtotal), tax_amount: paisa(tax) };
 }
 
+type Priced = Pick<PaymentLink, "amount"> & { variants: Pick<StoredVariant, "amount">[] };
+
+/** What one unit can cost: a price for each variant, or the link's own. Empty where the shopper types an amount. */
+export function unitPrices({ amount, variants }: Priced): Paisa[] {
+  const prices = variants.length > 0 ? variants.map((variant) => variant.amount ?? amount) : [amount];
+  return prices.filter((price) => price !== null);
+}
+
+export function hasStock(link: Pick<PaymentLink, "stock"> & { variants: StoredVariant[] }): boolean {
+  return [link, ...link.variants].some(({ stock }) => stock !== null);
+}
+
 export type LinkState = "open" | "closed" | "sold_out" | "all_reserved";
 
-/** How many a shopper could take now. */
-export function unitsLeft({ stock, sold, reserved }: PaymentLink): number {
+type Counted = Pick<Variant, "stock" | "sold" | "reserved">;
+
+function leftOf({ stock, sold, reserved }: Counted): number {
   return stock === null ? Number.POSITIVE_INFINITY : Math.max(0, stock - sold - reserved);
+}
+
+/** How many a shopper could take now: of one variant, or of all together. */
+export function unitsLeft(link: PaymentLink, variant?: Variant): number {
+  const variants = variant ? [variant] : link.variants;
+  const inVariants = variants.reduce((total, one) => total + leftOf(one), 0);
+  return variants.length > 0 ? Math.min(leftOf(link), inVariants) : leftOf(link);
+}
+
+/** What is not sold out may still be all in other shoppers' checkouts, and may come back. */
+export function isSoldOut({ stock, sold }: Counted): boolean {
+  return stock !== null && sold >= stock;
 }
 
 export function linkStateAt(link: PaymentLink, now: Date): LinkState {
   if (!link.active || (link.expires_at && new Date(link.expires_at) <= now)) return "closed";
-  if (link.stock !== null && link.sold >= link.stock) return "sold_out";
+  if (isSoldOut(link) || (link.variants.length > 0 && link.variants.every(isSoldOut))) return "sold_out";
   return unitsLeft(link) === 0 ? "all_reserved" : "open";
 }

@@ -8,6 +8,7 @@ export const eventType = z.enum([
   "payment.canceled",
   "payment.duplicate_paid",
   "payment.needs_review",
+  "payment.fulfillment_updated",
   "refund.succeeded",
   "refund.failed",
   "payout.succeeded",

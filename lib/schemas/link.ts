@@ -4,6 +4,27 @@ import { paisaAmount, rangeEnd, text, timestamp } from "./fields";
 export const customerDetail = z.enum(["name", "phone", "email", "address"]);
 export type CustomerDetail = z.infer<typeof customerDetail>;
 
+const taken = {
+  sold: z.int().describe("Units paid for, and not refunded in full."),
+  reserved: z.int().describe("Units in checkouts that are still open, or on hold."),
+};
+
+const variantObject = z.object({
+  id: z.string(),
+  name: z.string(),
+  amount: paisaAmount.nullable(),
+  stock: z.int().nullable(),
+  ...taken,
+});
+export type Variant = z.infer<typeof variantObject>;
+export type StoredVariant = Omit<Variant, keyof typeof taken>;
+
+const deliveryOptionObject = z.object({ name: z.string(), amount: paisaAmount, pickup: z.boolean() });
+export type DeliveryOption = z.infer<typeof deliveryOptionObject>;
+
+const customFieldObject = z.object({ key: z.string(), label: z.string(), required: z.boolean() });
+export type CustomField = z.infer<typeof customFieldObject>;
+
 export const linkObject = z
   .object({
     id: z.string(),
@@ -18,15 +39,40 @@ export const linkObject = z
     vat_included: z.boolean(),
     max_quantity: z.int(),
     stock: z.int().nullable(),
-    sold: z.int().describe("Units paid for, and not refunded in full."),
-    reserved: z.int().describe("Units in checkouts that are still open, or on hold."),
+    ...taken,
+    variants: z.array(variantObject),
+    delivery_options: z.array(deliveryOptionObject),
     collect: z.array(customerDetail),
+    custom_fields: z.array(customFieldObject),
     active: z.boolean(),
     expires_at: timestamp.nullable(),
     created_at: timestamp,
   })
   .meta({ id: "PaymentLink" });
 export type PaymentLink = z.infer<typeof linkObject>;
+
+/** One line, because a browser changes the line ends of what it posts. */
+const choiceName = text(80).overwrite((name) => name.replace(/\s+/g, " "));
+const stock = z.int().min(0).max(1_000_000).nullish();
+
+const variantInput = z.strictObject({
+  id: text(64).nullish().describe("To rename a variant and keep its count of sales. Without it, the name decides."),
+  name: choiceName,
+  amount: paisaAmount.nullish().describe("Its price, in place of the link's."),
+  stock: stock.describe("How many of it are on offer, those sold included."),
+});
+
+const deliveryOptionInput = z.strictObject({
+  name: choiceName,
+  amount: paisaAmount.describe("Charged once an order, with no VAT added."),
+  pickup: z.boolean().optional().describe("The shopper comes for it, and need give no address."),
+});
+
+const customFieldInput = z.strictObject({
+  key: z.string().regex(/^[\w-]{1,40}$/, "must be 1 to 40 letters, digits, dashes or underscores"),
+  label: text(120),
+  required: z.boolean().optional(),
+});
 
 export const linkInput = z.strictObject({
   name: text(200),
@@ -37,7 +83,10 @@ export const linkInput = z.strictObject({
   vat: z.boolean().optional().describe("Adds 13 % on a line of its own."),
   vat_included: z.boolean().optional().describe("With `vat`: the price already holds it."),
   max_quantity: z.int().min(1).max(1000).optional().describe("How many one shopper may buy at once; 1 unless given."),
-  stock: z.int().min(0).max(1_000_000).nullish().describe("How many are on offer in all, those sold included."),
+  stock: stock.describe("How many are on offer in all, those sold included."),
+  variants: z.array(variantInput).max(50).optional().describe("The shopper chooses one. A change replaces the list."),
+  delivery_options: z.array(deliveryOptionInput).max(20).optional().describe("The shopper chooses one."),
+  custom_fields: z.array(customFieldInput).max(10).optional().describe("Your own questions."),
   collect: z.array(customerDetail).max(4).optional().describe("What the shopper must give."),
   expires_at: rangeEnd("to")
     .nullish()

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { email, exactText, paisaAmount, phone, rangeEnd, returnUrl, text, timestamp } from "./fields";
 import { pageQuery } from "./list";
+import { customAnswer, fulfillmentStatus, shippingAddress } from "./order";
 import { reviewReason } from "./review";
 
 export const paymentStatus = z.enum([
@@ -103,6 +104,14 @@ export const paymentObject = z
     failure_code: z.string().nullable(),
     payment_link_id: z.string().nullable(),
     quantity: z.int().nullable(),
+    variant: z.string().nullable().describe("The name of the link's variant that was bought."),
+    delivery_option: z.string().nullable().describe("The name of the link's delivery option that was chosen."),
+    custom_fields: z.array(customAnswer).describe("The shopper's answers to the link's questions."),
+    shipping_address: z.string().nullable(),
+    fulfillment_status: fulfillmentStatus
+      .nullable()
+      .describe("`new` once a payment with an address, a variant or a delivery option is paid."),
+    tracking: z.string().nullable(),
     oversold: z.boolean().describe("Paid late, after its link's stock had gone to others."),
     paid_late: z.boolean().describe("The money came after the payment had failed, expired or been canceled."),
     attempts: z.array(attemptObject),
@@ -124,6 +133,7 @@ export const paymentInput = z.strictObject({
   description: exactText(500).nullish(),
   reference: exactText(200).nullish().describe("Your own order id."),
   customer: z.strictObject({ name: text(200).nullish(), email: email.nullish(), phone: phone.nullish() }).nullish(),
+  shipping_address: shippingAddress.nullish().describe("With it, the payment becomes an order once it is paid."),
   return_url: returnUrl.nullish().describe("Where a shopper who has paid is sent: a page, or an app's own URL."),
   cancel_url: returnUrl.nullish().describe("Where a shopper who gives up is sent."),
   provider: text(32).nullish().describe("Skips the choice of provider."),
@@ -152,6 +162,7 @@ export const paymentQuery = pageQuery.extend({
   provider: text(32).toLowerCase().optional(),
   reference: exactText(200).optional(),
   payment_link_id: text(64).optional(),
+  fulfillment_status: fulfillmentStatus.optional(),
   needs_review: z.literal("true").optional().describe("Only payments that have a `review_reason`."),
   created_from: rangeEnd("from").optional(),
   created_to: rangeEnd("to").optional(),

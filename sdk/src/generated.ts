@@ -13,6 +13,7 @@ export const ROUTES = {
     "payments.accept": {"method":"POST","path":"/payments/{id}/accept","takesInput":true,"isList":false},
     "payments.resolve": {"method":"POST","path":"/payments/{id}/resolve","takesInput":true,"isList":false},
     "payments.markReviewed": {"method":"POST","path":"/payments/{id}/mark_reviewed","takesInput":true,"isList":false},
+    "payments.fulfillment": {"method":"POST","path":"/payments/{id}/fulfillment","takesInput":true,"isList":false},
     "refunds.create": {"method":"POST","path":"/refunds","takesInput":true,"isList":false},
     "refunds.list": {"method":"GET","path":"/refunds","takesInput":true,"isList":true},
     "refunds.get": {"method":"GET","path":"/refunds/{id}","takesInput":false,"isList":false},
@@ -77,6 +78,8 @@ export interface Bhuktani {
         resolve(id: string, input: NonNullable<operations["payments.resolve"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["payments.resolve"]["responses"][200]["content"]["application/json"]>;
         /** Mark a late, reversed or doubted payment as dealt with. `POST /payments/{id}/mark_reviewed` */
         markReviewed(id: string, input?: NonNullable<operations["payments.markReviewed"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["payments.markReviewed"]["responses"][200]["content"]["application/json"]>;
+        /** Mark an order as packed, shipped or delivered. `POST /payments/{id}/fulfillment` */
+        fulfillment(id: string, input: NonNullable<operations["payments.fulfillment"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["payments.fulfillment"]["responses"][200]["content"]["application/json"]>;
     };
     refunds: {
         /** Refund a payment, in full or in part. `POST /refunds` */
@@ -191,6 +194,7 @@ export type PaymentExpiredEvent = components["schemas"]["PaymentExpiredEvent"];
 export type PaymentCanceledEvent = components["schemas"]["PaymentCanceledEvent"];
 export type PaymentDuplicatePaidEvent = components["schemas"]["PaymentDuplicatePaidEvent"];
 export type PaymentNeedsReviewEvent = components["schemas"]["PaymentNeedsReviewEvent"];
+export type PaymentFulfillmentUpdatedEvent = components["schemas"]["PaymentFulfillmentUpdatedEvent"];
 export type RefundSucceededEvent = components["schemas"]["RefundSucceededEvent"];
 export type RefundFailedEvent = components["schemas"]["RefundFailedEvent"];
 export type PayoutSucceededEvent = components["schemas"]["PayoutSucceededEvent"];
@@ -346,6 +350,23 @@ export interface paths {
         put?: never;
         /** Mark a late, reversed or doubted payment as dealt with */
         post: operations["payments.markReviewed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payments/{id}/fulfillment": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Mark an order as packed, shipped or delivered */
+        post: operations["payments.fulfillment"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1082,6 +1103,23 @@ export interface webhooks {
         patch?: never;
         trace?: never;
     };
+    "payment.fulfillment_updated": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Someone set the order's `fulfillment_status` or `tracking`. */
+        post: operations["onPaymentFulfillmentUpdated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "refund.succeeded": {
         parameters: {
             query?: never;
@@ -1233,6 +1271,15 @@ export interface components {
             is_test: boolean;
             data: components["schemas"]["Payment"];
         };
+        PaymentFulfillmentUpdatedEvent: {
+            id: string;
+            /** @constant */
+            type: "payment.fulfillment_updated";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Payment"];
+        };
         RefundSucceededEvent: {
             id: string;
             /** @constant */
@@ -1289,7 +1336,7 @@ export interface components {
             };
         };
         /** @enum {string} */
-        ErrorCode: "invalid_request" | "invalid_json" | "provider_not_available" | "not_available_in_live" | "amount_not_refundable" | "unauthorized" | "key_expired" | "token_expired" | "signature_required" | "signature_invalid" | "signature_expired" | "signature_wrong_key" | "signature_wrong_algorithm" | "signature_replayed" | "signature_body_changed" | "forbidden" | "insufficient_scope" | "merchant_suspended" | "not_found" | "account_not_found" | "method_not_allowed" | "request_timeout" | "idempotency_conflict" | "idempotency_in_progress" | "payment_not_payable" | "payment_not_cancelable" | "payment_not_refundable" | "payment_not_acceptable" | "payment_not_resolvable" | "refund_not_open" | "endpoint_disabled" | "body_too_large" | "rate_limited" | "internal_error" | "provider_error" | "service_unavailable" | "provider_timeout";
+        ErrorCode: "invalid_request" | "invalid_json" | "provider_not_available" | "not_available_in_live" | "amount_not_refundable" | "unauthorized" | "key_expired" | "token_expired" | "signature_required" | "signature_invalid" | "signature_expired" | "signature_wrong_key" | "signature_wrong_algorithm" | "signature_replayed" | "signature_body_changed" | "forbidden" | "insufficient_scope" | "merchant_suspended" | "not_found" | "account_not_found" | "method_not_allowed" | "request_timeout" | "idempotency_conflict" | "idempotency_in_progress" | "payment_not_payable" | "payment_not_cancelable" | "payment_not_refundable" | "payment_not_acceptable" | "payment_not_resolvable" | "payment_not_fulfillable" | "refund_not_open" | "endpoint_disabled" | "body_too_large" | "rate_limited" | "internal_error" | "provider_error" | "service_unavailable" | "provider_timeout";
         Payment: {
             id: string;
             /** @enum {string} */
@@ -1328,6 +1375,20 @@ export interface components {
             failure_code: string | null;
             payment_link_id: string | null;
             quantity: number | null;
+            /** @description The name of the link's variant that was bought. */
+            variant: string | null;
+            /** @description The name of the link's delivery option that was chosen. */
+            delivery_option: string | null;
+            /** @description The shopper's answers to the link's questions. */
+            custom_fields: {
+                key: string;
+                label: string;
+                value: string;
+            }[];
+            shipping_address: string | null;
+            /** @description `new` once a payment with an address, a variant or a delivery option is paid. */
+            fulfillment_status: ("new" | "packed" | "shipped" | "delivered") | null;
+            tracking: string | null;
             /** @description Paid late, after its link's stock had gone to others. */
             oversold: boolean;
             /** @description The money came after the payment had failed, expired or been canceled. */
@@ -1477,7 +1538,27 @@ export interface components {
             sold: number;
             /** @description Units in checkouts that are still open, or on hold. */
             reserved: number;
+            variants: {
+                id: string;
+                name: string;
+                amount: number | null;
+                stock: number | null;
+                /** @description Units paid for, and not refunded in full. */
+                sold: number;
+                /** @description Units in checkouts that are still open, or on hold. */
+                reserved: number;
+            }[];
+            delivery_options: {
+                name: string;
+                amount: number;
+                pickup: boolean;
+            }[];
             collect: ("name" | "phone" | "email" | "address")[];
+            custom_fields: {
+                key: string;
+                label: string;
+                required: boolean;
+            }[];
             active: boolean;
             expires_at: string | null;
             /** Format: date-time */
@@ -1505,12 +1586,12 @@ export interface components {
             /** Format: date-time */
             created_at: string;
         };
-        Event: components["schemas"]["PaymentSucceededEvent"] | components["schemas"]["PaymentFailedEvent"] | components["schemas"]["PaymentOnHoldEvent"] | components["schemas"]["PaymentExpiredEvent"] | components["schemas"]["PaymentCanceledEvent"] | components["schemas"]["PaymentDuplicatePaidEvent"] | components["schemas"]["PaymentNeedsReviewEvent"] | components["schemas"]["RefundSucceededEvent"] | components["schemas"]["RefundFailedEvent"] | components["schemas"]["PayoutSucceededEvent"] | components["schemas"]["PayoutFailedEvent"] | components["schemas"]["WebhookEndpointTestEvent"];
+        Event: components["schemas"]["PaymentSucceededEvent"] | components["schemas"]["PaymentFailedEvent"] | components["schemas"]["PaymentOnHoldEvent"] | components["schemas"]["PaymentExpiredEvent"] | components["schemas"]["PaymentCanceledEvent"] | components["schemas"]["PaymentDuplicatePaidEvent"] | components["schemas"]["PaymentNeedsReviewEvent"] | components["schemas"]["PaymentFulfillmentUpdatedEvent"] | components["schemas"]["RefundSucceededEvent"] | components["schemas"]["RefundFailedEvent"] | components["schemas"]["PayoutSucceededEvent"] | components["schemas"]["PayoutFailedEvent"] | components["schemas"]["WebhookEndpointTestEvent"];
         WebhookEndpoint: {
             id: string;
             url: string;
             /** @description Null stands for every type. */
-            events: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
+            events: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "payment.fulfillment_updated" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
             /** @enum {string} */
             status: "enabled" | "disabled";
             disabled_reason: ("by_merchant" | "gone" | "failing") | null;
@@ -1532,7 +1613,7 @@ export interface components {
             id: string;
             url: string;
             /** @description Null stands for every type. */
-            events: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
+            events: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "payment.fulfillment_updated" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
             /** @enum {string} */
             status: "enabled" | "disabled";
             disabled_reason: ("by_merchant" | "gone" | "failing") | null;
@@ -1547,7 +1628,7 @@ export interface components {
             id: string;
             event_id: string;
             /** @enum {string} */
-            event_type: "payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test";
+            event_type: "payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "payment.fulfillment_updated" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test";
             endpoint_id: string;
             url: string;
             payment_id: string | null;
@@ -1852,6 +1933,7 @@ export interface operations {
                 provider?: string;
                 reference?: string;
                 payment_link_id?: string;
+                fulfillment_status?: "new" | "packed" | "shipped" | "delivered";
                 /** @description Only payments that have a `review_reason`. */
                 needs_review?: "true";
                 created_from?: string;
@@ -1914,6 +1996,8 @@ export interface operations {
                         email?: string | null;
                         phone?: string | null;
                     } | null;
+                    /** @description With it, the payment becomes an order once it is paid. */
+                    shipping_address?: string | null;
                     /** @description Where a shopper who has paid is sent: a page, or an app's own URL. */
                     return_url?: string | null;
                     /** @description Where a shopper who gives up is sent. */
@@ -2240,6 +2324,58 @@ export interface operations {
                 "application/json": {
                     /** @description To end a `partial_refund`: the refund of yours that the provider means. */
                     refund_id?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Payment"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "payments.fulfillment": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * @description An earlier status undoes a mistake.
+                     * @enum {string}
+                     */
+                    status: "new" | "packed" | "shipped" | "delivered";
+                    /** @description The courier and its number, for the receipt. Null clears it. */
+                    tracking?: string | null;
                 };
             };
         };
@@ -2628,6 +2764,30 @@ export interface operations {
                     max_quantity?: number;
                     /** @description How many are on offer in all, those sold included. */
                     stock?: number | null;
+                    /** @description The shopper chooses one. A change replaces the list. */
+                    variants?: {
+                        /** @description To rename a variant and keep its count of sales. Without it, the name decides. */
+                        id?: string | null;
+                        name: string;
+                        /** @description Its price, in place of the link's. */
+                        amount?: number | null;
+                        /** @description How many of it are on offer, those sold included. */
+                        stock?: number | null;
+                    }[];
+                    /** @description The shopper chooses one. */
+                    delivery_options?: {
+                        name: string;
+                        /** @description Charged once an order, with no VAT added. */
+                        amount: number;
+                        /** @description The shopper comes for it, and need give no address. */
+                        pickup?: boolean;
+                    }[];
+                    /** @description Your own questions. */
+                    custom_fields?: {
+                        key: string;
+                        label: string;
+                        required?: boolean;
+                    }[];
                     /** @description What the shopper must give. */
                     collect?: ("name" | "phone" | "email" | "address")[];
                     /** @description A time, or the last day in Kathmandu. A day in the years 2060 to 2090 is BS. */
@@ -2722,6 +2882,30 @@ export interface operations {
                     max_quantity?: number;
                     /** @description How many are on offer in all, those sold included. */
                     stock?: number | null;
+                    /** @description The shopper chooses one. A change replaces the list. */
+                    variants?: {
+                        /** @description To rename a variant and keep its count of sales. Without it, the name decides. */
+                        id?: string | null;
+                        name: string;
+                        /** @description Its price, in place of the link's. */
+                        amount?: number | null;
+                        /** @description How many of it are on offer, those sold included. */
+                        stock?: number | null;
+                    }[];
+                    /** @description The shopper chooses one. */
+                    delivery_options?: {
+                        name: string;
+                        /** @description Charged once an order, with no VAT added. */
+                        amount: number;
+                        /** @description The shopper comes for it, and need give no address. */
+                        pickup?: boolean;
+                    }[];
+                    /** @description Your own questions. */
+                    custom_fields?: {
+                        key: string;
+                        label: string;
+                        required?: boolean;
+                    }[];
                     /** @description What the shopper must give. */
                     collect?: ("name" | "phone" | "email" | "address")[];
                     /** @description A time, or the last day in Kathmandu. A day in the years 2060 to 2090 is BS. */
@@ -2925,7 +3109,7 @@ export interface operations {
                 limit?: number;
                 /** @description The id of the last object on the page before. */
                 starting_after?: string;
-                type?: "payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test";
+                type?: "payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "payment.fulfillment_updated" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test";
                 payment_id?: string;
             };
             header?: never;
@@ -3080,7 +3264,7 @@ export interface operations {
                 "application/json": {
                     url: string;
                     /** @description Leave out for every type. */
-                    events?: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
+                    events?: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "payment.fulfillment_updated" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
                 };
             };
         };
@@ -3198,7 +3382,7 @@ export interface operations {
                 "application/json": {
                     url?: string;
                     /** @description Leave out for every type. */
-                    events?: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
+                    events?: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "payment.fulfillment_updated" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
                     /** @enum {string} */
                     status?: "enabled" | "disabled";
                 };
@@ -4277,6 +4461,42 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": components["schemas"]["PaymentNeedsReviewEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onPaymentFulfillmentUpdated: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PaymentFulfillmentUpdatedEvent"];
             };
         };
         responses: {

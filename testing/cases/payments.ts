@@ -41,6 +41,7 @@ export const routes = {
   "POST /payments/{id}/accept": underpaid,
   "POST /payments/{id}/resolve": async (shop) => ({ ...(await stuck(shop)), body: { outcome: "paid" } }),
   "POST /payments/{id}/mark_reviewed": payment,
+  "POST /payments/{id}/fulfillment": async (shop) => ({ id: (await shop.paid()).id, body: { status: "packed" } }),
   "GET /ledger_entries": async (shop) => ({ listed: (await entry(shop)).id }),
   "GET /ledger_entries/{id}": entry,
   "GET /events": async (shop) => ({ listed: (await event(shop)).id }),

@@ -26,6 +26,8 @@ const UNPAID = {
   paid_at: null,
   paid_late: false,
   oversold: false,
+  fulfillment_status: null,
+  tracking: null,
 } as const;
 
 export function assertTotalInRange(total: Paisa): void {
@@ -36,10 +38,19 @@ export function assertTotalInRange(total: Paisa): void {
   );
 }
 
-interface FromLink {
-  payment_link_id: string;
-  quantity: number;
-}
+export type FromLink = Pick<
+  NewPaymentRow,
+  "payment_link_id" | "quantity" | "variant_id" | "variant" | "delivery_option" | "custom_fields"
+>;
+
+const NO_LINK: FromLink = {
+  payment_link_id: null,
+  quantity: null,
+  variant_id: null,
+  variant: null,
+  delivery_option: null,
+  custom_fields: [],
+};
 
 /** One statement, so that a payment and the words that find it need no transaction around them. */
 async function insert(into: QueryCreator<DB>, row: NewPaymentRow): Promise<void> {
@@ -67,7 +78,7 @@ function withinDailyLimit(tenant: Tenant, make: () => Promise<void>): Promise<vo
 export async function paymentStatement(
   tenant: Tenant,
   input: PaymentInput,
-  fromLink?: FromLink,
+  fromLink: FromLink = NO_LINK,
 ): Promise<SingleStatement<Payment>> {
   const amounts = {
     amount: input.amount,
@@ -87,8 +98,8 @@ export async function paymentStatement(
     ...amounts,
     ...UNPAID,
     total_amount: total,
-    payment_link_id: fromLink?.payment_link_id ?? null,
-    quantity: fromLink?.quantity ?? null,
+    ...fromLink,
+    shipping_address: input.shipping_address ?? null,
     description: input.description ?? null,
     reference: input.reference ?? null,
     customer_name: input.customer?.name ?? null,

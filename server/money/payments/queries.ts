@@ -69,6 +69,7 @@ export async function listPayments(tenant: Tenant, filter: PaymentQuery & { q?: 
   if (filter.provider) query = query.where("provider", "=", filter.provider);
   if (filter.reference !== undefined) query = query.where("reference", "=", filter.reference);
   if (filter.payment_link_id) query = query.where("payment_link_id", "=", filter.payment_link_id);
+  if (filter.fulfillment_status) query = query.where("fulfillment_status", "=", filter.fulfillment_status);
   if (filter.needs_review) query = query.where("review_reason", "is not", null);
   if (filter.created_from) query = query.where("created_at", ">=", filter.created_from);
   if (filter.created_to) query = query.where("created_at", "<=", filter.created_to);

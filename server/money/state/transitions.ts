@@ -1,4 +1,5 @@
 // The payment state machine. It is pure: `payments/change.ts` locks, calls this, and writes what it answers.
+
 import { notFound } from "@/lib/errors";
 import { type Resolution, tookMoney } from "@/lib/schemas/payment";
 import type { ReturnClaim } from "@/server/providers/provider";
@@ -7,6 +8,7 @@ import { addAttempt, type NewAttempt, noteReturn } from "./attempts";
 import { isOpenRefund } from "./balance";
 import { accept, cancel, resolve } from "./decisions";
 import { type Context, type Draft, flag } from "./draft";
+import { type Fulfillment, fulfill, settleFulfillment } from "./fulfillment";
 import { schedulePoll } from "./poll-schedule";
 import { type Ending, endRefund, matchRefund, type RefundRequest, requestRefund } from "./refunds";
 import { needsReviewEvent, refundsNotOwed, reviewItemsOf } from "./review";
@@ -26,6 +28,7 @@ export type Cause =
   | { type: "accept"; attemptId?: string | null }
   | ({ type: "resolve" } & Resolution)
   | { type: "mark_reviewed"; refundId?: string | null }
+  | ({ type: "fulfill" } & Fulfillment)
   | { type: "expire" }
   | { type: "cancel" };
 
@@ -86,6 +89,9 @@ function apply(draft: Draft, cause: Cause): void {
       if (cause.refundId) matchRefund(draft, cause.refundId);
       else if (payment.unreviewed.length > 0) Object.assign(payment, { unreviewed: [], reviewed_at: now });
       return;
+    case "fulfill":
+      fulfill(draft, cause);
+      return;
     case "expire":
       if (isOpen(payment) && now >= payment.expires_at && !payment.expiry_waits) moveTo(draft, "expired");
       return;
@@ -134,6 +140,7 @@ export function transition(before: State, cause: Cause, context: Context): Trans
   const draft: Draft = { ...structuredClone(before), ...context, entries: [], events: [] };
   apply(draft, cause);
   settleStatus(draft, before);
+  settleFulfillment(draft, before);
   stallRefundsNotOwed(draft);
   reschedule(draft, before, cause);
   settleWaits(draft);

@@ -3,7 +3,7 @@
  * Please do not edit it manually.
  */
 
-import type { CustomerDetail, DeliveryStatus, DisabledReason, EntryType, EventDataColumn, EventType, HeadersColumn, MetadataColumn, Mode, NextActionColumn, Paisa, PaymentStatus, RefundStatus, ReviewReason } from "./column-types";
+import type { CustomAnswer, CustomerDetail, CustomField, DeliveryOption, DeliveryStatus, DisabledReason, EntryType, EventDataColumn, EventType, FulfillmentStatus, HeadersColumn, MetadataColumn, Mode, NextActionColumn, Paisa, PaymentStatus, RefundStatus, ReviewReason, StoredVariant } from "./column-types";
 import type { ColumnType } from "kysely";
 
 export type ActorKind = "admin" | "api_key" | "cli" | "system" | "user";
@@ -261,6 +261,14 @@ export interface PaymentLinks {
    */
   collect: CustomerDetail[];
   created_at: Date;
+  /**
+   * @type Generated<CustomField[]>
+   */
+  custom_fields: Generated<CustomField[]>;
+  /**
+   * @type Generated<DeliveryOption[]>
+   */
+  delivery_options: Generated<DeliveryOption[]>;
   description: string | null;
   expires_at: Date | null;
   id: string;
@@ -278,6 +286,10 @@ export interface PaymentLinks {
   name: string;
   seq: Generated<number>;
   stock: number | null;
+  /**
+   * @type Generated<StoredVariant[]>
+   */
+  variants: Generated<StoredVariant[]>;
   vat: boolean;
   vat_included: boolean;
 }
@@ -295,6 +307,10 @@ export interface Payments {
   cancel_url: string | null;
   canceled_at: Date | null;
   created_at: Date;
+  /**
+   * @type Generated<CustomAnswer[]>
+   */
+  custom_fields: Generated<CustomAnswer[]>;
   customer_email: string | null;
   customer_name: string | null;
   customer_phone: string | null;
@@ -302,10 +318,12 @@ export interface Payments {
    * @type Paisa
    */
   delivery_charge: Paisa;
+  delivery_option: string | null;
   description: string | null;
   expires_at: Date;
   expiry_waits: Generated<boolean>;
   failure_code: string | null;
+  fulfillment_status: FulfillmentStatus | null;
   id: string;
   merchant_id: string;
   /**
@@ -336,6 +354,7 @@ export interface Payments {
    * @type Paisa
    */
   service_charge: Paisa;
+  shipping_address: string | null;
   status: Generated<PaymentStatus>;
   /**
    * @type Paisa
@@ -345,10 +364,13 @@ export interface Payments {
    * @type Paisa
    */
   total_amount: Paisa;
+  tracking: string | null;
   /**
    * @type Generated<ReviewReason[]>
    */
   unreviewed: Generated<ReviewReason[]>;
+  variant: string | null;
+  variant_id: string | null;
 }
 
 export interface Payouts {

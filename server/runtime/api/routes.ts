@@ -10,12 +10,14 @@ import { webhookRoutes } from "@/server/notices/webhooks/routes";
 import type { ApiRoute, Method } from "@/server/platform/api/route";
 import { eventRoutes } from "@/server/platform/events/routes";
 import { linkRoutes } from "@/server/selling/links/routes";
+import { orderRoutes } from "@/server/selling/orders/routes";
 import { sandboxRoutes } from "@/server/testmode/sandbox/routes";
 
 export const API_BASE = "/api/v1";
 
 export const ROUTES: ApiRoute[] = [
   ...paymentRoutes,
+  ...orderRoutes,
   ...refundRoutes,
   ...ledgerRoutes,
   ...linkRoutes,

@@ -56,6 +56,8 @@ const CAUSES: Record<EventType, (scene: Scene) => Promise<string>> = {
   // The provider says that a part went back, and not how much.
   "payment.needs_review": async ({ call, pay }) =>
     (await call(`POST /sandbox/payments/${await pay()}/reverse`, { extent: "partial" })).id,
+  "payment.fulfillment_updated": async ({ call, pay }) =>
+    (await call(`POST /payments/${await pay()}/fulfillment`, { status: "shipped" })).id,
   "refund.succeeded": async ({ call, pay }) => (await call("POST /refunds", { payment_id: await pay() })).id,
   async "refund.failed"({ call, pay }) {
     const { id } = await call("POST /refunds", { payment_id: await pay(), manual: true });

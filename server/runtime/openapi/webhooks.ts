@@ -17,6 +17,7 @@ const MEANINGS: Record<EventType, string> = {
   "payment.canceled": "The payment takes no new attempts. One under way can still make it succeed.",
   "payment.duplicate_paid": "The shopper paid a second time. That money is to be given back.",
   "payment.needs_review": "It needs a person, and no other event says so. `review_reason` says why.",
+  "payment.fulfillment_updated": "Someone set the order's `fulfillment_status` or `tracking`.",
   "refund.succeeded": "The money went back to the shopper.",
   "refund.failed": "The refund was refused or canceled, and no money moved.",
   "payout.succeeded": "The money reached the account.",

@@ -1,14 +1,10 @@
 import { MINUTE, SECOND } from "@/lib/dates";
 import { AppError } from "@/lib/errors";
 import { looksLikeId } from "@/lib/ids";
-import { type LinkState, linkStateAt, unitsLeft, withVat } from "@/lib/link-price";
-import { MAX_TOTAL, MIN_TOTAL, paisa } from "@/lib/money";
-import { parseTypedCount } from "@/lib/numbers";
-import { check } from "@/lib/parse";
-import { email, phone, text, typedRupees } from "@/lib/schemas/fields";
-import type { CustomerDetail, PaymentLink } from "@/lib/schemas/link";
+import { hasStock, type LinkState, linkStateAt } from "@/lib/link-price";
+import type { PaymentLink } from "@/lib/schemas/link";
+import type { Payment } from "@/lib/schemas/payment";
 import type { Seller } from "@/lib/seller";
-import { cleanTyped } from "@/lib/text";
 import { availabilityOf } from "@/server/accounts/credentials/queries";
 import { SELLER_COLUMNS, sellerOf } from "@/server/accounts/merchants/seller";
 import { changePayment } from "@/server/money/payments/change";
@@ -16,8 +12,9 @@ import { createPayment } from "@/server/money/payments/create";
 import type { App } from "@/server/platform/app";
 import { countShopper, type Shopper } from "@/server/platform/http/shopper-limit";
 import { inTransaction, TENANT_COLUMNS, type Tenant, tenantOf } from "@/server/platform/tenant";
-import { rememberOrder, unpaidOwnOrder } from "./own-order";
+import { findOrder, rememberedOrderId, rememberOrder, replaceableOrder } from "./own-order";
 import { linkOnSale } from "./queries";
+import { type LinkField, readOrder } from "./read-order";
 
 /** A checkout holds its units this long, so a shopper who walks away blocks others only briefly. */
 const RESERVATION = 15 * MINUTE;
@@ -28,10 +25,14 @@ export interface OpenedLink {
   seller: Seller;
   link: PaymentLink;
   state: LinkState;
+  /** The order that the shopper has come from its checkout to change, or else this browser's last. */
+  ownOrder: Payment | null;
+  /** Whether they have come to change it, and it is still unpaid. */
+  isChanging: boolean;
 }
 
 /** Only reads: chat apps open every link that is shared, to show a preview. */
-export async function openLink(app: App, id: string): Promise<OpenedLink | null> {
+export async function openLink(app: App, id: string, changedOrderId?: string): Promise<OpenedLink | null> {
   if (!looksLikeId(id)) return null;
   const row = await app.db
     .selectFrom("payment_links")
@@ -41,69 +42,54 @@ export async function openLink(app: App, id: string): Promise<OpenedLink | null>
     .executeTakeFirst();
   if (!row || !app.settings.modes.includes(row.mode)) return null;
   const tenant = tenantOf(app, row);
-  const link = await linkOnSale(tenant, id, await unpaidOwnOrder(tenant, id));
+  const changed = await findOrder(tenant, id, changedOrderId);
+  // Going Back reaches the form of an order that has already been replaced.
+  const ownOrder =
+    changed && changed.status !== "canceled" ? changed : await findOrder(tenant, id, await rememberedOrderId());
+  const replaceable = await replaceableOrder(tenant, id, ownOrder?.id);
+  const link = await linkOnSale(tenant, id, replaceable);
   const canBePaid = !tenant.isSuspended && [...(await availabilityOf(tenant)).values()].includes("on");
-  return { tenant, seller: sellerOf(row), link, state: canBePaid ? linkStateAt(link, tenant.now()) : "closed" };
+  const state = canBePaid ? linkStateAt(link, tenant.now()) : "closed";
+  return { tenant, seller: sellerOf(row), link, state, ownOrder, isChanging: Boolean(changed && replaceable) };
 }
 
-type LinkField = CustomerDetail | "amount" | "quantity";
 export type Purchase =
   { paymentId: string } | { wrong: LinkField[] } | { refused: Exclude<LinkState, "open"> | "rate_limited" };
 
-const DETAILS = { name: text(200), phone, email, address: text(500) };
-
-function subtotalOf(link: PaymentLink, typed: string, quantity: number): number | null {
-  if (link.amount !== null) return link.amount * quantity;
-  const chosen = typedRupees.safeParse(typed).data;
-  if (chosen === undefined || chosen < (link.min_amount ?? MIN_TOTAL) || chosen > (link.max_amount ?? MAX_TOTAL)) {
-    return null;
-  }
-  const { amount, tax_amount } = withVat(chosen, link);
-  return amount + tax_amount > MAX_TOTAL ? null : chosen;
-}
-
-async function reserve(tx: Tenant, linkId: string, typed: (name: LinkField) => string): Promise<Purchase> {
+async function reserve(tx: Tenant, opened: OpenedLink, form: FormData): Promise<Purchase> {
+  const {
+    link: { id: linkId },
+    ownOrder,
+    isChanging,
+  } = opened;
+  const changedId = String(form.get("change") ?? "");
   // A payment's lock comes before its link's, as when it settles.
-  const replaced = await unpaidOwnOrder(tx, linkId);
+  const replaced = isChanging || hasStock(opened.link) ? await replaceableOrder(tx, linkId, ownOrder?.id) : undefined;
+  // It was paid while the form was open. Its checkout says so, and a second order would be paid as well.
+  if (ownOrder?.id === changedId && !replaced && !["expired", "canceled"].includes(ownOrder.status))
+    return { paymentId: changedId };
   // Under the link's lock, shoppers take turns, so no two get the last one.
   const link = await linkOnSale(tx, linkId, replaced);
   const state = linkStateAt(link, tx.now());
   if (state !== "open") return { refused: state };
 
-  const wrong: LinkField[] = [];
-  const quantity = parseTypedCount(cleanTyped(typed("quantity")) || "1") ?? 0;
-  if (quantity < 1 || quantity > Math.min(link.max_quantity, unitsLeft(link))) wrong.push("quantity");
-  const subtotal = subtotalOf(link, typed("amount"), quantity);
-  if (subtotal === null) wrong.push("amount");
-  const details: Partial<Record<CustomerDetail, string>> = {};
-  for (const name of link.collect) {
-    const result = check(DETAILS[name], typed(name));
-    if ("value" in result) details[name] = result.value;
-    else wrong.push(name);
-  }
-  if (wrong.length > 0 || subtotal === null) return { wrong };
-
-  const { address, ...customer } = details;
-  const input = {
-    ...withVat(paisa(subtotal), link),
-    description: quantity > 1 ? `${link.name} × ${quantity}` : link.name,
-    customer,
-    metadata: address ? { address } : undefined,
-    expires_in: link.stock === null ? undefined : RESERVATION / SECOND,
-  };
-  const { id } = await createPayment(tx, input, { payment_link_id: link.id, quantity });
+  const order = readOrder(link, form);
+  if ("wrong" in order) return order;
+  const expires_in = hasStock(link) ? RESERVATION / SECOND : undefined;
+  const { id } = await createPayment(tx, { ...order.input, expires_in }, order.fromLink);
   if (replaced) await changePayment(tx, replaced, { type: "cancel" });
-  if (input.expires_in) await rememberOrder(link.id, id, input.expires_in);
+  await rememberOrder(linkId, id);
   return { paymentId: id };
 }
 
 /** Opens a checkout from a link's form. The price is the stored one, whatever the form says. */
-export async function buy({ tenant, link, state }: OpenedLink, form: FormData, shopper: Shopper): Promise<Purchase> {
+export async function buy(opened: OpenedLink, form: FormData, shopper: Shopper): Promise<Purchase> {
+  const { tenant, link, state } = opened;
   if (state === "closed") return { refused: state };
   const { exceeded } = await countShopper(tenant, shopper, { bucket: `link:${link.id}`, ...ORDER_LIMIT });
   if (exceeded) return { refused: "rate_limited" };
   try {
-    return await inTransaction(tenant, (tx) => reserve(tx, link.id, (name) => String(form.get(name) ?? "")));
+    return await inTransaction(tenant, (tx) => reserve(tx, opened, form));
   } catch (error) {
     if (error instanceof AppError && error.code === "rate_limited") return { refused: "rate_limited" };
     throw error;

@@ -1,40 +1,53 @@
 import { formatBoth } from "@/lib/calendar";
 import { invalid } from "@/lib/errors";
 import { newId } from "@/lib/ids";
-import { withVat } from "@/lib/link-price";
-import { MIN_TOTAL, paisa } from "@/lib/money";
-import type { LinkInput, PaymentLink } from "@/lib/schemas/link";
-import { assertTotalInRange } from "@/server/money/payments/create";
+import type { LinkInput, PaymentLink, StoredVariant } from "@/lib/schemas/link";
 import { owner, updateOwn } from "@/server/platform/db/scoped";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
+import { assertCoherent, isSameName, type LinkFields } from "./check";
 import { getLink, loadLink } from "./queries";
 
-const DEFAULTS = { vat: false, vat_included: false, max_quantity: 1, collect: [], active: true };
+const DEFAULTS = {
+  description: null,
+  amount: null,
+  min_amount: null,
+  max_amount: null,
+  vat: false,
+  vat_included: false,
+  max_quantity: 1,
+  stock: null,
+  variants: [],
+  delivery_options: [],
+  collect: [],
+  custom_fields: [],
+  expires_at: null,
+  active: true,
+};
 
-/** Checks the fields against one another. */
-function assertCoherent(link: LinkInput): void {
-  const { amount, min_amount, max_amount, vat = false, vat_included = false, max_quantity = 1 } = link;
-  if (vat_included && !vat) throw invalid("vat_included", "vat_included needs vat to be true.");
-  for (const name of ["amount", "min_amount", "max_amount"] as const) {
-    const value = link[name];
-    if (value != null && value < MIN_TOTAL) throw invalid(name, `${name} must be at least Rs 1 (100 paisa).`);
-    if (value != null && amount != null && name !== "amount")
-      throw invalid(name, `${name} is only for a link without a fixed price.`);
-  }
-  if (min_amount != null && max_amount != null && min_amount > max_amount)
-    throw invalid("max_amount", "max_amount is below the minimum.");
-  if (amount == null && max_quantity > 1) throw invalid("max_quantity", "max_quantity above 1 needs a fixed price.");
-  if (amount == null) return;
-  const most = withVat(paisa(amount * max_quantity), { vat, vat_included });
-  assertTotalInRange(paisa(most.amount + most.tax_amount));
+/** A variant keeps its id, and so its count of sales, if it is given by that id or under the name that it had. */
+function identify(variants: NonNullable<LinkInput["variants"]>, stored: StoredVariant[]): StoredVariant[] {
+  const unclaimed = stored.filter((old) => !variants.some(({ id }) => id === old.id));
+  return variants.map(({ id, name, amount = null, stock = null }, index) => {
+    const param = `variants.${index}.id`;
+    if (id && !stored.some((old) => old.id === id)) throw invalid(param, `${param} is not a variant of this link.`);
+    return { id: id ?? unclaimed.find((old) => isSameName(old.name, name))?.id ?? newId("var"), name, amount, stock };
+  });
 }
 
-function given<Fields extends object>(fields: Fields): Fields {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
+/** The columns that an input sets. */
+function columnsOf(input: Partial<LinkInput>, storedVariants: StoredVariant[]): Partial<LinkFields> {
+  const columns: Partial<LinkFields> = {
+    ...input,
+    variants: input.variants && identify(input.variants, storedVariants),
+    delivery_options: input.delivery_options?.map(({ pickup = false, ...option }) => ({ ...option, pickup })),
+    custom_fields: input.custom_fields?.map(({ required = false, ...field }) => ({ ...field, required })),
+  };
+  return Object.fromEntries(Object.entries(columns).filter(([, value]) => value !== undefined));
 }
 
 export async function createLink(tenant: Tenant, input: LinkInput): Promise<PaymentLink> {
-  assertCoherent(input);
+  const link = { ...DEFAULTS, name: input.name, ...columnsOf(input, []) };
+  assertCoherent(link);
   if (input.expires_at && input.expires_at <= tenant.now()) {
     // Both calendars, since a year such as 2080 may have been meant in AD.
     throw invalid("expires_at", `expires_at is in the past: ${formatBoth(input.expires_at)}.`);
@@ -42,7 +55,7 @@ export async function createLink(tenant: Tenant, input: LinkInput): Promise<Paym
   const id = newId("plink");
   await tenant.db
     .insertInto("payment_links")
-    .values({ id, ...owner(tenant), ...DEFAULTS, ...given(input), created_at: tenant.now() })
+    .values({ ...link, id, ...owner(tenant), created_at: tenant.now() })
     .execute();
   return getLink(tenant, id);
 }
@@ -50,10 +63,12 @@ export async function createLink(tenant: Tenant, input: LinkInput): Promise<Paym
 /** Checkouts that are already open keep the price that they began with. */
 export function updateLink(tenant: Tenant, id: string, change: Partial<LinkInput>): Promise<PaymentLink> {
   return inTransaction(tenant, async (tx) => {
-    assertCoherent({ ...(await loadLink(tx, id, true)), ...given(change) });
+    const stored = await loadLink(tx, id, true);
+    const columns = columnsOf(change, stored.variants);
+    assertCoherent({ ...stored, ...columns });
     // `id` keeps the statement valid when nothing else is set.
     await updateOwn(tx, "payment_links")
-      .set({ id, ...change })
+      .set({ id, ...columns })
       .where("id", "=", id)
       .execute();
     return getLink(tx, id);

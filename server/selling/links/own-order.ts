@@ -1,25 +1,47 @@
-// A shopper who goes Back to change an order must not be shut out by the stock that they themselves are holding.
+// A browser's own order from a link. A shopper who goes back to change it must not be shut out by the stock that they
+// themselves are holding, and one who has paid must not be met by a blank form.
 import { sql } from "kysely";
 import { cookies } from "next/headers";
+import { DAY, SECOND } from "@/lib/dates";
 import { looksLikeId } from "@/lib/ids";
 import { linkPath } from "@/lib/paths";
+import type { Payment } from "@/lib/schemas/payment";
+import { presentPayment } from "@/server/money/payments/present";
+import { attemptsOf } from "@/server/money/payments/queries";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 
 const COOKIE = "bhuktani-order";
+const REMEMBERED_FOR = 7 * DAY;
 
-export async function rememberOrder(linkId: string, paymentId: string, forSeconds: number): Promise<void> {
+export async function rememberOrder(linkId: string, paymentId: string): Promise<void> {
   (await cookies()).set(COOKIE, paymentId, {
     path: linkPath(linkId),
-    maxAge: forSeconds,
+    maxAge: REMEMBERED_FOR / SECOND,
     httpOnly: true,
     sameSite: "lax",
   });
 }
 
-/** The id of this browser's last order from the link, while it is unpaid. In a transaction, it stays so until the end. */
-export async function unpaidOwnOrder(tenant: Tenant, linkId: string): Promise<string | undefined> {
-  const id = (await cookies()).getAll().find(({ name }) => name === COOKIE)?.value;
+export async function rememberedOrderId(): Promise<string | undefined> {
+  return (await cookies()).getAll().find(({ name }) => name === COOKIE)?.value;
+}
+
+export async function findOrder(tenant: Tenant, linkId: string, id: string | undefined): Promise<Payment | null> {
+  if (!id || !looksLikeId(id)) return null;
+  const payment = await selectOwn(tenant, "payments")
+    .selectAll()
+    .where((where) => where.and({ id, payment_link_id: linkId }))
+    .executeTakeFirst();
+  return payment ? presentPayment(tenant, { payment, attempts: await attemptsOf(tenant, [id]) }) : null;
+}
+
+/** The id, if that order from the link is unpaid. In a transaction, it stays so until the end. */
+export async function replaceableOrder(
+  tenant: Tenant,
+  linkId: string,
+  id: string | undefined,
+): Promise<string | undefined> {
   if (!id || !looksLikeId(id)) return undefined;
   const query = selectOwn(tenant, "payments")
     .select("id")

@@ -1,26 +1,23 @@
 import type { Selectable } from "kysely";
 import { notFound } from "@/lib/errors";
+import { hasStock } from "@/lib/link-price";
 import { linkPath } from "@/lib/paths";
 import type { PaymentLink } from "@/lib/schemas/link";
 import type { List, PageQuery } from "@/lib/schemas/list";
 import type { PaymentLinks } from "@/server/platform/db/generated";
 import { paginate, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
-import { type Taken, unitsTaken } from "./stock";
+import { type Taken, takenOf, unitsTaken } from "./stock";
 
-type LinkRow = Selectable<PaymentLinks>;
+export type LinkRow = Selectable<PaymentLinks>;
 
-function present(
-  { app }: Tenant,
-  { seq: _, merchant_id: __, mode, ...row }: LinkRow,
-  taken: Taken | undefined,
-): PaymentLink {
+function present({ app }: Tenant, { seq: _, merchant_id: __, mode, ...row }: LinkRow, taken: Taken[]): PaymentLink {
   return {
     ...row,
     url: app.settings.url + linkPath(row.id),
     is_test: mode === "test",
-    sold: taken?.sold ?? 0,
-    reserved: taken?.reserved ?? 0,
+    ...takenOf(taken, row.id),
+    variants: row.variants.map((variant) => ({ ...variant, ...takenOf(taken, row.id, variant.id) })),
     expires_at: row.expires_at?.toISOString() ?? null,
     created_at: row.created_at.toISOString(),
   };
@@ -33,15 +30,15 @@ export function loadLink(tenant: Tenant, id: string, lock = false): Promise<Link
 }
 
 export async function getLink(tenant: Tenant, id: string): Promise<PaymentLink> {
-  return present(tenant, await loadLink(tenant, id), (await unitsTaken(tenant, [id])).get(id));
+  return present(tenant, await loadLink(tenant, id), await unitsTaken(tenant, [id]));
 }
 
 /** For a shopper, only a link with a stock is worth counting, or locking. Their own unpaid order is not counted. */
 export async function linkOnSale(tenant: Tenant, id: string, ownOrderId: string | undefined): Promise<PaymentLink> {
   const row = await loadLink(tenant, id);
-  if (row.stock === null) return present(tenant, row, undefined);
+  if (!hasStock(row)) return present(tenant, row, []);
   const current = tenant.db.isTransaction ? await loadLink(tenant, id, true) : row;
-  return present(tenant, current, (await unitsTaken(tenant, [id], ownOrderId)).get(id));
+  return present(tenant, current, await unitsTaken(tenant, [id], ownOrderId));
 }
 
 export async function listLinks(tenant: Tenant, page: PageQuery): Promise<List<PaymentLink>> {
@@ -55,5 +52,5 @@ export async function listLinks(tenant: Tenant, page: PageQuery): Promise<List<P
     tenant,
     data.map(({ id }) => id),
   );
-  return { data: data.map((row) => present(tenant, row, taken.get(row.id))), has_more };
+  return { data: data.map((row) => present(tenant, row, taken)), has_more };
 }

@@ -3,7 +3,10 @@ import type { PaymentRow } from "@/server/money/state/rows";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 
+/** Of one variant of one link. */
 export interface Taken {
+  payment_link_id: string | null;
+  variant_id: string | null;
   sold: number;
   reserved: number;
 }
@@ -12,16 +15,13 @@ export interface Taken {
  * Stock is never counted down. It follows from the payments, so it cannot drift. A checkout that has ended frees its
  * own, once the provider has said that it was not paid.
  */
-export async function unitsTaken(
-  tenant: Tenant,
-  linkIds: string[],
-  exceptPaymentId = "",
-): Promise<Map<string | null, Taken>> {
+export async function unitsTaken(tenant: Tenant, linkIds: string[], exceptPaymentId = ""): Promise<Taken[]> {
   const units = (condition: ReturnType<typeof sql>) =>
     sql<number>`coalesce(sum(quantity) filter (where ${condition}), 0)`;
-  const rows = await selectOwn(tenant, "payments")
+  return selectOwn(tenant, "payments")
     .select([
       "payment_link_id",
+      "variant_id",
       units(sql`status in ('succeeded', 'partially_refunded')`).as("sold"),
       units(
         sql`awaiting_provider or (status = 'on_hold' and reviewed_at is null)
@@ -30,9 +30,15 @@ export async function unitsTaken(
     ])
     .where("payment_link_id", "=", sql<string>`any(${linkIds})`)
     .where("id", "<>", exceptPaymentId)
-    .groupBy("payment_link_id")
+    .groupBy(["payment_link_id", "variant_id"])
     .execute();
-  return new Map(rows.map(({ payment_link_id, ...taken }) => [payment_link_id, taken]));
+}
+
+/** Of a whole link, or of one of its variants. */
+export function takenOf(taken: Taken[], linkId: string, variantId?: string): Pick<Taken, "sold" | "reserved"> {
+  const own = taken.filter((one) => one.payment_link_id === linkId && (!variantId || one.variant_id === variantId));
+  const total = (name: "sold" | "reserved"): number => own.reduce((sum, one) => sum + one[name], 0);
+  return { sold: total("sold"), reserved: total("reserved") };
 }
 
 /**
@@ -42,16 +48,22 @@ export async function unitsTaken(
 async function isOversold(tx: Tenant, payment: PaymentRow): Promise<boolean> {
   if (!payment.payment_link_id) return false;
   const link = await selectOwn(tx, "payment_links")
-    .select("stock")
+    .select(["id", "stock", "variants"])
     .where("id", "=", payment.payment_link_id)
-    .where("stock", "is not", null)
+    .where(
+      sql<boolean>`(stock is not null or exists (select from unnest(variants) one where one ->> 'stock' is not null))`,
+    )
     .forNoKeyUpdate()
     .executeTakeFirst();
   const isInTime = payment.paid_at === null && payment.canceled_at === null && payment.expires_at > tx.now();
   const wasReserved = isInTime || payment.awaiting_provider;
-  if (link?.stock == null || wasReserved) return false;
-  const others = (await unitsTaken(tx, [payment.payment_link_id], payment.id)).get(payment.payment_link_id);
-  return (others ? others.sold + others.reserved : 0) + (payment.quantity ?? 0) > link.stock;
+  if (!link || wasReserved) return false;
+  const others = await unitsTaken(tx, [link.id], payment.id);
+  const exceeds = (stock: number | null, variantId?: string): boolean => {
+    const { sold, reserved } = takenOf(others, link.id, variantId);
+    return stock !== null && sold + reserved + (payment.quantity ?? 0) > stock;
+  };
+  return exceeds(link.stock) || link.variants.some(({ id, stock }) => id === payment.variant_id && exceeds(stock, id));
 }
 
 export async function checkStock(tx: Tenant, payment: PaymentRow): Promise<Pick<PaymentRow, "oversold">> {

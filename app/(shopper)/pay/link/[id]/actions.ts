@@ -14,7 +14,9 @@ const FIELDS = ["amount", "quantity", "name", "phone", "email", "address"];
 
 export async function order(_: OrderFormState, form: FormData): Promise<OrderFormState> {
   noteFormRead(form);
-  const opened = (await openLink(currentApp(), String(form.get("link")))) ?? redirect(MISSING_PATH);
+  const opened =
+    (await openLink(currentApp(), String(form.get("link")), String(form.get("change") ?? ""))) ??
+    redirect(MISSING_PATH);
   const purchase = await buy(opened, form, shopperOf(await headers()));
   if ("paymentId" in purchase) redirect(checkoutPath(purchase.paymentId));
   // The link's own page says why it is no longer open.

@@ -1,0 +1,16 @@
+import { z } from "zod";
+import { text } from "./fields";
+
+export const fulfillmentStatus = z.enum(["new", "packed", "shipped", "delivered"]);
+export type FulfillmentStatus = z.infer<typeof fulfillmentStatus>;
+
+export const shippingAddress = text(500);
+
+export const customAnswer = z.object({ key: z.string(), label: z.string(), value: z.string() });
+export type CustomAnswer = z.infer<typeof customAnswer>;
+
+export const fulfillmentInput = z.strictObject({
+  status: fulfillmentStatus.describe("An earlier status undoes a mistake."),
+  tracking: text(200).nullish().describe("The courier and its number, for the receipt. Null clears it."),
+});
+export type FulfillmentInput = z.infer<typeof fulfillmentInput>;
