@@ -1,4 +1,5 @@
 import type { Amounts, Paisa } from "./money";
+import type { CustomAnswer, FulfillmentStatus } from "./schemas/order";
 import type { Seller } from "./seller";
 
 export interface ProviderButton {
@@ -13,16 +14,31 @@ export interface Order {
   isTest: boolean;
   seller: Seller;
   description: string | null;
+  variant: string | null;
+  deliveryOption: string | null;
   reference: string | null;
+  /** The payment link that it came from. */
+  linkId: string | null;
   amounts: Amounts;
   /** Where "back to the shop" leads, with the payment's id and status added. */
   shopUrl: string | null;
+}
+
+/** What the shopper gave. Only an open checkout shows it, because a receipt is passed around as proof. */
+interface OrderDetails {
+  name: string | null;
+  phone: string | null;
+  address: string | null;
+  answers: CustomAnswer[];
 }
 
 export type Stage =
   | {
       name: "open";
       providers: ProviderButton[];
+      /** The provider that this browser went to last. */
+      lastUsed: string | undefined;
+      details: OrderDetails;
       /** The merchant chose the first provider, and the shopper has not been there yet. */
       skipChoice: boolean;
       failureCode: string | null;
@@ -51,6 +67,8 @@ export type Stage =
       amount: Paisa;
       refunded: Paisa;
       receiptUrl: string;
+      fulfillment: FulfillmentStatus | null;
+      tracking: string | null;
     }
   | { name: "expired" }
   | { name: "canceled" };

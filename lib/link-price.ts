@@ -1,7 +1,7 @@
-import { type Paisa, paisa } from "./money";
+import { type Amounts, type Paisa, paisa } from "./money";
 import type { PaymentLink, StoredVariant, Variant } from "./schemas/link";
 
-export const VAT_PERCENT = 13;
+const VAT_PERCENT = 13;
 
 /** Splits what the shopper chose into price and VAT. Inside an inclusive price, VAT is 13/113. */
 export function withVat(
@@ -10,6 +10,11 @@ export function withVat(
 ): { amount: Paisa; tax_amount: Paisa } {
   const tax = vat ? Math.round((subtotal * VAT_PERCENT) / (vat_included ? 100 + VAT_PERCENT : 100)) : 0;
   return { amount: paisa(vat_included ? subtotal - tax : subtotal), tax_amount: paisa(tax) };
+}
+
+/** Whether a tax is 13 % of the price, with or without the service charge, to the nearest paisa. */
+export function isVat({ price, service, tax }: Amounts): boolean {
+  return tax > 0 && [price, price + service].some((base) => Math.abs(tax * 100 - base * VAT_PERCENT) < 100);
 }
 
 type Priced = Pick<PaymentLink, "amount"> & { variants: Pick<StoredVariant, "amount">[] };

@@ -21,3 +21,8 @@ export function normalizePhone(typed: string): string | null {
   if (national) return `+977${national}`;
   return /^\+(?!977)[1-9]\d{7,14}$/.test(compact) ? compact : null;
 }
+
+/** A number as it is dialled in Nepal. That has no plus, which would start a formula. */
+export function asDialled(phone: string): string {
+  return phone.replace(/^\+977/, landlineOf(phone) ? "0" : "").replace("+", "00");
+}

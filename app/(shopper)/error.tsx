@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 
-// Both languages, written out: importing the messages would send them all to every checkout.
+// Both languages, written out: importing the catalogue would send it all to every checkout.
 export default function ShopperError(): ReactNode {
   return (
     <main className="card">

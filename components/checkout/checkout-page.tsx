@@ -1,11 +1,15 @@
 import type { ReactNode } from "react";
 import type { Notice, Order, Stage } from "@/lib/checkout";
-import type { Language } from "@/lib/messages";
+import type { Language } from "@/lib/language/language";
+import { linkPath } from "@/lib/paths";
+import { asDialled } from "@/lib/phone";
+import { CHECKOUT_STYLES } from "@/lib/shopper-styles";
 import { TEST_VALUE_ROWS } from "@/lib/test-values";
 import { Frame } from "./frame";
-import { AmountLines, Lines } from "./lines";
+import { AmountLines, itemOf, Lines } from "./lines";
 import { PayButton } from "./pay-button";
 import { SubmitOnLoad } from "./submit-on-load";
+import { FAILURES, NOTICE_WORDING } from "./wording";
 
 interface Props {
   t: Language;
@@ -15,55 +19,106 @@ interface Props {
   pay: (form: FormData) => Promise<void>;
 }
 
+function Summary({ t, order, stage }: Pick<Props, "t" | "order" | "stage">): ReactNode {
+  const { name, phone, address, answers } = stage.details;
+  const contact = [name, phone && asDialled(phone)].filter(Boolean).join(" · ");
+  const change = order.linkId && <a href={`${linkPath(order.linkId)}?change=${order.id}`}>{t("Change order")}</a>;
+  const hasDetails = Boolean(contact || address || answers.length > 0);
+  return (
+    <>
+      <div>
+        <p className="total">{t.money(order.amounts.total)}</p>
+        <p className="row muted">
+          {itemOf(order)}
+          {!hasDetails && change}
+        </p>
+      </div>
+      <AmountLines t={t} order={order} />
+      {hasDetails && (
+        <div className="lines">
+          <div className="row">
+            <h2>{address ? t("Deliver to") : t("Your details")}</h2>
+            {change}
+          </div>
+          {contact && <p>{contact}</p>}
+          {address && <p>{address}</p>}
+          {answers.map(({ key, label, value }) => (
+            <p key={key}>
+              <span className="muted">{label}</span> {value}
+            </p>
+          ))}
+        </div>
+      )}
+    </>
+  );
+}
+
 export function CheckoutPage({ t, order, stage, notice, pay }: Props): ReactNode {
   const { failureCode, resume } = stage;
+  const merchant = order.seller.name;
+  const title = t("Pay {merchant}", { merchant });
+  const failure = FAILURES[failureCode ?? ""];
   // When the chosen provider has just failed to start, the others are offered after all.
   const skipChoice = stage.skipChoice && !notice;
   const providers = skipChoice ? stage.providers.slice(0, 1) : stage.providers;
   return (
-    <Frame t={t} title={t.pay(order.seller.name)} seller={order.seller} isTest={order.isTest}>
-      <div>
-        <h1 className="hidden">{t.pay(order.seller.name)}</h1>
-        <p className="total">{t.money(order.amounts.total)}</p>
-        {order.description && <p className="muted">{order.description}</p>}
-      </div>
-      <AmountLines t={t} amounts={order.amounts} />
-
+    <Frame
+      t={t}
+      title={title}
+      seller={order.seller}
+      isTest={order.isTest}
+      summary={<Summary t={t} order={order} stage={stage} />}
+    >
+      <style>{CHECKOUT_STYLES}</style>
+      <h1 className="hidden">{title}</h1>
       {notice && (
         <p className="notice bad" role="alert">
-          {t.notices[notice]}
+          {t(NOTICE_WORDING[notice])}
         </p>
       )}
       {failureCode && !notice && (
         <p className="notice bad" role="alert">
-          {t.failed} {t.failures[failureCode]} {t.tryAgain}
+          {t("Your payment did not go through.")} {failure && t(failure)} {t("You can try again.")}
         </p>
       )}
-      {stage.hasOpenAttempt && <p className="notice">{t.alreadyPaid}</p>}
+      {stage.hasOpenAttempt && (
+        <p className="notice">
+          {t("Already paid? Do not pay again. Reload this page in a minute to see your receipt.")}
+        </p>
+      )}
       {resume && (
         <a className="button quiet" href={resume.url}>
-          {t.resume(resume.provider)}
+          {t("Finish at {provider}", { provider: resume.provider })}
         </a>
       )}
-      {providers.length === 0 && <p className="notice">{t.noProviders}</p>}
-
-      <form action={pay} className="stack">
-        <input type="hidden" name="payment" value={order.id} />
-        {providers.map((provider) => (
-          <PayButton key={provider.name} provider={provider}>
-            {t.payWith(provider.label)}
-          </PayButton>
-        ))}
-        {skipChoice && <SubmitOnLoad />}
-      </form>
+      {providers.length === 0 ? (
+        <p className="notice">{t("This shop has no way to take this payment yet. Please contact the shop.")}</p>
+      ) : (
+        <>
+          <h2>{t("Choose how to pay")}</h2>
+          <form action={pay} className="ways">
+            <input type="hidden" name="payment" value={order.id} />
+            {providers.map(({ name, label, color }) => (
+              <PayButton key={name} value={name} aria-label={t("Pay with {provider}", { provider: label })}>
+                <b aria-hidden style={{ background: color }}>
+                  {label[0]}
+                </b>
+                {label}
+                {name === stage.lastUsed && <small>{t("Last used")}</small>}
+              </PayButton>
+            ))}
+            {skipChoice && <SubmitOnLoad />}
+          </form>
+        </>
+      )}
       {order.shopUrl && (
         <a className="small center" href={order.shopUrl}>
-          {t.cancel(order.seller.name)}
+          {t("Cancel and return to {merchant}", { merchant })}
         </a>
       )}
       {order.isTest && (
         <details>
-          <summary>{t.testValues}</summary>
+          <summary>{t("Test amounts, mobiles and cards")}</summary>
           <div lang="en">
             <Lines rows={TEST_VALUE_ROWS} />
           </div>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Order, ProviderButton } from "@/lib/checkout";
-import type { Language } from "@/lib/messages";
+import type { Language } from "@/lib/language/language";
 import { checkoutPath } from "@/lib/paths";
 import { Frame } from "./frame";
 import { SubmitOnLoad } from "./submit-on-load";
@@ -15,22 +15,24 @@ interface Props {
 
 /** A redirect cannot carry a signed form, so this page holds it. */
 export function HandoffPage({ t, order, provider, action, fields }: Props): ReactNode {
+  const named = { provider: provider.label };
+  const title = t("Taking you to {provider}", named);
   return (
-    <Frame t={t} title={t.handoffTitle(provider.label)} seller={order.seller} isTest={order.isTest}>
-      <h1>{t.handoffTitle(provider.label)}</h1>
+    <Frame t={t} title={title} seller={order.seller} isTest={order.isTest}>
+      <h1>{title}</h1>
       <p className="total">{t.money(order.amounts.total)}</p>
-      <p className="muted">{t.handoffAdvice(provider.label)}</p>
+      <p className="muted">{t("You will sign in and confirm the payment on {provider}'s own page.", named)}</p>
       <form method="post" action={action}>
         {Object.entries(fields).map(([name, value]) => (
           <input key={name} type="hidden" name={name} value={value} />
         ))}
         <button type="submit" className="button" style={{ background: provider.color }}>
-          {t.continueTo(provider.label)}
+          {t("Continue to {provider}", named)}
         </button>
         <SubmitOnLoad />
       </form>
       <a className="small center" href={checkoutPath(order.id)}>
-        {t.chooseAnother}
+        {t("Choose another way to pay")}
       </a>
     </Frame>
   );

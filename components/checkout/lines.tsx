@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
-import type { Language } from "@/lib/messages";
-import type { Amounts } from "@/lib/money";
+import type { Order } from "@/lib/checkout";
+import type { Language } from "@/lib/language/language";
+import { isVat } from "@/lib/link-price";
+import type { Paisa } from "@/lib/money";
 
 /** A row with no value is left out. */
 export function Lines({ rows, sum }: { rows: [string, string | null][]; sum?: [string, string] }): ReactNode {
@@ -9,7 +11,7 @@ export function Lines({ rows, sum }: { rows: [string, string | null][]; sum?: [s
   return (
     <dl className="lines">
       {shown.map((row) => (
-        <div key={row[0]} className={row === sum ? "sum" : undefined}>
+        <div key={row.join()} className={row === sum ? "sum" : undefined}>
           <dt>{row[0]}</dt>
           <dd className={/^\S{24,}$/.test(row[1] ?? "") ? "long" : undefined}>{row[1]}</dd>
         </div>
@@ -18,14 +20,26 @@ export function Lines({ rows, sum }: { rows: [string, string | null][]; sum?: [s
   );
 }
 
+/** What was bought, in a line. */
+export function itemOf({ description, variant }: Pick<Order, "description" | "variant">): string {
+  return [description, variant].filter(Boolean).join(" · ");
+}
+
 /** How a total is made up. A bare price needs no lines. */
-export function AmountLines({ t, amounts }: { t: Language; amounts: Amounts }): ReactNode {
-  if (amounts.price === amounts.total) return null;
-  const parts = (["price", "tax", "service", "delivery"] as const).filter((part) => amounts[part] > 0);
+export function AmountLines({ t, order: { amounts, deliveryOption } }: { t: Language; order: Order }): ReactNode {
+  if (amounts.price === amounts.total && !deliveryOption) return null;
+  const money = (amount: Paisa): string | null => (amount > 0 ? t.money(amount) : null);
   return (
     <Lines
-      rows={parts.map((part) => [t.lines[part], t.money(amounts[part])])}
-      sum={[t.lines.total, t.money(amounts.total)]}
+      rows={[
+        [t("Amount"), money(amounts.price)],
+        [t("Service charge"), money(amounts.service)],
+        [isVat(amounts) ? t("VAT 13%") : t("Tax"), money(amounts.tax)],
+        deliveryOption
+          ? [t("Delivery: {option}", { option: deliveryOption }), money(amounts.delivery) ?? t("Free")]
+          : [t("Delivery"), money(amounts.delivery)],
+      ]}
+      sum={[t("Total"), t.money(amounts.total)]}
     />
   );
 }

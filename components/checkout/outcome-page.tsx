@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import type { Order, Outcome } from "@/lib/checkout";
-import type { Language } from "@/lib/messages";
-import { checkoutPath } from "@/lib/paths";
+import type { Language } from "@/lib/language/language";
+import { checkoutPath, linkPath } from "@/lib/paths";
 import { Frame, type FrameProps, Heading } from "./frame";
 import { Lines } from "./lines";
-import { Receipt } from "./receipt";
+import { headlineOf, Receipt } from "./receipt";
 
 export const REFRESH_SECONDS = 5;
 
@@ -16,48 +16,64 @@ interface Wording {
   retry?: string;
 }
 
-function wordingOf(t: Language, merchant: string, stage: Exclude<Outcome, { name: "paid" }>): Wording {
+function wordingOf(t: Language, { seller, linkId }: Order, stage: Exclude<Outcome, { name: "paid" }>): Wording {
+  const merchant = seller.name;
+  const closedAdvice = linkId
+    ? t("If you have already paid, do not pay again: we keep checking, and will tell the shop.")
+    : t(
+        "Ask {merchant} for a new link. If you have already paid, do not pay again: we keep checking, and will tell the shop.",
+        { merchant },
+      );
   switch (stage.name) {
     case "waiting":
       return {
         tone: "wait",
-        title: t.waitingTitle,
-        advice: t.waitingAdvice,
-        retry: stage.mayRetry ? t.didNotPay : undefined,
+        title: t("Confirming your payment"),
+        advice: t(
+          "Do not pay again. This page refreshes by itself. You can also close it: we keep checking, and will tell the shop.",
+        ),
+        retry: stage.mayRetry ? t("I did not pay. Start again") : undefined,
       };
     case "on_hold":
-      return { tone: "wait", title: t.heldTitle, advice: t.heldAdvice(merchant) };
+      return {
+        tone: "wait",
+        title: t("Your payment is being checked"),
+        advice: t(
+          "Do not pay again. We keep checking. If nothing has changed in an hour, contact {merchant} with the payment ID below.",
+          { merchant },
+        ),
+      };
     case "declined":
-      return { tone: "bad", title: t.declinedTitle, advice: t.declinedAdvice, retry: t.backToCheckout };
+      return {
+        tone: "bad",
+        title: t("Payment failed"),
+        advice: t("The provider did not complete this payment. You can try again."),
+        retry: t("Back to the checkout"),
+      };
     case "expired":
-      return { tone: "bad", title: t.expiredTitle, advice: t.closedAdvice(merchant) };
+      return { tone: "bad", title: t("This payment has expired"), advice: closedAdvice };
     case "canceled":
-      return { tone: "bad", title: t.canceledTitle, advice: t.closedAdvice(merchant) };
+      return { tone: "bad", title: t("This payment was canceled"), advice: closedAdvice };
   }
 }
 
 export function OutcomePage({ t, search, order, stage }: FrameProps & { order: Order; stage: Outcome }): ReactNode {
   const backToShop = order.shopUrl && (
     <a className="button" href={order.shopUrl}>
-      {t.backToShop(order.seller.name)}
+      {t("Return to {merchant}", { merchant: order.seller.name })}
     </a>
   );
   if (stage.name === "paid") {
     return (
-      <Frame
-        t={t}
-        search={search}
-        title={stage.refunded < stage.amount ? t.paidTitle : t.refundedTitle}
-        seller={order.seller}
-        isTest={order.isTest}
-      >
+      <Frame t={t} search={search} title={t(headlineOf(stage))} seller={order.seller} isTest={order.isTest}>
         <Receipt t={t} order={order} stage={stage} />
         {backToShop}
       </Frame>
     );
   }
 
-  const { tone, title, advice, retry } = wordingOf(t, order.seller.name, stage);
+  const { tone, title, advice, retry } = wordingOf(t, order, stage);
+  const isClosed = stage.name === "expired" || stage.name === "canceled";
   return (
     <Frame t={t} search={search} title={title} seller={order.seller} isTest={order.isTest}>
       {stage.name === "waiting" && (
@@ -67,20 +83,21 @@ export function OutcomePage({ t, search, order, stage }: FrameProps & { order: O
       )}
       <Heading tone={tone}>{title}</Heading>
       <p>{advice}</p>
-      {stage.name === "on_hold" && stage.isOtherAmount ? (
-        <p className="notice bad">{t.otherAmount}</p>
-      ) : (
-        "word" in stage && (
-          <p className="notice">
-            {stage.word ? t.providerSays(stage.provider, stage.word) : t.providerSilent(stage.provider)}
-          </p>
-        )
+      {stage.name === "on_hold" && (
+        <p className="notice">
+          {stage.isOtherAmount
+            ? t("The amount that was paid is not the amount that was asked for.")
+            : t("{provider} has not yet confirmed whether the money went through.", { provider: stage.provider })}
+        </p>
+      )}
+      {stage.name === "waiting" && !stage.word && (
+        <p className="notice">{t("{provider} has not answered yet.", { provider: stage.provider })}</p>
       )}
       <Lines
         rows={[
-          [t.lines.total, t.money(order.amounts.total)],
-          [t.orderReference, order.reference],
-          [t.paymentId, order.id],
+          [t("Total"), t.money(order.amounts.total)],
+          [t("Order"), order.reference],
+          [t("Payment ID"), order.id],
         ]}
       />
       {retry && (
@@ -88,7 +105,18 @@ export function OutcomePage({ t, search, order, stage }: FrameProps & { order: O
           {retry}
         </a>
       )}
-      {(stage.name === "expired" || stage.name === "canceled") && backToShop}
+      {isClosed && backToShop}
+      {isClosed && order.linkId && (
+        <a className="button" href={linkPath(order.linkId)}>
+          {t("Order again")}
+        </a>
+      )}
+      {"word" in stage && stage.word && (
+        <details className="small">
+          <summary>{t("For the shop")}</summary>
+          {t("{provider} reports: {word}", { provider: stage.provider, word: stage.word })}
+        </details>
+      )}
     </Frame>
   );
 }

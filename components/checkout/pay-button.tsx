@@ -1,21 +1,8 @@
 "use client";
 
-import type { ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
 import { useFormStatus } from "react-dom";
-import type { ProviderButton } from "@/lib/checkout";
 
-export function PayButton({ provider, children }: { provider: ProviderButton; children: ReactNode }): ReactNode {
-  const { pending } = useFormStatus();
-  return (
-    <button
-      type="submit"
-      name="provider"
-      value={provider.name}
-      className="button"
-      style={{ background: provider.color }}
-      disabled={pending}
-    >
-      {children}
-    </button>
-  );
+export function PayButton(props: ComponentProps<"button">): ReactNode {
+  return <button type="submit" name="provider" className="row" disabled={useFormStatus().pending} {...props} />;
 }

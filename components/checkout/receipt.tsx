@@ -1,49 +1,97 @@
 import type { ReactNode } from "react";
-import { formatBoth } from "@/lib/calendar";
+import { chatLinks } from "@/lib/chat-links";
 import type { Order, Stage } from "@/lib/checkout";
-import type { Language } from "@/lib/messages";
+import type { Language, Phrase } from "@/lib/language/language";
+import type { FulfillmentStatus } from "@/lib/schemas/order";
 import { Heading } from "./frame";
-import { AmountLines, Lines } from "./lines";
+import { AmountLines, itemOf, Lines } from "./lines";
 
-export function Receipt({
-  t,
-  order,
-  stage,
-}: {
-  t: Language;
-  order: Order;
-  stage: Stage & { name: "paid" };
-}): ReactNode {
+type Paid = Stage & { name: "paid" };
+
+const STEPS: [FulfillmentStatus, Phrase][] = [
+  ["new", "Ordered"],
+  ["packed", "Packed"],
+  ["shipped", "Shipped"],
+  ["delivered", "Delivered"],
+];
+
+export function headlineOf({ refunded, amount }: Paid): Phrase {
+  if (refunded === 0) return "Payment received";
+  return refunded < amount ? "This payment was partly refunded" : "This payment was refunded";
+}
+
+function Progress({ t, stage }: { t: Language; stage: Paid }): ReactNode {
+  const reached = STEPS.findIndex(([status]) => status === stage.fulfillment);
+  return (
+    <div>
+      <h2>{t("Your order")}</h2>
+      <ol className="steps">
+        {STEPS.map(([status, label], index) => (
+          <li
+            key={status}
+            className={index <= reached ? "done" : undefined}
+            aria-current={index === reached ? "step" : undefined}
+          >
+            {t(label)}
+          </li>
+        ))}
+      </ol>
+      {stage.tracking && <p className="small">{t("Tracking: {tracking}", { tracking: stage.tracking })}</p>}
+    </div>
+  );
+}
+
+/** Made to be shown to others, so it has no name, phone, address or answer of the shopper's. */
+export function Receipt({ t, order, stage }: { t: Language; order: Order; stage: Paid }): ReactNode {
+  const merchant = order.seller.name;
+  const message = t("Receipt for {amount} from {merchant}", { amount: t.money(stage.amount), merchant });
   return (
     <>
-      {stage.refunded < stage.amount ? (
-        <Heading tone="good">{t.paidTitle}</Heading>
-      ) : (
-        <Heading tone="bad">{t.refundedTitle}</Heading>
-      )}
+      <Heading tone={stage.refunded === 0 ? "good" : "back"}>{t(headlineOf(stage))}</Heading>
       <div>
         <p className="total">{t.money(stage.amount)}</p>
-        <p>{t.paidTo(order.seller.name)}</p>
-        {order.description && <p className="muted">{order.description}</p>}
+        <p>{t("Paid to {merchant}", { merchant })}</p>
+        <p className="muted">{itemOf(order)}</p>
       </div>
-      {stage.paidTwice && <p className="notice">{t.paidTwice(order.seller.name)}</p>}
-      {stage.amount !== order.amounts.total && (
-        <p className="notice">{t.acceptedAmount(order.seller.name, t.money(order.amounts.total))}</p>
+      {stage.paidTwice && (
+        <p className="notice">
+          {t("This was paid more than once. {merchant} has been told, and owes you the extra payment.", { merchant })}
+        </p>
       )}
-      <AmountLines t={t} amounts={order.amounts} />
+      {stage.amount !== order.amounts.total && (
+        <p className="notice">
+          {t("The total was {total}. {merchant} has accepted this amount as payment in full.", {
+            merchant,
+            total: t.money(order.amounts.total),
+          })}
+        </p>
+      )}
+      {stage.fulfillment && <Progress t={t} stage={stage} />}
+      <AmountLines t={t} order={order} />
       <Lines
         rows={[
-          [t.refunded, stage.refunded > 0 ? t.money(stage.refunded) : null],
-          [t.paidOn, formatBoth(stage.paidAt, t.locale)],
-          [t.paidWith, stage.provider],
-          [t.providerReference, stage.providerReference],
-          [t.orderReference, order.reference],
-          [t.paymentId, order.id],
+          [t("Refunded"), stage.refunded > 0 ? t.money(stage.refunded) : null],
+          [t("Paid on"), t.bothCalendars(stage.paidAt)],
+          [t("Paid with"), stage.provider],
+          [t("Transaction code"), stage.providerReference],
+          [t("Order"), order.reference],
+          [t("Payment ID"), order.id],
         ]}
       />
       <p className="small muted">
-        {t.keepReceipt} <a href={stage.receiptUrl}>{stage.receiptUrl}</a>
+        {t("Keep this link. Anyone can check the receipt there, and it does not show your phone or address:")}{" "}
+        <a href={stage.receiptUrl}>{stage.receiptUrl}</a>
       </p>
+      <div className="actions no-print">
+        <a className="button quiet" href={`${stage.receiptUrl}?print=1`}>
+          {t("Print")}
+        </a>
+        {chatLinks(message, stage.receiptUrl).map(([app, href]) => (
+          <a key={app} className="button quiet" href={href} rel="noreferrer" aria-label={t("Share on {app}", { app })}>
+            {app}
+          </a>
+        ))}
+      </div>
     </>
   );
 }

@@ -1,7 +1,15 @@
 import type { ReactNode } from "react";
 import { Frame, type FrameProps, Heading } from "@/components/checkout/frame";
-import type { AppError } from "@/lib/errors";
-import { SIGNED_REQUEST_WORDS, TROUBLES } from "@/lib/messages/signed-request";
+import type { AppError, ErrorCode } from "@/lib/errors";
+import type { Phrase } from "@/lib/language/language";
+
+const BUSY: Phrase = "This payment cannot be opened just now";
+const TITLES: Partial<Record<ErrorCode, Phrase>> = {
+  signature_expired: "This payment link has expired",
+  signature_replayed: "This payment link was already used",
+  rate_limited: BUSY,
+  internal_error: BUSY,
+};
 
 interface Props extends FrameProps {
   error: AppError;
@@ -11,14 +19,17 @@ interface Props extends FrameProps {
 
 /** A refused signed payment request: what the shopper should do, and the cause for the shop's developer. */
 export function RefusedRequestPage({ t, search, error, requestId, isTest }: Props): ReactNode {
-  const words = SIGNED_REQUEST_WORDS[t.locale];
-  const trouble = TROUBLES[error.code] ?? "broken";
+  const title = TITLES[error.code] ?? "This payment link is not valid";
   return (
-    <Frame t={t} search={search} title={words.titles[trouble]} isTest={isTest}>
-      <Heading tone="bad">{words.titles[trouble]}</Heading>
-      <p>{trouble === "busy" ? words.wait : words.startAgain}</p>
+    <Frame t={t} search={search} title={t(title)} isTest={isTest}>
+      <Heading tone="bad">{t(title)}</Heading>
+      <p>
+        {title === BUSY
+          ? t("Wait a minute, then reload this page.")
+          : t("Go back to the shop and start the payment again. If you have already paid, do not pay again.")}
+      </p>
       <div className="lines muted">
-        <strong>{words.forTheShop}</strong>
+        <strong>{t("For the shop")}</strong>
         <p lang="en">{error.message}</p>
         <p className="small">
           <code>{error.code}</code>

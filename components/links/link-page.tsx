@@ -1,84 +1,91 @@
 import type { ComponentProps, ReactNode } from "react";
 import { Frame } from "@/components/checkout/frame";
-import { type LinkState, unitsLeft } from "@/lib/link-price";
-import type { Language } from "@/lib/messages";
-import { MAX_TOTAL, MIN_TOTAL } from "@/lib/money";
-import { customerDetail, type PaymentLink } from "@/lib/schemas/link";
+import type { Language, Phrase } from "@/lib/language/language";
+import type { LinkState } from "@/lib/link-price";
+import { checkoutPath } from "@/lib/paths";
+import type { PaymentLink } from "@/lib/schemas/link";
+import type { Payment } from "@/lib/schemas/payment";
 import type { Seller } from "@/lib/seller";
-import { type OrderField, OrderForm } from "./order-form";
+import { LINK_STYLES } from "@/lib/shopper-styles";
+import { OrderForm } from "./order-form";
+import { fieldsOf } from "./order-questions";
+import { Product } from "./product";
 
-/** From this few, the shopper is told how many are left. */
-const FEW = 10;
+const NOT_OPEN: Record<Exclude<LinkState, "open">, Phrase> = {
+  closed: "This link is not open. Please contact the shop.",
+  sold_out: "Sold out. Please contact the shop.",
+  all_reserved: "Other shoppers are paying for the last ones. Look again in 15 minutes.",
+};
 
-const INPUTS = {
-  name: { autoComplete: "name" },
-  phone: { autoComplete: "tel", inputMode: "tel" },
-  email: { autoComplete: "email", inputMode: "email" },
-  address: { autoComplete: "street-address" },
-} as const;
-
-export function vatNote(t: Language, { vat, vat_included }: PaymentLink): string | null {
-  return vat ? t.link[vat_included ? "vatIncluded" : "vatAdded"] : null;
+interface Reminder {
+  advice: Phrase;
+  see: Phrase;
+  again: Phrase;
 }
 
-export function priceLine(t: Language, link: PaymentLink): string | null {
-  return link.amount === null ? null : [t.money(link.amount), vatNote(t, link)].filter(Boolean).join(" ");
-}
-
-function fieldsOf(t: Language, link: PaymentLink): OrderField[] {
-  const fields: OrderField[] = [];
-  const most = Math.min(link.max_quantity, unitsLeft(link));
-  if (link.amount === null) {
-    const complaint = t.link.amountBetween(
-      t.money(link.min_amount ?? MIN_TOTAL),
-      t.money(link.max_amount ?? MAX_TOTAL),
-    );
-    fields.push({ name: "amount", label: t.link.amount, complaint, inputMode: "decimal", autoComplete: "off" });
+/** What stands between a shopper and paying twice. */
+function reminderOf({ status, attempts }: Payment): Reminder | null {
+  if (status === "succeeded" || status === "partially_refunded") {
+    return {
+      advice: "You ordered this from this browser, and the shop has your payment.",
+      see: "You have paid: see the receipt",
+      again: "Order again",
+    };
   }
-  if (link.max_quantity > 1) {
-    fields.push({
-      name: "quantity",
-      label: t.link.quantity(most),
-      complaint: t.link.quantityUpTo(most),
-      start: "1",
-      inputMode: "numeric",
-    });
-  }
-  const asked = customerDetail.options.filter((name) => link.collect.includes(name));
-  return [...fields, ...asked.map((name) => ({ name, ...t.link.details[name], ...INPUTS[name] }))];
+  const isOpen = status === "pending" || status === "failed";
+  if (status !== "on_hold" && !(isOpen && attempts.some((attempt) => attempt.status === "pending"))) return null;
+  return {
+    advice: "You have already started to pay for this. Check that payment first, so that you do not pay twice.",
+    see: "Check my payment",
+    again: "I did not pay. Start again",
+  };
 }
 
 interface Props extends Pick<ComponentProps<typeof OrderForm>, "order"> {
   t: Language;
-  seller: Seller;
-  link: PaymentLink;
-  state: LinkState;
+  opened: { seller: Seller; link: PaymentLink; state: LinkState; ownOrder: Payment | null; isChanging: boolean };
+  /** The shopper has seen the reminder of their last order, and wants another. */
+  isAgain: boolean;
 }
 
-export function LinkPage({ t, seller, link, state, order }: Props): ReactNode {
-  const left = unitsLeft(link);
-  const notes = [vatNote(t, link), state === "open" && left <= FEW && t.link.left(left)].filter(Boolean);
+export function LinkPage({ t, opened, isAgain, order }: Props): ReactNode {
+  const { seller, link, state, ownOrder, isChanging } = opened;
+  // Only an unpaid order fills the form: a paid one's id is on a receipt that anyone may have been shown.
+  const changed = isChanging && ownOrder ? ownOrder : undefined;
+  const reminder = ownOrder && !changed && !isAgain && reminderOf(ownOrder);
+  const kept = new URLSearchParams({ ...(changed && { change: changed.id }), ...(isAgain && { again: "1" }) });
   return (
-    <Frame t={t} title={`${link.name} · ${seller.name}`} seller={seller} isTest={link.is_test}>
-      <div>
-        <h1>{link.name}</h1>
-        {link.description && <p className="muted">{link.description}</p>}
-      </div>
-      {(link.amount !== null || notes.length > 0) && (
-        <div>
-          {link.amount !== null && <p className="total">{t.money(link.amount)}</p>}
-          <p className="muted small">{notes.join(" · ")}</p>
-        </div>
+    <Frame
+      t={t}
+      search={`?${kept}`}
+      title={`${link.name} · ${seller.name}`}
+      seller={seller}
+      isTest={link.is_test}
+      summary={<Product t={t} link={link} />}
+    >
+      <style>{LINK_STYLES}</style>
+      {reminder && (
+        <>
+          <p>{t(reminder.advice)}</p>
+          <a className="button" href={checkoutPath(ownOrder.id)}>
+            {t(reminder.see)}
+          </a>
+          {state === "open" && (
+            <a className="button quiet" href={ownOrder.paid_at ? "?again=1" : `?change=${ownOrder.id}&again=1`}>
+              {t(reminder.again)}
+            </a>
+          )}
+        </>
       )}
-      {state === "open" ? (
+      {state !== "open" && <p className="notice">{t(NOT_OPEN[state])}</p>}
+      {state === "open" && !reminder && (
         <OrderForm
           linkId={link.id}
-          fields={fieldsOf(t, link)}
-          words={{ submit: t.link.submit, limited: t.notices.rate_limited }}
+          changedId={changed?.id}
+          fields={fieldsOf(t, link, changed)}
+          submit={t("Continue to payment")}
           order={order}
         />
-      ) : (
-        <p className="notice">{t.link.states[state]}</p>
       )}
     </Frame>
   );

@@ -1,65 +1,41 @@
 "use client";
 
 import { type ReactNode, useActionState } from "react";
+import { type OrderField, OrderFields } from "./order-fields";
 
 export interface OrderFormState {
   typed?: Record<string, string>;
   /** The fields to put right. */
   wrong?: string[];
-  isLimited?: boolean;
-}
-
-export interface OrderField {
-  name: string;
-  label: string;
-  /** Shown when the field is wrong. */
-  complaint: string;
-  start?: string;
-  inputMode?: "decimal" | "numeric" | "tel" | "email";
-  autoComplete?: string;
+  /** By field, in the shopper's language. They come with the answer, so that the page need not carry them all. */
+  complaints?: Record<string, string>;
+  error?: string;
 }
 
 interface Props {
   linkId: string;
+  /** The unpaid order that this one replaces. */
+  changedId?: string;
   fields: OrderField[];
-  words: { submit: string; limited: string };
+  submit: string;
   order(previous: OrderFormState, form: FormData): Promise<OrderFormState>;
 }
 
-export function OrderForm({ linkId, fields, words, order }: Props): ReactNode {
-  const [{ typed, wrong, isLimited }, dispatch, isPending] = useActionState(order, {});
+export function OrderForm({ linkId, changedId, fields, submit, order }: Props): ReactNode {
+  const [{ typed, complaints, error }, dispatch, isPending] = useActionState(order, {});
   return (
     <form action={dispatch} className="stack">
       <input type="hidden" name="link" value={linkId} />
-      {fields.map(({ name, label, complaint, start, ...input }) => {
-        const isWrong = wrong?.includes(name) ?? false;
-        return (
-          <div key={name} className="field">
-            <label htmlFor={name}>{label}</label>
-            <input
-              id={name}
-              name={name}
-              defaultValue={typed?.[name] ?? start}
-              aria-invalid={isWrong}
-              aria-describedby={isWrong ? `${name}-note` : undefined}
-              required
-              {...input}
-            />
-            {isWrong && (
-              <p id={`${name}-note`} role="alert" className="complaint">
-                {complaint}
-              </p>
-            )}
-          </div>
-        );
-      })}
-      {isLimited && (
-        <p className="notice bad" role="alert">
-          {words.limited}
+      {changedId && <input type="hidden" name="change" value={changedId} />}
+      <OrderFields fields={fields} typed={typed} complaints={complaints} />
+      {/* Beside the button too, because on a phone the field at fault may be off the screen. */}
+      {error && (
+        <p className="notice bad" role={complaints ? undefined : "alert"}>
+          {error}
         </p>
       )}
       <button type="submit" className="button" disabled={isPending}>
-        {words.submit}
+        {submit}
       </button>
     </form>
   );

@@ -32,6 +32,7 @@ export const linkObject = z
     is_test: z.boolean(),
     name: z.string(),
     description: z.string().nullable(),
+    image_url: z.string().nullable().describe("Its photo, which is uploaded in the dashboard."),
     amount: paisaAmount.nullable(),
     min_amount: paisaAmount.nullable(),
     max_amount: paisaAmount.nullable(),

@@ -1527,6 +1527,8 @@ export interface components {
             is_test: boolean;
             name: string;
             description: string | null;
+            /** @description Its photo, which is uploaded in the dashboard. */
+            image_url: string | null;
             amount: number | null;
             min_amount: number | null;
             max_amount: number | null;

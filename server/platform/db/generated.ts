@@ -214,6 +214,13 @@ export interface LedgerEntries {
   type: EntryType;
 }
 
+export interface LinkPhotos {
+  merchant_id: string;
+  mode: Mode;
+  payment_link_id: string;
+  webp: Buffer;
+}
+
 export interface Members {
   created_at: Date;
   email: Generated<string>;
@@ -284,6 +291,7 @@ export interface PaymentLinks {
   min_amount: Paisa | null;
   mode: Mode;
   name: string;
+  photo_version: string | null;
   seq: Generated<number>;
   stock: number | null;
   /**
@@ -661,6 +669,7 @@ export interface DB {
   events: Events;
   invitations: Invitations;
   ledger_entries: LedgerEntries;
+  link_photos: LinkPhotos;
   members: Members;
   merchant_logos: MerchantLogos;
   merchants: Merchants;

@@ -62,7 +62,9 @@ export async function withInput<Input>(
   if ("value" in result) return work(result.value);
   return {
     complaints: Object.fromEntries(
-      result.problems.toReversed().map(({ field, complaint }) => [field.split(".")[0], complaint]),
+      result.problems
+        .toReversed()
+        .map(({ field, complaint }) => [form.has(field) ? field : field.split(".")[0], complaint]),
     ),
   };
 }

@@ -9,7 +9,7 @@ import { refuseIfFormUnread } from "./unread-form";
 export type Handler = (request: IncomingMessage, response: ServerResponse) => unknown;
 
 /** The pages whose forms carry a file. */
-const TAKES_FILES = /^\/dashboard\/[\w-]+\/\w+\/(?:settings|providers)\/?$/;
+const TAKES_FILES = /^\/dashboard\/[\w-]+\/\w+\/(?:settings|providers|links\/new|links\/[\w-]+\/edit)\/?$/;
 const MAX_FORM_WITH_FILE_BYTES = MAX_UPLOAD_BYTES + MAX_BODY_BYTES;
 /** For all uploads in hand together. Next copies each several times, and anyone can send one. */
 const MAX_HELD_BYTES = 3 * MAX_UPLOAD_BYTES;

@@ -5,7 +5,7 @@ import { LOCALE_COOKIE, LOCALE_HEADER, localeCookie, pickLocale } from "@/lib/lo
 import { pagePolicy } from "./security-headers";
 import { BROWSER_COOKIE } from "./shopper-limit";
 
-const PICTURE = /^\/pay\/logo\/|\.png$/;
+const PICTURE = /^\/pay\/logo\/|\.(?:png|webp)$/;
 
 /** Gives a page below `/pay/` its policy, its language and its browser's id. A shopper has no sign-in, so is spared the middleware's cost. */
 export function setShopperHeaders(request: IncomingMessage, response: ServerResponse): void {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { asDialled, asText } from "./cells";
+import { asDialled } from "@/lib/phone";
+import { asText } from "./cells";
 
 test.each(["=1+1", "+SUM(A1)", "-2+3", "@cmd", "  =1", "\t=1", "\r=1", "＝1"])(
   "%j cannot run as a formula",

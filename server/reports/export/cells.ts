@@ -1,7 +1,7 @@
 import { spellDate, toBs } from "@/lib/calendar";
 import { formatDateTime, kathmanduDay } from "@/lib/dates";
 import type { Paisa } from "@/lib/money";
-import { landlineOf } from "@/lib/phone";
+import { asDialled } from "@/lib/phone";
 import type { OrderEntry } from "@/lib/schemas/ledger";
 import type { Payment } from "@/lib/schemas/payment";
 import { sum } from "@/server/money/state/balance";
@@ -27,11 +27,6 @@ const ad = (time: string | null): string =>
 function bs(time: string | null): string {
   const date = time && toBs(kathmanduDay(time));
   return asText(date ? spellDate(date) : null);
-}
-
-/** A number as it is dialled in Nepal. That has no plus, which would start a formula. */
-export function asDialled(phone: string): string {
-  return phone.replace(/^\+977/, landlineOf(phone) ? "0" : "").replace("+", "00");
 }
 
 // Columns are by heading. Times are Kathmandu's, and amounts are rupees.

@@ -58,7 +58,7 @@ const LIMITS = [
     300,
     async (shop) => {
       const link = await shop.ok("POST /payment_links", { name: "Tea" });
-      return async (shopper) => (await shopper.submit(order, { link: link.id })).isLimited === true;
+      return async (shopper) => /too many tries/.test((await shopper.submit(order, { link: link.id })).error);
     },
   ],
   [

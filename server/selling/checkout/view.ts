@@ -31,7 +31,10 @@ export function orderOf(checkout: Checkout): Order {
     isTest: payment.mode === "test",
     seller,
     description: payment.description,
+    variant: payment.variant,
+    deliveryOption: payment.delivery_option,
     reference: payment.reference,
+    linkId: payment.payment_link_id,
     amounts: amountsOf(payment),
     shopUrl: shopUrlOf(checkout),
   };
@@ -41,14 +44,23 @@ export function buttonOf({ name, label, color }: Provider): ProviderButton {
   return { name, label, color };
 }
 
-function openStage({ tenant, payment, attempts, providers }: Checkout): Stage {
+function openStage({ tenant, payment, attempts, providers }: Checkout, lastUsed: string | undefined): Stage {
   const isClosed = tenant.isSuspended || attempts.length >= MAX_ATTEMPTS;
   const usable = isClosed ? [] : providersFor(providers, payment.total_amount);
+  const isOrder = Boolean(payment.payment_link_id ?? payment.shipping_address);
   const last = attempts.at(-1);
   const chosen = attempts.length === 0 ? usable.filter(({ name }) => name === payment.provider) : [];
   return {
     name: "open",
-    providers: [...new Set([...chosen, ...usable])].map(buttonOf),
+    providers: [...new Set([...chosen, ...usable.filter(({ name }) => name === lastUsed), ...usable])].map(buttonOf),
+    lastUsed,
+    details: {
+      // A name and a phone are shown only to be checked for a delivery, or where the shopper typed them here.
+      name: isOrder ? payment.customer_name : null,
+      phone: isOrder ? payment.customer_phone : null,
+      address: payment.shipping_address,
+      answers: payment.custom_fields,
+    },
     skipChoice: chosen.length > 0,
     failureCode: payment.failure_code,
     resume:
@@ -79,10 +91,12 @@ export function receiptOf({ tenant, payment, attempts }: Checkout): Outcome | nu
     amount: attempts.find(({ status }) => status === "succeeded")?.accepted_amount ?? payment.total_amount,
     refunded: payment.refunded_amount,
     receiptUrl: tenant.app.settings.url + checkoutPath(payment.id),
+    fulfillment: payment.fulfillment_status,
+    tracking: payment.tracking,
   };
 }
 
-export function stageOf(checkout: Checkout): Stage {
+export function stageOf(checkout: Checkout, lastUsed?: string): Stage {
   const { tenant, payment, attempts } = checkout;
   const receipt = receiptOf(checkout);
   if (receipt) return receipt;
@@ -98,5 +112,5 @@ export function stageOf(checkout: Checkout): Stage {
     };
 
   const status = statusAt(payment, tenant.now());
-  return status === "expired" || status === "canceled" ? { name: status } : openStage(checkout);
+  return status === "expired" || status === "canceled" ? { name: status } : openStage(checkout, lastUsed);
 }

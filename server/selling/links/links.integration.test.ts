@@ -53,10 +53,10 @@ test("the details asked for are required and tidied, others are ignored, and wha
 test("opening a link, its preview and its picture creates nothing", async () => {
   const { shop, link } = await begin({ amount: 50_000, stock: 1, vat: true });
   const before = await snapshotOf(shop);
-  const props = { params: Promise.resolve({ id: link.id }) };
+  const props = { params: Promise.resolve({ id: link.id }), searchParams: Promise.resolve({}) };
   await newVisitor().run(() => LinkPage(props));
   const { openGraph } = await newVisitor().run(() => generateMetadata(props));
-  expect(openGraph).toMatchObject({ title: "Tea", description: "Rs 500.00 plus 13% VAT · Test Shop" });
+  expect(openGraph).toMatchObject({ title: "Tea · Rs 500.00", description: "Rs 500.00 plus 13% VAT · Test Shop" });
   expect((await visit(openGraph.images[0].url)).headers.get("content-type")).toBe("image/png");
   expect(await snapshotOf(shop)).toEqual(before);
 });

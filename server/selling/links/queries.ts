@@ -11,10 +11,16 @@ import { type Taken, takenOf, unitsTaken } from "./stock";
 
 export type LinkRow = Selectable<PaymentLinks>;
 
-function present({ app }: Tenant, { seq: _, merchant_id: __, mode, ...row }: LinkRow, taken: Taken[]): PaymentLink {
+function present(
+  { app }: Tenant,
+  { seq: _, merchant_id: __, mode, photo_version, ...row }: LinkRow,
+  taken: Taken[],
+): PaymentLink {
+  const url = app.settings.url + linkPath(row.id);
   return {
     ...row,
-    url: app.settings.url + linkPath(row.id),
+    url,
+    image_url: photo_version && `${url}/photo.webp?v=${photo_version}`,
     is_test: mode === "test",
     ...takenOf(taken, row.id),
     variants: row.variants.map((variant) => ({ ...variant, ...takenOf(taken, row.id, variant.id) })),

@@ -2,11 +2,13 @@ import type { ReactNode } from "react";
 import { missingPage } from "@/app/(shopper)/missing";
 import { CheckoutPage } from "@/components/checkout/checkout-page";
 import { OutcomePage, REFRESH_SECONDS } from "@/components/checkout/outcome-page";
+import { PrintOnLoad } from "@/components/checkout/print-on-load";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { NOTICES } from "@/lib/checkout";
 import type { SearchParams } from "@/lib/feed";
 import { currentApp } from "@/server/platform/app";
 import { findCheckout } from "@/server/selling/checkout/find";
+import { lastProvider } from "@/server/selling/checkout/last-provider";
 import { pageLanguage } from "@/server/selling/checkout/page";
 import { orderOf, stageOf } from "@/server/selling/checkout/view";
 import { pay } from "./actions";
@@ -19,8 +21,8 @@ interface Props {
 export default async function Pay({ params, searchParams }: Props): Promise<ReactNode> {
   const checkout = await findCheckout(currentApp(), (await params).id);
   if (!checkout) return missingPage();
-  const [t, { notice }] = await Promise.all([pageLanguage(), searchParams]);
-  const stage = stageOf(checkout);
+  const [t, { notice, print }, lastUsed] = await Promise.all([pageLanguage(), searchParams, lastProvider()]);
+  const stage = stageOf(checkout, lastUsed);
   const order = orderOf(checkout);
   if (stage.name === "open") {
     return (
@@ -29,6 +31,16 @@ export default async function Pay({ params, searchParams }: Props): Promise<Reac
   }
   return (
     <>
+      {stage.name === "paid" && print && (
+        <>
+          <PrintOnLoad />
+          <noscript>
+            <p className="notice center no-print">
+              {t("To print or save this receipt, choose Print or Share in your browser's menu.")}
+            </p>
+          </noscript>
+        </>
+      )}
       <OutcomePage t={t} order={order} stage={stage} />
       {stage.name === "waiting" && <AutoRefresh seconds={REFRESH_SECONDS} />}
     </>

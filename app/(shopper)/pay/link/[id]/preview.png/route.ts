@@ -6,7 +6,7 @@ export async function GET(_: Request, { params }: { params: Promise<{ id: string
   const app = currentApp();
   const opened = await openLink(app, (await params).id);
   if (!opened) return new Response(null, { status: 404 });
-  const png = await previewImage(app, opened.tenant.merchantId, opened.seller.color);
+  const png = await previewImage(app, opened);
   return new Response(new Uint8Array(png), {
     headers: { "Content-Type": "image/png", "Cache-Control": "public, max-age=3600" },
   });

@@ -41,7 +41,7 @@ export default async function LinkPage({ params, searchParams }: DashboardProps<
           />
         )}
       </PageHeader>
-      <ShareCard link={link} />
+      <ShareCard url={link.url} text={link.name} posterUrl={`${link.url}/poster`} />
       <PaymentList
         feed={await FEEDS.payments(member, { ...(await searchParams), payment_link_id: id })}
         providers={PROVIDER_LABELS}
