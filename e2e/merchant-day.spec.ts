@@ -32,8 +32,8 @@ test("a merchant with no developer sells by link, finds the payment, refunds a p
 
   await openSection(page, "Payment links");
   await follow(page, "Create link");
-  await fillIn(page, { "Product name": "Ilam tea", Price: "Rs 1,000", "Most in one order": "3", Stock: "2" });
-  await page.getByLabel("VAT").selectOption("Add 13% to the price");
+  await fillIn(page, { "Product name": "Ilam tea", Price: "Rs 1,000", "Most in one order": "3", "Stock left": "2" });
+  await page.getByLabel("VAT", { exact: true }).selectOption("Add 13% to the price");
   await press(page, "Create link");
   await expect(page.getByRole("img", { name: "QR code of this link" })).toBeVisible();
   const url = await page.getByRole("link", { name: /\/pay\/link\// }).textContent();

@@ -10,6 +10,8 @@ export interface FormState {
   /** What was typed, secrets apart, for a browser without JavaScript to show again. */
   typed?: Record<string, string[]>;
   notice?: string;
+  /** The fields that, sent to the same action, take back what it has just done. */
+  undo?: Record<string, string[]>;
   /** A value to copy, such as a new key. */
   reveal?: { label: string; value: string };
 }

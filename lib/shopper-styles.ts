@@ -80,11 +80,11 @@ export const OUTCOME_STYLES: string = oneLine(`
 .steps [aria-current]{color:var(--text);font-weight:600}
 .actions{display:flex;gap:.5rem}
 .actions a{flex:auto;width:auto}
-@media print{.card{width:15cm;margin:1rem auto}}
+@media print{.card{width:min(15cm,100%);margin:1rem auto}}
 `);
 
 export const POSTER_STYLES: string = oneLine(`
 h1{font-size:1.7rem}
 @media(scripting:none){.needs-script{display:none}}
-@media print{.card{width:15cm;margin:1rem auto}}
+@media print{.card{width:min(15cm,100%);margin:1rem auto}}
 `);

@@ -2,9 +2,9 @@
 
 import type { ReactNode } from "react";
 
-export function PrintButton({ children }: { children: ReactNode }): ReactNode {
+export function PrintButton({ className, children }: { className: string; children: ReactNode }): ReactNode {
   return (
-    <button type="button" className="button quiet needs-script" onClick={() => print()}>
+    <button type="button" className={className} onClick={() => print()}>
       {children}
     </button>
   );

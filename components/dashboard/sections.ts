@@ -8,6 +8,7 @@ import {
   Landmark,
   Link2,
   type LucideIcon,
+  Package,
   ScrollText,
   Send,
   Store,
@@ -34,6 +35,7 @@ export const SECTIONS: Record<string, Section[]> = {
   Payments: [
     { page: "", label: "Overview", icon: ChartLine },
     { page: "/payments", label: "Transactions", icon: ArrowLeftRight },
+    { page: "/orders", label: "Orders", icon: Package },
     { page: "/links", label: "Payment links", icon: Link2 },
     { page: "/refunds", label: "Refunds", icon: Undo2 },
     { page: "/ledger", label: "Ledger", icon: BookText },

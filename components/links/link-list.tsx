@@ -8,7 +8,8 @@ import { LiveList } from "@/components/ui/live-list";
 import { usePlace } from "@/components/ui/place";
 import type { Feed } from "@/lib/feed";
 import type { PaymentLink } from "@/lib/schemas/link";
-import { LinkStatus, priceOf } from "./link-status";
+import { LinkStatus } from "./link-status";
+import { priceOf } from "./price";
 
 export function LinkList({ feed, now }: { feed: Feed<PaymentLink>; now: Date }): ReactNode {
   const t = useLanguage();
@@ -19,15 +20,19 @@ export function LinkList({ feed, now }: { feed: Feed<PaymentLink>; now: Date }):
       href={({ id }) => path(`/links/${id}`)}
       filters={{}}
       columns={[
-        { title: "Name", grow: true, cell: ({ name }) => name },
-        { title: "Status", cell: (link) => <LinkStatus link={link} now={now} /> },
-        { title: "Price", right: true, from: "sm", cell: priceOf },
-        { title: "Sold", right: true, cell: ({ sold, stock }) => (stock === null ? sold : `${sold} / ${stock}`) },
+        { title: t("Name"), grow: true, cell: ({ name }) => name },
+        { title: t("Status"), cell: (link) => <LinkStatus link={link} now={now} /> },
+        { title: t("Price"), right: true, from: "sm", cell: (link) => priceOf(t, link) ?? t("Any amount") },
+        {
+          title: t("Sold"),
+          right: true,
+          cell: ({ sold, stock }) => (stock === null ? t.count(sold) : `${t.count(sold)} / ${t.count(stock)}`),
+        },
         { ...createdColumn(t), from: "lg" },
       ]}
       empty={
-        <Empty title="No links yet">
-          Press “Create link”, name a product and its price, and send the link to your customers.
+        <Empty title={t("No links yet")}>
+          {t("Press “Create link”, name a product and its price, and send the link to your customers.")}
         </Empty>
       }
     />

@@ -28,7 +28,7 @@ export function Poster({ t, seller, link }: { t: Language; seller: Seller; link:
         ))}
         <p className="muted small">{link.url}</p>
       </div>
-      <PrintButton>{t("Print")}</PrintButton>
+      <PrintButton className="button quiet needs-script">{t("Print")}</PrintButton>
     </Frame>
   );
 }

@@ -1,7 +1,7 @@
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test } from "vitest";
-import { LinkFields } from "@/components/links/link-fields";
+import { LinkFields } from "@/components/links/form/fields";
 import { Feedback, FormStateContext } from "./form-parts";
 
 test("the summary names fields by their labels, in the form's order, and says the whole of what has no field", () => {

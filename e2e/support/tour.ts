@@ -19,7 +19,13 @@ export async function prepareTour(page, instance, shop) {
     vat: true,
     stock: 8,
     max_quantity: 4,
-    collect: ["name", "phone"],
+    collect: ["name", "phone", "address"],
+    variants: [{ name: "Loose" }, { name: "In a tin", amount: 99_000, stock: 3 }, { name: "Gift box", stock: 0 }],
+    delivery_options: [
+      { name: "Inside the valley", amount: 10_000 },
+      { name: "From the shop", amount: 0, pickup: true },
+    ],
+    custom_fields: [{ key: "note", label: "Gift note" }],
   });
   const order = {
     amount: 100_000,
@@ -59,6 +65,7 @@ export async function prepareTour(page, instance, shop) {
     "",
     "/payments",
     "/links",
+    "/orders",
     "/refunds",
     "/ledger",
     "/payouts",
@@ -87,6 +94,9 @@ export async function prepareTour(page, instance, shop) {
         `/payments/${paid.id}`,
         `/payments/${short.id}`,
         `/links/${link.id}`,
+        `/links/${link.id}/edit`,
+        "/orders?status=packed",
+        "/orders/slips",
         `/webhooks/${endpoint.id}`,
         `/deliveries/${delivery.id}`,
       ].map(full),

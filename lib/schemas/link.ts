@@ -52,24 +52,26 @@ export const linkObject = z
   .meta({ id: "PaymentLink" });
 export type PaymentLink = z.infer<typeof linkObject>;
 
+export const MAX_ROWS = { variants: 50, delivery_options: 20, custom_fields: 10 };
+
 /** One line, because a browser changes the line ends of what it posts. */
 const choiceName = text(80).overwrite((name) => name.replace(/\s+/g, " "));
 const stock = z.int().min(0).max(1_000_000).nullish();
 
-const variantInput = z.strictObject({
+export const variantInput = z.strictObject({
   id: text(64).nullish().describe("To rename a variant and keep its count of sales. Without it, the name decides."),
   name: choiceName,
   amount: paisaAmount.nullish().describe("Its price, in place of the link's."),
   stock: stock.describe("How many of it are on offer, those sold included."),
 });
 
-const deliveryOptionInput = z.strictObject({
+export const deliveryOptionInput = z.strictObject({
   name: choiceName,
   amount: paisaAmount.describe("Charged once an order, with no VAT added."),
   pickup: z.boolean().optional().describe("The shopper comes for it, and need give no address."),
 });
 
-const customFieldInput = z.strictObject({
+export const customFieldInput = z.strictObject({
   key: z.string().regex(/^[\w-]{1,40}$/, "must be 1 to 40 letters, digits, dashes or underscores"),
   label: text(120),
   required: z.boolean().optional(),
@@ -85,9 +87,17 @@ export const linkInput = z.strictObject({
   vat_included: z.boolean().optional().describe("With `vat`: the price already holds it."),
   max_quantity: z.int().min(1).max(1000).optional().describe("How many one shopper may buy at once; 1 unless given."),
   stock: stock.describe("How many are on offer in all, those sold included."),
-  variants: z.array(variantInput).max(50).optional().describe("The shopper chooses one. A change replaces the list."),
-  delivery_options: z.array(deliveryOptionInput).max(20).optional().describe("The shopper chooses one."),
-  custom_fields: z.array(customFieldInput).max(10).optional().describe("Your own questions."),
+  variants: z
+    .array(variantInput)
+    .max(MAX_ROWS.variants)
+    .optional()
+    .describe("The shopper chooses one. A change replaces the list."),
+  delivery_options: z
+    .array(deliveryOptionInput)
+    .max(MAX_ROWS.delivery_options)
+    .optional()
+    .describe("The shopper chooses one."),
+  custom_fields: z.array(customFieldInput).max(MAX_ROWS.custom_fields).optional().describe("Your own questions."),
   collect: z.array(customerDetail).max(4).optional().describe("What the shopper must give."),
   expires_at: rangeEnd("to")
     .nullish()

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { text } from "./fields";
+import { pageQuery } from "./list";
 
 export const fulfillmentStatus = z.enum(["new", "packed", "shipped", "delivered"]);
 export type FulfillmentStatus = z.infer<typeof fulfillmentStatus>;
@@ -14,3 +15,19 @@ export const fulfillmentInput = z.strictObject({
   tracking: text(200).nullish().describe("The courier and its number, for the receipt. Null clears it."),
 });
 export type FulfillmentInput = z.infer<typeof fulfillmentInput>;
+
+/** For one change, one batch of slips, or one choice to export. */
+export const MAX_ORDERS_AT_ONCE = 100;
+
+export const orderIds = z.array(text(64)).max(MAX_ORDERS_AT_ONCE);
+
+/** The dashboard's list of orders. */
+export const orderQuery = pageQuery.extend({
+  status: fulfillmentStatus.optional(),
+  ids: z
+    .string()
+    .transform((ids) => ids.split(","))
+    .pipe(orderIds)
+    .optional(),
+});
+export type OrderQuery = z.infer<typeof orderQuery>;

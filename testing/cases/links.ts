@@ -17,4 +17,4 @@ export const actions = {
   switchLinkAction: { roles: BUILDERS, input: async (shop) => ({ ...(await link(shop)), active: "false" }) },
 };
 
-export const pages = { "/links/[id]": link };
+export const pages = { "/links/[id]": link, "/links/[id]/edit": link };

@@ -1,6 +1,7 @@
 import type { Selectable } from "kysely";
 import type { Seller } from "@/lib/seller";
 import type { Merchants } from "@/server/platform/db/generated";
+import type { Tenant } from "@/server/platform/tenant";
 
 /** What a query that joins `merchants` selects to show the seller. */
 export const SELLER_COLUMNS = [
@@ -27,4 +28,12 @@ export function sellerOf(row: SellerRow): Seller {
     email: row.contact_email,
     address: row.address,
   };
+}
+
+export async function readSeller({ db, merchantId }: Tenant): Promise<Seller> {
+  const query = db
+    .selectFrom("merchants")
+    .select(["id as merchant_id", ...SELLER_COLUMNS])
+    .where("id", "=", merchantId);
+  return sellerOf(await query.executeTakeFirstOrThrow());
 }

@@ -4,6 +4,8 @@ import { serve } from "@hono/node-server";
 import { after, DAY, HOUR, MINUTE, SECOND } from "@/lib/dates";
 import { AppError } from "@/lib/errors";
 import { paisa } from "@/lib/money";
+import type { PaymentLink } from "@/lib/schemas/link";
+import type { Payment } from "@/lib/schemas/payment";
 import { listCredentials } from "@/server/accounts/credentials/queries";
 import { changePayment } from "@/server/money/payments/change";
 import { createPayment } from "@/server/money/payments/create";
@@ -16,17 +18,33 @@ import { updateOwn } from "@/server/platform/db/scoped";
 import { COMMAND_LINE, loadTenant, type Tenant } from "@/server/platform/tenant";
 import { serveSimulator } from "@/server/providers/simulator-host";
 import { receiveReturn } from "@/server/selling/checkout/receive-return";
+import { createLink } from "@/server/selling/links/manage";
+import { readOrder } from "@/server/selling/links/read-order";
+import { setFulfillment } from "@/server/selling/orders/fulfill";
 import { type Scene, sampleMonth } from "./script";
+import { SAMPLE_LINK } from "./shop";
 
 /** Keeps a running worker, whose clock is not ours, from expiring a payment while it is being played. */
 const WHILE_PLAYING_SECONDS = (60 * DAY) / SECOND;
 
-async function play(tenant: Tenant, wait: (ms: number) => void, { input, provider, plot, at }: Scene): Promise<void> {
+function open(tenant: Tenant, link: PaymentLink, { input, order }: Scene): Promise<Payment> {
+  const expires_in = WHILE_PLAYING_SECONDS;
+  if (!order) return createPayment(tenant, { ...input, expires_in });
+  const form = new FormData();
+  for (const [name, value] of Object.entries({ ...input.customer, ...order.choices })) form.set(name, value ?? "");
+  const read = readOrder(link, form);
+  if ("wrong" in read) throw new Error(`A sample order has the wrong ${read.wrong.join(" and ")}.`);
+  const metadata = { ...read.input.metadata, ...input.metadata };
+  return createPayment(tenant, { ...read.input, metadata, expires_in }, read.fromLink);
+}
+
+async function play(tenant: Tenant, wait: (ms: number) => void, link: PaymentLink, scene: Scene): Promise<void> {
+  const { provider, plot, at, order } = scene;
   const post = async (url: string, fields: Record<string, string>): Promise<string> => {
     const request = new Request(url, { method: "POST", body: new URLSearchParams(fields) });
     return (await serveSimulator(tenant.app, request)).headers.get("location") ?? "";
   };
-  const { id } = await createPayment(tenant, { ...input, expires_in: WHILE_PLAYING_SECONDS });
+  const { id } = await open(tenant, link, scene);
   const attemptIds: string[] = [];
   const goToProvider = async (): Promise<string> => {
     const { id: attemptId, next_action } = await startAttempt(tenant, id, provider);
@@ -69,6 +87,7 @@ async function play(tenant: Tenant, wait: (ms: number) => void, { input, provide
     .execute();
   await pollAfter(HOUR);
   await changePayment(tenant, id, { type: "expire" });
+  if (order) await setFulfillment(tenant, id, order.fulfillment);
 }
 
 /**
@@ -105,9 +124,11 @@ export async function fillWithSamples(realApp: App, merchantId: string): Promise
     time += ms;
   };
   const scenes = sampleMonth(real.now());
+  time = after(real.now(), -30 * DAY).getTime();
+  const link = await createLink(tenant, SAMPLE_LINK);
   for (const scene of scenes) {
     time = scene.at.getTime();
-    await play(tenant, wait, scene);
+    await play(tenant, wait, link, scene);
   }
   return scenes.length;
 }

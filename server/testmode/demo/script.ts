@@ -1,7 +1,9 @@
 // What the sample month holds. It is the same for every merchant, so that screenshots and support talk match.
+
 import { HOUR, MINUTE } from "@/lib/dates";
 import { paisa } from "@/lib/money";
 import type { PaymentInput } from "@/lib/schemas/payment";
+import { SAMPLE_ORDERS, type SampleOrder } from "./shop";
 
 type Plot =
   | "pays"
@@ -20,6 +22,8 @@ export interface Scene {
   input: PaymentInput;
   provider: string;
   plot: Plot;
+  /** It comes from the sample link, in place of `input`'s goods. */
+  order?: SampleOrder;
 }
 
 const GOODS: [string, number][] = [
@@ -83,9 +87,11 @@ export function sampleMonth(now: Date): Scene[] {
     const start = now.getTime() - (29 - day) * 24 * HOUR - 3 * HOUR - count * 47 * MINUTE;
     return Array.from({ length: count }, (_, index) => new Date(start + index * 47 * MINUTE));
   }).flat();
-  return times.map((at, number) => {
+  const scenes = times.map((at, number): Scene => {
     const rare = RARE[times.length - number];
     const provider = rare ? "esewa" : (PROVIDERS[number % PROVIDERS.length] ?? "esewa");
     return { at, input: inputOf(number), provider, plot: rare ?? USUAL[number % USUAL.length] ?? "pays" };
   });
+  const ordered = scenes.filter(({ plot }) => plot === "pays").slice(-SAMPLE_ORDERS.length);
+  return scenes.map((scene) => ({ ...scene, order: SAMPLE_ORDERS[ordered.indexOf(scene)] }));
 }

@@ -1,26 +1,27 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { LinkFields } from "@/components/links/link-fields";
-import { ActionForm } from "@/components/ui/action-form";
-import { Card } from "@/components/ui/card";
+import { LinkForm } from "@/components/links/form/link-form";
 import { PageHeader } from "@/components/ui/page-header";
 import { dashboardPath } from "@/lib/paths";
 import { pageMember } from "@/server/accounts/auth/member";
+import { getLanguage } from "@/server/accounts/preferences/language";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { createLinkAction } from "../actions";
 
-export const metadata: Metadata = { title: "Create link" };
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getLanguage())("Create link") };
+}
 
 export default async function NewLink({ params }: DashboardProps): Promise<ReactNode> {
-  const { tenant } = await pageMember(params, "manage_payments");
+  const { tenant, merchantName } = await pageMember(params, "manage_payments");
+  const t = await getLanguage();
   return (
     <>
-      <PageHeader title="Create link" back={{ label: "Payment links", href: dashboardPath(tenant, "/links") }} />
-      <Card>
-        <ActionForm action={createLinkAction} submit="Create link">
-          <LinkFields />
-        </ActionForm>
-      </Card>
+      <PageHeader
+        title={t("Create link")}
+        back={{ label: t("Payment links"), href: dashboardPath(tenant, "/links") }}
+      />
+      <LinkForm action={createLinkAction} submit={t("Create link")} merchantName={merchantName} />
     </>
   );
 }

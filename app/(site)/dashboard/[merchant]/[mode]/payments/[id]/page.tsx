@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { FulfillmentCard } from "@/components/orders/fulfillment-card";
 import { Attempts } from "@/components/payments/attempts";
 import { PaymentEvents } from "@/components/payments/payment-events";
 import { PaymentFacts } from "@/components/payments/payment-facts";
@@ -16,6 +17,8 @@ import { pageMember, readOr404 } from "@/server/accounts/auth/member";
 import { PROVIDER_LABELS } from "@/server/providers/registry";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { readStory } from "@/server/reports/story/read";
+import { findShopOrder } from "@/server/selling/orders/queries";
+import { markOrdersAction } from "../../orders/actions";
 import { cancelRefundAction, completeRefundAction, recordRefundAction, refundAction } from "../../refunds/actions";
 import { decideHoldAction, reverseAction } from "../../sandbox/actions";
 import { acceptAction, cancelPaymentAction, markReviewedAction, recheckAction, resolveAction } from "../actions";
@@ -27,6 +30,7 @@ export default async function PaymentPage({ params }: DashboardProps<{ id: strin
   const { id } = await params;
   const story = await readOr404(member, id, (tenant) => readStory(tenant, id));
   const { payment, entries, review, log, events, deliveries, refunds, refundable, simulator } = story;
+  const order = payment.fulfillment_status && (await member.read((tenant) => findShopOrder(tenant, id)));
   const actions: ReviewActions = {
     ...(member.may("manage_payments") && {
       decide: { accept: acceptAction, resolve: resolveAction, markReviewed: markReviewedAction },
@@ -90,6 +94,7 @@ export default async function PaymentPage({ params }: DashboardProps<{ id: strin
         providers={PROVIDER_LABELS}
         actions={actions}
       />
+      {order && <FulfillmentCard order={order} action={markOrdersAction} />}
       <PaymentFacts payment={payment} providers={PROVIDER_LABELS} />
       <PaymentRefunds paymentId={id} refunds={refunds} refundable={refundable} action={actions.refund?.create} />
       <Attempts attempts={payment.attempts} log={log} providers={PROVIDER_LABELS} />

@@ -1,0 +1,67 @@
+"use client";
+
+import type { ChangeEvent, ReactNode } from "react";
+import { useLanguage } from "#language";
+import { Checkbox, Field } from "@/components/ui/field";
+import { MAX_UPLOAD_BYTES } from "@/lib/form-state";
+
+/** A camera's photo is often past the limit, and slow to send. One above this size is shrunk before it goes. */
+const SHRINK_FROM_BYTES = 1_000_000;
+const LONGEST_SIDE = 1600;
+
+async function shrink(file: File): Promise<File> {
+  const photo = await createImageBitmap(file);
+  const scale = Math.min(1, LONGEST_SIDE / Math.max(photo.width, photo.height));
+  const canvas = new OffscreenCanvas(Math.ceil(photo.width * scale), Math.ceil(photo.height * scale));
+  const context = canvas.getContext("2d");
+  if (!context) return file;
+  context.fillStyle = "#fff";
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.imageSmoothingQuality = "high";
+  context.drawImage(photo, 0, 0, canvas.width, canvas.height);
+  photo.close();
+  return new File([await canvas.convertToBlob({ type: "image/jpeg", quality: 0.9 })], file.name, {
+    type: "image/jpeg",
+  });
+}
+
+interface Props {
+  hasPhoto: boolean;
+  onChoose(file: File | undefined): void;
+}
+
+export function PhotoField({ hasPhoto, onChoose }: Props): ReactNode {
+  const t = useLanguage();
+  async function choose({ currentTarget: input }: ChangeEvent<HTMLInputElement>): Promise<void> {
+    // The server could only drop a whole request that is too large, and all that was typed with it.
+    const checkSize = (): void =>
+      input.setCustomValidity(
+        (input.files?.[0]?.size ?? 0) > MAX_UPLOAD_BYTES ? t("This file is larger than 5 MB.") : "",
+      );
+    const file = input.files?.[0];
+    checkSize();
+    if (file && file.size > SHRINK_FROM_BYTES) {
+      // What the browser cannot read goes as it is, and the server says what is wrong with it.
+      const shrunk = await shrink(file).catch(() => file);
+      if (input.files?.[0] !== file) return;
+      const chosen = new DataTransfer();
+      chosen.items.add(shrunk);
+      input.files = chosen.files;
+      checkSize();
+    }
+    onChoose(input.files?.[0]);
+  }
+  return (
+    <div>
+      <Field
+        name="photo"
+        type="file"
+        accept="image/jpeg,image/png,image/webp"
+        label={t("Photo")}
+        help={t("JPEG, PNG or WebP. A large photo is made smaller, and its location is removed.")}
+        onChange={choose}
+      />
+      {hasPhoto && <Checkbox name="remove_photo" label={t("Remove the photo")} />}
+    </div>
+  );
+}

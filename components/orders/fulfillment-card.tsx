@@ -1,0 +1,37 @@
+"use client";
+
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { useLanguage } from "#language";
+import { Badge } from "@/components/ui/badge";
+import { Card } from "@/components/ui/card";
+import { usePlace } from "@/components/ui/place";
+import type { FormAction } from "@/lib/form-state";
+import { FULFILLMENT_LABELS, type ShopOrder } from "@/lib/orders";
+import { may } from "@/lib/roles";
+import { MarkForm } from "./mark-form";
+import { OrderRow } from "./order-row";
+
+/** An order, on its payment's page. */
+export function FulfillmentCard({ order, action }: { order: ShopOrder; action: FormAction }): ReactNode {
+  const t = useLanguage();
+  const { path, role } = usePlace();
+  const title = (
+    <>
+      {t("Order")}
+      <Badge tone={order.status === "delivered" ? "good" : "info"}>{t(FULFILLMENT_LABELS[order.status])}</Badge>
+    </>
+  );
+  const slip = (
+    <Link href={path(`/orders/slips?ids=${order.id}`)} prefetch={false} className="link">
+      {t("Packing slip")}
+    </Link>
+  );
+  return (
+    <MarkForm action={action} status={order.status}>
+      <Card flush title={title} aside={slip}>
+        <OrderRow order={order} canMark={may(role, "manage_payments")} />
+      </Card>
+    </MarkForm>
+  );
+}

@@ -1,0 +1,47 @@
+import type { Phrase } from "./language/language";
+import type { FulfillmentStatus } from "./schemas/order";
+import type { Payment } from "./schemas/payment";
+
+/** A paid payment, as whoever packs it sees it. */
+export interface ShopOrder
+  extends Pick<
+    Payment,
+    | "id"
+    | "description"
+    | "variant"
+    | "quantity"
+    | "delivery_option"
+    | "custom_fields"
+    | "reference"
+    | "tracking"
+    | "total_amount"
+  > {
+  status: FulfillmentStatus;
+  name: string | null;
+  /** As it is dialled. */
+  phone: string | null;
+  address: string | null;
+  ordered_at: string;
+  /** Why to look at its payment before sending it. */
+  warning: "refunding" | "needs_review" | "refunded" | "partly_refunded" | null;
+}
+
+export const ORDER_WARNINGS: Record<NonNullable<ShopOrder["warning"]>, Phrase> = {
+  refunding: "A refund is under way. Check before you send this.",
+  needs_review: "Its payment needs attention. Check before you send this.",
+  refunded: "This order was refunded.",
+  partly_refunded: "Part of this order was refunded.",
+};
+
+export const FULFILLMENT_LABELS: Record<FulfillmentStatus, Phrase> = {
+  new: "To pack",
+  packed: "Packed",
+  shipped: "Shipped",
+  delivered: "Delivered",
+};
+
+/** The item alone. A link writes the quantity into the description, and an order shows that by itself. */
+export function itemName({ description, quantity }: ShopOrder): string {
+  const suffix = ` × ${quantity}`;
+  return description?.endsWith(suffix) ? description.slice(0, -suffix.length) : (description ?? "");
+}

@@ -1,0 +1,75 @@
+import { sql } from "kysely";
+import type { ShopOrder } from "@/lib/orders";
+import { asDialled } from "@/lib/phone";
+import type { List } from "@/lib/schemas/list";
+import type { FulfillmentStatus, OrderQuery } from "@/lib/schemas/order";
+import type { PaymentRow } from "@/server/money/state/rows";
+import { selectOwn } from "@/server/platform/db/scoped";
+import type { Tenant } from "@/server/platform/tenant";
+
+type OrderRow = PaymentRow & { fulfillment_status: FulfillmentStatus; is_refunding: boolean };
+
+/** Giving back a second payment leaves the sale as it is, so only a refund of the attempt that paid counts. */
+const IS_REFUNDING = sql<boolean>`exists (
+  select from attempts join refunds on refunds.attempt_id = attempts.id
+  where attempts.payment_id = payments.id and attempts.status = 'succeeded'
+    and refunds.status in ('pending', 'requires_action'))`;
+
+function warningOf({ is_refunding, review_reason, status }: OrderRow): ShopOrder["warning"] {
+  if (is_refunding) return "refunding";
+  if (review_reason) return "needs_review";
+  if (status === "refunded") return "refunded";
+  return status === "partially_refunded" ? "partly_refunded" : null;
+}
+
+function present(row: OrderRow): ShopOrder {
+  const { id, description, variant, quantity, delivery_option, custom_fields, reference, tracking, total_amount } = row;
+  return {
+    ...{ id, description, variant, quantity, delivery_option, custom_fields, reference, tracking, total_amount },
+    status: row.fulfillment_status,
+    name: row.customer_name,
+    phone: row.customer_phone && asDialled(row.customer_phone),
+    address: row.shipping_address,
+    ordered_at: row.created_at.toISOString(),
+    warning: warningOf(row),
+  };
+}
+
+/** Oldest first while there is something to do, and newest first once delivered. */
+export async function listOrders(
+  tenant: Tenant,
+  { status, ids, limit, starting_after }: OrderQuery,
+): Promise<List<ShopOrder>> {
+  const [direction, beyond] = status === "delivered" ? (["desc", sql`<`] as const) : (["asc", sql`>`] as const);
+  let query = selectOwn(tenant, "payments").where("fulfillment_status", "is not", null);
+  if (status) query = query.where("fulfillment_status", "=", status);
+  if (ids) query = query.where("id", "=", sql<string>`any(${ids})`);
+  if (starting_after) {
+    const cursor = selectOwn(tenant, "payments").select(["created_at", "seq"]).where("id", "=", starting_after);
+    query = query.where(sql<boolean>`(created_at, seq) ${beyond} ${cursor}`);
+  }
+  const rows = await query
+    .selectAll()
+    .select(IS_REFUNDING.as("is_refunding"))
+    .$narrowType<{ fulfillment_status: FulfillmentStatus }>()
+    .orderBy("created_at", direction)
+    .orderBy("seq", direction)
+    .limit(limit + 1)
+    .execute();
+  return { data: rows.slice(0, limit).map(present), has_more: rows.length > limit };
+}
+
+/** Undefined for a payment that has nothing to send. */
+export async function findShopOrder(tenant: Tenant, id: string): Promise<ShopOrder | undefined> {
+  return (await listOrders(tenant, { ids: [id], limit: 1 })).data[0];
+}
+
+export async function countOrders(tenant: Tenant): Promise<Record<FulfillmentStatus, number>> {
+  const rows = await selectOwn(tenant, "payments")
+    .select(["fulfillment_status", sql<number>`count(*)::int`.as("count")])
+    .where("fulfillment_status", "is not", null)
+    .groupBy("fulfillment_status")
+    .execute();
+  const counts = Object.fromEntries(rows.map((row) => [row.fulfillment_status, row.count]));
+  return { new: 0, packed: 0, shipped: 0, delivered: 0, ...counts };
+}
