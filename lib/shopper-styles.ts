@@ -48,6 +48,7 @@ export const CHECKOUT_STYLES: string = oneLine(`
 .ways button+button{border-top:1px solid var(--line)}
 .ways button:hover{background:#8881}
 .ways button:after{content:"";margin-left:auto;padding:3px;border:solid var(--muted);border-width:2px 2px 0 0;rotate:45deg}
+[data-text]:before{content:attr(data-text)}
 .ways b{width:2rem;border-radius:8px;color:#fff;line-height:2rem;text-align:center}
 .ways small{color:var(--muted);font-weight:400}
 `);
@@ -60,7 +61,7 @@ export const LINK_STYLES: string = oneLine(`
 background:none;color:inherit;font:inherit;font-size:1rem}
 .choice{border-color:var(--line);cursor:pointer}
 .choice input{flex:none;width:1.1rem;height:1.1rem;accent-color:var(--link)}
-.choice small{margin-left:auto;flex:none;color:var(--muted);text-align:right}
+.choice small{margin-left:auto;flex:none;max-width:60%;font-size:.875rem;text-align:right}
 .choice:has(:checked){border-color:var(--link)}
 .choice:has(:disabled){background:var(--page);color:var(--muted)}
 .stack:has(.pickup:checked)>.field:has(#address){display:none}

@@ -58,6 +58,7 @@ export function CheckoutPage({ t, order, stage, notice, pay }: Props): ReactNode
   const merchant = order.seller.name;
   const title = t("Pay {merchant}", { merchant });
   const failure = FAILURES[failureCode ?? ""];
+  const noteOf = (provider: string): string | undefined => (provider === stage.lastUsed ? t("Last used") : undefined);
   // When the chosen provider has just failed to start, the others are offered after all.
   const skipChoice = stage.skipChoice && !notice;
   const providers = skipChoice ? stage.providers.slice(0, 1) : stage.providers;
@@ -99,12 +100,16 @@ export function CheckoutPage({ t, order, stage, notice, pay }: Props): ReactNode
           <form action={pay} className="ways">
             <input type="hidden" name="payment" value={order.id} />
             {providers.map(({ name, label, color }) => (
-              <PayButton key={name} value={name} aria-label={t("Pay with {provider}", { provider: label })}>
-                <b aria-hidden style={{ background: color }}>
-                  {label[0]}
-                </b>
+              <PayButton
+                key={name}
+                value={name}
+                aria-label={t("Pay with {provider}", { provider: label })}
+                aria-description={noteOf(name)}
+              >
+                {/* Drawn by CSS, so that the button's text is its name alone, as voice control needs. */}
+                <b data-text={label[0]} style={{ background: color }} />
                 {label}
-                {name === stage.lastUsed && <small>{t("Last used")}</small>}
+                {noteOf(name) && <small data-text={noteOf(name)} />}
               </PayButton>
             ))}
             {skipChoice && <SubmitOnLoad />}

@@ -31,7 +31,7 @@ export function MarkForm({ action, status, children }: Props): ReactNode {
       {(notice || error || complaints) && (
         <form
           action={dispatch}
-          className="sticky top-16 z-20 flex items-center gap-2 rounded-lg border bg-surface p-1.5 shadow-sm"
+          className="sticky bottom-20 z-20 order-last flex items-center gap-2 rounded-lg border bg-surface p-1.5 shadow-lg md:bottom-4"
         >
           <div className="min-w-0 flex-1">
             <Feedback state={state} />

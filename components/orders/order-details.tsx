@@ -12,12 +12,12 @@ export function OrderItem({ order }: { order: ShopOrder }): ReactNode {
     <div className="min-w-0 wrap-anywhere">
       <p className="text-base font-semibold">
         {quantity !== null && <span className={quantity > 1 ? "text-accent" : undefined}>{t.count(quantity)} × </span>}
-        {itemName(order) || t("Order")}
-        {variant && <span className="ml-2 inline-block rounded border border-edge px-1.5 text-sm">{variant}</span>}
+        <span className="mr-1">{itemName(order) || t("Order")}</span>{" "}
+        {variant && <span className="inline-block rounded border border-edge px-1.5 text-sm">{variant}</span>}
       </p>
       {custom_fields.map(({ key, label, value }) => (
         <p key={key}>
-          <span className="text-muted">{label}</span> {value}
+          <span className="text-muted">{label}</span> <span className="font-medium">{value}</span>
         </p>
       ))}
     </div>

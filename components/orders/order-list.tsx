@@ -34,7 +34,9 @@ export function OrderList({ orders, status, action, empty }: Props): ReactNode {
   const chosen = new URLSearchParams(ticked.length > 0 ? { ids: ticked.join() } : { status });
 
   const toolbar = (
-    <div className="flex flex-wrap items-center gap-2 px-4 py-3">
+    <div
+      className={`top-13 z-20 flex flex-wrap items-center gap-2 bg-page py-2 pl-4.25 ${ticked.length > 0 ? "sticky" : ""}`}
+    >
       <label className="mr-auto flex min-h-9 items-center gap-3 font-medium noscript:invisible">
         <input
           type="checkbox"
@@ -84,22 +86,22 @@ export function OrderList({ orders, status, action, empty }: Props): ReactNode {
   );
   return (
     <MarkForm action={action} status={status}>
-      <Card flush>
-        {orders.length === 0 ? (
-          empty
-        ) : (
-          <div className="group/orders">
-            {toolbar}
-            <ul>
+      {orders.length === 0 ? (
+        <Card flush>{empty}</Card>
+      ) : (
+        <div className="group/orders">
+          {toolbar}
+          <Card flush>
+            <ul className="divide-y">
               {orders.map((order) => (
-                <li key={order.id} className="border-t">
+                <li key={order.id}>
                   <OrderRow order={order} canMark={canMark} checkbox={checkbox(order)} />
                 </li>
               ))}
             </ul>
-          </div>
-        )}
-      </Card>
+          </Card>
+        </div>
+      )}
     </MarkForm>
   );
 }

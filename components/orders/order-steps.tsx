@@ -46,7 +46,7 @@ export function OrderSteps({ order }: { order: ShopOrder }): ReactNode {
   const tracking = t("Courier and tracking number");
   return (
     <div className="flex flex-wrap content-start items-center gap-2">
-      {takesTracking(status) ? (
+      {takesTracking(status) && (!isCollected || status === "shipped" || order.tracking) ? (
         <input
           key={order.tracking}
           name={`tracking.${id}`}

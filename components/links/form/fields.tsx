@@ -168,18 +168,19 @@ function Questions({ link }: { link?: PaymentLink }): ReactNode {
 
 interface Props {
   link?: PaymentLink;
+  photo: string | null;
   onPhoto(file: File | undefined): void;
-  onDeliveryCount(count: number): void;
+  onDeliveryCount(): void;
 }
 
-export function LinkFields({ link, onPhoto, onDeliveryCount }: Props): ReactNode {
+export function LinkFields({ link, photo, onPhoto, onDeliveryCount }: Props): ReactNode {
   const t = useLanguage();
   const [variantCount, setVariantCount] = useState(link?.variants.length ?? 0);
   const vat = link?.vat_included ? "included" : "added";
   return (
     <div className="group/link flex flex-col gap-4">
       <Field name="name" label={t("Product name")} defaultValue={link?.name} autoComplete="off" required />
-      <PhotoField hasPhoto={Boolean(link?.image_url)} onChoose={onPhoto} />
+      <PhotoField shown={photo} hasSaved={Boolean(link?.image_url)} onChoose={onPhoto} />
       <TextArea name="description" label={t("Description")} defaultValue={link?.description ?? ""} rows={2} />
       <div className="grid grid-cols-2 gap-x-3 gap-y-4">
         <div className="max-sm:col-span-2">

@@ -34,8 +34,9 @@ export function LinkForm({ action, submit, merchantName, link: current }: Props)
   useEffect(() => () => URL.revokeObjectURL(chosenPhoto ?? ""), [chosenPhoto]);
 
   /** What is delivered needs an address, so the first delivery option ticks it. */
-  function askForAddress(count: number): void {
-    if (count === 1 && !typed?.getAll("collect[]").includes("address"))
+  function askForAddress(): void {
+    const isFirst = ![...(typed?.keys() ?? [])].some((name) => name.startsWith("delivery_options."));
+    if (isFirst && !typed?.getAll("collect[]").includes("address"))
       holder.current?.querySelector<HTMLInputElement>("input[value=address]")?.click();
   }
 
@@ -46,6 +47,7 @@ export function LinkForm({ action, submit, merchantName, link: current }: Props)
         <ActionForm action={action} submit={submit} values={link && { id: link.id }}>
           <LinkFields
             link={link}
+            photo={photo}
             onPhoto={(file) => setChosenPhoto(file && URL.createObjectURL(file))}
             onDeliveryCount={askForAddress}
           />

@@ -25,12 +25,16 @@ async function shrink(file: File): Promise<File> {
   });
 }
 
+const PLUS = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 96 96"><path d="M48 36v24M36 48h24" stroke="#7b8294" stroke-width="2.5" stroke-linecap="round"/></svg>')}`;
+
 interface Props {
-  hasPhoto: boolean;
+  /** The URL of the photo that saving would keep. */
+  shown: string | null;
+  hasSaved: boolean;
   onChoose(file: File | undefined): void;
 }
 
-export function PhotoField({ hasPhoto, onChoose }: Props): ReactNode {
+export function PhotoField({ shown, hasSaved, onChoose }: Props): ReactNode {
   const t = useLanguage();
   async function choose({ currentTarget: input }: ChangeEvent<HTMLInputElement>): Promise<void> {
     // The server could only drop a whole request that is too large, and all that was typed with it.
@@ -60,8 +64,11 @@ export function PhotoField({ hasPhoto, onChoose }: Props): ReactNode {
         label={t("Photo")}
         help={t("JPEG, PNG or WebP. A large photo is made smaller, and its location is removed.")}
         onChange={choose}
+        // A tile, because a browser words its own file button, and seldom in Nepali.
+        className="size-24 cursor-pointer rounded-md border border-dashed border-edge bg-page bg-cover bg-center text-[0px] file:hidden aria-invalid:border-bad noscript:w-auto noscript:text-sm"
+        style={{ backgroundImage: `url("${shown ?? PLUS}")` }}
       />
-      {hasPhoto && <Checkbox name="remove_photo" label={t("Remove the photo")} />}
+      {hasSaved && <Checkbox name="remove_photo" label={t("Remove the photo")} />}
     </div>
   );
 }

@@ -1,14 +1,14 @@
 // A model wrote the Nepali, to the glossary in docs/languages.md.
-import account from "./account.json";
-import checkout from "./checkout.json";
-import common from "./common.json";
-import counter from "./counter.json";
-import dashboard from "./dashboard.json";
-import errors from "./errors.json";
-import messages from "./messages.json";
-import payments from "./payments.json";
-import selling from "./selling.json";
-import settings from "./settings.json";
+import account from "./account.json" with { type: "json" };
+import checkout from "./checkout.json" with { type: "json" };
+import common from "./common.json" with { type: "json" };
+import counter from "./counter.json" with { type: "json" };
+import dashboard from "./dashboard.json" with { type: "json" };
+import errors from "./errors.json" with { type: "json" };
+import messages from "./messages.json" with { type: "json" };
+import payments from "./payments.json" with { type: "json" };
+import selling from "./selling.json" with { type: "json" };
+import settings from "./settings.json" with { type: "json" };
 
 export const NEPALI = {
   ...account,

@@ -3,6 +3,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { OrderList } from "@/components/orders/order-list";
 import { OrderTabs } from "@/components/orders/order-tabs";
+import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { ButtonLink } from "@/components/ui/button";
 import { Empty } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
@@ -54,6 +55,7 @@ export default async function Orders({ params, searchParams }: DashboardProps): 
   );
   return (
     <>
+      <AutoRefresh seconds={10} />
       <PageHeader title={t("Orders")} />
       <OrderTabs current={status} counts={counts} />
       <OrderList key={status} orders={list.data} status={status} action={markOrdersAction} empty={empty} />
