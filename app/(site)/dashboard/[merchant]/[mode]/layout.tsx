@@ -1,9 +1,25 @@
+import type { Metadata, Viewport } from "next";
 import type { ReactNode } from "react";
 import { signOutAction } from "@/app/(site)/(account)/actions";
 import { Shell } from "@/components/dashboard/shell";
 import { type DashboardParams, membershipsOf, pageMember } from "@/server/accounts/auth/member";
 import { availabilityOf } from "@/server/accounts/credentials/queries";
 import { isAdmin } from "@/server/runtime/admin/admins";
+
+export const metadata: Metadata = {
+  manifest: "/manifest.webmanifest",
+  icons: { icon: "/icon.svg", apple: "/icons/apple-touch.png" },
+  appleWebApp: { title: "Bhuktani", statusBarStyle: "default" },
+};
+
+export const viewport: Viewport = {
+  // The shell keeps clear of a phone's notch and home bar itself.
+  viewportFit: "cover",
+  themeColor: [
+    { media: "(prefers-color-scheme: light)", color: "#ffffff" },
+    { media: "(prefers-color-scheme: dark)", color: "#171a22" },
+  ],
+};
 
 export default async function DashboardLayout({
   params,
