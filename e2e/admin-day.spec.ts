@@ -1,4 +1,4 @@
-import { expect, fillIn, follow, heading, newMerchant, press, signUp, test } from "./support/fixtures";
+import { expect, fillIn, follow, heading, newMerchant, press, sayYes, signUp, test } from "./support/fixtures";
 
 test("an admin finds a failing delivery, replays it, looks at the queues, and suspends and restores the merchant", async ({
   page,
@@ -36,7 +36,7 @@ test("an admin finds a failing delivery, replays it, looks at the queues, and su
   await press(page, "Save limits");
   await expect(page.getByText("Requests a minute: 500 live")).toBeVisible();
   await press(page, "Suspend");
-  await press(page, "Yes, suspend");
+  await sayYes(page);
   await expect(page.getByText("Suspended", { exact: true })).toBeVisible();
   expect(await (await fetch(open.checkout_url)).text()).not.toContain("Pay with eSewa");
   await press(page, "Restore");

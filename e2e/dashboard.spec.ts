@@ -8,6 +8,7 @@ import {
   openSection,
   PASSWORD,
   press,
+  sayYes,
   signUp,
   test,
 } from "./support/fixtures";
@@ -53,7 +54,7 @@ test("a key is shown once, fills a list that refreshes, filters and pages, and c
   const key = await page.getByText(/^sk_test_\w{40}$/).textContent();
   const api = apiClient(instance, key);
 
-  await openSection(page, "Transactions");
+  await openSection(page, "Payments");
   await expect(page.getByText("No payments yet")).toBeVisible();
   const first = await api("POST /payments", { amount: 12_345, description: "The oldest" });
   await expect(page.getByRole("row", { name: /Rs 123.45 Pending/ })).toBeVisible();
@@ -81,7 +82,7 @@ test("a key is shown once, fills a list that refreshes, filters and pages, and c
   await expect(page.getByText(/Last used/)).toBeVisible();
   expect(await page.content()).not.toContain(key);
   await press(page, "Revoke");
-  await press(page, "Yes, revoke");
+  await sayYes(page);
   await expect(page.getByText("Revoked", { exact: true })).toBeVisible();
   expect((await fetch(`${instance.url}/api/v1/payments`, { headers: { authorization: `Bearer ${key}` } })).status).toBe(
     401,

@@ -13,7 +13,7 @@ for (const javaScriptEnabled of [true, false]) {
       await press(page, "Add endpoint");
       const secret = await page.getByText(/^whsec_/).textContent();
 
-      await openSection(page, "Transactions");
+      await openSection(page, "Payments");
       await follow(page, "Create payment");
       await fillIn(page, {
         Amount: "1,5",

@@ -52,7 +52,7 @@ test("a merchant with no developer sells by link, finds the payment, refunds a p
 
   await page.getByLabel("Search everything").fill("+977 981 2345678");
   await page.keyboard.press("Enter");
-  await heading(page, "Transactions");
+  await heading(page, "Payments");
   const download = page.waitForEvent("download");
   await follow(page, "Export as CSV");
   expect(readFileSync(await (await download).path(), "utf8")).toContain('"2260.00"');
@@ -62,7 +62,7 @@ test("a merchant with no developer sells by link, finds the payment, refunds a p
   await fillIn(page, { "Refund amount": "1,130" });
   await press(page, "Refund");
   await expect(page.getByText("Requires action")).toBeVisible();
-  await openSection(page, "Overview");
+  await openSection(page, "Home");
   await expect(page.getByRole("row", { name: /eSewa Rs 2,260.00/ })).toBeVisible();
   await page.getByRole("link", { name: /Rs 1,130.00 is yours to pay back/ }).click();
   await fillIn(page, { "Transfer reference": "Wallet transfer 77" });
@@ -78,7 +78,7 @@ test("a merchant with no developer sells by link, finds the payment, refunds a p
   await fillIn(colleague, { Email: `colleague-${email}`, Password: PASSWORD });
   await press(colleague, "Sign up");
   await press(colleague, "Accept invitation");
-  await openSection(colleague, "Transactions");
+  await openSection(colleague, "Payments");
   await follow(colleague, "Rs 2,260.00");
   await heading(colleague, "Rs 2,260.00");
   await expect(colleague.getByText("Refund this payment")).toHaveCount(0);

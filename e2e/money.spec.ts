@@ -1,5 +1,5 @@
 import { actAtProvider, postForm, visit } from "@/testing/shopper";
-import { expect, fillIn, follow, heading, newMerchant, press, signUp, test } from "./support/fixtures";
+import { confirm, expect, fillIn, follow, heading, newMerchant, press, signUp, test } from "./support/fixtures";
 
 test("each thing that needs attention is ended by its own button, and the ledger shows the money", async ({
   page,
@@ -24,20 +24,16 @@ test("each thing that needs attention is ended by its own button, and the ledger
     await api(`POST /payments/${id}/sync`);
     await page.goto(`${dashboard}/payments/${id}`);
   }
-  async function confirm(label) {
-    await press(page, label);
-    await press(page, `Yes, ${label.toLowerCase()}`);
-  }
 
   await open("khalti", ["underpay"]);
   await expect(attention).toContainText("You hold Rs 499.00 through Khalti, which is not what was asked.");
-  await confirm("Accept it");
+  await confirm(page, "Accept it");
   await expect(attention).toBeHidden();
   await expect(figure("Received")).toHaveText("Rs 499.00");
 
   await open("esewa", ["pay", "pay"]);
   await expect(figure("Net")).toContainText("Rs 500.00 is to be given back");
-  await confirm("Give it back");
+  await confirm(page, "Give it back");
   await fillIn(page, { "Transfer reference": "NIC-2041" });
   await press(page, "Record as paid back");
   await expect(attention).toBeHidden();
@@ -49,9 +45,9 @@ test("each thing that needs attention is ended by its own button, and the ledger
   await expect(figure("Refunded")).toHaveText("−Rs 120.00");
 
   await open("esewa", ["ambiguous"]);
-  await confirm("Mark as paid");
+  await confirm(page, "Mark as paid");
   await expect(page.getByText("By hand")).toBeVisible();
-  await confirm("Simulate a reversal");
+  await confirm(page, "Simulate a reversal");
   await expect(attention).toContainText("Taken back");
   await press(page, "Mark as dealt with");
   await expect(attention).toBeHidden();

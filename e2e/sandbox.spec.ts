@@ -1,4 +1,15 @@
-import { expect, fillIn, follow, heading, newMerchant, openSection, press, signUp, test } from "./support/fixtures";
+import {
+  expect,
+  fillIn,
+  follow,
+  heading,
+  newMerchant,
+  openSection,
+  press,
+  sayYes,
+  signUp,
+  test,
+} from "./support/fixtures";
 
 test("a developer rehearses 3-D Secure, a hold, the clock and a reset in the browser", async ({ page, instance }) => {
   const { email } = await signUp(page, instance);
@@ -35,7 +46,7 @@ test("a developer rehearses 3-D Secure, a hold, the clock and a reset in the bro
   expect((await merchant.test(`GET /payments/${idle.id}`)).status).toBe("expired");
 
   await press(page, "Reset test data");
-  await press(page, "Yes, reset test data");
+  await sayYes(page);
   await expect(page.getByText("Test mode is empty again.")).toBeVisible();
   expect((await merchant.test("GET /payments")).data).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { AxeBuilder } from "@axe-core/playwright";
 import { TOTP } from "otpauth";
-import { expect, fillIn, follow, heading, PASSWORD, press, signUp, test } from "./support/fixtures";
+import { expect, fillIn, follow, heading, PASSWORD, press, sayYes, signUp, test } from "./support/fixtures";
 
 const CODE = "Authentication code";
 const YOUR_PASSWORD = "Your Bhuktani password";
@@ -47,8 +47,8 @@ test("an owner sets it up, is asked for it at sign-in, a reset and live credenti
   instance,
 }) => {
   const { email, dashboard } = await signUp(page, instance);
-  await page.locator("summary", { hasText: "Himal Tea" }).filter({ visible: true }).click();
-  await follow(page, "Two-step sign-in");
+  await press(page, "Himal Tea");
+  await page.getByRole("menuitem", { name: "Two-step sign-in" }).click();
   await heading(page, "Two-step sign-in");
   await check(page, "off");
   const { codes, nextCode } = await setUp(page, (name) => check(page, name));
@@ -145,13 +145,13 @@ test("an owner requires it, a member sets it up without JavaScript, and is remov
   await expect(member.getByText("Himal Tea requires two-step sign-in. Set it up to continue.")).toBeVisible();
   await setUp(member);
   await member.goto(dashboard("test", "/payments"));
-  await heading(member, "Transactions");
+  await heading(member, "Payments");
 
   expect(await keyStatus()).toBe(200);
   await press(page, "Remove");
   await page.getByLabel("Revoke their keys too").check();
   await check(page, "remove");
-  await press(page, "Yes, remove");
+  await sayYes(page);
   await expect(page.getByRole("button", { name: "Remove", exact: true })).toHaveCount(0);
   expect(await keyStatus()).toBe(401);
 });

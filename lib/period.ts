@@ -2,6 +2,7 @@ import { z } from "zod";
 import { addDays, formatBs, fromBs, toBs } from "./calendar";
 import { DAY, formatDay } from "./dates";
 import { AppError } from "./errors";
+import type { Language, Phrase } from "./language/language";
 import { typedDay } from "./schemas/fields";
 
 /** Kathmandu days, both included. */
@@ -33,13 +34,16 @@ export const PERIODS = {
     label: "This fiscal year",
     range: (today) => bsRange(today, (year, month) => [month >= SHRAWAN ? year : year - 1, SHRAWAN]),
   },
-} satisfies Record<string, { label: string; range(today: string): DayRange }>;
+} satisfies Record<string, { label: Phrase; range(today: string): DayRange }>;
 
 /** So that the days around a period, which the overview compares it with, exist too. */
 const periodDay = typedDay.refine((day) => day >= "1900" && day < "9999", "must be in a year from 1900 to 9998");
 
+/** The choice of period that stands for `from` and `to`. */
+export const OWN_DATES = "dates";
+
 export const periodQuery = z.object({
-  period: z.enum(Object.keys(PERIODS) as (keyof typeof PERIODS)[]).optional(),
+  period: z.enum([...(Object.keys(PERIODS) as (keyof typeof PERIODS)[]), OWN_DATES]).optional(),
   from: periodDay.optional(),
   to: periodDay.optional(),
 });
@@ -48,7 +52,7 @@ export type PeriodQuery = z.infer<typeof periodQuery>;
 /** Typed dates win over a named period. An end that was not given is left open. */
 export function resolvePeriod({ period, from, to }: PeriodQuery, today: string): Partial<DayRange> {
   if (from && to && from > to) throw new AppError("invalid_request", "The first date is after the last.");
-  return from || to || !period ? { from, to } : PERIODS[period].range(today);
+  return from || to || !period || period === OWN_DATES ? { from, to } : PERIODS[period].range(today);
 }
 
 export function dayCount({ from, to }: DayRange): number {
@@ -60,12 +64,15 @@ export function rangeBefore(range: DayRange): DayRange {
   return { from: addDays(range.from, -dayCount(range)), to: addDays(range.from, -1) };
 }
 
-/** In both calendars. */
-export function describeRange({ from, to }: Partial<DayRange>): string | null {
+/** In both calendars, with the language's own first. */
+export function describeRange(t: Language, { from, to }: Partial<DayRange>): string | null {
   if (!from && !to) return null;
   const span = (format: (day: string) => string): string => {
-    if (from && to) return from === to ? format(from) : `${format(from)} to ${format(to)}`;
-    return from ? `From ${format(from)}` : `Up to ${format(to ?? "")}`;
+    if (!from || !to) return t(from ? "From {day}" : "Up to {day}", { day: format(from ?? to ?? "") });
+    return from === to ? format(from) : t("{from} to {to}", { from: format(from), to: format(to) });
   };
-  return `${span(formatDay)} (BS: ${span(formatBs)})`;
+  const isInBs = [from, to].every((day) => !day || toBs(day));
+  return isInBs
+    ? t("{ad} (BS: {bs})", { ad: span(formatDay), bs: span((day) => formatBs(day, t.locale)) })
+    : span(formatDay);
 }

@@ -1,6 +1,9 @@
-import { Check, ChevronsUpDown, LockKeyhole, LogOut, Plus, ShieldCheck, Smartphone } from "lucide-react";
+import { Check, ChevronsUpDown, LockKeyhole, LogOut, Plus, ShieldCheck, Smartphone, Store } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
+import { LinkMenu, type MenuLink } from "@/components/ui/menu";
+import type { Language } from "@/lib/language/language";
 import type { Scope } from "@/lib/mode";
 import { dashboardPath, SECURITY_PATH } from "@/lib/paths";
 
@@ -12,58 +15,77 @@ export interface Account {
   signOut(): Promise<void>;
 }
 
-const ITEM = "flex min-h-8 w-full items-center gap-2.5 rounded-md px-2 font-medium hover:bg-sunken";
+interface Props {
+  account: Account;
+  scope: Scope;
+}
 
-export function BusinessMenu({ account, scope }: { account: Account; scope: Scope }): ReactNode {
+const ITEM = "flex min-h-11 items-center gap-2.5 rounded-md px-2 font-medium hover:bg-sunken md:min-h-9";
+const ICON = { size: 16, className: "shrink-0 text-muted", "aria-hidden": true };
+
+/** The person's businesses, and then their own pages. */
+function linksOf(t: Language, { account, scope }: Props): MenuLink[][] {
+  const businesses = account.businesses.map(({ id, name }) => ({
+    href: dashboardPath({ ...scope, merchantId: id }),
+    label: name,
+    icon:
+      id === scope.merchantId ? (
+        <Check size={16} role="img" aria-label={t("Current")} className="shrink-0 text-accent" />
+      ) : (
+        <Store {...ICON} />
+      ),
+  }));
+  return [
+    [...businesses, { href: "/new-business", label: t("New business"), icon: <Plus {...ICON} /> }],
+    [
+      { href: "/reset-password", label: t("Change password"), icon: <LockKeyhole {...ICON} /> },
+      { href: SECURITY_PATH, label: t("Two-step sign-in"), icon: <Smartphone {...ICON} /> },
+      ...(account.isAdmin ? [{ href: "/admin", label: t("Gateway admin"), icon: <ShieldCheck {...ICON} /> }] : []),
+    ],
+  ];
+}
+
+export function BusinessMenu(props: Props): ReactNode {
+  const { merchantName } = props.account;
   return (
-    <details className="rounded-md border">
-      <summary className={`${ITEM} min-h-10 list-none justify-between`}>
-        <span className="truncate font-semibold">{account.merchantName}</span>
-        <ChevronsUpDown size={14} aria-hidden className="shrink-0 text-muted" />
-      </summary>
-      <div className="border-t p-1">
-        {account.businesses.map(({ id, name }) => (
-          <Link
-            key={id}
-            href={dashboardPath({ ...scope, merchantId: id })}
-            prefetch={false}
-            className={`${ITEM} justify-between`}
-          >
-            <span className="truncate">{name}</span>
-            {id === scope.merchantId && <Check size={14} aria-label="Current" className="shrink-0" />}
-          </Link>
-        ))}
-        <Link href="/new-business" prefetch={false} className={`${ITEM} text-muted`}>
-          <Plus size={14} aria-hidden />
-          New business
-        </Link>
-        <Link href="/reset-password" prefetch={false} className={`${ITEM} text-muted`}>
-          <LockKeyhole size={14} aria-hidden />
-          Change password
-        </Link>
-        <Link href={SECURITY_PATH} prefetch={false} className={`${ITEM} text-muted`}>
-          <Smartphone size={14} aria-hidden />
-          Two-step sign-in
-        </Link>
-        {account.isAdmin && (
-          <Link href="/admin" prefetch={false} className={`${ITEM} text-muted`}>
-            <ShieldCheck size={14} aria-hidden />
-            Gateway admin
-          </Link>
-        )}
-      </div>
-    </details>
+    <LinkMenu
+      groups={linksOf(useLanguage(), props)}
+      trigger={
+        <button type="button" className={`${ITEM} w-full py-1.5`}>
+          <span aria-hidden className="grid size-7 shrink-0 place-items-center rounded-md bg-action text-white">
+            <Store size={15} />
+          </span>
+          <span className="flex-1 truncate text-left font-semibold">{merchantName}</span>
+          <ChevronsUpDown {...ICON} size={14} />
+        </button>
+      }
+    />
   );
 }
 
+/** The same links laid out, for a phone's menu. */
+export function AccountLinks(props: Props): ReactNode {
+  return linksOf(useLanguage(), props).map((links) => (
+    <div key={links[0]?.href}>
+      {links.map(({ href, icon, label }) => (
+        <Link key={href} href={href} prefetch={false} className={ITEM}>
+          {icon}
+          <span className="truncate">{label}</span>
+        </Link>
+      ))}
+    </div>
+  ));
+}
+
 export function SignOut({ account }: { account: Account }): ReactNode {
+  const t = useLanguage();
   return (
-    <form action={account.signOut} className="mt-auto border-t pt-3">
-      <p className="truncate px-2 pb-1 text-xs text-muted">{account.email}</p>
-      <button type="submit" className={ITEM}>
-        <LogOut size={16} aria-hidden />
-        Sign out
+    <form action={account.signOut}>
+      <button type="submit" className={`${ITEM} w-full`}>
+        <LogOut {...ICON} />
+        {t("Sign out")}
       </button>
+      <p className="truncate px-2 text-xs text-muted">{account.email}</p>
     </form>
   );
 }

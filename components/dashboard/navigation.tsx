@@ -1,79 +1,133 @@
 "use client";
 
-import { LoaderCircle, type LucideIcon } from "lucide-react";
+import { Ellipsis, LoaderCircle, type LucideIcon } from "lucide-react";
 import Link, { useLinkStatus } from "next/link";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
+import { Dialog } from "@/components/ui/dialog";
+import { TabsContext } from "@/components/ui/page-tabs";
 import { usePlace } from "@/components/ui/place";
 import type { Mode } from "@/lib/mode";
 import { dashboardPath } from "@/lib/paths";
-import { may } from "@/lib/roles";
-import { humanize } from "@/lib/text";
-import { SECTIONS, type Section } from "./sections";
-
-function useCurrentSection(): Section | undefined {
-  const page = `/${usePathname().split("/")[4] ?? ""}`.replace(/\/$/, "");
-  return Object.values(SECTIONS)
-    .flat()
-    .find((section) => section.page === page);
-}
+import { BOTTOM_BAR } from "./sections";
+import { type ShownSection, useSections } from "./use-sections";
 
 /** Turns into a spinner while its link's page is loading. */
-function LinkIcon({ icon: Icon }: { icon: LucideIcon }): ReactNode {
+function LinkIcon({ icon: Icon, size }: { icon: LucideIcon; size: number }): ReactNode {
   return useLinkStatus().pending ? (
-    <LoaderCircle size={16} aria-hidden className="animate-spin" />
+    <LoaderCircle size={size} aria-hidden className="animate-spin" />
   ) : (
-    <Icon size={16} aria-hidden />
+    <Icon size={size} aria-hidden />
   );
 }
 
-export function Navigation(): ReactNode {
-  const { path, role, mode } = usePlace();
-  const current = useCurrentSection();
-  const isShown = (section: Section): boolean =>
-    may(role, section.permission ?? "read") && (section.mode ?? mode) === mode;
+function SectionLink({ href, icon, label, isCurrent }: ShownSection): ReactNode {
   return (
-    <nav aria-label="Dashboard" className="flex flex-col gap-3">
-      {Object.entries(SECTIONS).map(([heading, sections]) => (
-        <div key={heading}>
-          <p className="px-2 pb-1 text-xs font-medium text-muted">{heading}</p>
-          {sections.filter(isShown).map((section) => (
-            <Link
-              key={section.page}
-              href={path(section.page)}
-              prefetch={false}
-              aria-current={section === current ? "page" : undefined}
-              onClick={(event) => event.currentTarget.closest<HTMLElement>(":popover-open")?.hidePopover()}
-              className="flex min-h-10 items-center gap-2.5 rounded-md px-2 font-medium hover:bg-sunken aria-[current]:bg-accent-soft aria-[current]:text-accent md:min-h-7.5"
-            >
-              <LinkIcon icon={section.icon} />
-              {section.label}
-            </Link>
-          ))}
-        </div>
+    <Link
+      href={href}
+      prefetch={false}
+      aria-current={isCurrent ? "page" : undefined}
+      className="flex min-h-11 items-center gap-2.5 rounded-md px-2 font-medium hover:bg-sunken aria-[current]:bg-accent-soft aria-[current]:text-accent md:min-h-9"
+    >
+      <LinkIcon icon={icon} size={16} />
+      {label}
+    </Link>
+  );
+}
+
+export function SideBar(): ReactNode {
+  const t = useLanguage();
+  return (
+    <nav aria-label={t("Dashboard")} className="flex flex-col gap-0.5">
+      {useSections().map((section) => (
+        <SectionLink key={section.href} {...section} />
       ))}
     </nav>
   );
 }
 
+const BAR_ITEM =
+  "flex h-14 min-w-0 flex-1 flex-col items-center justify-center gap-0.5 text-xs font-medium -outline-offset-2";
+
+/** A phone's navigation. `children` follow the other entries under "More". */
+export function BottomBar({ children }: { children: ReactNode }): ReactNode {
+  const t = useLanguage();
+  const sections = useSections();
+  const rest = sections.filter(({ page }) => !BOTTOM_BAR[page]);
+  const tone = (isCurrent: boolean): string => (isCurrent ? "text-accent" : "text-muted");
+  return (
+    <nav
+      aria-label={t("Dashboard")}
+      className="fixed inset-x-0 bottom-0 z-30 flex border-t bg-surface pb-[env(safe-area-inset-bottom)] md:hidden print:hidden"
+    >
+      {sections.map(({ page, href, icon, isCurrent }) => {
+        const label = BOTTOM_BAR[page];
+        return (
+          label && (
+            <Link
+              key={href}
+              href={href}
+              prefetch={false}
+              aria-current={isCurrent ? "page" : undefined}
+              className={`${BAR_ITEM} ${tone(isCurrent)}`}
+            >
+              <LinkIcon icon={icon} size={20} />
+              {t(label)}
+            </Link>
+          )
+        );
+      })}
+      <Dialog
+        title={t("More")}
+        trigger={
+          <button type="button" className={`${BAR_ITEM} ${tone(rest.some(({ isCurrent }) => isCurrent))}`}>
+            <Ellipsis size={20} aria-hidden />
+            {t("More")}
+          </button>
+        }
+      >
+        <div className="-mx-2 mt-3 flex flex-col divide-y *:py-2 *:last:pb-0">
+          <div>
+            {rest.map((section) => (
+              <SectionLink key={section.href} {...section} />
+            ))}
+          </div>
+          {children}
+        </div>
+      </Dialog>
+    </nav>
+  );
+}
+
+/** Gives a page its tabs. The pages below it have a link back instead. */
+export function TabsProvider({ children }: { children: ReactNode }): ReactNode {
+  const pathname = usePathname();
+  const tabs = useSections().find(({ pages }) => pages.length > 1 && pages.some(({ href }) => href === pathname));
+  return <TabsContext value={tabs?.pages ?? []}>{children}</TabsContext>;
+}
+
 export function ModeSwitch({ modes }: { modes: Mode[] }): ReactNode {
+  const t = useLanguage();
   const place = usePlace();
-  const section = useCurrentSection();
+  const current = useSections()
+    .flatMap(({ pages }) => pages)
+    .find(({ isCurrent }) => isCurrent);
   const active = { test: "bg-test text-test-ink", live: "bg-action text-white" };
   return (
-    <nav aria-label="Mode" className="flex shrink-0 rounded-md bg-sunken p-0.5 font-medium">
+    <nav aria-label={t("Mode")} className="flex shrink-0 rounded-md border bg-surface p-0.5 font-medium">
       {modes
         .toSorted()
         .toReversed()
         .map((mode) => (
           <Link
             key={mode}
-            href={dashboardPath({ ...place, mode }, section?.mode ? "" : section?.page)}
+            href={dashboardPath({ ...place, mode }, current?.mode ? "" : current?.page)}
             prefetch={false}
             aria-current={mode === place.mode ? "true" : undefined}
             className={`rounded px-3 py-1 ${mode === place.mode ? active[mode] : "text-muted hover:text-ink"}`}
           >
-            {humanize(mode)}
+            {mode === "test" ? t("Test") : t("Live")}
           </Link>
         ))}
     </nav>

@@ -1,57 +1,62 @@
-import {
-  ArrowLeftRight,
-  BookText,
-  ChartLine,
-  FlaskConical,
-  History,
-  KeyRound,
-  Landmark,
-  Link2,
-  type LucideIcon,
-  Package,
-  ScrollText,
-  Send,
-  Store,
-  Undo2,
-  Users,
-  Wallet,
-  Webhook,
-} from "lucide-react";
+import { CodeXml, House, Link2, type LucideIcon, Package, Settings, Wallet } from "lucide-react";
+import type { Phrase } from "@/lib/language/language";
 import type { Mode } from "@/lib/mode";
 import type { Permission } from "@/lib/roles";
 
-export interface Section {
+export interface Page {
   page: string;
-  label: string;
-  icon: LucideIcon;
+  label: Phrase;
   /** Hidden from members without it. */
   permission?: Permission;
   /** Shown in this mode alone. */
   mode?: Mode;
 }
 
-/** The dashboard's navigation, by heading. */
-export const SECTIONS: Record<string, Section[]> = {
-  Payments: [
-    { page: "", label: "Overview", icon: ChartLine },
-    { page: "/payments", label: "Transactions", icon: ArrowLeftRight },
-    { page: "/orders", label: "Orders", icon: Package },
-    { page: "/links", label: "Payment links", icon: Link2 },
-    { page: "/refunds", label: "Refunds", icon: Undo2 },
-    { page: "/ledger", label: "Ledger", icon: BookText },
-    { page: "/payouts", label: "Payouts", icon: Landmark, mode: "test" },
-  ],
-  Developers: [
-    { page: "/keys", label: "API keys", icon: KeyRound },
-    { page: "/webhooks", label: "Webhooks", icon: Webhook },
-    { page: "/deliveries", label: "Delivery log", icon: Send },
-    { page: "/requests", label: "Request log", icon: ScrollText },
-    { page: "/sandbox", label: "Sandbox", icon: FlaskConical, mode: "test" },
-  ],
-  Settings: [
-    { page: "/providers", label: "Providers", icon: Wallet },
-    { page: "/settings", label: "Business", icon: Store, permission: "manage_business" },
-    { page: "/team", label: "Team", icon: Users },
-    { page: "/audit", label: "Audit log", icon: History },
-  ],
+/** An entry of the navigation: one page, or several that are each other's tabs. */
+type Section = { icon: LucideIcon } & (Page | { label: Phrase; pages: Page[] });
+
+/** A new page is one line. Make it a tab of the entry that it belongs with, unless a merchant opens it every day. */
+export const SECTIONS: Section[] = [
+  { page: "", label: "Home", icon: House },
+  { page: "/orders", label: "Orders", icon: Package },
+  {
+    label: "Payments",
+    icon: Wallet,
+    pages: [
+      { page: "/payments", label: "Payments" },
+      { page: "/refunds", label: "Refunds" },
+      { page: "/ledger", label: "Ledger" },
+    ],
+  },
+  { page: "/links", label: "Payment links", icon: Link2 },
+  {
+    label: "Settings",
+    icon: Settings,
+    pages: [
+      { page: "/providers", label: "Providers" },
+      { page: "/settings", label: "Business", permission: "manage_business" },
+      { page: "/team", label: "Team" },
+      { page: "/audit", label: "Audit log" },
+    ],
+  },
+  {
+    label: "Developers",
+    icon: CodeXml,
+    pages: [
+      { page: "/keys", label: "API keys" },
+      { page: "/webhooks", label: "Webhooks" },
+      { page: "/deliveries", label: "Delivery log" },
+      { page: "/requests", label: "Request log" },
+      { page: "/sandbox", label: "Sandbox", mode: "test" },
+      { page: "/payouts", label: "Payouts", mode: "test" },
+    ],
+  },
+];
+
+/** The entries in a phone's bottom bar, by their first page, with labels that fit it. The rest are under "More". */
+export const BOTTOM_BAR: Record<string, Phrase> = {
+  "": "Home",
+  "/orders": "Orders",
+  "/payments": "Payments",
+  "/links": "Links",
 };

@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
 import { ExportNote } from "@/components/payments/export-note";
 import { Empty } from "@/components/ui/card";
 import { SelectField } from "@/components/ui/field";
@@ -38,7 +39,7 @@ export function EntryList({ feed, providers, today }: Props): ReactNode {
       filters={{
         type: choice("type", "Type", ENTRY_LABELS),
         provider: choice("provider", "Provider", providers),
-        ...periodFields(feed.filters, true),
+        ...periodFields(useLanguage(), feed.filters, { today }),
       }}
       columns={[
         { title: "Amount", right: true, cell: EntryAmount },

@@ -1,14 +1,16 @@
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
 import type { Feed } from "@/lib/feed";
 import { describeRange, periodQuery, resolvePeriod } from "@/lib/period";
 
 /** The period that a list shows, and a link that exports all of it. */
 export function ExportNote({ feed, today, href }: { feed: Feed<unknown>; today: string; href: string }): ReactNode {
+  const t = useLanguage();
   if (feed.list.data.length === 0) return null;
   const { starting_after: _, ...filters } = feed.filters;
   return (
     <p className="flex flex-wrap justify-between gap-2 text-muted">
-      <span>{describeRange(resolvePeriod(periodQuery.parse(filters), today))}</span>
+      <span>{describeRange(t, resolvePeriod(periodQuery.parse(filters), today))}</span>
       <a className="link" href={`${href}?${new URLSearchParams(filters)}`}>
         Export as CSV
       </a>

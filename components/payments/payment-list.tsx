@@ -58,7 +58,7 @@ export function PaymentList({
             options={[["", "Any"], ...Object.entries(providers)]}
           />
         ),
-        ...periodFields(feed.filters, true),
+        ...periodFields(t, feed.filters, { today }),
       }}
       columns={[
         { title: "Amount", right: true, cell: (payment) => formatRupees(payment.total_amount) },

@@ -1,8 +1,9 @@
 "use client";
 
-import { type ReactNode, useActionState, useId, useRef } from "react";
+import { type ReactNode, useActionState } from "react";
 import type { FormAction } from "@/lib/form-state";
 import { Button, type Look } from "./button";
+import { Answers, Dialog } from "./dialog";
 import { Feedback, HiddenValues } from "./form-parts";
 
 interface Props {
@@ -28,49 +29,47 @@ export function ActionButton({ action, values, label, look }: Props): ReactNode 
   );
 }
 
-/** The same for a step that cannot be undone: it asks first. A popover needs no JavaScript to open. */
+interface ConfirmProps extends Props {
+  question: string;
+  /** The label of the button that says yes, if it is not `label` again. */
+  confirm?: string;
+  fields?: ReactNode;
+  /** What will happen. */
+  children: ReactNode;
+}
+
+/** The same for a step that cannot be undone: it asks first. */
 export function ConfirmButton({
   action,
   values,
   label,
   look,
   question,
+  confirm = label,
   fields,
   children,
-}: Props & { question: string; fields?: ReactNode; children: ReactNode }): ReactNode {
+}: ConfirmProps): ReactNode {
   const [state, dispatch, isPending] = useActionState(action, {});
-  const dialog = useRef<HTMLDivElement>(null);
-  const id = useId();
   return (
     <div className={COLUMN}>
-      <Button look={look} popoverTarget={id} disabled={isPending}>
-        {label}
-      </Button>
-      <div
-        ref={dialog}
-        id={id}
-        popover="auto"
-        role="alertdialog"
-        aria-label={question}
-        className="m-auto w-[min(26rem,100%-2rem)] rounded-xl border bg-surface p-5 text-left text-ink shadow-xl"
+      <Dialog
+        isQuestion
+        title={question}
+        description={children}
+        mayOpen={() => !isPending}
+        // A disabled button could not take the focus back.
+        trigger={
+          <Button look={look} aria-disabled={isPending}>
+            {label}
+          </Button>
+        }
       >
-        <p className="text-base font-semibold wrap-anywhere">{question}</p>
-        <p className="mt-1 text-muted">{children}</p>
-        <form
-          action={dispatch}
-          onSubmit={() => dialog.current?.hidePopover()}
-          className="mt-5 flex flex-wrap justify-end gap-2"
-        >
+        <form action={dispatch}>
           <HiddenValues values={values} />
-          {fields && <div className="mb-2 w-full">{fields}</div>}
-          <Button popoverTarget={id} popoverTargetAction="hide">
-            Go back
-          </Button>
-          <Button type="submit" look="danger">
-            Yes, {label.toLowerCase()}
-          </Button>
+          {fields && <div className="mt-4">{fields}</div>}
+          <Answers confirm={confirm} />
         </form>
-      </div>
+      </Dialog>
       <Feedback state={state} />
     </div>
   );

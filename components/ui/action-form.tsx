@@ -1,9 +1,27 @@
 "use client";
 
-import { type FormEvent, type ReactNode, startTransition, useActionState, useEffect, useRef } from "react";
+import {
+  type FormEvent,
+  type ReactNode,
+  startTransition,
+  useActionState,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+} from "react";
 import type { FormAction } from "@/lib/form-state";
 import { Button, type Look } from "./button";
+import { Answers, Dialog } from "./dialog";
 import { Feedback, FormStateContext, HiddenValues } from "./form-parts";
+
+export interface Question {
+  question: string;
+  /** What will happen. */
+  explanation: string;
+  /** The label of the button that says yes. */
+  confirm: string;
+}
 
 interface Props {
   action: FormAction;
@@ -13,13 +31,18 @@ interface Props {
   values?: Record<string, string>;
   /** Stretches the button across the form. */
   wide?: boolean;
+  /** For a step that cannot be undone: what to ask first. Without JavaScript it is not told what was typed. */
+  ask?(typed?: FormData): Question;
   children?: ReactNode;
 }
 
 /** A form for a server action. It works without JavaScript, and keeps what was typed when the action refuses it. */
-export function ActionForm({ action, submit, look = "primary", values, wide, children }: Props): ReactNode {
+export function ActionForm({ action, submit, look = "primary", values, wide, ask, children }: Props): ReactNode {
   const [state, dispatch, isPending] = useActionState(action, {});
   const form = useRef<HTMLFormElement>(null);
+  const id = useId();
+  const [typed, setTyped] = useState<FormData>();
+  const asked = ask?.(typed);
   const labels = new Map<string, string>();
 
   // Left to itself, React clears the form after any answer, and a secret cannot be sent back to refill it.
@@ -30,17 +53,39 @@ export function ActionForm({ action, submit, look = "primary", values, wide, chi
   }
   useEffect(() => {
     if (state.notice || state.reveal) form.current?.reset();
-    form.current?.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
+    const invalid = form.current?.querySelector<HTMLElement>("[aria-invalid=true]");
+    invalid?.closest("details")?.setAttribute("open", "");
+    invalid?.focus();
   }, [state]);
+  function mayAsk(): boolean {
+    if (isPending || !form.current?.reportValidity()) return false;
+    setTyped(new FormData(form.current));
+    return true;
+  }
+  const button = { look, className: wide ? "min-h-10" : "self-start", children: submit };
 
   return (
-    <form ref={form} action={dispatch} onSubmit={send} className="flex max-w-xl flex-col gap-4">
+    <form ref={form} id={id} action={dispatch} onSubmit={send} className="flex max-w-xl flex-col gap-4">
       <HiddenValues values={values} />
       <FormStateContext value={{ ...state, labels }}>{children}</FormStateContext>
       <Feedback state={state} labels={labels} />
-      <Button type="submit" look={look} disabled={isPending} className={wide ? "min-h-10" : "self-start"}>
-        {submit}
-      </Button>
+      {asked ? (
+        <>
+          {/* Enter presses a form's first submit button, and must not skip the question. */}
+          <button type="submit" disabled hidden />
+          <Dialog
+            isQuestion
+            title={asked.question}
+            description={asked.explanation}
+            mayOpen={mayAsk}
+            trigger={<Button {...button} aria-disabled={isPending} />}
+          >
+            <Answers confirm={asked.confirm} form={id} />
+          </Dialog>
+        </>
+      ) : (
+        <Button {...button} type="submit" disabled={isPending} />
+      )}
     </form>
   );
 }

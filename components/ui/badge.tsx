@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
+import type { Language, Phrase } from "@/lib/language/language";
 import { humanize } from "@/lib/text";
 
 export const TONES = {
@@ -19,18 +21,32 @@ export function Badge({ tone, children }: { tone: Tone; children: ReactNode }): 
   );
 }
 
-const STATUS_TONES: Record<string, Tone> = {
-  succeeded: "good",
-  enabled: "good",
-  pending: "info",
-  on_hold: "warn",
-  duplicate: "warn",
-  requires_action: "warn",
-  failed: "bad",
-  disabled: "bad",
+const STATUSES: Record<string, [Phrase, Tone]> = {
+  pending: ["Pending", "info"],
+  on_hold: ["On hold", "warn"],
+  failed: ["Failed", "bad"],
+  expired: ["Expired", "quiet"],
+  canceled: ["Canceled", "quiet"],
+  succeeded: ["Succeeded", "good"],
+  partially_refunded: ["Partially refunded", "quiet"],
+  refunded: ["Refunded", "quiet"],
+  duplicate: ["Duplicate", "warn"],
+  requires_action: ["Requires action", "warn"],
+  new: ["To pack", "warn"],
+  packed: ["Packed", "info"],
+  shipped: ["Shipped", "info"],
+  delivered: ["Delivered", "good"],
+  retrying: ["Retrying", "warn"],
+  enabled: ["Enabled", "good"],
+  disabled: ["Disabled", "bad"],
 };
+
+export function statusLabel(t: Language, status: string): string {
+  const phrase = STATUSES[status]?.[0];
+  return phrase ? t(phrase) : humanize(status);
+}
 
 /** A status as a word and a colour. */
 export function StatusBadge({ status }: { status: string }): ReactNode {
-  return <Badge tone={STATUS_TONES[status] ?? "quiet"}>{humanize(status)}</Badge>;
+  return <Badge tone={STATUSES[status]?.[1] ?? "quiet"}>{statusLabel(useLanguage(), status)}</Badge>;
 }

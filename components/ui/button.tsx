@@ -11,7 +11,7 @@ const LOOKS = {
 export type Look = keyof typeof LOOKS;
 
 export function buttonClass(look: Look = "plain"): string {
-  return `inline-flex min-h-9 items-center justify-center gap-1.5 rounded-md px-3 font-medium whitespace-nowrap shadow-xs disabled:cursor-progress disabled:opacity-70 ${LOOKS[look]}`;
+  return `inline-flex min-h-10 sm:min-h-9 items-center justify-center gap-1.5 rounded-md px-3 font-medium whitespace-nowrap shadow-xs disabled:cursor-progress disabled:opacity-70 aria-disabled:cursor-progress aria-disabled:opacity-70 ${LOOKS[look]}`;
 }
 
 export function Button({ look, className = "", ...props }: ComponentProps<"button"> & { look?: Look }): ReactNode {

@@ -11,7 +11,7 @@ interface Props {
 
 export function Card({ title, aside, flush, children }: Props): ReactNode {
   return (
-    <section className="min-w-0 overflow-hidden rounded-lg border bg-surface">
+    <section className="min-w-0 overflow-hidden rounded-lg border bg-surface shadow-xs">
       {title && (
         <div className="flex flex-wrap items-center justify-between gap-2 border-b px-4 py-3">
           <h2 className="flex flex-wrap items-center gap-2 font-semibold">{title}</h2>

@@ -1,10 +1,11 @@
 "use client";
 
 import { type ChangeEvent, type ComponentProps, type ReactNode, useContext, useId } from "react";
+import { useLanguage } from "#language";
 import { MAX_UPLOAD_BYTES } from "@/lib/form-state";
 import { FormStateContext, useComplaint } from "./form-parts";
 
-interface Labelled {
+export interface Labelled {
   name: string;
   label: string;
   help?: ReactNode;
@@ -18,7 +19,8 @@ interface ControlProps {
   "aria-describedby": string;
 }
 
-function Frame({
+/** A label above a control, with its help or its complaint below. */
+export function Frame({
   name,
   label,
   help,
@@ -54,8 +56,11 @@ export function Field({ name, label, help, defaultValue, ...input }: Labelled & 
 
 /** Stops a file that is too large in the browser, where the server could only drop the whole request. */
 export function FileField(props: Labelled & ComponentProps<"input">): ReactNode {
+  const t = useLanguage();
   function checkSize({ currentTarget: input }: ChangeEvent<HTMLInputElement>): void {
-    input.setCustomValidity((input.files?.[0]?.size ?? 0) > MAX_UPLOAD_BYTES ? "This file is larger than 5 MB." : "");
+    input.setCustomValidity(
+      (input.files?.[0]?.size ?? 0) > MAX_UPLOAD_BYTES ? t("This file is larger than 5 MB.") : "",
+    );
   }
   return <Field {...props} type="file" onChange={checkSize} />;
 }

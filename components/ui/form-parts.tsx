@@ -1,7 +1,9 @@
 "use client";
 
 import { createContext, type ReactNode, useContext } from "react";
+import { useLanguage } from "#language";
 import type { FormState } from "@/lib/form-state";
+import type { Language } from "@/lib/language/language";
 import { humanize } from "@/lib/text";
 import { CopyButton } from "./copy";
 import { Notice } from "./notice";
@@ -14,19 +16,21 @@ export const FormStateContext = createContext<FormState & { labels?: Labels }>({
 
 /** What the last answer says of one field, as a sentence. */
 export function useComplaint(name: string, label: string): string | undefined {
+  const t = useLanguage();
   const { complaints, labels } = useContext(FormStateContext);
   labels?.set(name, label);
-  return complaints?.[name] && `${label} ${complaints[name]}.`;
+  const complaint = complaints?.[name];
+  return complaint && t("{label} {complaint}.", { label, complaint });
 }
 
 /** Names the fields to check. A complaint that has no field to stand beside is given whole. */
-function summaryOf(complaints: Record<string, string>, labels: Labels = new Map()): string {
+function summaryOf(t: Language, complaints: Record<string, string>, labels: Labels = new Map()): string {
   const shown = [...labels].flatMap(([name, label]) => (name in complaints ? [label] : []));
   const unplaced = Object.entries(complaints).filter(([name]) => !labels.has(name));
   return [
-    "Nothing was saved.",
-    ...(shown.length > 0 ? [`Check: ${shown.join(", ")}.`] : []),
-    ...unplaced.map(([name, complaint]) => `${humanize(name)} ${complaint}.`),
+    t("Nothing was saved."),
+    ...(shown.length > 0 ? [t("Check: {fields}.", { fields: shown.join(", ") })] : []),
+    ...unplaced.map(([name, complaint]) => t("{label} {complaint}.", { label: humanize(name), complaint })),
   ].join(" ");
 }
 
@@ -39,8 +43,9 @@ export function HiddenValues({ values }: { values?: Record<string, string> }): R
 
 /** What the action answered. Complaints are summed up here, and each is also shown beside its field. */
 export function Feedback({ state, labels }: { state: FormState; labels?: Labels }): ReactNode {
+  const t = useLanguage();
   const { error, complaints, notice, reveal } = state;
-  if (error || complaints) return <Notice tone="bad">{error ?? summaryOf(complaints ?? {}, labels)}</Notice>;
+  if (error || complaints) return <Notice tone="bad">{error ?? summaryOf(t, complaints ?? {}, labels)}</Notice>;
   if (!reveal) return notice && <Notice tone="good">{notice}</Notice>;
   return (
     <Notice tone="good">

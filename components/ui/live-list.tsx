@@ -3,6 +3,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
 import type { Feed } from "@/lib/feed";
 import { ButtonLink } from "./button";
 import { Card, Empty } from "./card";
@@ -12,8 +13,8 @@ import { type Column, Table } from "./table";
 
 const REFRESH_MS = 3000;
 
-interface Props<Row> {
-  feed: Feed<Row>;
+interface Props<Row, Totals> {
+  feed: Feed<Row, Totals>;
   columns: Column<NoInfer<Row>>[];
   href?(row: Row): string;
   /** The filter form's fields, by the name of the parameter that each sets. */
@@ -22,28 +23,32 @@ interface Props<Row> {
   empty: ReactNode;
   /** Shown between the filters and the list. */
   note?: ReactNode;
+  /** Shown above the rows, and refreshed with them. */
+  summary?(totals: Totals): ReactNode;
 }
 
-async function fetchFeed<Row>(url: string): Promise<Feed<Row>> {
+async function fetchFeed<Row, Totals>(url: string): Promise<Feed<Row, Totals>> {
   const response = await fetch(url);
   if (response.status === 401) location.assign("/sign-in");
   if (!response.ok) throw new Error(`HTTP ${response.status}`);
-  return (await response.json()) as Feed<Row>;
+  return (await response.json()) as Feed<Row, Totals>;
 }
 
 /** A list that refreshes itself. Its filters and its page live in the address, and work without JavaScript. */
-export function LiveList<Row extends { id: string }>({
+export function LiveList<Row extends { id: string }, Totals>({
   feed,
   columns,
   href,
   filters,
   empty,
   note,
-}: Props<Row>): ReactNode {
+  summary,
+}: Props<Row, Totals>): ReactNode {
+  const t = useLanguage();
   const pathname = usePathname();
   const { data, isRefetchError } = useQuery({
     queryKey: [feed.url],
-    queryFn: () => fetchFeed<Row>(feed.url),
+    queryFn: () => fetchFeed<Row, Totals>(feed.url),
     initialData: feed,
     staleTime: REFRESH_MS,
     refetchInterval: REFRESH_MS,
@@ -64,23 +69,24 @@ export function LiveList<Row extends { id: string }>({
       {note}
       {data.error && <Notice tone="bad">{data.error.charAt(0).toUpperCase() + data.error.slice(1)}</Notice>}
       {isRefetchError && (
-        <Notice tone="warn">This list could not be refreshed, and may be out of date. We keep trying.</Notice>
+        <Notice tone="warn">{t("This list could not be refreshed, and may be out of date. We keep trying.")}</Notice>
       )}
       {!data.error && (
         <Card flush>
+          {rows.length > 0 && data.totals !== undefined && summary?.(data.totals)}
           {rows.length > 0 && <Table rows={rows} columns={columns} href={href} />}
           {rows.length === 0 &&
             (isFiltered || starting_after ? (
-              <Empty title="Nothing matches">Change or clear the filters.</Empty>
+              <Empty title={t("Nothing matches")}>{t("Change or clear the filters.")}</Empty>
             ) : (
               empty
             ))}
         </Card>
       )}
       {(starting_after || data.list.has_more) && (
-        <nav aria-label="Pages" className="flex justify-end gap-2">
-          {starting_after && <ButtonLink href={pageUrl()}>Newest</ButtonLink>}
-          {data.list.has_more && <ButtonLink href={pageUrl(rows.at(-1)?.id)}>Older</ButtonLink>}
+        <nav aria-label={t("Pages")} className="flex justify-end gap-2">
+          {starting_after && <ButtonLink href={pageUrl()}>{t("Newest")}</ButtonLink>}
+          {data.list.has_more && <ButtonLink href={pageUrl(rows.at(-1)?.id)}>{t("Older")}</ButtonLink>}
         </nav>
       )}
     </>

@@ -1,6 +1,9 @@
+"use client";
+
 import { ChevronLeft } from "lucide-react";
 import Link from "next/link";
-import type { ReactNode } from "react";
+import { type ReactNode, useContext } from "react";
+import { PageTabs, TabsContext } from "./page-tabs";
 
 interface Props {
   title: string;
@@ -12,8 +15,10 @@ interface Props {
 }
 
 export function PageHeader({ title, badge, lead, back, children }: Props): ReactNode {
-  return (
-    <div className="flex flex-wrap items-end justify-between gap-x-4 gap-y-3">
+  const tabs = useContext(TabsContext);
+  const leadLine = lead && <div className="mt-1 text-muted wrap-anywhere">{lead}</div>;
+  const top = (
+    <div className="flex min-h-10 flex-wrap items-end justify-between gap-x-4 gap-y-3">
       <div className="min-w-0">
         {back && (
           <Link
@@ -28,9 +33,18 @@ export function PageHeader({ title, badge, lead, back, children }: Props): React
           <h1 className="text-2xl font-semibold tracking-tight tabular-nums wrap-anywhere">{title}</h1>
           {badge}
         </div>
-        {lead && <div className="mt-1 text-muted wrap-anywhere">{lead}</div>}
+        {tabs.length === 0 && leadLine}
       </div>
       {children && <div className="flex max-w-full flex-wrap items-start gap-2 sm:justify-end">{children}</div>}
+    </div>
+  );
+  if (tabs.length === 0) return top;
+  // The lead goes below, so that the tabs stay in place from one page to the next.
+  return (
+    <div className="flex flex-col gap-2">
+      {top}
+      <PageTabs tabs={tabs} />
+      {leadLine}
     </div>
   );
 }

@@ -1,27 +1,28 @@
 import type { ReactNode } from "react";
-import { PERIODS } from "@/lib/period";
-import { Field, SelectField } from "./field";
+import type { Language } from "@/lib/language/language";
+import { OWN_DATES, PERIODS } from "@/lib/period";
+import { DateField } from "./date-field";
+import { SelectField } from "./field";
 
-/** A named period, or two dates typed in either calendar. */
+/** A named period, or two dates in either calendar. */
 export function periodFields(
+  t: Language,
   { period, from, to }: Record<string, string>,
-  allowsAllTime: boolean,
+  { today, allowsAllTime = true }: { today: string; allowsAllTime?: boolean },
 ): Record<string, ReactNode> {
-  const periods = Object.entries(PERIODS).map(([name, { label }]): [string, string] => [name, label]);
-  // Typed dates win, so the box must not go on naming a period.
-  const unnamed: [string, string][] = from || to ? [["", "These dates"]] : allowsAllTime ? [["", "All time"]] : [];
+  const options = Object.entries(PERIODS).map(([name, { label }]): [string, string] => [name, t(label)]);
+  if (allowsAllTime) options.unshift(["", t("All time")]);
   return {
     period: (
       <SelectField
         name="period"
-        label="Period"
-        defaultValue={from || to ? "" : period}
-        options={[...unnamed, ...periods]}
+        label={t("Period")}
+        // Typed dates win, so the box must not go on naming a period.
+        defaultValue={from || to ? OWN_DATES : period}
+        options={[...options, [OWN_DATES, t("Choose dates")]]}
       />
     ),
-    from: (
-      <Field name="from" label="Or from (AD or BS)" placeholder="YYYY-MM-DD" defaultValue={from} autoComplete="off" />
-    ),
-    to: <Field name="to" label="To (AD or BS)" placeholder="YYYY-MM-DD" defaultValue={to} autoComplete="off" />,
+    from: <DateField name="from" label={t("First date")} defaultValue={from} today={today} />,
+    to: <DateField name="to" label={t("Last date")} defaultValue={to} today={today} />,
   };
 }

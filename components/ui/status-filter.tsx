@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { humanize } from "@/lib/text";
+import { useLanguage } from "#language";
+import { statusLabel } from "./badge";
 import { SelectField } from "./field";
 
 export function StatusFilter({
@@ -9,6 +10,7 @@ export function StatusFilter({
   statuses: readonly string[];
   value: string | undefined;
 }): ReactNode {
-  const options = statuses.map((status): [string, string] => [status, humanize(status)]);
-  return <SelectField name="status" label="Status" defaultValue={value} options={[["", "Any"], ...options]} />;
+  const t = useLanguage();
+  const options = statuses.map((status): [string, string] => [status, statusLabel(t, status)]);
+  return <SelectField name="status" label={t("Status")} defaultValue={value} options={[["", t("Any")], ...options]} />;
 }

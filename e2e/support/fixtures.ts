@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { rm } from "node:fs/promises";
 import path from "node:path";
 import { test as base, expect } from "@playwright/test";
+import { SECTIONS } from "@/components/dashboard/sections";
 import { PROVIDERS } from "@/server/providers/registry";
 import { startProvider, startReceiver } from "@/testing/servers";
 import { freshSettings, startInstance } from "./instance";
@@ -71,9 +72,22 @@ export async function fillIn(page, fields) {
     await page.getByLabel(label, { exact: true }).filter({ visible: true }).fill(value);
 }
 
-/** Opens a section of the dashboard from its navigation. */
+/** Presses a button that asks first, and says yes. */
+export async function confirm(page, name) {
+  await press(page, name);
+  await sayYes(page);
+}
+
+export const sayYes = (page) => page.getByRole("alertdialog").locator("[type=submit]").click();
+
+/** Opens a page of the dashboard from its side bar, and then from its tabs. */
 export async function openSection(page, name) {
-  await page.getByRole("navigation", { name: "Dashboard" }).getByRole("link", { name, exact: true }).click();
+  const open = (navigation, link) =>
+    page.getByRole("navigation", { name: navigation }).getByRole("link", { name: link, exact: true }).click();
+  const group = SECTIONS.find(({ pages }) => pages?.some(({ label }) => label === name));
+  await open("Dashboard", group?.label ?? name);
+  if (group) await heading(page, group.pages[0].label);
+  if (group && group.pages[0].label !== name) await open("Section", name);
   await heading(page, name);
 }
 

@@ -6,7 +6,10 @@ import type { Demo } from "@/server/testmode/demo/first-start";
 
 const SHOPPERS_AT_ONCE = 8;
 const PAYMENTS_A_TOUR = 25;
-const DASHBOARD = [...Object.values(SECTIONS).flatMap((group) => group.map(({ page }) => page)), "/payments/export"];
+const DASHBOARD = [
+  ...SECTIONS.flatMap((section) => ("pages" in section ? section.pages : [section])).map(({ page }) => page),
+  "/payments/export",
+];
 
 /** Answers the headers of a browser that has signed in. */
 async function signIn(url: string, { email, password }: Demo): Promise<{ cookie: string }> {

@@ -7,18 +7,20 @@ import { PeriodForm } from "@/components/overview/period-form";
 import { ProviderFigures } from "@/components/overview/provider-figures";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
+import { kathmanduDay } from "@/lib/dates";
 import { AppError } from "@/lib/errors";
 import { parse } from "@/lib/parse";
 import { dashboardPath } from "@/lib/paths";
 import { describeRange, periodQuery } from "@/lib/period";
 import { pageMember } from "@/server/accounts/auth/member";
+import { getLanguage } from "@/server/accounts/preferences/language";
 import { listPayments } from "@/server/money/payments/queries";
 import { filtersIn } from "@/server/reports/dashboard/feed";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { readAttention } from "@/server/reports/overview/attention";
 import { readOverview } from "@/server/reports/overview/read";
 
-export const metadata: Metadata = { title: "Overview" };
+export const metadata: Metadata = { title: "Home" };
 
 export default async function OverviewPage({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params);
@@ -34,7 +36,10 @@ export default async function OverviewPage({ params, searchParams }: DashboardPr
   const basePath = dashboardPath(member.tenant);
   return (
     <>
-      <PageHeader title="Overview" lead={typeof overview === "string" || isNew ? null : describeRange(overview.range)}>
+      <PageHeader
+        title="Home"
+        lead={typeof overview === "string" || isNew ? null : describeRange(await getLanguage(), overview.range)}
+      >
         {attention.length > 0 && (
           <a href="#attention" className="rounded-md bg-warn-soft px-3 py-2 font-medium text-warn">
             Needs attention: {attention.length}
@@ -44,7 +49,7 @@ export default async function OverviewPage({ params, searchParams }: DashboardPr
       {isNew ? (
         <FirstSteps basePath={basePath} mode={member.tenant.mode} />
       ) : (
-        <PeriodForm action={basePath} filters={filters} />
+        <PeriodForm action={basePath} filters={filters} today={kathmanduDay(member.tenant.now())} />
       )}
       {typeof overview === "string" ? (
         <Notice tone="bad">{overview}</Notice>

@@ -10,13 +10,13 @@ import { PROVIDER_LABELS } from "@/server/providers/registry";
 import { FEEDS } from "@/server/reports/dashboard/feeds";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 
-export const metadata: Metadata = { title: "Transactions" };
+export const metadata: Metadata = { title: "Payments" };
 
 export default async function Payments({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params);
   return (
     <>
-      <PageHeader title="Transactions">
+      <PageHeader title="Payments">
         {member.may("manage_payments") && (
           <ButtonLink look="primary" href={dashboardPath(member.tenant, "/payments/new")}>
             Create payment
