@@ -29,8 +29,8 @@ const config = {
     // A page takes memory only once someone opens it.
     preloadEntriesOnStart: false,
   },
-  // The CLI has loaded these already, and Next would bundle two more copies of each.
-  serverExternalPackages: ["node-forge", "pg-boss"],
+  // The CLI loads these too, and Next would bundle two more copies of each.
+  serverExternalPackages: ["node-forge", "nodemailer", "pg-boss", "web-push"],
   turbopack: { root: rootWithDependencies() },
   // Separate builds of the same sources must pass for one, or a browser reloads on each change of web process.
   generateBuildId: () => process.env.BHUKTANI_BUILD_ID ?? null,

@@ -1,6 +1,6 @@
 import { parseAccept } from "hono/utils/accept";
 
-const LOCALES = ["en", "ne"] as const;
+export const LOCALES = ["en", "ne"] as const;
 export type Locale = (typeof LOCALES)[number];
 
 export const LOCALE_COOKIE = "bhuktani-language";

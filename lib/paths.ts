@@ -12,6 +12,11 @@ export function checkoutPath(paymentId: string): string {
   return `/pay/${paymentId}`;
 }
 
+/** As short as can be, since an SMS is charged by its length. */
+export function shortLinkPath(code: string): string {
+  return `/s/${code}`;
+}
+
 export function linkPath(linkId: string): string {
   return `/pay/link/${linkId}`;
 }

@@ -15,6 +15,7 @@ export const apiScope = z.enum([
   "signing_keys:read",
   "signing_keys:write",
   "events:read",
+  "messages:read",
   "sandbox",
 ]);
 export type ApiScope = z.infer<typeof apiScope>;

@@ -1,3 +1,4 @@
+import { LOCALES } from "@/lib/locale";
 import { z } from "zod";
 import { email, exactText, paisaAmount, phone, rangeEnd, returnUrl, text, timestamp } from "./fields";
 import { pageQuery } from "./list";
@@ -95,6 +96,8 @@ export const paymentObject = z
     customer: z
       .object({ name: z.string().nullable(), email: z.string().nullable(), phone: z.string().nullable() })
       .nullable(),
+    send_receipt: z.boolean().nullable().describe("Null leaves it to the business's setting."),
+    locale: z.enum(LOCALES).nullable().describe("The language of the customer's messages."),
     return_url: z.string().nullable(),
     cancel_url: z.string().nullable(),
     metadata,
@@ -133,6 +136,8 @@ export const paymentInput = z.strictObject({
   description: exactText(500).nullish(),
   reference: exactText(200).nullish().describe("Your own order id."),
   customer: z.strictObject({ name: text(200).nullish(), email: email.nullish(), phone: phone.nullish() }).nullish(),
+  send_receipt: z.boolean().nullish().describe("Tells the customer of the payment, a refund and shipping: by email if there is one, else by SMS. Off unless given or set for the business."),
+  locale: z.enum(LOCALES).nullish().describe("The language of those messages, unless the customer pays on our checkout in another."),
   shipping_address: shippingAddress.nullish().describe("With it, the payment becomes an order once it is paid."),
   return_url: returnUrl.nullish().describe("Where a shopper who has paid is sent: a page, or an app's own URL."),
   cancel_url: returnUrl.nullish().describe("Where a shopper who gives up is sent."),

@@ -17,6 +17,7 @@ export interface Clock {
 export interface Timeouts {
   provider: number;
   webhook: number;
+  message: number;
   /** How long a repeat waits for the first request with its idempotency key. */
   idempotencyWait: number;
   /** How long a simulator keeps a request waiting before its 504. */

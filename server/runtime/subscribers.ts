@@ -1,3 +1,14 @@
+import { credentialsRefused } from "@/server/accounts/credentials/refusals";
+import { invitationAddressed } from "@/server/accounts/team/invitations";
+import { ownerLost } from "@/server/accounts/team/members";
+import { alertOfDisabledEndpoint, alertOfRefusal, alertOfTrouble, alertOwners, tellFormerOwner } from "@/server/notices/alerts/causes";
+import { clearMessages } from "@/server/notices/alerts/reset";
+import { mailInvitation } from "@/server/notices/messages/invitation";
+import { troubleFound } from "@/server/notices/messages/topics";
+import { endpointDisabled } from "@/server/notices/webhooks/endpoint-health";
+import { audited } from "@/server/platform/audit/record";
+import { alertOfChange } from "@/server/reports/alerts/payments";
+import { tellShopperOfChange } from "@/server/selling/receipts/send";
 import { credentialsSaved } from "@/server/accounts/credentials/save";
 import { resumePolls } from "@/server/money/payments/poll";
 import { paymentChanged, paymentSucceeding } from "@/server/money/payments/topics";
@@ -15,4 +26,13 @@ export const SUBSCRIBERS: Subscriber[] = [
   paymentChanged.subscribe(countChange),
   sandboxReset.subscribe(clearFigures),
   eventRecorded.subscribe(fanOut),
+  paymentChanged.subscribe(alertOfChange),
+  paymentChanged.subscribe(tellShopperOfChange),
+  credentialsRefused.subscribe(alertOfRefusal),
+  endpointDisabled.subscribe(alertOfDisabledEndpoint),
+  troubleFound.subscribe(alertOfTrouble),
+  audited.subscribe(alertOwners),
+  ownerLost.subscribe(tellFormerOwner),
+  invitationAddressed.subscribe(mailInvitation),
+  sandboxReset.subscribe(clearMessages),
 ];

@@ -1,3 +1,5 @@
+import { alertTask } from "@/server/notices/alerts/compose";
+import { messageTask } from "@/server/notices/messages/send";
 import { expiryTask } from "@/server/money/payments/expire";
 import { pollTask } from "@/server/money/payments/poll";
 import { refundTask } from "@/server/money/refunds/send";
@@ -5,4 +7,4 @@ import { deliveryTask } from "@/server/notices/webhooks/deliver";
 import type { Task } from "@/server/platform/jobs/task";
 
 /** Among rows due at the same instant, earlier tasks run first: money is looked for before a payment expires. */
-export const TASKS: Task[] = [pollTask, expiryTask, refundTask, deliveryTask];
+export const TASKS: Task[] = [pollTask, expiryTask, refundTask, deliveryTask, alertTask, messageTask];

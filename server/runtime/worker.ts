@@ -1,3 +1,4 @@
+import { warnOfExpiries } from "@/server/notices/alerts/expiry";
 import { setTimeout as delay } from "node:timers/promises";
 import type { PgBoss } from "pg-boss";
 import { MINUTE, SECOND } from "@/lib/dates";
@@ -41,6 +42,7 @@ export async function startWorker(app: App, boss: PgBoss): Promise<() => Promise
     ...app.tasks.map((task) => repeat(task.sweepEveryMs, () => sweep(app, task))),
     repeat(5 * SECOND, () => beat(app, id)),
     repeat(10 * SECOND, () => foldFigures(app)),
+    repeat(MINUTE, () => warnOfExpiries(app)),
     repeat(10 * MINUTE, () => prune(app)),
   ];
 

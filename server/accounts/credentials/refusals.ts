@@ -2,7 +2,8 @@ import { AppError } from "@/lib/errors";
 import { closedTabWarning } from "@/lib/provider-setup";
 import { excerpt } from "@/lib/text";
 import { updateOwn } from "@/server/platform/db/scoped";
-import type { Tenant } from "@/server/platform/tenant";
+import { defineTopic } from "@/server/platform/events/topics";
+import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { connect } from "@/server/providers/connection";
 import {
   type Connection,
@@ -15,6 +16,15 @@ import { type Access, currentAccess } from "./open";
 
 const MAX_DETAIL_LENGTH = 200;
 
+export interface Refusal {
+  credentialId: string;
+  provider: string;
+  isStatusLogin: boolean;
+}
+
+/** A provider has begun to refuse the credentials in use. */
+export const credentialsRefused = defineTopic<Refusal>("credentials.refused");
+
 /** Raises or clears the merchant's alert about a version of its credentials, or about its status login alone. */
 export async function noteRefusal(
   tenant: Tenant,
@@ -25,10 +35,16 @@ export async function noteRefusal(
   const known = alert === "refused_at" ? "isRefused" : "isCheckRefused";
   if (access.credentialId === null || access[known] === isRefused) return;
   access[known] = isRefused;
-  await updateOwn(tenant, "provider_credentials")
-    .set({ [alert]: isRefused ? tenant.app.clock.now() : null })
-    .where("id", "=", access.credentialId)
-    .execute();
+  const { credentialId } = access;
+  await inTransaction(tenant, async (tx) => {
+    const row = await updateOwn(tx, "provider_credentials")
+      .set({ [alert]: isRefused ? tx.app.clock.now() : null })
+      .where("id", "=", credentialId)
+      .returning(["provider", "replaced_at"])
+      .executeTakeFirst();
+    if (isRefused && row?.replaced_at === null)
+      await credentialsRefused.publish(tx, { credentialId, provider: row.provider, isStatusLogin: alert !== "refused_at" });
+  });
 }
 
 /** Makes a call that someone is waiting for, and keeps the alert true to how it went. */

@@ -1,3 +1,5 @@
+import type { Locale } from "@/lib/locale";
+import { defineTopic } from "@/server/platform/events/topics";
 import { after, DAY } from "@/lib/dates";
 import { AppError, notFound } from "@/lib/errors";
 import { looksLikeId, newId, randomText } from "@/lib/ids";
@@ -12,11 +14,22 @@ import { assertMayHandle } from "./members";
 
 const LIFE = 7 * DAY;
 
-/** Answers the link, which admits one person and is shown only now. */
+export interface MadeInvitation {
+  email: string;
+  locale: Locale;
+  business: string;
+  url: string;
+}
+
+/** An invitation has been made for someone whose email is known. */
+export const invitationAddressed = defineTopic<MadeInvitation>("team.invitation_addressed");
+
+/** Answers the link, which admits one person and is shown only now. With `mailTo`, it is also sent to them. */
 export function invite(
-  { tenant, user, role: actorRole }: Member,
+  { tenant, user, merchantName, role: actorRole }: Member,
   role: Role,
   note: string | undefined,
+  mailTo?: Pick<MadeInvitation, "email" | "locale">,
 ): Promise<string> {
   assertMayHandle(actorRole, role);
   const [id, token, now] = [newId("inv"), randomText(32), tenant.app.clock.now()];
@@ -38,7 +51,9 @@ export function invite(
       .values({ hash: sha256(token), invitation_id: id })
       .execute();
     await audit(tx, "invitation.created", note ? `${note}, as ${role}` : `As ${role}`);
-    return `${tx.app.settings.url}/invite/${token}`;
+    const url = `${tx.app.settings.url}/invite/${token}`;
+    if (mailTo) await invitationAddressed.publish(tx, { ...mailTo, business: merchantName, url });
+    return url;
   });
 }
 

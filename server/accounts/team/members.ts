@@ -1,8 +1,14 @@
+import { defineTopic } from "@/server/platform/events/topics";
 import { AppError, notFound } from "@/lib/errors";
 import type { Role, Teammate } from "@/lib/roles";
 import { revokeKeysBeyond } from "@/server/accounts/keys/by-maker";
 import { audit } from "@/server/platform/audit/record";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
+
+export type FormerOwner = Pick<Teammate, "id" | "email">;
+
+/** An owner has been removed, or given another role. */
+export const ownerLost = defineTopic<FormerOwner>("team.owner_lost");
 
 export function listMembers({ db, merchantId }: Tenant): Promise<Teammate[]> {
   return db
@@ -64,5 +70,6 @@ export function changeMember(
       role ? "member.changed" : "member.removed",
       role ? `${member.email}, from ${member.role} to ${role}` : member.email,
     );
+    if (member.role === "owner") await ownerLost.publish(tx, member);
   });
 }

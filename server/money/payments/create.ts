@@ -105,6 +105,8 @@ export async function paymentStatement(
     customer_name: input.customer?.name ?? null,
     customer_email: input.customer?.email ?? null,
     customer_phone: input.customer?.phone ?? null,
+    send_receipt: input.send_receipt ?? null,
+    locale: input.locale ?? null,
     return_url: input.return_url ?? null,
     cancel_url: input.cancel_url ?? null,
     provider: input.provider ?? null,

@@ -67,6 +67,8 @@ export function presentPayment(
     description: row.description,
     reference: row.reference,
     customer: Object.values(customer).some(Boolean) ? customer : null,
+    send_receipt: row.send_receipt,
+    locale: row.locale,
     return_url: row.return_url,
     cancel_url: row.cancel_url,
     metadata: row.metadata,

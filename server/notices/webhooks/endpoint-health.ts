@@ -1,3 +1,4 @@
+import { defineTopic } from "@/server/platform/events/topics";
 import { DAY } from "@/lib/dates";
 import type { DisabledReason } from "@/lib/schemas/webhook";
 import { audit } from "@/server/platform/audit/record";
@@ -6,6 +7,9 @@ import type { Tenant } from "@/server/platform/tenant";
 
 export const GONE = 410;
 const GIVE_UP_AFTER = 5 * DAY;
+
+/** By us, and not by the merchant. */
+export const endpointDisabled = defineTopic<{ id: string; url: string }>("webhook_endpoint.disabled");
 
 export function isAccepted(status: number | null): boolean {
   return status !== null && status >= 200 && status < 300;
@@ -28,6 +32,8 @@ export async function noteResponse(tx: Tenant, endpointId: string, url: string, 
   const hasFailedTooLong = tx.now().getTime() - failing_since.getTime() >= GIVE_UP_AFTER;
   const disabled_reason: DisabledReason | null = status === GONE ? "gone" : hasFailedTooLong ? "failing" : null;
   if (endpoint.failing_since && !disabled_reason) return;
-  await update.set({ failing_since, disabled_reason }).where("disabled_reason", "is", null).execute();
-  if (disabled_reason) await audit(tx, "endpoint.disabled", url);
+  const changed = await update.set({ failing_since, disabled_reason }).where("disabled_reason", "is", null).returning("id").executeTakeFirst();
+  if (!changed || !disabled_reason) return;
+  await audit(tx, "endpoint.disabled", url);
+  await endpointDisabled.publish(tx, same);
 }

@@ -47,11 +47,11 @@ export function guardLookup(resolve: typeof lookup, protocol: string, allowCidrs
  * unasked "100 Continue" for a broken answer. The signal also ends a body that hangs.
  */
 export async function send(
-  { url, headers, body }: Post,
+  { url, headers, body, method = "POST" }: Omit<Post, "body"> & { body: string | Buffer; method?: string },
   options: { signal: AbortSignal; lookup?: LookupFunction },
 ): Promise<IncomingMessage> {
   const request = (new URL(url).protocol === "https:" ? httpsRequest : httpRequest)(url, {
-    method: "POST",
+    method,
     headers,
     agent: false,
     ...options,

@@ -8,6 +8,22 @@ import { type Connections, planConnections } from "./connections";
 import { assertSafe } from "./safety";
 import { SetupError } from "./setup-error";
 
+export interface MailSettings {
+  host: string;
+  port: number;
+  /** TLS from the first byte, and not by STARTTLS. */
+  isImplicitTls: boolean;
+  login?: { user: string; pass: string };
+  from: { name: string; address: string };
+}
+
+export interface ChannelSettings {
+  /** Null when mail is only kept. */
+  mail: MailSettings | null;
+  /** Each gateway's origin, by its name. */
+  urls: Record<string, string>;
+}
+
 export interface Settings {
   port: number;
   host: string;
@@ -23,6 +39,9 @@ export interface Settings {
   signUp: "open" | "invited";
   /** By provider, then mode, then the adapter's own name for the URL. */
   providerUrls: Record<string, Record<Mode, Record<string, string>>>;
+  channels: ChannelSettings;
+  /** Messages a day, for each merchant. */
+  dailyMessageLimits: { email: number; sms: number };
   webhookAllowCidrs: string[];
   trustedProxies: string[];
   /** Hosts beyond loopback that may be reached, or served, without TLS. */
@@ -60,6 +79,8 @@ const environment = z.object({
   BHUKTANI_RATE_LIMIT_LIVE: count.default(100),
   BHUKTANI_RATE_LIMIT_TEST: count.default(1000),
   BHUKTANI_TEST_DAILY_LIMIT: count.default(10_000),
+  BHUKTANI_MAIL_DAILY_LIMIT: count.default(1000),
+  BHUKTANI_SMS_DAILY_LIMIT: count.default(1000),
   BHUKTANI_BODY_TIMEOUT: count.max(300).default(30),
   BHUKTANI_LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).default("info"),
 });
@@ -72,7 +93,7 @@ export function localUrl({ host, port }: Pick<Settings, "host" | "port">): strin
 
 export type ReadProviderUrls = (read: (name: string) => string | undefined, ownUrl: string) => Settings["providerUrls"];
 
-export function parseSettings(env: Record<string, string | undefined>, readProviderUrls: ReadProviderUrls): Settings {
+export function parseSettings(env: Record<string, string | undefined>, readProviderUrls: ReadProviderUrls, readChannels: (read: (name: string) => string | undefined) => ChannelSettings): Settings {
   const read = (name: string): string | undefined => env[name]?.trim() || undefined;
   const result = check(
     environment,
@@ -100,6 +121,8 @@ export function parseSettings(env: Record<string, string | undefined>, readProvi
     modes: values.BHUKTANI_MODES,
     signUp: values.BHUKTANI_SIGN_UP,
     providerUrls: readProviderUrls(read, url),
+    channels: readChannels(read),
+    dailyMessageLimits: { email: values.BHUKTANI_MAIL_DAILY_LIMIT, sms: values.BHUKTANI_SMS_DAILY_LIMIT },
     webhookAllowCidrs: values.BHUKTANI_WEBHOOK_ALLOW_CIDRS ?? (allowsLoopback ? LOOPBACK_CIDRS : []),
     trustedProxies: values.BHUKTANI_TRUSTED_PROXIES,
     plaintextHosts: values.BHUKTANI_PLAINTEXT_HOSTS.map((host) => host.toLowerCase()),

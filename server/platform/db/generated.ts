@@ -3,7 +3,7 @@
  * Please do not edit it manually.
  */
 
-import type { CustomAnswer, CustomerDetail, CustomField, DeliveryOption, DeliveryStatus, DisabledReason, EntryType, EventDataColumn, EventType, FulfillmentStatus, HeadersColumn, MetadataColumn, Mode, NextActionColumn, Paisa, PaymentStatus, RefundStatus, ReviewReason, StoredVariant } from "./column-types";
+import type { AlertColumn, AlertTopic, ChannelKind, ContentColumn, CustomAnswer, CustomerDetail, CustomField, DeliveryOption, DeliveryStatus, DisabledReason, EntryType, EventDataColumn, EventType, FulfillmentStatus, HeadersColumn, Locale, MessagePurpose, MessageStatus, MetadataColumn, Mode, NextActionColumn, Paisa, PauseReason, PaymentStatus, RefundStatus, ReviewReason, ShopperMessage, StoredVariant } from "./column-types";
 import type { ColumnType } from "kysely";
 
 export type ActorKind = "admin" | "api_key" | "cli" | "system" | "user";
@@ -37,6 +37,21 @@ export type PayoutStatus = "failed" | "succeeded";
 export type ProviderEnvironment = "live" | "simulator" | "test";
 
 export type RefundExtent = "full" | "partial";
+
+export interface AlertRecipients {
+  address: string;
+  channel: ChannelKind;
+  confirmed_at: Date | null;
+  created_at: Date;
+  id: string;
+  label: string | null;
+  merchant_id: string;
+  /**
+   * @type AlertTopic[]
+   */
+  topics: AlertTopic[];
+  user_id: string | null;
+}
 
 export interface ApiKeys {
   created_at: Date;
@@ -144,6 +159,26 @@ export interface AuditEntries {
   subject: string;
 }
 
+export interface ChannelAccounts {
+  channel: ChannelKind;
+  created_at: Date;
+  gateway: string;
+  id: string;
+  merchant_id: string;
+}
+
+export interface ChannelPauses {
+  channel: ChannelKind;
+  created_at: Date;
+  detail: string;
+  merchant_id: string;
+  probe_at: Date;
+  /**
+   * @type PauseReason
+   */
+  reason: PauseReason;
+}
+
 export interface DailyFigures {
   attempts: Generated<number>;
   attempts_paid: Generated<number>;
@@ -247,8 +282,44 @@ export interface Merchants {
   rate_limit_live: number | null;
   rate_limit_test: number | null;
   requires_second_factor: Generated<boolean>;
+  /**
+   * @type Generated<ShopperMessage[]>
+   */
+  shopper_messages: Generated<ShopperMessage[]>;
   suspended_at: Date | null;
   test_clock_offset_ms: Generated<number>;
+}
+
+export interface Messages {
+  accepted_at: Date | null;
+  address: string;
+  channel: ChannelKind;
+  /**
+   * @type ContentColumn
+   */
+  content: ContentColumn;
+  created_at: Date;
+  error: string | null;
+  id: string;
+  label: string | null;
+  leased_until: Date | null;
+  merchant_id: string;
+  mode: Mode;
+  next_try_at: Date | null;
+  once_key: string | null;
+  payment_ids: string[];
+  /**
+   * @type MessagePurpose
+   */
+  purpose: MessagePurpose;
+  recipient_id: string | null;
+  seq: Generated<number>;
+  /**
+   * @type MessageStatus
+   */
+  status: MessageStatus;
+  text: string;
+  tries: Generated<number>;
 }
 
 export interface Milestones {
@@ -333,6 +404,10 @@ export interface Payments {
   failure_code: string | null;
   fulfillment_status: FulfillmentStatus | null;
   id: string;
+  /**
+   * @type Locale | null
+   */
+  locale: Locale | null;
   merchant_id: string;
   /**
    * @type MetadataColumn
@@ -357,6 +432,7 @@ export interface Payments {
    */
   review_reason: ReviewReason | null;
   reviewed_at: Date | null;
+  send_receipt: boolean | null;
   seq: Generated<number>;
   /**
    * @type Paisa
@@ -411,9 +487,34 @@ export interface PrivateAdmins {
   user_id: string;
 }
 
+export interface PrivateAlertInboxes {
+  id: string;
+  merchant_id: string;
+  mode: Mode;
+  quiet_until: Date | null;
+  recipient_id: string;
+}
+
 export interface PrivateApiKeyHashes {
   hash: Buffer;
   key_id: string;
+}
+
+export interface PrivateBlockedAddresses {
+  address: string;
+  channel: ChannelKind;
+  expires_at: Date | null;
+  merchant_id: string;
+  mode: Mode;
+  /**
+   * @type "stopped" | "unreachable"
+   */
+  reason: "stopped" | "unreachable";
+}
+
+export interface PrivateChannelSecrets {
+  id: string;
+  sealed: string;
 }
 
 export interface PrivateCredentialSecrets {
@@ -447,10 +548,45 @@ export interface PrivateJobFailures {
   subject_id: string;
 }
 
+export interface PrivateMessageSecrets {
+  id: string;
+  sealed: string;
+}
+
+export interface PrivatePendingAlerts {
+  /**
+   * @type AlertColumn
+   */
+  alert: AlertColumn;
+  due_at: Date;
+  inbox_id: string;
+  merchant_id: string;
+  mode: Mode;
+  once_key: string | null;
+  seq: Generated<number>;
+}
+
+export interface PrivatePushKeys {
+  id: string;
+  public_key: string;
+  sealed: string;
+}
+
 export interface PrivateRateCounters {
   bucket: string;
   count: number;
   resets_at: Date;
+}
+
+export interface PrivateRecipientConfirmations {
+  expires_at: Date;
+  hash: Buffer;
+  recipient_id: string;
+}
+
+export interface PrivateRecipientSecrets {
+  id: string;
+  sealed: string;
 }
 
 export interface PrivateRecoveryCodes {
@@ -467,6 +603,15 @@ export interface PrivateSecondFactors {
   setup_session_id: string | null;
   user_id: string;
   wrong_codes: Generated<number>;
+}
+
+export interface PrivateShortLinks {
+  address: string;
+  channel: ChannelKind;
+  code: string;
+  merchant_id: string;
+  mode: Mode;
+  path: string;
 }
 
 export interface PrivateSignedPayments {
@@ -525,6 +670,7 @@ export interface ProviderCredentials {
   provider: string;
   refused_at: Date | null;
   replaced_at: Date | null;
+  warned_at: Date | null;
 }
 
 export interface ProvidersSwitchedOff {
@@ -661,10 +807,13 @@ export interface WebhookTries {
 }
 
 export interface DB {
+  alert_recipients: AlertRecipients;
   api_keys: ApiKeys;
   attempt_logs: AttemptLogs;
   attempts: Attempts;
   audit_entries: AuditEntries;
+  channel_accounts: ChannelAccounts;
+  channel_pauses: ChannelPauses;
   daily_figures: DailyFigures;
   events: Events;
   invitations: Invitations;
@@ -673,20 +822,30 @@ export interface DB {
   members: Members;
   merchant_logos: MerchantLogos;
   merchants: Merchants;
+  messages: Messages;
   milestones: Milestones;
   payment_links: PaymentLinks;
   payments: Payments;
   payouts: Payouts;
   "private.access_tokens": PrivateAccessTokens;
   "private.admins": PrivateAdmins;
+  "private.alert_inboxes": PrivateAlertInboxes;
   "private.api_key_hashes": PrivateApiKeyHashes;
+  "private.blocked_addresses": PrivateBlockedAddresses;
+  "private.channel_secrets": PrivateChannelSecrets;
   "private.credential_secrets": PrivateCredentialSecrets;
   "private.idempotency_keys": PrivateIdempotencyKeys;
   "private.invitation_hashes": PrivateInvitationHashes;
   "private.job_failures": PrivateJobFailures;
+  "private.message_secrets": PrivateMessageSecrets;
+  "private.pending_alerts": PrivatePendingAlerts;
+  "private.push_keys": PrivatePushKeys;
   "private.rate_counters": PrivateRateCounters;
+  "private.recipient_confirmations": PrivateRecipientConfirmations;
+  "private.recipient_secrets": PrivateRecipientSecrets;
   "private.recovery_codes": PrivateRecoveryCodes;
   "private.second_factors": PrivateSecondFactors;
+  "private.short_links": PrivateShortLinks;
   "private.signed_payments": PrivateSignedPayments;
   "private.signing_secrets": PrivateSigningSecrets;
   "private.simulator_records": PrivateSimulatorRecords;

@@ -1,3 +1,4 @@
+import { MESSAGE_DAYS } from "@/lib/schemas/message";
 import { type RawBuilder, sql } from "kysely";
 import { after, DAY } from "@/lib/dates";
 import { REQUEST_LOG_DAYS } from "@/lib/schemas/request-log";
@@ -35,6 +36,9 @@ const RETENTIONS: Retention[] = [
     onlyIf: sql`not exists (select from auth.sessions where id = session_id::uuid)`,
   },
   { table: "request_logs", since: "created_at", days: REQUEST_LOG_DAYS },
+  { table: "private.recipient_confirmations", since: "expires_at", days: 0 },
+  { table: "private.blocked_addresses", since: "expires_at", days: 0 },
+  { table: "messages", since: "created_at", days: MESSAGE_DAYS, onlyIf: sql`status <> 'queued'` },
   { table: "webhook_tries", since: "created_at", days: HISTORY_DAYS },
   {
     table: "attempt_logs",

@@ -1,3 +1,4 @@
+import { messageRoutes } from "@/server/notices/messages/routes";
 import { TrieRouter } from "hono/router/trie-router";
 import { AppError, notFound } from "@/lib/errors";
 import { looksLikeId } from "@/lib/ids";
@@ -24,6 +25,7 @@ export const ROUTES: ApiRoute[] = [
   ...payoutRoutes,
   ...eventRoutes,
   ...webhookRoutes,
+  ...messageRoutes,
   ...signingKeyRoutes,
   ...sandboxRoutes,
 ];

@@ -1,3 +1,4 @@
+import { channelCommand } from "./channel";
 import { Command } from "commander";
 import { AppError } from "@/lib/errors";
 import { SetupError } from "@/server/platform/config/setup-error";
@@ -36,6 +37,7 @@ for (const command of [
   moveCommand,
   merchantCommand,
   credentialsCommand,
+  channelCommand,
   verifyEsewaCommand,
   masterKeyCommand,
   adminCommand,

@@ -1,3 +1,4 @@
+import { pushPublicKey } from "@/server/notices/channels/push/keys";
 import { Command, Option } from "commander";
 import { PACKAGE_ROOT } from "@/server/platform/config/package-root";
 import { localUrl, type Settings } from "@/server/platform/config/settings";
@@ -57,6 +58,7 @@ export const startCommand = new Command("start")
       );
     }
     if (settings.outside) await repairMovedUsers(app);
+    await pushPublicKey(app);
     const demo = await createDemoIfFirst(app);
     const [masterKey = ""] = listKeys(backend.masterKeys);
     await web.serve(app, { dev: options.dev ?? false, actionsKey: serverActionsKey(masterKey) });
@@ -67,7 +69,7 @@ export const startCommand = new Command("start")
   });
 
 export const workerCommand = new Command("worker")
-  .description("run jobs only: polls, expiries and webhooks")
+  .description("run jobs only: polls, expiries, webhooks and messages")
   .action(async (_: object, command: Command) => {
     const stopped = untilStopped();
     await using resources = new AsyncDisposableStack();

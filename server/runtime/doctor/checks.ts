@@ -1,3 +1,4 @@
+import { mail, messages } from "./messages";
 import { auth } from "./auth";
 import { databaseCertificate, merchantCertificates, siteCertificate } from "./certificates";
 import type { Check } from "./check";
@@ -24,4 +25,6 @@ export const CHECKS: Check[] = [
   siteCertificate,
   databaseCertificate,
   merchantCertificates,
+  mail,
+  messages,
 ];

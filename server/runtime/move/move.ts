@@ -68,6 +68,8 @@ async function copyAll(ends: Ends, vault: Vault): Promise<Moved> {
     );
   }
 
+  // A project that was started once has made its own, and browsers are subscribed with the source's.
+  await target.query("delete from private.push_keys");
   const sealed = await sealedTables(source);
   const moved: Moved = { "auth.users": await copyUsers(ends) };
   await withoutChecks(target, tables, async () => {

@@ -1,5 +1,7 @@
 "use server";
 
+import { pageLanguage } from "@/server/selling/checkout/page";
+import { noteLocale } from "@/server/selling/receipts/send";
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { MISSING_PATH } from "@/app/(shopper)/missing";
@@ -14,6 +16,7 @@ import { rememberProvider } from "@/server/selling/checkout/last-provider";
 export async function pay(form: FormData): Promise<void> {
   noteFormRead(form);
   const checkout = (await findCheckout(currentApp(), String(form.get("payment")))) ?? redirect(MISSING_PATH);
+  await noteLocale(checkout, (await pageLanguage()).locale);
   await rememberProvider(String(form.get("provider")));
   redirect(await handOff(checkout, String(form.get("provider")), shopperOf(await headers())));
 }

@@ -1,0 +1,36 @@
+// What the dashboard shows of a merchant's channels and recipients.
+import type { Phrase } from "@/lib/language/language";
+import type { AlertTopic, ChannelKind } from "@/lib/schemas/message";
+import type { PauseReason } from "./alert";
+
+export const CHANNEL_LABELS: Record<ChannelKind, Phrase> = {
+  email: "Email",
+  sms: "SMS",
+  telegram: "Telegram",
+  push: "Push notifications",
+};
+
+export const PAUSE_WORDING: Record<PauseReason, Phrase> = {
+  refused: "{channel} is paused, because its account was refused. Messages are waiting.",
+  no_credit: "{channel} is paused, because its credit has run out. Messages are waiting.",
+};
+
+export interface Pause {
+  channel: ChannelKind;
+  reason: PauseReason;
+  detail: string;
+}
+
+export interface Recipient {
+  id: string;
+  channel: ChannelKind;
+  address: string;
+  label: string | null;
+  topics: AlertTopic[];
+  isConfirmed: boolean;
+  /** Null for one that belongs to the business as a whole. */
+  userId: string | null;
+  memberEmail: string | null;
+  /** An owner's sign-in address, which hears of changes to access and cannot be removed. */
+  isFixed: boolean;
+}

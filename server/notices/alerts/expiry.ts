@@ -1,0 +1,36 @@
+import { sql } from "kysely";
+import { after, DAY } from "@/lib/dates";
+import type { App } from "@/server/platform/app";
+import { updateOwn } from "@/server/platform/db/scoped";
+import { inTransaction, TENANT_COLUMNS, tenantOf } from "@/server/platform/tenant";
+import { raise } from "./raise";
+
+const DAYS_AHEAD = [30, 7, 1, 0];
+
+/** Warns of certificates that are running out. They follow the real clock, in test mode too. */
+export async function warnOfExpiries(app: App): Promise<void> {
+  const now = app.clock.now();
+  const isOwed = sql<boolean>`exists (
+    select from unnest(${DAYS_AHEAD}::int[]) days, lateral (select expires_at - days * interval '24 hours' as at) warning
+    where warning.at <= ${now} and (warned_at is null or warned_at < warning.at))`;
+  const due = await app.db
+    .selectFrom("provider_credentials as credentials")
+    .innerJoin("merchants", "merchants.id", "merchant_id")
+    .select(["credentials.id", "merchant_id", "mode", "provider", "expires_at", ...TENANT_COLUMNS])
+    .where("replaced_at", "is", null)
+    .where("expires_at", "<=", after(now, Math.max(...DAYS_AHEAD) * DAY))
+    .where(isOwed)
+    // A warning waits for someone to hear it.
+    .where(sql<boolean>`exists (select from alert_recipients recipient
+      where recipient.merchant_id = credentials.merchant_id and 'attention' = any(topics) and confirmed_at is not null)`)
+    .execute();
+
+  for (const { id, provider, expires_at, ...row } of due) {
+    await inTransaction(tenantOf(app, row), async (tx) => {
+      const isOurs = await updateOwn(tx, "provider_credentials").set({ warned_at: now }).where("id", "=", id).where(isOwed).returning("id").executeTakeFirst();
+      if (!isOurs || !expires_at) return;
+      const alert = { type: "credentials_expiring", provider, expiresAt: expires_at.toISOString(), hasExpired: expires_at <= now } as const;
+      await raise(tx, () => [{ topics: ["attention"], alert }]);
+    });
+  }
+}

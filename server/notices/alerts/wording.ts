@@ -1,0 +1,97 @@
+// One alert, in words.
+import { kathmanduDay } from "@/lib/dates";
+import type { Language, Phrase } from "@/lib/language/language";
+import type { AccessChange, AttentionAlert, MoneyAlert, SecurityAlert, Standing } from "@/lib/messages/alert";
+import { CHANNEL_LABELS, PAUSE_WORDING } from "@/lib/messages/setup";
+import { REVIEW_WORDING } from "@/lib/review-wording";
+import { PROVIDER_LABELS } from "@/server/providers/registry";
+
+export type Told = MoneyAlert | AttentionAlert | SecurityAlert;
+
+export interface Worded {
+  /** What happened, as a sentence. */
+  says: string;
+  /** Which order, or in whose words. */
+  about?: string;
+  advice?: string;
+  /** Below the merchant's dashboard. */
+  page: string;
+}
+
+const RECEIVED: Record<Standing, Phrase> = {
+  pays: "{amount} received through {provider}.",
+  late: "{amount} received late through {provider}.",
+  duplicate: "{amount} received through {provider}, for a payment that was already paid.",
+  other_amount: "{amount} received through {provider}, which is not the amount asked for.",
+  sent_back: "{amount} came through {provider} and went straight back, so it paid for nothing.",
+};
+
+const ACCESS: Record<AccessChange, { says: Phrase; page: string }> = {
+  credentials: { says: "Live provider credentials were changed.", page: "/providers" },
+  key: { says: "A live key was made, changed or revoked.", page: "/keys" },
+  team: { says: "The team or its roles were changed.", page: "/team" },
+  second_factor: { says: "The team's rule on two-step sign-in was changed.", page: "/team" },
+};
+
+function providerLabel(t: Language, name: string): string {
+  return PROVIDER_LABELS[name] ?? t("The provider");
+}
+
+function wordMoney(t: Language, alert: Extract<Told, { paymentId: string }>): Omit<Worded, "page"> {
+  const values = { amount: t.money(alert.amount), provider: providerLabel(t, alert.provider) };
+  switch (alert.type) {
+    case "received":
+      return { says: t(RECEIVED[alert.standing], values) };
+    case "returned":
+      return { says: t("{amount} went back to the customer.", values) };
+    case "paid":
+      return { says: t("The {amount} that you were holding now pays its payment.", values) };
+    case "refund_failed":
+      return { says: t("{provider} refused a refund of {amount}.", values), advice: t("The customer has not been paid back. Try again, or pay it yourself.") };
+    case "review":
+      return { says: REVIEW_WORDING[alert.reason].says(values.amount, values.provider), advice: REVIEW_WORDING[alert.reason].advice };
+  }
+}
+
+export function wordAlert(t: Language, alert: Told): Worded {
+  if ("paymentId" in alert) return { ...wordMoney(t, alert), about: alert.about, page: `/payments/${alert.paymentId}` };
+  switch (alert.type) {
+    case "endpoint_disabled":
+      return {
+        says: t("Your webhook endpoint at {host} was disabled after failing.", { host: alert.host }),
+        advice: t("Your site hears of no payment until you enable it again."),
+        page: `/webhooks/${alert.endpointId}`,
+      };
+    case "credentials_refused": {
+      const phrase = alert.isStatusLogin
+        ? "{provider} refuses your status login, so a payment is missed if its customer does not come back."
+        : "{provider} refuses your credentials, so customers cannot pay with it.";
+      return { says: t(phrase, { provider: providerLabel(t, alert.provider) }), page: "/providers" };
+    }
+    case "credentials_expiring": {
+      const phrase = alert.hasExpired ? "Your {provider} certificate ran out on {day}." : "Your {provider} certificate runs out on {day}.";
+      const values = { provider: providerLabel(t, alert.provider), day: t.day(kathmanduDay(alert.expiresAt)) };
+      return { says: t(phrase, values), advice: t("Get a new one from the provider, and save it."), page: "/providers" };
+    }
+    case "channel_paused":
+      return { says: t(PAUSE_WORDING[alert.reason], { channel: t(CHANNEL_LABELS[alert.channel]) }), about: alert.detail, page: "/alerts" };
+    case "undeliverable":
+      return {
+        says: t("An alert did not reach {to} ({channel}).", { to: alert.to, channel: t(CHANNEL_LABELS[alert.channel]) }),
+        about: alert.detail,
+        page: "/messages",
+      };
+    case "limit_reached":
+      return {
+        says: t("{channel} has reached its limit for the day. Messages to customers wait for the next.", { channel: t(CHANNEL_LABELS[alert.channel]) }),
+        page: "/messages",
+      };
+    case "security":
+      return {
+        says: t(ACCESS[alert.change].says),
+        about: t("{what}, by {actor}", { what: `${alert.action}: ${alert.subject}`, actor: alert.actor }),
+        advice: t("If you did not expect this, check the audit log now."),
+        page: ACCESS[alert.change].page,
+      };
+  }
+}

@@ -1,0 +1,53 @@
+import { sql } from "kysely";
+import { notFound } from "@/lib/errors";
+import { oneLine } from "@/lib/messages/content";
+import { measureSms } from "@/lib/messages/sms";
+import type { List } from "@/lib/schemas/list";
+import type { Message, MessageQuery } from "@/lib/schemas/message";
+import { emailHtml } from "@/server/notices/channels/email/html";
+import { paginate, selectOwn } from "@/server/platform/db/scoped";
+import type { Tenant } from "@/server/platform/tenant";
+import type { MessageRow } from "./queue";
+
+function presentMessage(row: MessageRow): Message {
+  return {
+    id: row.id,
+    is_test: row.mode === "test",
+    purpose: row.purpose,
+    channel: row.channel,
+    to: row.channel === "push" ? (row.label ?? row.address) : row.address,
+    subject: oneLine(row.content.subject),
+    text: row.text,
+    sms_parts: row.channel === "sms" ? measureSms(row.text).parts : null,
+    status: row.status,
+    error: row.error,
+    payment_ids: row.payment_ids,
+    tries: row.tries,
+    next_try_at: row.next_try_at?.toISOString() ?? null,
+    created_at: row.created_at.toISOString(),
+    accepted_at: row.accepted_at?.toISOString() ?? null,
+  };
+}
+
+function findRow(tenant: Tenant, id: string): Promise<MessageRow> {
+  return selectOwn(tenant, "messages").selectAll().where("id", "=", id).executeTakeFirstOrThrow(() => notFound("message"));
+}
+
+export async function getMessage(tenant: Tenant, id: string): Promise<Message> {
+  return presentMessage(await findRow(tenant, id));
+}
+
+/** With an email's HTML, to show it as it looks. */
+export async function previewMessage(tenant: Tenant, id: string): Promise<{ message: Message; html: string | null }> {
+  const row = await findRow(tenant, id);
+  return { message: presentMessage(row), html: row.channel === "email" ? emailHtml(row.content) : null };
+}
+
+export async function listMessages(tenant: Tenant, filter: MessageQuery): Promise<List<Message>> {
+  let query = selectOwn(tenant, "messages").selectAll();
+  if (filter.payment_id) query = query.where(sql<boolean>`payment_ids @> array[${filter.payment_id}]::text[]`);
+  if (filter.channel) query = query.where("channel", "=", filter.channel);
+  if (filter.status) query = query.where("status", "=", filter.status);
+  const { data, has_more } = await paginate(tenant, "messages", query, filter);
+  return { data: data.map(presentMessage), has_more };
+}

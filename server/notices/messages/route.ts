@@ -1,0 +1,86 @@
+// Whether a message that is due may go now, and by what.
+import { after, DAY } from "@/lib/dates";
+import type { Content } from "@/lib/messages/content";
+import type { Channel, Credentials } from "@/server/notices/channels/channel";
+import { email } from "@/server/notices/channels/email/channel";
+import { push } from "@/server/notices/channels/push/channel";
+import { inTransaction, type Tenant } from "@/server/platform/tenant";
+import { NO_ACCOUNT, openAccount } from "./accounts";
+import { blocksOn, STOPPED } from "./blocks";
+import { countTowardsDay, isFirstToday } from "./limits";
+import { pauseToWaitFor } from "./pauses";
+import { isForShopper, type MessageRow } from "./queue";
+import { troubleFound } from "./topics";
+
+/** After this, news is stale, and a backlog would only cost credit. */
+const GIVE_UP_AFTER = 3 * DAY;
+
+export interface Route {
+  channel: Channel;
+  credentials: Credentials;
+  content: Content;
+}
+
+/** Without `until`, it never goes. */
+export interface Obstacle {
+  detail: string;
+  until?: Date;
+}
+
+export function isTooLate({ created_at }: MessageRow, time: Date): boolean {
+  return time > after(created_at, GIVE_UP_AFTER);
+}
+
+async function unseal<Value>(
+  { app, db }: Tenant,
+  table: "private.recipient_secrets" | "private.message_secrets",
+  id: string | null,
+): Promise<Value | null> {
+  const row = id && (await db.selectFrom(table).select("sealed").where("id", "=", id).executeTakeFirst());
+  return id && row ? JSON.parse(app.vault.open({ table, id }, row.sealed)) : null;
+}
+
+async function carrierOf(tenant: Tenant, message: MessageRow): Promise<Omit<Route, "content"> | null> {
+  if (message.channel === "email") return { channel: email, credentials: {} };
+  if (message.channel === "push") {
+    const credentials = await unseal<Credentials>(tenant, "private.recipient_secrets", message.recipient_id);
+    return credentials && { channel: push, credentials };
+  }
+  const account = await openAccount(tenant, message.channel);
+  return account && { channel: account.gateway, credentials: account.credentials };
+}
+
+async function lastingObstacle(tenant: Tenant, message: MessageRow): Promise<string | null> {
+  const { purpose, recipient_id } = message;
+  if (isTooLate(message, tenant.now())) return `Not sent within three days. ${message.error ?? ""}`.trim();
+  if (tenant.isSuspended && purpose !== "alert") return "This business is suspended.";
+  if (recipient_id) {
+    const recipient = await tenant.db.selectFrom("alert_recipients").select("id").where("id", "=", recipient_id).executeTakeFirst();
+    if (!recipient) return "Its recipient was removed.";
+  }
+  const blocks = await blocksOn(tenant, message);
+  if (blocks.includes("stopped") && isForShopper(purpose)) return STOPPED;
+  return blocks.includes("unreachable") && purpose !== "test" ? "Not tried, because this address could not be reached before." : null;
+}
+
+/** Alerts are counted when they are written, and are never held by the limit. */
+async function waitForLimit(tenant: Tenant, { purpose, channel, tries }: MessageRow): Promise<Obstacle | null> {
+  const until = isForShopper(purpose) && tries === 0 && (await countTowardsDay(tenant, channel));
+  if (!until) return null;
+  await inTransaction(tenant, async (tx) => {
+    if (await isFirstToday(tx, `limit ${channel}`)) await troubleFound.publish(tx, { type: "limit_reached", channel });
+  });
+  return { until, detail: "The day's limit has been reached." };
+}
+
+export async function routeOf(tenant: Tenant, message: MessageRow): Promise<Route | Obstacle> {
+  const detail = await lastingObstacle(tenant, message);
+  if (detail) return { detail };
+  const carrier = await carrierOf(tenant, message);
+  if (!carrier) return { detail: NO_ACCOUNT };
+  // A test is how a person finds out whether a pause is over.
+  const pause = message.purpose === "test" ? null : await pauseToWaitFor(tenant, message.channel);
+  const wait = pause ?? (await waitForLimit(tenant, message));
+  if (wait) return wait;
+  return { ...carrier, content: (await unseal<Content>(tenant, "private.message_secrets", message.id)) ?? message.content };
+}

@@ -1,0 +1,93 @@
+// A message to a shopper has one short link. It leads to their page, and lets them stop such messages.
+import { randomText } from "@/lib/ids";
+import type { Language } from "@/lib/language/language";
+import type { Content } from "@/lib/messages/content";
+import { smsNumberOf } from "@/lib/messages/sms";
+import { shortLinkPath } from "@/lib/paths";
+import type { ShopperMessage } from "@/lib/schemas/message";
+import type { Seller } from "@/lib/seller";
+import { SELLER_COLUMNS, sellerOf } from "@/server/accounts/merchants/seller";
+import { NOT_A_MOBILE } from "@/server/notices/channels/sms";
+import type { App } from "@/server/platform/app";
+import { audit } from "@/server/platform/audit/record";
+import { owner } from "@/server/platform/db/scoped";
+import { inTransaction, TENANT_COLUMNS, type Tenant, tenantOf } from "@/server/platform/tenant";
+import { hasAccount, NO_ACCOUNT } from "./accounts";
+import { block, blocksOn, STOPPED, unblock } from "./blocks";
+import { type Destination, type Draft, queueMessage } from "./queue";
+
+/** 71 bits: too many to guess, and few enough for an SMS. */
+export const CODE_LENGTH = 12;
+const CODE = new RegExp(`^[A-Za-z0-9]{${CODE_LENGTH}}$`);
+
+export interface ShopperDraft extends Pick<Draft, "paymentIds" | "onceKey"> {
+  purpose: ShopperMessage;
+  email: string | null;
+  phone: string | null;
+  /** The page on this site that the message leads to. */
+  path: string;
+  t: Language;
+  write(url: string): Content;
+}
+
+export interface ShortLink {
+  tenant: Tenant;
+  seller: Seller;
+  path: string;
+  to: Destination;
+}
+
+async function obstacleTo(tx: Tenant, to: Destination): Promise<string | undefined> {
+  if (to.channel === "sms" && !smsNumberOf(to.address)) return NOT_A_MOBILE;
+  if (to.channel === "sms" && tx.mode === "live" && !(await hasAccount(tx, "sms"))) return NO_ACCOUNT;
+  return (await blocksOn(tx, to)).includes("stopped") ? STOPPED : undefined;
+}
+
+/** By email if there is one, else by SMS. One that cannot go is logged with the reason. */
+export async function tellShopper(tx: Tenant, { email, phone, path, t, write, ...draft }: ShopperDraft): Promise<void> {
+  const address = email ?? phone;
+  if (!address) return;
+  const to = { channel: email ? "email" : "sms", address } as const;
+  const code = randomText(CODE_LENGTH);
+  await tx.db.insertInto("private.short_links").values({ code, ...owner(tx), path, ...to }).execute();
+  const { url } = tx.app.settings;
+  const stop = { label: t("Stop these messages"), url: `${url}${shortLinkPath(code)}/stop` };
+  const content = { ...write(url + (email ? path : shortLinkPath(code))), stop };
+  await queueMessage(tx, { ...draft, to, content, obstacle: await obstacleTo(tx, to) });
+}
+
+export async function openShortLink(app: App, code: unknown): Promise<ShortLink | null> {
+  if (typeof code !== "string" || !CODE.test(code)) return null;
+  const row = await app.db
+    .selectFrom("private.short_links as link")
+    .innerJoin("merchants", "merchants.id", "link.merchant_id")
+    .select(["merchant_id", "mode", "path", "channel", "link.address as to", ...TENANT_COLUMNS])
+    .select(SELLER_COLUMNS.map((column) => (column === "address" ? "merchants.address" : column)))
+    .where("code", "=", code)
+    .executeTakeFirst();
+  if (!row || !app.settings.modes.includes(row.mode)) return null;
+  return { tenant: tenantOf(app, row), seller: sellerOf(row), path: row.path, to: { channel: row.channel, address: row.to } };
+}
+
+export async function hasStopped({ tenant, to }: ShortLink): Promise<boolean> {
+  return (await blocksOn(tenant, to)).includes("stopped");
+}
+
+/** For this business alone. */
+export function setStopped({ tenant, to }: ShortLink, isStopped: boolean): Promise<void> {
+  return isStopped ? block(tenant, to, "stopped", null) : unblock(tenant, to, "stopped");
+}
+
+export async function readShopperMessages({ db, merchantId }: Tenant): Promise<ShopperMessage[]> {
+  const merchant = await db.selectFrom("merchants").select("shopper_messages").where("id", "=", merchantId).executeTakeFirstOrThrow();
+  return merchant.shopper_messages;
+}
+
+/** What shoppers are told about a payment that does not say. */
+export function chooseShopperMessages(tenant: Tenant, chosen: ShopperMessage[]): Promise<void> {
+  const shopper_messages = [...new Set(chosen)];
+  return inTransaction(tenant, async (tx) => {
+    await tx.db.updateTable("merchants").set({ shopper_messages }).where("id", "=", tx.merchantId).execute();
+    await audit(tx, "business.changed", `Messages to customers: ${shopper_messages.join(", ") || "none"}`);
+  });
+}

@@ -1,0 +1,24 @@
+import { Command, Option } from "commander";
+import { CHANNEL_NAMES, fieldsOfChannel, setChannel } from "@/server/notices/alerts/set-channel";
+import { COMMAND_LINE, loadTenant } from "@/server/platform/tenant";
+import { readJsonInput } from "./json-input";
+import { withApp } from "./open";
+import { print } from "./output";
+
+export const channelCommand = new Command("channel").description("manage how a merchant's messages are sent");
+
+channelCommand
+  .command("set")
+  .description("save a channel and who gets alerts by it, read as JSON from standard input")
+  .requiredOption("--merchant <id>", "the merchant's id")
+  .addOption(new Option("--channel <name>").choices(CHANNEL_NAMES).makeOptionMandatory())
+  .action(async ({ merchant, channel }: { merchant: string; channel: string }, command: Command) => {
+    const input = await readJsonInput(fieldsOfChannel(channel));
+    const { to, hasMail } = await withApp(async (app) => ({
+      to: await setChannel(await loadTenant(app, { merchantId: merchant, mode: "live" }, COMMAND_LINE), channel, input),
+      hasMail: app.settings.channels.mail !== null,
+    }));
+    const who = to.length > 0 ? `Alerts go to ${to.join(", ")}.` : "It carries no alerts for the business as a whole.";
+    const caveat = channel === "email" && !hasMail ? " Mail is only kept, unless the server has BHUKTANI_SMTP_URL." : "";
+    print(command, { merchant_id: merchant, channel, to }, `Saved ${channel}. ${who}${caveat}`);
+  });
