@@ -2,6 +2,7 @@
 
 import { type ReactNode, useState } from "react";
 import { useLanguage } from "#language";
+import { DateField } from "@/components/ui/date-field";
 import { Checkbox, CheckboxGroup, Field, SelectField, TextArea } from "@/components/ui/field";
 import { kathmanduDay } from "@/lib/dates";
 import { unitPrices } from "@/lib/link-price";
@@ -242,7 +243,7 @@ export function LinkFields({ link, photo, onPhoto, onDeliveryCount }: Props): Re
       </div>
       <Questions link={link} />
       <div className="border-t pt-4">
-        <Field
+        <DateField
           name="expires_at"
           label={t("Last day")}
           defaultValue={link?.expires_at ? spellForTyping(kathmanduDay(link.expires_at)) : ""}
