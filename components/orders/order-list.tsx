@@ -35,7 +35,7 @@ export function OrderList({ orders, status, action, empty }: Props): ReactNode {
 
   const toolbar = (
     <div
-      className={`top-13 z-20 flex flex-wrap items-center gap-2 bg-page py-2 pl-4.25 ${ticked.length > 0 ? "sticky" : ""}`}
+      className={`top-14 z-10 flex flex-wrap items-center gap-2 bg-page py-2 pl-4.25 ${ticked.length > 0 ? "sticky" : ""}`}
     >
       <label className="mr-auto flex min-h-9 items-center gap-3 font-medium noscript:invisible">
         <input
@@ -92,7 +92,7 @@ export function OrderList({ orders, status, action, empty }: Props): ReactNode {
         <div className="group/orders">
           {toolbar}
           <Card flush>
-            <ul className="divide-y">
+            <ul className="isolate divide-y">
               {orders.map((order) => (
                 <li key={order.id}>
                   <OrderRow order={order} canMark={canMark} checkbox={checkbox(order)} />

@@ -17,10 +17,14 @@ function attribute(tag: string, name: string): string | undefined {
   return new RegExp(`\\s${name}="([^"]*)"`, "i").exec(tag)?.[1]?.replaceAll("&quot;", '"').replaceAll("&amp;", "&");
 }
 
-/** Submits the form of the first button whose text matches. */
+function nameOf(button: string): string {
+  return attribute(button, "aria-label") ?? button.replace(/<[^>]*>/g, "").trim();
+}
+
+/** Submits the form of the first button whose name matches. */
 export function press(page: Page, label: RegExp): Promise<Page> {
   for (const [form] of page.html.matchAll(/<form.*?<\/form>/gs)) {
-    const button = form.match(/<button.*?<\/button>/gs)?.find((tag) => label.test(tag.replace(/<[^>]*>/g, "").trim()));
+    const button = form.match(/<button.*?<\/button>/gs)?.find((tag) => label.test(nameOf(tag)));
     if (!button) continue;
     const start = form.slice(0, form.indexOf(">"));
     const body = attribute(start, "enctype") === "multipart/form-data" ? new FormData() : new URLSearchParams();
