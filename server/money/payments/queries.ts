@@ -1,8 +1,9 @@
-import { sql } from "kysely";
+import { type SelectQueryBuilder, sql } from "kysely";
 import { notFound } from "@/lib/errors";
 import type { List } from "@/lib/schemas/list";
 import type { Payment, PaymentQuery } from "@/lib/schemas/payment";
 import type { AttemptRow, PaymentRow, RefundRow, State } from "@/server/money/state/rows";
+import type { DB } from "@/server/platform/db/generated";
 import { paginate, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import { presentPayment } from "./present";
@@ -63,7 +64,7 @@ export async function getPayment(tenant: Tenant, id: string): Promise<Payment> {
   return presentPayment(tenant, await loadPayment(tenant, id));
 }
 
-export async function listPayments(tenant: Tenant, filter: PaymentQuery & { q?: string }): Promise<List<Payment>> {
+export function filterPayments(tenant: Tenant, filter: PaymentQuery): SelectQueryBuilder<DB, "payments", object> {
   let query = selectOwn(tenant, "payments");
   if (filter.status) query = query.where("status", "=", filter.status);
   if (filter.provider) query = query.where("provider", "=", filter.provider);
@@ -73,6 +74,11 @@ export async function listPayments(tenant: Tenant, filter: PaymentQuery & { q?: 
   if (filter.needs_review) query = query.where("review_reason", "is not", null);
   if (filter.created_from) query = query.where("created_at", ">=", filter.created_from);
   if (filter.created_to) query = query.where("created_at", "<=", filter.created_to);
+  return query;
+}
+
+export async function listPayments(tenant: Tenant, filter: PaymentQuery & { q?: string }): Promise<List<Payment>> {
+  let query = filterPayments(tenant, filter);
   if (filter.q) query = query.where("id", "=", sql<string>`any(${await search(tenant, query, filter.q, filter)})`);
 
   const { data, has_more } = await paginate(tenant, "payments", query.selectAll(), filter);

@@ -5,7 +5,7 @@ import type { DB } from "@/server/platform/db/generated";
 import { comesAfter } from "@/server/platform/db/paging";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
-import { termsOf } from "./search-terms";
+import { termsOf, termsOfNumber } from "./search-terms";
 
 /** How many of the stored words that begin with a typed one are looked through. */
 const COMPLETIONS = 300;
@@ -73,7 +73,7 @@ async function lookUp(tenant: Tenant, word: string): Promise<Word> {
  */
 async function havingAll(tenant: Tenant, payments: Payments, words: Word[], page: PaymentQuery): Promise<string[]> {
   const [rarest, ...others] = words.toSorted((a, b) => a.count - b.count);
-  if (!rarest) return [];
+  if (!rarest?.terms.length) return [];
   let hits = selectOwn(tenant, "search_terms")
     .select("payment_id")
     .where("term", "=", sql.ref<string>("wanted"))
@@ -105,12 +105,14 @@ export async function search(tenant: Tenant, payments: Payments, typed: string, 
   const text = unwrapPasted(typed);
   const named = await namedPayments(tenant, text);
   const typedWords = termsOf(text);
+  const numbers = termsOfNumber(text);
+  const byNumber = await havingAll(tenant, payments, [{ terms: numbers, count: 1 }], page);
   if (named.length > 0) {
     // A provider's short reference can also be somebody's order number.
     const alike = typedWords.length === 1 ? [{ terms: typedWords, count: 1 }] : [];
-    return [...named, ...(await havingAll(tenant, payments, alike, page))];
+    return [...named, ...byNumber, ...(await havingAll(tenant, payments, alike, page))];
   }
   const words: Word[] = [];
   for (const word of typedWords) words.push(await lookUp(tenant, word));
-  return havingAll(tenant, payments, words, page);
+  return [...byNumber, ...(await havingAll(tenant, payments, words, page))];
 }
