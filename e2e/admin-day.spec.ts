@@ -16,7 +16,7 @@ test("an admin finds a failing delivery, replays it, looks at the queues, and su
   expect((await page.goto(`${instance.url}/admin`)).status()).toBe(404);
   expect((await instance.cli(["admin", "grant", email])).code).toBe(0);
   await page.reload();
-  await fillIn(page, { "Merchant, event id or delivery id": merchant.merchant_id });
+  await fillIn(page, { Search: merchant.merchant_id });
   await page.getByLabel("Status").selectOption("Failed");
   await press(page, "Filter");
   await page.waitForURL(/status=failed/);

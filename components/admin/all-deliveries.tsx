@@ -27,7 +27,15 @@ export function AllDeliveries({ feed }: { feed: Feed<AdminDelivery> }): ReactNod
       feed={feed}
       href={({ id }) => `/admin/deliveries/${id}`}
       filters={{
-        q: <Field name="q" label="Merchant, event id or delivery id" type="search" defaultValue={q} />,
+        q: (
+          <Field
+            name="q"
+            label="Search"
+            placeholder="Merchant, owner, host, or any id"
+            type="search"
+            defaultValue={q}
+          />
+        ),
         status: <StatusFilter statuses={deliveryStatus.options} value={status} />,
         mode: <SelectField name="mode" label="Mode" defaultValue={mode} options={anyOf(MODES)} />,
         type: <SelectField name="type" label="Event" defaultValue={type} options={anyOf(eventType.options)} />,

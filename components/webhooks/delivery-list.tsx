@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Empty } from "@/components/ui/card";
-import { createdColumn, statusColumn } from "@/components/ui/columns";
+import { createdColumn } from "@/components/ui/columns";
 import { LiveList } from "@/components/ui/live-list";
 import { usePlace } from "@/components/ui/place";
 import { StatusFilter } from "@/components/ui/status-filter";
@@ -11,10 +11,11 @@ import type { Column } from "@/components/ui/table";
 import type { Feed } from "@/lib/feed";
 import type { Language } from "@/lib/language/language";
 import { type Delivery, deliveryStatus } from "@/lib/schemas/webhook";
+import { DeliveryStatus } from "./delivery-status";
 
 export const deliveryColumns = (t: Language): Column<Delivery>[] => [
   { title: "Event", cell: ({ event_type }) => event_type },
-  statusColumn(t),
+  { title: "Status", cell: (delivery) => <DeliveryStatus delivery={delivery} /> },
   { title: "Endpoint", grow: true, from: "sm", cell: ({ url }) => url },
   {
     title: "Answer",

@@ -1,3 +1,4 @@
+import { type RawBuilder, type SqlBool, sql } from "kysely";
 import type { z } from "zod";
 import type { AdminDelivery } from "@/lib/admin";
 import { HOUR } from "@/lib/dates";
@@ -7,6 +8,7 @@ import { eventType } from "@/lib/schemas/event";
 import { text } from "@/lib/schemas/fields";
 import { type List, pageQuery } from "@/lib/schemas/list";
 import { type Delivery, deliveryStatus } from "@/lib/schemas/webhook";
+import { unwrapPasted } from "@/lib/text";
 import { deliveriesById, getDelivery } from "@/server/notices/webhooks/deliveries";
 import { replayDelivery } from "@/server/notices/webhooks/resend";
 import { audit } from "@/server/platform/audit/record";
@@ -48,6 +50,19 @@ function withoutSecrets(delivery: Delivery): Delivery {
   return { ...delivery, url: hide(delivery.url), tries };
 }
 
+/** By an id, a merchant, its owner's email or an endpoint's host. Never by a path, which could be searched for its token. */
+function deliveriesMatching(typed: string): RawBuilder<SqlBool> {
+  if (/^(evt|whd)_/.test(typed)) return sql`(webhook_deliveries.id = ${typed} or event_id = ${typed})`;
+  const paymentId = /pay_\w{24}/.exec(typed)?.[0];
+  if (paymentId)
+    return sql`event_id in (select id from events where payment_id in (${paymentId}, ${`SBX-${paymentId}`}))`;
+  const host = URL.parse(typed)?.host || typed;
+  return sql`(${merchantsMatching(typed)}
+    or merchants.id in (select merchant_id from members where role = 'owner' and strpos(lower(email), lower(${typed})) > 0)
+    or endpoint_id in (select id from webhook_endpoints
+      where strpos(lower(substring(url from '://(?:[^/?#]*@)?([^/?#]*)')), lower(${host})) > 0))`;
+}
+
 export async function listAllDeliveries(
   admin: Admin,
   filter: z.infer<typeof adminDeliveryQuery>,
@@ -58,9 +73,7 @@ export async function listAllDeliveries(
     .innerJoin("merchants", "merchants.id", "merchant_id")
     .select(["webhook_deliveries.id", "merchant_id", "mode", "name"]);
   const { q, status, mode, type } = filter;
-  if (q && /^(evt|whd)_/.test(q))
-    query = query.where((where) => where("webhook_deliveries.id", "=", q).or("event_id", "=", q));
-  else if (q) query = query.where(merchantsMatching(q));
+  if (q) query = query.where(deliveriesMatching(unwrapPasted(q)));
   if (status) query = query.where("status", "=", status);
   if (mode) query = query.where("mode", "=", mode);
   if (type) query = query.where("event_type", "=", type);

@@ -2,9 +2,9 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
-import { StatusBadge } from "@/components/ui/badge";
 import { PageHeader } from "@/components/ui/page-header";
 import { DeliveryDetail } from "@/components/webhooks/delivery-detail";
+import { DeliveryStatus } from "@/components/webhooks/delivery-status";
 import { or404 } from "@/server/accounts/auth/member";
 import { requireAdmin } from "@/server/runtime/admin/access";
 import { inspectDelivery } from "@/server/runtime/admin/deliveries";
@@ -21,7 +21,7 @@ export default async function AdminDeliveryPage({ params }: { params: Promise<{ 
       {delivery.status === "pending" && <AutoRefresh seconds={2} />}
       <PageHeader
         title={delivery.event_type}
-        badge={<StatusBadge status={delivery.status} />}
+        badge={<DeliveryStatus delivery={delivery} />}
         lead={`${delivery.merchant_name} · ${delivery.is_test ? "test" : "live"} mode`}
         back={{ label: "Webhook deliveries", href: "/admin" }}
       >

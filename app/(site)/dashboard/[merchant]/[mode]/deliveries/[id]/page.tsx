@@ -2,9 +2,9 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
-import { StatusBadge } from "@/components/ui/badge";
 import { PageHeader } from "@/components/ui/page-header";
 import { DeliveryDetail } from "@/components/webhooks/delivery-detail";
+import { DeliveryStatus } from "@/components/webhooks/delivery-status";
 import { dashboardPath } from "@/lib/paths";
 import { pageMember, readOr404 } from "@/server/accounts/auth/member";
 import { getDelivery } from "@/server/notices/webhooks/deliveries";
@@ -22,7 +22,7 @@ export default async function DeliveryPage({ params }: DashboardProps<{ id: stri
       {delivery.status === "pending" && <AutoRefresh seconds={2} />}
       <PageHeader
         title={delivery.event_type}
-        badge={<StatusBadge status={delivery.status} />}
+        badge={<DeliveryStatus delivery={delivery} />}
         back={{ label: "Delivery log", href: dashboardPath(member.tenant, "/deliveries") }}
       >
         {member.may("manage_integration") && <ActionButton action={replayAction} values={{ id }} label="Replay" />}
