@@ -2,11 +2,6 @@ import type { List } from "./schemas/list";
 
 export type SearchParams = Record<string, string | string[] | undefined>;
 
-/** Stands in for the totals of a list that is too long to add up at each refresh. */
-export interface TooMany {
-  moreThan: number;
-}
-
 /** One page of a list that refreshes itself. */
 export interface Feed<Item, Totals = unknown> {
   /** Where to ask for this page again. */

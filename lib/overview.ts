@@ -1,4 +1,8 @@
+import type { Language } from "./language/language";
+import { paisa } from "./money";
 import type { DayRange } from "./period";
+import type { OrderEntry } from "./schemas/ledger";
+import type { MoneyTotals } from "./totals";
 
 /** The columns of `daily_figures`. Volumes are paisa. */
 export const FIGURES = [
@@ -32,10 +36,6 @@ export function share(part: number, whole: number): number | null {
   return whole === 0 ? null : (100 * part) / whole;
 }
 
-export function formatShare(percent: number | null): string {
-  return percent === null ? "–" : `${percent.toFixed(1)}%`;
-}
-
 export interface AttentionItem {
   kind: string;
   text: string;
@@ -43,4 +43,27 @@ export interface AttentionItem {
   about?: string;
   /** Below the dashboard's address. */
   page: string;
+}
+
+export interface Today {
+  money: MoneyTotals;
+  /** The latest money that came in today. */
+  latest: OrderEntry[];
+  /** The payers of the oldest orders that wait to be packed, and how many wait. */
+  toPack: { count: number; names: string[] };
+}
+
+/** The way to a first real payment. */
+export type FirstSteps = Record<"hasProvider" | "hasAsked", boolean>;
+
+/** To one decimal place, in the language's digits. */
+export function formatPercent(t: Language, percent: number | null): string {
+  return percent === null ? "–" : `${t.count(Math.round(percent * 10) / 10)}%`;
+}
+
+export type Unit = "money" | "count" | "share";
+
+export function formatFigure(t: Language, unit: Unit, value: number | null): string {
+  if (unit === "share") return formatPercent(t, value);
+  return unit === "money" ? t.money(paisa(value ?? 0)) : t.count(value ?? 0);
 }

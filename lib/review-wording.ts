@@ -1,11 +1,12 @@
+import type { Phrase } from "./language/language";
 import type { ReviewReason } from "./schemas/review";
 
 interface Wording {
-  label: string;
-  /** What happened, given an amount and a provider's name. */
-  says(amount: string, provider: string): string;
+  label: Phrase;
+  /** What happened, given `amount` and `provider`. */
+  says: Phrase;
   /** What to do about it. */
-  advice: string;
+  advice: Phrase;
 }
 
 const DELIVER_OR_REFUND = "Deliver the order, or refund it.";
@@ -14,81 +15,79 @@ const DELIVER_OR_REFUND = "Deliver the order, or refund it.";
 export const REVIEW_WORDING: Record<ReviewReason, Wording> = {
   partial_refund: {
     label: "Refund",
-    says: (amount, provider) => `${provider} has refunded some of this ${amount}, and does not say how much.`,
+    says: "{provider} has refunded some of this {amount}, and does not say how much.",
     advice: "Look it up in the provider's portal, and record it here. Nothing more is sent.",
   },
   refund_not_owed: {
     label: "Do not refund",
-    says: (amount) =>
-      `You were giving back ${amount}, but the provider has since returned money to the shopper itself.`,
+    says: "You were giving back {amount}, but the provider has since returned money to the shopper itself.",
     advice: "The shopper would get too much. Cancel the refund, unless you have already paid it.",
   },
   amount_mismatch: {
     label: "Other amount",
-    says: (amount, provider) => `You hold ${amount} through ${provider}, which is not what was asked.`,
+    says: "You hold {amount} through {provider}, which is not what was asked.",
     advice:
       "Accept it as payment in full, or give it back. If it is too much, refund only the extra below, and the payment succeeds. Do not deliver until you have decided.",
   },
   paid_twice: {
     label: "Paid twice",
-    says: (amount, provider) => `${amount} too much was paid, through ${provider}.`,
+    says: "{amount} too much was paid, through {provider}.",
     advice: "It is the shopper's money. Giving it back does not change the status of the order.",
   },
   refund_stalled: {
     label: "Refund",
-    says: (amount, provider) => `${provider} has not confirmed a refund of ${amount} in over an hour.`,
+    says: "{provider} has not confirmed a refund of {amount} in over an hour.",
     advice: "We keep trying. You can end that: we look once more, and then never send it again.",
   },
   refund_to_pay: {
     label: "Refund",
-    says: (amount) => `${amount} is yours to pay back.`,
+    says: "{amount} is yours to pay back.",
     advice: "Send the money to the shopper yourself, then record the transfer's reference here.",
   },
   held_by_provider: {
     label: "On hold",
-    says: (amount, provider) => `${provider} has not settled ${amount}, and may be holding it.`,
+    says: "{provider} has not settled {amount}, and may be holding it.",
     advice:
       "Do not deliver yet. We keep asking in its first week. If your statement already shows the answer, say so here.",
   },
   no_answer: {
     label: "No answer",
-    says: (amount, provider) => `${provider} has given no clear answer about ${amount}.`,
+    says: "{provider} has given no clear answer about {amount}.",
     advice: "Look it up in your statement or the provider's portal, and say what you find.",
   },
   reversed: {
     label: "Taken back",
-    says: (amount, provider) => `${provider} gave money for this payment of ${amount} back to the shopper.`,
+    says: "{provider} gave money for this payment of {amount} back to the shopper.",
     advice: "If you did not ask for that, check what you hold before you deliver, and speak to the shopper.",
   },
   refunded_twice: {
     label: "Refund",
-    says: (amount) => `You paid back money for this payment of ${amount} yourself, and then the provider did too.`,
+    says: "You paid back money for this payment of {amount} yourself, and then the provider did too.",
     advice: "The ledger counts it once. If it has left your account twice, ask the shopper for the difference.",
   },
   corrected: {
     label: "Corrected",
-    says: (amount) =>
-      `For this payment of ${amount}, the provider now reports more or less than you accepted or marked as paid.`,
+    says: "For this payment of {amount}, the provider now reports more or less than you accepted or marked as paid.",
     advice: "A new entry has corrected the ledger. Check what you hold before you deliver.",
   },
   provider_disagrees: {
     label: "Please check",
-    says: (amount) => `The provider now says something else about this payment of ${amount}.`,
-    advice: "Nothing has been changed. Its words are under Attempts; compare them with your statement.",
+    says: "The provider now says something else about this payment of {amount}.",
+    advice: "Nothing has been changed. Its words are under Technical details; compare them with your statement.",
   },
   paid_again: {
     label: "Paid again",
-    says: (amount) => `The first payment of ${amount} was taken back, and the money has now come again.`,
+    says: "The first payment of {amount} was taken back, and the money has now come again.",
     advice: "The order is paid. Deliver it if you have not.",
   },
   oversold: {
     label: "Oversold",
-    says: (amount) => `${amount} came after the stock had gone to other shoppers.`,
+    says: "{amount} came after the stock had gone to other shoppers.",
     advice: DELIVER_OR_REFUND,
   },
   paid_late: {
     label: "Paid late",
-    says: (amount) => `${amount} came after the payment had failed, been canceled or run out of time.`,
+    says: "{amount} came after the payment had failed, been canceled or run out of time.",
     advice: DELIVER_OR_REFUND,
   },
 };

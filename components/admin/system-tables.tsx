@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
 import { Badge } from "@/components/ui/badge";
 import { Card, Empty } from "@/components/ui/card";
 import { Table } from "@/components/ui/table";
 import type { FailingJob, ProviderHealth, QueueHealth } from "@/lib/admin";
 import { formatDateTime } from "@/lib/dates";
-import { formatShare, share } from "@/lib/overview";
+import { formatPercent, share } from "@/lib/overview";
 import { humanize } from "@/lib/text";
 
 /** From this share of errors, a provider is shown as in trouble. */
@@ -53,6 +54,7 @@ export function FailingJobs({ jobs }: { jobs: FailingJob[] }): ReactNode {
 }
 
 export function ProviderErrors({ providers }: { providers: ProviderHealth[] }): ReactNode {
+  const t = useLanguage();
   return (
     <Card title="Status checks in the last day" flush>
       {providers.length === 0 ? (
@@ -68,7 +70,9 @@ export function ProviderErrors({ providers }: { providers: ProviderHealth[] }): 
               title: "Error rate",
               right: true,
               cell: ({ errors, checks }) => (
-                <Badge tone={errors / checks >= TROUBLE ? "bad" : "good"}>{formatShare(share(errors, checks))}</Badge>
+                <Badge tone={errors / checks >= TROUBLE ? "bad" : "good"}>
+                  {formatPercent(t, share(errors, checks))}
+                </Badge>
               ),
             },
           ]}

@@ -3,32 +3,49 @@
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { ExportNote } from "@/components/payments/export-note";
+import { orderColumns } from "@/components/payments/order-columns";
+import { Badge } from "@/components/ui/badge";
 import { Empty } from "@/components/ui/card";
 import { SelectField } from "@/components/ui/field";
 import { LiveList } from "@/components/ui/live-list";
 import { periodFields } from "@/components/ui/period-fields";
 import { usePlace } from "@/components/ui/place";
-import { formatBoth } from "@/lib/calendar";
-import { formatDateTime } from "@/lib/dates";
 import type { Feed } from "@/lib/feed";
-import { nameOrder } from "@/lib/order-names";
-import type { OrderEntry } from "@/lib/schemas/ledger";
-import { ENTRY_LABELS, EntryAmount, EntryDescription } from "./entry-cells";
+import type { Phrase } from "@/lib/language/language";
+import type { EntryType, OrderEntry } from "@/lib/schemas/ledger";
+import { formatSignedRupees } from "@/lib/signed-rupees";
+import type { MoneyTotals } from "@/lib/totals";
+import { MoneyFigures } from "./money-figures";
+
+const TYPES: Record<EntryType, Phrase> = { charge: "Received", refund: "Refunded", fee: "Fee" };
+
+function Movement({ entry: { type, refund_id, by_hand } }: { entry: OrderEntry }): ReactNode {
+  const t = useLanguage();
+  return (
+    <span className="flex gap-1 max-sm:flex-col max-sm:items-end">
+      <Badge tone={type === "charge" ? "good" : "quiet"}>
+        {t(type === "refund" && !refund_id ? "Taken back" : TYPES[type])}
+      </Badge>
+      {by_hand && <Badge tone="quiet">{t("By hand")}</Badge>}
+    </span>
+  );
+}
 
 interface Props {
-  feed: Feed<OrderEntry>;
+  feed: Feed<OrderEntry, MoneyTotals>;
   providers: Record<string, string>;
   today: string;
 }
 
 export function EntryList({ feed, providers, today }: Props): ReactNode {
+  const t = useLanguage();
   const { path } = usePlace();
   const choice = (name: string, label: string, options: Record<string, string>): ReactNode => (
     <SelectField
       name={name}
       label={label}
       defaultValue={feed.filters[name]}
-      options={[["", "Any"], ...Object.entries(options)]}
+      options={[["", t("Any")], ...Object.entries(options)]}
     />
   );
   return (
@@ -37,33 +54,30 @@ export function EntryList({ feed, providers, today }: Props): ReactNode {
       href={({ payment_id }) => path(`/payments/${payment_id}`)}
       note={<ExportNote feed={feed} today={today} href={path("/ledger/export")} />}
       filters={{
-        type: choice("type", "Type", ENTRY_LABELS),
-        provider: choice("provider", "Provider", providers),
-        ...periodFields(useLanguage(), feed.filters, { today }),
+        type: choice(
+          "type",
+          t("Movement"),
+          Object.fromEntries(Object.entries(TYPES).map(([type, label]) => [type, t(label)])),
+        ),
+        provider: choice("provider", t("Provider"), providers),
+        ...periodFields(t, feed.filters, { today }),
       }}
+      summary={(totals) => <MoneyFigures {...totals}>{t("Totals for every page of this list.")}</MoneyFigures>}
       columns={[
-        { title: "Amount", right: true, cell: EntryAmount },
+        { title: t("Amount"), place: "amount", right: true, cell: ({ amount }) => formatSignedRupees(t, amount) },
+        { title: t("Movement"), place: "status", cell: (entry) => <Movement entry={entry} /> },
+        ...orderColumns<OrderEntry>(t, { orderOf: ({ order }) => order, providers, today }),
         {
-          title: "Movement",
-          grow: true,
-          cell: (entry) => (
-            <>
-              <EntryDescription entry={entry} providers={providers} />
-              <span className="block truncate text-xs text-muted">{entry.order && nameOrder(entry.order)}</span>
-              <span className="block text-xs text-muted sm:hidden">{formatDateTime(entry.created_at)}</span>
-            </>
+          title: t("Provider's code"),
+          from: "xl",
+          cell: ({ provider_reference }) => (
+            <span className="block max-w-32 truncate font-mono text-xs">{provider_reference}</span>
           ),
         },
-        {
-          title: "Provider's code",
-          from: "lg",
-          cell: ({ provider_reference }) => <span className="font-mono text-xs">{provider_reference}</span>,
-        },
-        { title: "Recorded", from: "sm", cell: ({ created_at }) => formatBoth(new Date(created_at)) },
       ]}
       empty={
-        <Empty title="No money has moved yet">
-          Each payment received, refund and fee appears here, on its own day.
+        <Empty title={t("No money has moved yet")}>
+          {t("Each payment received, refund and fee appears here, on its own day.")}
         </Empty>
       }
     />

@@ -1,35 +1,66 @@
 import { ChevronRight } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
 import { Badge } from "@/components/ui/badge";
 import { Card, Empty } from "@/components/ui/card";
-import type { AttentionItem } from "@/lib/overview";
+import type { AttentionItem, Today } from "@/lib/overview";
 
-export function AttentionList({ items, basePath }: { items: AttentionItem[]; basePath: string }): ReactNode {
+const SHOWN_UNFOLDED = 5;
+
+interface Props {
+  items: AttentionItem[];
+  toPack: Today["toPack"];
+  basePath: string;
+}
+
+export function AttentionList({ items, toPack: { count, names }, basePath }: Props): ReactNode {
+  const t = useLanguage();
+  const orders: AttentionItem = {
+    kind: t("Orders"),
+    text: t("{count, plural, one {# order} other {# orders}} to pack", { count }),
+    about: names.join(", ") + (names.length > 0 && count > names.length ? "…" : ""),
+    page: "/orders",
+  };
+  const rows = [
+    ...new Map([...(count > 0 ? [orders] : []), ...items].map((item) => [item.page + item.text, item])),
+  ].map(([key, item]) => (
+    <Link
+      key={key}
+      href={basePath + item.page}
+      prefetch={false}
+      className="flex items-center gap-2 border-b px-4 py-2.5 -outline-offset-2 last:border-0 hover:bg-page"
+    >
+      <span className="min-w-0 flex-1 tabular-nums wrap-anywhere">
+        <span className="mr-1">
+          <Badge tone={item === orders ? "info" : "warn"}>{item.kind}</Badge>
+        </span>{" "}
+        {item.text}
+        {item.about && <span className="mt-0.5 block truncate text-xs text-muted">{item.about}</span>}
+      </span>
+      <ChevronRight size={16} aria-hidden className="shrink-0 text-muted" />
+    </Link>
+  ));
   return (
-    <Card title="Needs attention" aside={items.length > 0 && <Badge tone="warn">{items.length}</Badge>} flush>
-      {items.length === 0 && (
-        <Empty title="Nothing needs you">
-          Money to give back, held or late payments and broken connections appear here.
+    <Card
+      title={t("Needs attention")}
+      aside={rows.length > 0 && <Badge tone="warn">{t.count(rows.length)}</Badge>}
+      flush
+    >
+      {rows.length === 0 && (
+        <Empty title={t("Nothing needs you")}>
+          {t("Orders to pack, money to give back and held payments appear here.")}
         </Empty>
       )}
-      {[...new Map(items.map((item) => [item.page + item.text, item]))].map(([key, { kind, text, about, page }]) => (
-        <Link
-          key={key}
-          href={basePath + page}
-          prefetch={false}
-          className="flex min-h-11 items-center gap-3 border-b px-4 py-2 -outline-offset-2 last:border-0 hover:bg-page"
-        >
-          <span className="w-24 shrink-0">
-            <Badge tone="warn">{kind}</Badge>
-          </span>
-          <span className="flex-1 tabular-nums wrap-anywhere">
-            {text}
-            {about && <span className="line-clamp-1 text-xs text-muted">{about}</span>}
-          </span>
-          <ChevronRight size={16} aria-hidden className="shrink-0 text-muted" />
-        </Link>
-      ))}
+      {rows.slice(0, SHOWN_UNFOLDED)}
+      {rows.length > SHOWN_UNFOLDED && (
+        <details>
+          <summary className="px-4 py-2.5 font-medium text-accent -outline-offset-2">
+            {t("{count, number} more", { count: rows.length - SHOWN_UNFOLDED })}
+          </summary>
+          {rows.slice(SHOWN_UNFOLDED)}
+        </details>
+      )}
     </Card>
   );
 }

@@ -1,52 +1,63 @@
+import { Check } from "lucide-react";
+import Link from "next/link";
 import type { ReactNode } from "react";
-import { ButtonLink } from "@/components/ui/button";
+import { useLanguage } from "#language";
 import { Card } from "@/components/ui/card";
-import type { Mode } from "@/lib/mode";
+import type { Scope } from "@/lib/mode";
+import type { FirstSteps as Progress } from "@/lib/overview";
+import { dashboardPath } from "@/lib/paths";
 
-const LINK = {
-  title: "Sell with a link",
-  text: "Name a product and a price, then share it in a chat or as a QR poster. No code.",
-  page: "/links/new",
-  button: "Create a link",
-};
-const API = {
-  title: "Connect your website",
-  text: "Make a key, create payments from your server, and hear of them by webhook.",
-  page: "/keys",
-  button: "Get a key",
-};
-
-const FIRST = {
-  test: {
-    title: "Take a test payment",
-    text: "Create one, open its checkout and pay in a simulator. No real money moves.",
-    page: "/payments/new",
-    button: "Create a payment",
-  },
-  live: {
-    title: "Set up a provider",
-    text: "Save your eSewa, Khalti, connectIPS or Fonepay credentials. Money goes straight to you.",
-    page: "/providers",
-    button: "Open providers",
-  },
-};
-
-export function FirstSteps({ basePath, mode }: { basePath: string; mode: Mode }): ReactNode {
+export function FirstSteps({ progress, scope }: { progress: Progress; scope: Scope }): ReactNode {
+  const t = useLanguage();
+  const steps = [
+    {
+      title: t("Connect a provider"),
+      text: t("eSewa, Khalti, connectIPS or Fonepay. Money goes straight to you."),
+      page: "/providers",
+      isDone: progress.hasProvider,
+    },
+    {
+      title: t("Make a live payment link"),
+      text: t("Name a product and a price. It needs no code."),
+      page: "/links/new",
+      isDone: progress.hasAsked,
+    },
+    {
+      title: t("Share it and get paid"),
+      text: t("Send it in a chat, or print its QR code."),
+      page: "/links",
+      isDone: false,
+    },
+  ];
+  const next = steps.find(({ isDone }) => !isDone);
+  const practise = scope.mode === "test" && (
+    <Link href={dashboardPath(scope, "/payments/new")} prefetch={false} className="link">
+      {t("Try a test payment first")}
+    </Link>
+  );
   return (
-    <>
-      <p className="text-muted">There are no {mode} payments yet. Your figures appear here after the first one.</p>
-      <div className="grid gap-4 lg:grid-cols-3">
-        {[FIRST[mode], LINK, API].map(({ title, text, page, button }, index) => (
-          <Card key={page} title={title}>
-            <p className="text-muted">{text}</p>
-            <div>
-              <ButtonLink href={basePath + page} look={index === 0 ? "primary" : "plain"}>
-                {button}
-              </ButtonLink>
-            </div>
-          </Card>
+    <Card title={t("Three steps to your first real payment")} aside={practise} flush>
+      <ol className="grid max-lg:divide-y lg:grid-cols-3 lg:divide-x">
+        {steps.map((step, index) => (
+          <li key={step.page} aria-current={step === next ? "step" : undefined} className="group">
+            <Link
+              href={dashboardPath({ ...scope, mode: "live" }, step.page)}
+              prefetch={false}
+              className="flex h-full gap-3 px-4 py-3 -outline-offset-2 hover:bg-page"
+            >
+              <span
+                className={`grid size-6 shrink-0 place-items-center rounded-full text-xs font-semibold group-aria-[current]:bg-action group-aria-[current]:text-white ${step.isDone ? "bg-good-soft text-good" : "bg-sunken text-muted"}`}
+              >
+                {step.isDone ? <Check size={14} role="img" aria-label={t("Done")} /> : t.count(index + 1)}
+              </span>
+              <span>
+                <span className="block font-medium group-aria-[current]:text-accent">{step.title}</span>
+                <span className={`text-muted ${step === next ? "" : "max-lg:hidden"}`}>{step.text}</span>
+              </span>
+            </Link>
+          </li>
         ))}
-      </div>
-    </>
+      </ol>
+    </Card>
   );
 }

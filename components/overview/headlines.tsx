@@ -1,42 +1,41 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
 import { MoneyFigures } from "@/components/ledger/money-figures";
 import { Card } from "@/components/ui/card";
-import { formatRupees, paisa } from "@/lib/money";
-import { type Figures, formatShare, type Overview, share } from "@/lib/overview";
+import { type Figures, formatFigure, type Overview, share } from "@/lib/overview";
 import { Change } from "./change";
 import { Trend } from "./trend";
 
-const rupees = (value: number | null): string => formatRupees(paisa(value ?? 0));
-const count = (value: number | null): string => (value ?? 0).toLocaleString("en-IN");
-
 const HEADLINES = [
-  { title: "Volume", unit: "money", of: (figures: Figures) => figures.volume, format: rupees },
-  { title: "Payments", unit: "count", of: (figures: Figures) => figures.paid, format: count },
+  { title: "Volume", unit: "money", of: (figures: Figures) => figures.volume },
+  { title: "Payments", unit: "count", of: (figures: Figures) => figures.paid },
   {
     title: "Success rate",
     unit: "share",
     of: (figures: Figures) => share(figures.tried_paid, figures.tried),
-    format: formatShare,
   },
 ] as const;
 
 export function Headlines({ overview: { now, before, days } }: { overview: Overview }): ReactNode {
+  const t = useLanguage();
   return (
     <div className="grid gap-4 lg:grid-cols-3">
-      {HEADLINES.map(({ title, unit, of, format }) => (
+      {HEADLINES.map(({ title, unit, of }) => (
         <Card key={title}>
           <div>
-            <h2 className="font-medium text-muted">{title}</h2>
+            <h2 className="font-medium text-muted">{t(title)}</h2>
             <p className="flex flex-wrap items-baseline gap-x-2 text-2xl font-semibold tracking-tight tabular-nums">
-              {format(of(now))} <Change now={of(now)} before={of(before)} inPoints={unit === "share"} />
+              {formatFigure(t, unit, of(now))} <Change now={of(now)} before={of(before)} inPoints={unit === "share"} />
             </p>
             <p className="text-xs text-muted tabular-nums">
-              {of(before) ? `${format(of(before))} in the period before (dashed)` : "None in the period before"}
+              {of(before)
+                ? t("{figure} in the period before (dashed)", { figure: formatFigure(t, unit, of(before)) })
+                : t("None in the period before")}
             </p>
           </div>
           <Trend
-            title={title}
+            title={t(title)}
             unit={unit}
             points={days.map((one) => ({ day: one.day, now: of(one.now), before: of(one.before) }))}
           />
@@ -47,15 +46,18 @@ export function Headlines({ overview: { now, before, days } }: { overview: Overv
 }
 
 export function Recovered({ figures }: { figures: Figures }): ReactNode {
+  const t = useLanguage();
   return (
-    <Card title="Recovered for you">
+    <Card title={t("Recovered for you")}>
       <div>
         <p className="text-2xl font-semibold tracking-tight text-good tabular-nums">
-          {rupees(figures.recovered_volume)}
+          {formatFigure(t, "money", figures.recovered_volume)}
         </p>
         <p className="mt-1 text-muted">
-          From {count(figures.recovered)} {figures.recovered === 1 ? "shopper" : "shoppers"} who paid and never came
-          back. We found it by asking the provider.
+          {t(
+            "From {count, plural, one {# shopper} other {# shoppers}} who paid and never came back. We found it by asking the provider.",
+            { count: figures.recovered },
+          )}
         </p>
       </div>
     </Card>
@@ -63,13 +65,14 @@ export function Recovered({ figures }: { figures: Figures }): ReactNode {
 }
 
 export function PeriodMoney({ figures, ledgerPath }: { figures: Figures; ledgerPath: string }): ReactNode {
+  const t = useLanguage();
   const aside = (
     <Link href={ledgerPath} prefetch={false} className="link">
-      See each entry
+      {t("See each entry")}
     </Link>
   );
   return (
-    <Card title="Money in this period" aside={aside} flush>
+    <Card title={t("Money in this period")} aside={aside} flush>
       <MoneyFigures received={figures.volume} refunded={figures.refunded_volume} fees={figures.fees} />
     </Card>
   );

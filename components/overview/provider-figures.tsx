@@ -1,27 +1,29 @@
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
 import { Card, Empty } from "@/components/ui/card";
 import { Table } from "@/components/ui/table";
-import { formatRupees, paisa } from "@/lib/money";
-import { type Figures, formatShare, type Overview, share } from "@/lib/overview";
+import { paisa } from "@/lib/money";
+import { type Figures, formatPercent, type Overview, share } from "@/lib/overview";
 import { Change } from "./change";
 
 const rate = (figures: Figures): number | null => share(figures.attempts_paid, figures.attempts);
 
 export function ProviderFigures({ providers }: { providers: Overview["providers"] }): ReactNode {
+  const t = useLanguage();
   const most = Math.max(1, ...providers.flatMap(({ now, before }) => [now.volume, before.volume]));
   const bar = (volume: number, look: string): ReactNode => (
     <div className={`rounded-full ${look}`} style={{ width: `${(100 * volume) / most}%` }} />
   );
   return (
-    <Card title="By provider" flush>
+    <Card title={t("By provider")} flush>
       {providers.length === 0 ? (
-        <Empty title="Nobody tried to pay in this period">Choose a longer one.</Empty>
+        <Empty title={t("Nobody tried to pay in this period")}>{t("Choose a longer one.")}</Empty>
       ) : (
         <Table
           rows={providers.map((row) => ({ ...row, id: row.provider }))}
           columns={[
             {
-              title: "Provider",
+              title: t("Provider"),
               grow: true,
               cell: ({ provider, now, before }) => (
                 <div className="flex flex-col gap-1 py-1 font-medium">
@@ -32,22 +34,22 @@ export function ProviderFigures({ providers }: { providers: Overview["providers"
               ),
             },
             {
-              title: "Volume",
+              title: t("Volume"),
               right: true,
               cell: ({ now, before }) => (
                 <>
-                  <p>{formatRupees(paisa(now.volume))}</p>
+                  <p>{t.money(paisa(now.volume))}</p>
                   <Change now={now.volume} before={before.volume} />
                 </>
               ),
             },
-            { title: "Payments", right: true, from: "sm", cell: ({ now }) => now.paid },
+            { title: t("Payments"), right: true, from: "sm", cell: ({ now }) => t.count(now.paid) },
             {
-              title: "Success",
+              title: t("Success"),
               right: true,
               cell: ({ now, before }) => (
                 <>
-                  <p>{formatShare(rate(now))}</p>
+                  <p>{formatPercent(t, rate(now))}</p>
                   <Change now={rate(now)} before={rate(before)} inPoints />
                 </>
               ),

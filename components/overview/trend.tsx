@@ -2,18 +2,20 @@
 
 import type { ReactNode } from "react";
 import { CartesianGrid, Line, LineChart, Tooltip, XAxis, YAxis } from "recharts";
-import { formatBs } from "@/lib/calendar";
-import { formatDay } from "@/lib/dates";
-import { formatRupees, paisa } from "@/lib/money";
-import { formatShare } from "@/lib/overview";
+import { useLanguage } from "#language";
+import type { Language } from "@/lib/language/language";
+import { formatFigure, type Unit } from "@/lib/overview";
+import { describeRange } from "@/lib/period";
 
-const compact = new Intl.NumberFormat("en-IN", { notation: "compact", maximumFractionDigits: 1 });
-
-const UNITS = {
-  money: { full: (value: number) => formatRupees(paisa(value)), tick: (value: number) => compact.format(value / 100) },
-  count: { full: String, tick: (value: number) => compact.format(value) },
-  share: { full: formatShare, tick: (value: number) => `${value}%` },
-};
+/** In thousands, lakhs and crores. */
+function tickOf(t: Language, unit: Unit, value: number): string {
+  if (unit === "share") return formatFigure(t, unit, value);
+  const whole = unit === "money" ? value / 100 : value;
+  const inUnits = (size: number) => ({ count: Math.round((10 * whole) / size) / 10 });
+  if (whole >= 1e7) return t("{count, number}Cr", inUnits(1e7));
+  if (whole >= 1e5) return t("{count, number}L", inUnits(1e5));
+  return whole >= 1e3 ? t("{count, number}K", inUnits(1e3)) : t.count(whole);
+}
 
 export interface Point {
   day: string;
@@ -29,20 +31,13 @@ const TOOLTIP = {
   fontSize: 12,
 };
 
-export function Trend({
-  title,
-  points,
-  unit,
-}: {
-  title: string;
-  points: Point[];
-  unit: keyof typeof UNITS;
-}): ReactNode {
+export function Trend({ title, points, unit }: { title: string; points: Point[]; unit: Unit }): ReactNode {
+  const t = useLanguage();
   const line = { dot: points.length === 1, isAnimationActive: false, connectNulls: true };
   return (
     <LineChart
       responsive
-      title={`${title} by day`}
+      title={t("{figure} by day", { figure: title })}
       data={points}
       className="h-36 w-full noscript:hidden"
       margin={{ top: 8, right: 4 }}
@@ -53,31 +48,31 @@ export function Trend({
         dataKey="day"
         interval="preserveStartEnd"
         minTickGap={60}
-        tickFormatter={(day: string) => formatDay(day).slice(0, -5)}
+        tickFormatter={(day: string) => t.day(day).slice(0, -5)}
       />
       <YAxis
         {...AXIS}
-        width={40}
+        width={44}
         tickCount={3}
         allowDecimals={false}
         domain={[0, unit === "share" ? 100 : "auto"]}
-        tickFormatter={UNITS[unit].tick}
+        tickFormatter={(value: number) => tickOf(t, unit, value)}
       />
       <Tooltip
         contentStyle={TOOLTIP}
         itemStyle={{ color: "var(--color-ink)", padding: 0 }}
-        labelFormatter={(day) => `${formatDay(String(day))} · ${formatBs(String(day))}`}
-        formatter={(value) => UNITS[unit].full(Number(value))}
+        labelFormatter={(day) => describeRange(t, { from: String(day), to: String(day) })}
+        formatter={(value) => formatFigure(t, unit, Number(value))}
       />
       <Line
         {...line}
-        name="Period before"
+        name={t("Period before")}
         dataKey="before"
         stroke="var(--color-edge)"
         strokeDasharray="3 3"
         strokeWidth={1.5}
       />
-      <Line {...line} name="This period" dataKey="now" stroke="var(--color-accent)" strokeWidth={2} />
+      <Line {...line} name={t("This period")} dataKey="now" stroke="var(--color-accent)" strokeWidth={2} />
     </LineChart>
   );
 }

@@ -1,54 +1,22 @@
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
 import { Badge, StatusBadge } from "@/components/ui/badge";
-import { Card, Empty } from "@/components/ui/card";
+import { Card } from "@/components/ui/card";
 import { Code } from "@/components/ui/code";
 import { Id } from "@/components/ui/copy";
-import { formatDateTime } from "@/lib/dates";
 import type { Attempt, AttemptLogEntry } from "@/lib/schemas/payment";
 
-const SOURCES: Record<AttemptLogEntry["source"], string> = {
-  checkout: "Asked",
-  return: "Asked on the shopper's return",
-  poll: "Asked by the poller",
-  manual: "Re-checked",
-};
-
-const OUTCOMES: Record<string, string> = {
-  live: "Signed and handed to the provider",
-  test: "Signed and handed to the provider's test server",
-  simulator: "Signed and handed to the simulator",
-  authentic: "The shopper came back",
-  gave_up: "The shopper came back with no word of payment",
-  rejected: "A return was rejected",
-  paid: "paid",
-  unconfirmed: "paid, it says, but the credit is not confirmed",
-  pending: "not finished yet",
-  held: "stuck at the provider",
-  not_found: "no such payment, so far",
-  failed: "not paid",
-  unknown: "an answer that we do not understand",
-  unreachable: "the provider could not be reached",
-  credentials_refused: "the provider refused your credentials",
-  credentials_missing: "no credentials to ask with",
-  no_status_login: "no working status login to ask with",
-};
-
 function Entry({ entry }: { entry: AttemptLogEntry }): ReactNode {
-  const hasGoneBack = entry.outcome === "paid" && /refund/i.test(entry.provider_status ?? "");
-  const outcome = hasGoneBack ? "paid, and then refunded" : (OUTCOMES[entry.outcome] ?? entry.outcome);
+  const t = useLanguage();
   const line = (
     <>
-      {entry.kind === "status" || entry.outcome === "credentials_missing"
-        ? `${SOURCES[entry.source]}: ${outcome}`
-        : outcome}{" "}
-      {entry.provider_status && (
-        <Badge tone={entry.outcome === "paid" && !hasGoneBack ? "good" : "quiet"}>{entry.provider_status}</Badge>
-      )}
+      <code className="text-xs">{[...new Set([entry.source, entry.kind, entry.outcome])].join(" · ")}</code>{" "}
+      {entry.provider_status && <Badge tone="quiet">{entry.provider_status}</Badge>}
     </>
   );
   return (
     <li className="grid gap-x-4 py-1 sm:grid-cols-[10.5rem_minmax(0,1fr)]">
-      <time className="text-muted tabular-nums">{formatDateTime(entry.created_at, "second")}</time>
+      <time className="text-muted tabular-nums">{t.dateTime(entry.created_at, "second")}</time>
       {entry.detail ? (
         <details>
           <summary className="min-h-6 marker:text-muted">{line}</summary>
@@ -63,6 +31,7 @@ function Entry({ entry }: { entry: AttemptLogEntry }): ReactNode {
 
 /** A long-polled attempt shows its start and its end, with the rest folded between them. */
 function Entries({ entries }: { entries: AttemptLogEntry[] }): ReactNode {
+  const t = useLanguage();
   const list = (part: AttemptLogEntry[]): ReactNode => part.map((entry) => <Entry key={entry.seq} entry={entry} />);
   if (entries.length <= 10) return <ol>{list(entries)}</ol>;
   const middle = entries.slice(3, -4);
@@ -71,7 +40,7 @@ function Entries({ entries }: { entries: AttemptLogEntry[] }): ReactNode {
       {list(entries.slice(0, 3))}
       <li>
         <details>
-          <summary className="py-1 text-muted">{middle.length} more</summary>
+          <summary className="py-1 text-muted">{t("{count, number} more", { count: middle.length })}</summary>
           <ol>{list(middle)}</ol>
         </details>
       </li>
@@ -87,13 +56,10 @@ interface Props {
 }
 
 export function Attempts({ attempts, log, providers }: Props): ReactNode {
+  const t = useLanguage();
+  if (attempts.length === 0) return null;
   return (
-    <Card title="Attempts" flush>
-      {attempts.length === 0 && (
-        <Empty title="Nobody has tried to pay yet">
-          Send the checkout address to the shopper, or open it yourself.
-        </Empty>
-      )}
+    <Card title={t("Attempts")} flush>
       {attempts.map((attempt) => (
         <article key={attempt.id} className="border-b p-4 last:border-0">
           <h3 className="mb-2 flex flex-wrap items-center gap-x-3 gap-y-1 font-medium">

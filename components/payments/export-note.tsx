@@ -1,3 +1,4 @@
+import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import type { Feed } from "@/lib/feed";
@@ -9,10 +10,11 @@ export function ExportNote({ feed, today, href }: { feed: Feed<unknown>; today: 
   if (feed.list.data.length === 0) return null;
   const { starting_after: _, ...filters } = feed.filters;
   return (
-    <p className="flex flex-wrap justify-between gap-2 text-muted">
-      <span>{describeRange(t, resolvePeriod(periodQuery.parse(filters), today))}</span>
-      <a className="link" href={`${href}?${new URLSearchParams(filters)}`}>
-        Export as CSV
+    <p className="flex flex-wrap items-center justify-between gap-x-2 text-muted">
+      <span>{describeRange(t, resolvePeriod(periodQuery.parse(filters), today)) ?? t("All time")}</span>
+      <a className="link inline-flex min-h-6 items-center gap-1" href={`${href}?${new URLSearchParams(filters)}`}>
+        <Download size={14} aria-hidden />
+        {t("Export as CSV")}
       </a>
     </p>
   );

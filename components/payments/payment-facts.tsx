@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
 import { Card } from "@/components/ui/card";
 import { CopyButton, Id } from "@/components/ui/copy";
 import { Facts } from "@/components/ui/facts";
-import { formatBoth } from "@/lib/calendar";
-import { formatRupees, type Paisa } from "@/lib/money";
+import type { Paisa } from "@/lib/money";
 import { isPaid, type Payment } from "@/lib/schemas/payment";
-import { humanize } from "@/lib/text";
 
+/** What a seller or a customer may ask about a payment. */
 export function PaymentFacts({
   payment,
   providers,
@@ -14,52 +14,56 @@ export function PaymentFacts({
   payment: Payment;
   providers: Record<string, string>;
 }): ReactNode {
-  const ifAny = (amount: Paisa): string | null => (amount > 0 ? formatRupees(amount) : null);
-  const { customer, checkout_url } = payment;
+  const t = useLanguage();
+  const ifAny = (amount: Paisa): string | null => (amount > 0 ? t.money(amount) : null);
+  const { checkout_url, provider, provider_reference, paid_at } = payment;
+  const receipt = (
+    <span className="inline-flex items-center gap-1">
+      <a href={checkout_url} className="link">
+        {t("Receipt")}
+      </a>
+      <CopyButton value={checkout_url} label={t("Copy the link")} />
+    </span>
+  );
   return (
-    <div className="grid gap-4 lg:grid-cols-[3fr_2fr]">
-      <Card title="Details">
-        <Facts
-          rows={[
-            ["ID", <Id key="id" value={payment.id} />],
-            [
-              isPaid(payment.status) ? "Receipt" : "Checkout",
-              <span key="url" className="inline-flex items-center gap-1">
-                <a href={checkout_url} className="link text-xs break-all">
-                  {checkout_url}
-                </a>
-                <CopyButton value={checkout_url} label="Copy the address" />
-              </span>,
-            ],
-            ["Order", payment.reference],
-            ["Provider", payment.provider && providers[payment.provider]],
-            ["Provider's code", payment.provider_reference && <Id key="code" value={payment.provider_reference} />],
-            ["Failure", payment.failure_code && humanize(payment.failure_code)],
-            ["Created", formatBoth(payment.created_at)],
-            payment.paid_at ? ["Paid", formatBoth(payment.paid_at)] : ["Expires", formatBoth(payment.expires_at)],
-            ["Return address", payment.return_url],
-            ...Object.entries(payment.metadata).map(([key, value]): [string, string] => [
-              `metadata.${key}`,
-              String(value),
-            ]),
-          ]}
-        />
-      </Card>
-      <Card title="Amount and customer">
-        <Facts
-          rows={[
-            ["Quantity", payment.quantity],
-            [payment.quantity ? "Subtotal" : "Price", formatRupees(payment.amount)],
-            ["Tax", ifAny(payment.tax_amount)],
-            ["Service", ifAny(payment.service_charge)],
-            ["Delivery", ifAny(payment.delivery_charge)],
-            ["Total", <strong key="total">{formatRupees(payment.total_amount)}</strong>],
-            ["Customer", customer?.name],
-            ["Phone", customer?.phone],
-            ["Email", customer?.email],
-          ]}
-        />
-      </Card>
-    </div>
+    <Card title={t("Summary")} aside={isPaid(payment.status) && receipt}>
+      <Facts
+        rows={[
+          [t("Quantity"), payment.quantity && t.count(payment.quantity)],
+          [t("Subtotal"), payment.amount !== payment.total_amount && t.money(payment.amount)],
+          [t("Tax"), ifAny(payment.tax_amount)],
+          [t("Service charge"), ifAny(payment.service_charge)],
+          [t("Delivery"), ifAny(payment.delivery_charge)],
+          [t("Total"), <strong key="total">{t.money(payment.total_amount)}</strong>],
+          [t("Reference"), payment.reference],
+          [t("Email"), payment.customer?.email],
+          [t("Provider"), provider && providers[provider]],
+          [t("Provider's code"), provider_reference && <Id key="code" value={provider_reference} />],
+          paid_at ? [t("Paid on"), t.bothCalendars(paid_at)] : [t("Expires"), t.bothCalendars(payment.expires_at)],
+        ]}
+      />
+    </Card>
+  );
+}
+
+/** What a developer may ask. */
+export function TechnicalFacts({ payment }: { payment: Payment }): ReactNode {
+  const t = useLanguage();
+  const metadata = Object.entries(payment.metadata).filter(
+    ([key, value]) => key !== "address" || value !== payment.shipping_address,
+  );
+  return (
+    <Card>
+      <Facts
+        rows={[
+          [t("ID"), <Id key="id" value={payment.id} />],
+          [t("Created"), t.bothCalendars(payment.created_at)],
+          ["failure_code", payment.failure_code],
+          ["checkout_url", <Id key="url" value={payment.checkout_url} />],
+          ["return_url", payment.return_url],
+          ...metadata.map(([key, value]): [string, string] => [`metadata.${key}`, String(value)]),
+        ]}
+      />
+    </Card>
   );
 }

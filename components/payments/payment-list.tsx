@@ -4,29 +4,58 @@ import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Badge, StatusBadge } from "@/components/ui/badge";
 import { Empty } from "@/components/ui/card";
-import { createdColumn, idColumn } from "@/components/ui/columns";
 import { Field, SelectField } from "@/components/ui/field";
+import { Figures } from "@/components/ui/figures";
 import { LiveList } from "@/components/ui/live-list";
 import { periodFields } from "@/components/ui/period-fields";
 import { usePlace } from "@/components/ui/place";
 import { StatusFilter } from "@/components/ui/status-filter";
-import { formatDay, kathmanduDay } from "@/lib/dates";
 import type { Feed } from "@/lib/feed";
-import { formatRupees } from "@/lib/money";
+import { factsOf } from "@/lib/order-names";
 import { REVIEW_WORDING } from "@/lib/review-wording";
 import { type Payment, paymentStatus } from "@/lib/schemas/payment";
+import type { PaymentTotals } from "@/lib/totals";
 import { ExportNote } from "./export-note";
+import { orderColumns } from "./order-columns";
 
 function Status({ payment }: { payment: Payment }): ReactNode {
+  const t = useLanguage();
   return (
-    <span className="flex flex-col items-start gap-1">
+    <span className="flex gap-1 max-sm:flex-col max-sm:items-end">
       <StatusBadge status={payment.status} />
       {payment.review_reason && payment.review_reason !== "held_by_provider" ? (
-        <Badge tone="warn">{REVIEW_WORDING[payment.review_reason].label}</Badge>
+        <Badge tone="warn">{t(REVIEW_WORDING[payment.review_reason].label)}</Badge>
       ) : (
-        payment.paid_late && <Badge tone="quiet">Late</Badge>
+        payment.paid_late && <Badge tone="quiet">{t("Late")}</Badge>
       )}
     </span>
+  );
+}
+
+function Totals({ totals }: { totals: PaymentTotals }): ReactNode {
+  const t = useLanguage();
+  if ("moreThan" in totals) {
+    return (
+      <Figures figures={[]}>
+        {t(
+          "More than {count, number} payments match, too many to add up here. Narrow the filters, or see the ledger for any period's totals.",
+          { count: totals.moreThan },
+        )}
+      </Figures>
+    );
+  }
+  const { count, paid, unpaid, refunded } = totals;
+  return (
+    <Figures
+      figures={[
+        [t("Payments"), t.count(count)],
+        [t("Paid"), t.money(paid)],
+        [t("Of which refunded"), t.money(refunded)],
+        [t("Not paid"), t.money(unpaid)],
+      ]}
+    >
+      {t("The amounts asked for, on every page of this list.")}
+    </Figures>
   );
 }
 
@@ -35,7 +64,7 @@ export function PaymentList({
   providers,
   today,
 }: {
-  feed: Feed<Payment>;
+  feed: Feed<Payment, PaymentTotals>;
   providers: Record<string, string>;
   today: string;
 }): ReactNode {
@@ -48,40 +77,37 @@ export function PaymentList({
       href={(payment) => path(`/payments/${payment.id}`)}
       note={<ExportNote feed={feed} today={today} href={path("/payments/export")} />}
       filters={{
-        q: <Field name="q" label="Search" type="search" placeholder="Id, order, phone, email, name" defaultValue={q} />,
+        q: (
+          <Field
+            name="q"
+            label={t("Search")}
+            type="search"
+            placeholder={t("Name, phone, item or amount")}
+            defaultValue={q}
+          />
+        ),
         status: <StatusFilter statuses={paymentStatus.options} value={status} />,
         provider: (
           <SelectField
             name="provider"
-            label="Provider"
+            label={t("Provider")}
             defaultValue={provider}
-            options={[["", "Any"], ...Object.entries(providers)]}
+            options={[["", t("Any")], ...Object.entries(providers)]}
           />
         ),
         ...periodFields(t, feed.filters, { today }),
       }}
+      summary={(totals) => <Totals totals={totals} />}
       columns={[
-        { title: "Amount", right: true, cell: (payment) => formatRupees(payment.total_amount) },
-        { title: "Status", cell: (payment) => <Status payment={payment} /> },
-        {
-          title: "For",
-          grow: true,
-          cell: (payment) => (
-            <>
-              {[payment.customer?.name, payment.description || payment.reference].filter(Boolean).join(" · ")}
-              <span className="block text-xs text-muted sm:hidden">{formatDay(kathmanduDay(payment.created_at))}</span>
-            </>
-          ),
-        },
-        { title: "Provider", from: "lg", cell: (payment) => payment.provider && providers[payment.provider] },
-        idColumn(t),
-        createdColumn(t),
+        { title: t("Amount"), place: "amount", right: true, cell: (payment) => t.money(payment.total_amount) },
+        { title: t("Status"), place: "status", cell: (payment) => <Status payment={payment} /> },
+        ...orderColumns(t, { orderOf: factsOf, providers, today }),
       ]}
       empty={
-        <Empty title="No payments yet">
+        <Empty title={t("No payments yet")}>
           {feed.filters.payment_link_id
-            ? "Share the link, and its payments appear here."
-            : "Press “Create payment” and open its checkout, or create one from your server with an API key."}
+            ? t("Share the link, and its payments appear here.")
+            : t("Press “Create payment” and open its checkout, or create one from your server with an API key.")}
         </Empty>
       }
     />

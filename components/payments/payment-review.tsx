@@ -1,14 +1,19 @@
+"use client";
+
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
+import { howItGoesBack } from "@/components/refunds/how-it-goes-back";
 import { ActionButton, ConfirmButton } from "@/components/ui/action-button";
-import { ActionForm } from "@/components/ui/action-form";
+import { ActionForm, type Question } from "@/components/ui/action-form";
 import { Badge } from "@/components/ui/badge";
 import { Field } from "@/components/ui/field";
 import type { FormAction } from "@/lib/form-state";
-import { formatRupees, toDecimalRupees } from "@/lib/money";
+import type { Language } from "@/lib/language/language";
+import { toDecimalRupees } from "@/lib/money";
 import { REVIEW_WORDING } from "@/lib/review-wording";
 import type { Payment } from "@/lib/schemas/payment";
-import type { Refundable } from "@/lib/schemas/refund";
 import type { ReviewItem } from "@/lib/schemas/review";
+import type { RefundOffer } from "@/lib/story";
 
 /** Each group is missing for a member whose role does not allow it. */
 export interface ReviewActions {
@@ -18,14 +23,23 @@ export interface ReviewActions {
 
 interface Props {
   payment: Payment;
-  refundable: Refundable[];
+  refundable: RefundOffer[];
   providers: Record<string, string>;
   actions: ReviewActions;
 }
 
 type ItemProps = Props & { item: ReviewItem };
 
+function recording(t: Language, question: string): () => Question {
+  return () => ({
+    question,
+    explanation: t("It goes into the ledger on your word, and cannot be undone."),
+    confirm: t("Yes, record it"),
+  });
+}
+
 function GiveBack({ item, payment, refundable, actions }: ItemProps): ReactNode {
+  const t = useLanguage();
   const offer = refundable.find(({ attemptId }) => attemptId === item.attemptId);
   if (!offer || !actions.refund) return null;
   const values = {
@@ -33,22 +47,23 @@ function GiveBack({ item, payment, refundable, actions }: ItemProps): ReactNode 
     attempt_id: offer.attemptId,
     amount: toDecimalRupees(item.amount),
     expectedLeft: String(offer.left),
-    reason: item.reason === "paid_twice" ? "Paid twice" : "Paid another amount",
+    reason: item.reason === "paid_twice" ? t("Paid twice") : t("Paid another amount"),
   };
   return (
     <ConfirmButton
       action={actions.refund.create}
       values={values}
-      label="Give it back"
+      label={t("Give it back")}
       look={item.reason === "paid_twice" ? "primary" : "plain"}
-      question={`Give ${formatRupees(item.amount)} back to the shopper?`}
+      question={t("Give {amount} back to the shopper?", { amount: t.money(item.amount) })}
     >
-      {offer.how}
+      {howItGoesBack(t, offer, item.amount)}
     </ConfirmButton>
   );
 }
 
 function EndRefund({ item, actions: { refund } }: ItemProps): ReactNode {
+  const t = useLanguage();
   if (!refund) return null;
   const values = { id: item.refundId ?? "" };
   const isOwed = item.reason !== "refund_not_owed";
@@ -57,35 +72,38 @@ function EndRefund({ item, actions: { refund } }: ItemProps): ReactNode {
       <ActionForm
         action={refund.complete}
         values={values}
-        submit="Record as paid back"
+        submit={t("Record as paid back")}
         look={isOwed ? "primary" : "plain"}
+        ask={recording(t, t("Has {amount} gone back to the shopper?", { amount: t.money(item.amount) }))}
       >
-        <Field name="provider_reference" label="Transfer reference" autoComplete="off" required />
+        <Field name="provider_reference" label={t("Transfer reference")} autoComplete="off" required />
       </ActionForm>
       <ConfirmButton
         action={refund.cancel}
         values={values}
-        label="Cancel this refund"
+        label={t("Cancel this refund")}
         look={isOwed ? "plain" : "primary"}
-        question="Cancel this refund?"
+        question={t("Cancel this refund?")}
       >
-        Do this only if the money has not gone back to the shopper.
+        {t("Do this only if the money has not gone back to the shopper.")}
       </ConfirmButton>
     </>
   );
 }
 
 function RecordPart({ item, payment, actions: { refund, decide } }: ItemProps): ReactNode {
+  const t = useLanguage();
   return (
     <>
       {refund && (
         <ActionForm
           action={refund.record}
           values={{ id: payment.id, attempt_id: item.attemptId ?? "" }}
-          submit="Record the refund"
+          submit={t("Record the refund")}
+          ask={recording(t, t("Is this what the provider refunded?"))}
         >
-          <Field name="amount" label="Amount refunded" inputMode="decimal" required />
-          <Field name="provider_reference" label="Its reference, if it has one" autoComplete="off" />
+          <Field name="amount" label={t("Amount refunded")} inputMode="decimal" required />
+          <Field name="provider_reference" label={t("Its reference, if it has one")} autoComplete="off" />
         </ActionForm>
       )}
       {decide &&
@@ -94,10 +112,10 @@ function RecordPart({ item, payment, actions: { refund, decide } }: ItemProps): 
             key={id}
             action={decide.markReviewed}
             values={{ id: payment.id, refund_id: id }}
-            label={`It is the ${formatRupees(amount)} already recorded`}
-            question="Did the shopper get that money only once?"
+            label={t("It is the {amount} already recorded", { amount: t.money(amount) })}
+            question={t("Did the shopper get that money only once?")}
           >
-            Nothing is added to the ledger.
+            {t("Nothing is added to the ledger.")}
           </ConfirmButton>
         ))}
     </>
@@ -105,27 +123,29 @@ function RecordPart({ item, payment, actions: { refund, decide } }: ItemProps): 
 }
 
 function Resolve({ item, payment, actions: { decide } }: ItemProps): ReactNode {
+  const t = useLanguage();
   if (!decide) return null;
   const values = { id: payment.id, attempt_id: item.attemptId ?? "" };
-  const amount = formatRupees(item.amount);
+  const amount = t.money(item.amount);
   return (
     <>
       <ConfirmButton
         action={decide.resolve}
         values={{ ...values, outcome: "paid" }}
-        label="Mark as paid"
-        question={`Is ${amount} in your account?`}
+        label={t("Mark as paid")}
+        question={t("Is {amount} in your account?", { amount })}
       >
-        It goes into the ledger on your word, and counts as paid. Go by your own statement, never by a shopper's
-        screenshot.
+        {t(
+          "It goes into the ledger on your word, and counts as paid. Go by your own statement, never by a shopper's screenshot.",
+        )}
       </ConfirmButton>
       <ConfirmButton
         action={decide.resolve}
         values={{ ...values, outcome: "not_paid" }}
-        label="Mark as not paid"
-        question={`Did ${amount} never arrive?`}
+        label={t("Mark as not paid")}
+        question={t("Did {amount} never arrive?", { amount })}
       >
-        This attempt ends as failed. If the provider later says that it was paid, the money is still recorded.
+        {t("This attempt ends as failed. If the provider later says that it was paid, the money is still recorded.")}
       </ConfirmButton>
     </>
   );
@@ -133,6 +153,7 @@ function Resolve({ item, payment, actions: { decide } }: ItemProps): ReactNode {
 
 /** What ends an item. */
 function Controls(props: ItemProps): ReactNode {
+  const t = useLanguage();
   const { item, payment, actions } = props;
   const values = { id: payment.id, attempt_id: item.attemptId ?? "" };
   switch (item.reason) {
@@ -145,12 +166,13 @@ function Controls(props: ItemProps): ReactNode {
             <ConfirmButton
               action={actions.decide.accept}
               values={values}
-              label="Accept it"
+              label={t("Accept it")}
               look="primary"
-              question={`Take ${formatRupees(item.amount)} as payment in full?`}
+              question={t("Take {amount} as payment in full?", { amount: t.money(item.amount) })}
             >
-              You asked for {formatRupees(payment.total_amount)}. The payment succeeds, and neither side owes the
-              difference.
+              {t("You asked for {amount}. The payment succeeds, and neither side owes the difference.", {
+                amount: t.money(payment.total_amount),
+              })}
             </ConfirmButton>
           )}
           <GiveBack {...props} />
@@ -174,7 +196,11 @@ function Controls(props: ItemProps): ReactNode {
     case "paid_late":
       return (
         actions.decide && (
-          <ActionButton action={actions.decide.markReviewed} values={{ id: payment.id }} label="Mark as dealt with" />
+          <ActionButton
+            action={actions.decide.markReviewed}
+            values={{ id: payment.id }}
+            label={t("Mark as dealt with")}
+          />
         )
       );
   }
@@ -182,9 +208,10 @@ function Controls(props: ItemProps): ReactNode {
 
 /** Each thing about a payment that needs a person, with what ends it. */
 export function PaymentReview({ items, ...props }: Props & { items: ReviewItem[] }): ReactNode {
+  const t = useLanguage();
   if (items.length === 0) return null;
   return (
-    <section aria-label="Needs attention" className="min-w-0 rounded-lg border border-warn bg-surface">
+    <section aria-label={t("Needs attention")} className="min-w-0 rounded-lg border border-warn bg-surface">
       {items.map((item) => {
         const { label, says, advice } = REVIEW_WORDING[item.reason];
         return (
@@ -194,10 +221,10 @@ export function PaymentReview({ items, ...props }: Props & { items: ReviewItem[]
           >
             <div>
               <p className="font-medium tabular-nums">
-                <Badge tone="warn">{label}</Badge>{" "}
-                {says(formatRupees(item.amount), props.providers[item.provider] ?? "The provider")}
+                <Badge tone="warn">{t(label)}</Badge>{" "}
+                {t(says, { amount: t.money(item.amount), provider: props.providers[item.provider] ?? item.provider })}
               </p>
-              <p className="mt-1 text-muted">{advice}</p>
+              <p className="mt-1 text-muted">{t(advice)}</p>
             </div>
             <div className="flex flex-wrap items-end gap-2 empty:hidden">
               <Controls item={item} {...props} />
@@ -205,7 +232,7 @@ export function PaymentReview({ items, ...props }: Props & { items: ReviewItem[]
           </div>
         );
       })}
-      {!props.actions.refund && <p className="p-4 text-muted">An owner or an admin can settle this.</p>}
+      {!props.actions.refund && <p className="p-4 text-muted">{t("An owner or an admin can settle this.")}</p>}
     </section>
   );
 }

@@ -26,7 +26,7 @@ const PLACES = {
   how: "max-sm:col-2 max-sm:row-3 max-sm:truncate max-sm:text-xs max-sm:text-muted",
 };
 const STACKED_ROW =
-  "max-sm:grid max-sm:grid-cols-[auto_minmax(0,1fr)_auto] max-sm:gap-x-2 max-sm:px-4 max-sm:py-2.5 max-sm:first:border-t-0";
+  "max-sm:grid max-sm:grid-cols-[auto_minmax(0,1fr)_auto] max-sm:gap-x-2 max-sm:px-4 max-sm:py-2.5 first:max-sm:border-t-0";
 
 interface Props<Row> {
   rows: Row[];

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Paisa } from "@/lib/money";
-import type { OrderNames } from "@/lib/order-names";
+import type { WithOrder } from "@/lib/order-names";
 import { rangeEnd, text, timestamp } from "./fields";
 import { pageQuery } from "./list";
 
@@ -41,4 +41,4 @@ export const ledgerQuery = pageQuery.extend({
 export type LedgerQuery = z.infer<typeof ledgerQuery>;
 
 /** An entry with what a person knows its payment by. */
-export type OrderEntry = LedgerEntry & { order: OrderNames | undefined };
+export type OrderEntry = WithOrder<LedgerEntry>;

@@ -8,7 +8,7 @@ import { cleanTyped } from "@/lib/text";
 import type { Member } from "@/server/accounts/auth/member";
 import type { Tenant } from "@/server/platform/tenant";
 
-type Reader<Item> = (member: Member, params: SearchParams) => Promise<Feed<Item>>;
+type Reader<Item, Totals> = (member: Member, params: SearchParams) => Promise<Feed<Item, Totals>>;
 
 /** The parameters of an address that a schema knows, without the empty ones that a form sends. */
 export function filtersIn(params: SearchParams, schema: { shape: object }): Record<string, string> {
@@ -22,16 +22,17 @@ export function filtersIn(params: SearchParams, schema: { shape: object }): Reco
 }
 
 /** One page of a list. A bad filter is an answer too, so that the page can show it beside the form. */
-export async function readFeed<Query, Item>(
+export async function readFeed<Query, Item, Totals>(
   path: string,
   schema: z.ZodType<Query> & { shape: object },
   params: SearchParams,
-  list: (query: Query) => Promise<List<Item>>,
-): Promise<Feed<Item>> {
+  read: (query: Query) => Promise<List<Item> & { totals?: Totals }>,
+): Promise<Feed<Item, Totals>> {
   const filters = filtersIn(params, schema);
   const source = { url: `${path}?${new URLSearchParams(filters)}`, filters };
   try {
-    return { ...source, list: await list(parse(schema, filters)), error: null };
+    const { totals, ...list } = await read(parse(schema, filters));
+    return { ...source, list, totals, error: null };
   } catch (error) {
     if (!(error instanceof AppError)) throw error;
     return { ...source, list: { data: [], has_more: false }, error: error.message };
@@ -39,13 +40,17 @@ export async function readFeed<Query, Item>(
 }
 
 /** `name` is the list's key in `FEEDS`. */
-export function feed<Query, Item>(
+export function feed<Query, Item, Totals>(
   name: string,
   schema: z.ZodType<Query> & { shape: object },
   list: (tenant: Tenant, query: Query) => Promise<List<Item>>,
-): Reader<Item> {
+  total?: (tenant: Tenant, query: Query, page: List<Item>) => Promise<Totals>,
+): Reader<Item, Totals> {
   return (member, params) =>
     readFeed(dashboardPath(member.tenant, `/feeds/${name}`), schema, params, (query) =>
-      member.read((tenant) => list(tenant, query)),
+      member.read(async (tenant) => {
+        const page = await list(tenant, query);
+        return { ...page, totals: await total?.(tenant, query, page) };
+      }),
     );
 }

@@ -10,15 +10,22 @@ import { listRequests } from "@/server/platform/request-log/queries";
 import { listLinks } from "@/server/selling/links/queries";
 import { entryQuery, listPeriodEntries } from "./entries";
 import { feed } from "./feed";
+import { totalEntries, totalPayments, totalRefunds } from "./totals";
 import { listTransactions, transactionQuery } from "./transactions";
+import { withOrders } from "./with-orders";
 
 /** The lists that refresh themselves. A page renders one's first state, and React Query asks for it again by name. */
 export const FEEDS = {
-  payments: feed("payments", transactionQuery, listTransactions),
-  ledger: feed("ledger", entryQuery, listPeriodEntries),
+  payments: feed("payments", transactionQuery, listTransactions, totalPayments),
+  ledger: feed("ledger", entryQuery, listPeriodEntries, totalEntries),
   links: feed("links", pageQuery, listLinks),
   audit: feed("audit", pageQuery, listAudit),
-  refunds: feed("refunds", refundQuery, listRefunds),
+  refunds: feed(
+    "refunds",
+    refundQuery,
+    async (tenant, query) => withOrders(tenant, await listRefunds(tenant, query)),
+    totalRefunds,
+  ),
   payouts: feed("payouts", pageQuery, listPayouts),
   deliveries: feed("deliveries", deliveryQuery, listDeliveries),
   requests: feed("requests", requestLogQuery, listRequests),

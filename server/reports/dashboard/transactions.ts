@@ -11,7 +11,7 @@ import { createdIn } from "./created-in";
 export const transactionQuery = paymentQuery
   .omit({ created_from: true, created_to: true })
   .extend({ ...periodQuery.shape, q: text(300).optional() });
-type TransactionQuery = z.infer<typeof transactionQuery>;
+export type TransactionQuery = z.infer<typeof transactionQuery>;
 
 export function listTransactions(tenant: Tenant, query: TransactionQuery): Promise<List<Payment>> {
   return listPayments(tenant, { ...query, ...createdIn(tenant, query) });

@@ -57,9 +57,14 @@ export const PAYMENT_COLUMNS: Record<string, (payment: Payment) => string> = {
   "Customer name": (payment) => asText(payment.customer?.name),
   "Customer phone": (payment) => asText(asDialled(payment.customer?.phone ?? "")),
   "Customer email": (payment) => asText(payment.customer?.email),
-  "Delivery address": (payment) => asText(payment.payment_link_id ? payment.metadata.address?.toString() : null),
+  "Delivery address": (payment) => asText(payment.shipping_address),
   "Paid late": (payment) => (payment.paid_late ? "yes" : ""),
   "Received, less refunds (Rs)": (payment) => rupees(payment.amount_received),
+  Variant: (payment) => asText(payment.variant),
+  "Delivery option": (payment) => asText(payment.delivery_option),
+  Answers: (payment) => asText(payment.custom_fields.map(({ label, value }) => `${label}: ${value}`).join("; ")),
+  "Order status": (payment) => payment.fulfillment_status ?? "",
+  Tracking: (payment) => asText(payment.tracking),
 };
 
 /** Only what never changes, so that the export of a period that is over never changes. */

@@ -3,6 +3,7 @@ import type { z } from "zod";
 import { kathmanduDay } from "@/lib/dates";
 import { AppError } from "@/lib/errors";
 import { parse } from "@/lib/parse";
+import { type PeriodQuery, resolvePeriod } from "@/lib/period";
 import type { List, PageQuery } from "@/lib/schemas/list";
 import type { Member } from "@/server/accounts/auth/member";
 import { parseQuery } from "@/server/platform/api/read-input";
@@ -48,8 +49,14 @@ async function streamCsv<Query extends PageQuery, Item extends { id: string }>(
   });
 }
 
+function periodName(filter: PeriodQuery, today: string): string {
+  const { from, to = today } = resolvePeriod(filter, today);
+  if (!from) return `up-to-${to}`;
+  return from === to ? from : `${from}-to-${to}`;
+}
+
 /** A list as a CSV file, under the filters in the request's query. */
-export async function serveCsv<Query extends PageQuery, Item extends { id: string }>(
+export async function serveCsv<Query extends PageQuery & PeriodQuery, Item extends { id: string }>(
   member: Member,
   request: Request,
   exported: Export<Query, Item>,
@@ -60,7 +67,7 @@ export async function serveCsv<Query extends PageQuery, Item extends { id: strin
     return new Response(await streamCsv(member, filter, exported), {
       headers: {
         "Content-Type": "text/csv; charset=utf-8",
-        "Content-Disposition": `attachment; filename="${exported.name}-${mode}-${kathmanduDay(now())}.csv"`,
+        "Content-Disposition": `attachment; filename="${exported.name}-${mode}-${periodName(filter, kathmanduDay(now()))}.csv"`,
         "Cache-Control": "no-store",
       },
     });

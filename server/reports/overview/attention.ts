@@ -1,9 +1,9 @@
 import { sql } from "kysely";
-import { after, DAY, formatDateTime } from "@/lib/dates";
-import { formatRupees } from "@/lib/money";
+import { after, DAY } from "@/lib/dates";
+import type { Language } from "@/lib/language/language";
+import { LANGUAGES } from "@/lib/language/languages";
 import { nameOrder } from "@/lib/order-names";
 import type { AttentionItem } from "@/lib/overview";
-import { closedTabWarning } from "@/lib/provider-setup";
 import { REVIEW_WORDING } from "@/lib/review-wording";
 import { listCredentials } from "@/server/accounts/credentials/queries";
 import { statesNeedingReview } from "@/server/money/payments/queries";
@@ -18,29 +18,32 @@ const PAYMENTS_SHOWN = 100;
 const UNTOLD_SHOWN_FOR = 30 * DAY;
 const CERTIFICATE_WARNING = 30 * DAY;
 
-async function payments(tenant: Tenant): Promise<AttentionItem[]> {
+async function payments(tenant: Tenant, t: Language): Promise<AttentionItem[]> {
   return (await statesNeedingReview(tenant, PAYMENTS_SHOWN)).flatMap((state) =>
     reviewItemsOf(state).map(({ reason, amount, provider }) => ({
-      kind: REVIEW_WORDING[reason].label,
-      text: REVIEW_WORDING[reason].says(formatRupees(amount), PROVIDER_LABELS[provider] ?? "The provider"),
-      about: [formatDateTime(state.payment.created_at), nameOrder(state.payment)].filter(Boolean).join(" · "),
+      kind: t(REVIEW_WORDING[reason].label),
+      text: t(REVIEW_WORDING[reason].says, {
+        amount: t.money(amount),
+        provider: PROVIDER_LABELS[provider] ?? provider,
+      }),
+      about: [nameOrder(state.payment), t.dateTime(state.payment.created_at)].filter(Boolean).join(" · "),
       page: `/payments/${state.payment.id}`,
     })),
   );
 }
 
-async function endpoints(tenant: Tenant): Promise<AttentionItem[]> {
+async function endpoints(tenant: Tenant, t: Language): Promise<AttentionItem[]> {
   return (await listEndpoints(tenant)).data.flatMap(({ id, url, failing_since, disabled_reason }) => {
     if (!failing_since || disabled_reason === "by_merchant") return [];
-    const state = disabled_reason
-      ? "was disabled after failing"
-      : `has been failing since ${formatDateTime(failing_since)}`;
-    return [{ kind: "Webhook", text: `${url} ${state}.`, page: `/webhooks/${id}` }];
+    const text = disabled_reason
+      ? t("{url} was disabled after failing.", { url })
+      : t("{url} has been failing since {time}.", { url, time: t.dateTime(failing_since) });
+    return [{ kind: t("Webhook"), text, page: `/webhooks/${id}` }];
   });
 }
 
 /** A later success ends an endpoint's alert, but the orders that it missed are still unknown to the shop. */
-async function untold(tenant: Tenant): Promise<AttentionItem[]> {
+async function untold(tenant: Tenant, t: Language): Promise<AttentionItem[]> {
   const rows = await selectOwn(tenant, "webhook_deliveries")
     .innerJoin("webhook_endpoints", "webhook_endpoints.id", "endpoint_id")
     .select(["endpoint_id", "url", sql<number>`count(*)`.as("count")])
@@ -50,28 +53,38 @@ async function untold(tenant: Tenant): Promise<AttentionItem[]> {
     .groupBy(["endpoint_id", "url"])
     .execute();
   return rows.map(({ endpoint_id, url, count }) => ({
-    kind: "Not told",
-    text: `${url} never got word of ${count} paid ${count === 1 ? "payment" : "payments"}. Recover its failures.`,
+    kind: t("Not told"),
+    text: t(
+      "{url} never got word of {count, plural, one {# paid payment} other {# paid payments}}. Recover its failures.",
+      { url, count },
+    ),
     page: `/webhooks/${endpoint_id}`,
   }));
 }
 
-async function credentials(tenant: Tenant): Promise<AttentionItem[]> {
+async function credentials(tenant: Tenant, t: Language): Promise<AttentionItem[]> {
   const soon = after(tenant.app.clock.now(), CERTIFICATE_WARNING);
   return (await listCredentials(tenant)).flatMap(({ provider, refused_at, check_refused_at, expires_at }) => {
     const { label } = providerNamed(provider);
-    const item = (text: string): AttentionItem[] => [{ kind: "Credentials", text, page: "/providers" }];
-    if (refused_at) return item(`${label} refuses your credentials, so shoppers cannot pay with it.`);
-    if (check_refused_at) return item(closedTabWarning(label, "refused"));
+    const item = (text: string): AttentionItem[] => [{ kind: t("Credentials"), text, page: "/providers" }];
+    if (refused_at)
+      return item(t("{provider} refuses your credentials, so shoppers cannot pay with it.", { provider: label }));
+    if (check_refused_at)
+      return item(
+        t(
+          "{provider} refuses your status login. Shoppers can pay, but the payment of one who closes the tab cannot be recovered until you save a login that works.",
+          { provider: label },
+        ),
+      );
     return expires_at && expires_at < soon
-      ? item(`Your ${label} certificate runs out on ${formatDateTime(expires_at)}.`)
+      ? item(t("Your {provider} certificate runs out on {time}.", { provider: label, time: t.dateTime(expires_at) }))
       : [];
   });
 }
 
 /** What the merchant has to act on, with what stops new payments first. */
-export async function readAttention(tenant: Tenant): Promise<AttentionItem[]> {
+export async function readAttention(tenant: Tenant, t: Language = LANGUAGES.en): Promise<AttentionItem[]> {
   const items: AttentionItem[] = [];
-  for (const read of [credentials, endpoints, untold, payments]) items.push(...(await read(tenant)));
+  for (const read of [credentials, endpoints, untold, payments]) items.push(...(await read(tenant, t)));
   return items;
 }

@@ -1,20 +1,24 @@
 import type { Event } from "@/lib/schemas/event";
 import type { LedgerEntry } from "@/lib/schemas/ledger";
 import type { AttemptLogEntry, Payment } from "@/lib/schemas/payment";
-import type { Refund, Refundable } from "@/lib/schemas/refund";
+import type { Refund } from "@/lib/schemas/refund";
 import type { ReviewItem } from "@/lib/schemas/review";
 import type { Delivery } from "@/lib/schemas/webhook";
+import type { Moment, RefundOffer } from "@/lib/story";
 import { listEntries } from "@/server/money/ledger/queries";
 import { readAttemptLog } from "@/server/money/payments/attempt-log";
 import { presentPayment, presentRefund } from "@/server/money/payments/present";
 import { loadState } from "@/server/money/payments/queries";
 import { offerRefunds } from "@/server/money/refunds/offer";
 import { reviewItemsOf } from "@/server/money/state/review";
+import type { State } from "@/server/money/state/rows";
 import { listDeliveries } from "@/server/notices/webhooks/deliveries";
 import { listEvents } from "@/server/platform/events/queries";
 import type { Tenant } from "@/server/platform/tenant";
+import { providerNamed } from "@/server/providers/registry";
 import { mayBeHeldBySimulator } from "@/server/testmode/sandbox/holds";
 import { mayBeReversedBySimulator } from "@/server/testmode/sandbox/reverse";
+import { timelineOf } from "./timeline";
 
 /** Its entries, log and refunds are oldest first. */
 export interface Story {
@@ -25,9 +29,45 @@ export interface Story {
   events: Event[];
   deliveries: Delivery[];
   refunds: Refund[];
-  refundable: Refundable[];
+  refundable: RefundOffer[];
+  timeline: Moment[];
   /** What the merchant can have a simulator do to it. */
   simulator: { holds: boolean; canReverse: boolean };
+}
+
+/** The audit log has no index by payment, so it is read only for the few that a person decided. */
+async function actorsOf({ db, merchantId }: Tenant, { payment, attempts }: State): Promise<Map<string, string>> {
+  if (attempts.every(({ decided_at, accepted_amount }) => !decided_at && accepted_amount === null)) return new Map();
+  const rows = await db
+    .selectFrom("audit_entries")
+    .select(["action", "actor"])
+    .where("merchant_id", "=", merchantId)
+    .where("action", "like", "payment.%")
+    .where("subject", "like", `% for ${payment.id}`)
+    .orderBy("seq")
+    .execute();
+  return new Map(rows.map(({ action, actor }) => [action, actor]));
+}
+
+function offersOf(state: State): RefundOffer[] {
+  const offers = offerRefunds(state);
+  return state.attempts.flatMap(({ id, provider, status }): RefundOffer[] => {
+    const left = offers.find(({ attemptId }) => attemptId === id)?.left;
+    if (!left) return [];
+    const { label, refunds } = providerNamed(provider);
+    const ofSale = offers.length > 1 ? "order" : "payment";
+    const ofOther = status === "duplicate" ? "extra" : "other_amount";
+    const sends = refunds?.partial ? "any" : "whole";
+    return [
+      {
+        attemptId: id,
+        provider: label,
+        left,
+        of: status === "succeeded" ? ofSale : ofOther,
+        sends: refunds ? sends : "nothing",
+      },
+    ];
+  });
 }
 
 /** Everything that happened to a payment, and what can still be done about it. */
@@ -35,18 +75,22 @@ export async function readStory(tenant: Tenant, id: string): Promise<Story> {
   const state = await loadState(tenant, id);
   const { attempts } = state;
   const ofPayment = { payment_id: id, limit: 100 };
+  const entries = (await listEntries(tenant, { ...ofPayment, limit: 1000 })).data.reverse();
+  const log = await readAttemptLog(
+    tenant,
+    attempts.map((attempt) => attempt.id),
+  );
+  const events = (await listEvents(tenant, ofPayment)).data;
   return {
     payment: presentPayment(tenant, state),
-    entries: (await listEntries(tenant, { ...ofPayment, limit: 1000 })).data.reverse(),
+    entries,
+    log,
+    events,
+    timeline: timelineOf({ ...state, entries, log, events, actors: await actorsOf(tenant, state) }),
     review: reviewItemsOf(state),
-    log: await readAttemptLog(
-      tenant,
-      attempts.map((attempt) => attempt.id),
-    ),
-    events: (await listEvents(tenant, ofPayment)).data,
     deliveries: (await listDeliveries(tenant, ofPayment)).data,
     refunds: state.refunds.map(presentRefund),
-    refundable: offerRefunds(state),
+    refundable: offersOf(state),
     simulator: {
       holds: attempts.some((attempt) => attempt.amount_received === 0 && mayBeHeldBySimulator(attempt)),
       canReverse: attempts.some(mayBeReversedBySimulator),

@@ -5,6 +5,9 @@ import { FirstSteps } from "@/components/overview/first-steps";
 import { Headlines, PeriodMoney, Recovered } from "@/components/overview/headlines";
 import { PeriodForm } from "@/components/overview/period-form";
 import { ProviderFigures } from "@/components/overview/provider-figures";
+import { TodayCard } from "@/components/overview/today-card";
+import { AutoRefresh } from "@/components/ui/auto-refresh";
+import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { kathmanduDay } from "@/lib/dates";
@@ -15,18 +18,27 @@ import { describeRange, periodQuery } from "@/lib/period";
 import { pageMember } from "@/server/accounts/auth/member";
 import { getLanguage } from "@/server/accounts/preferences/language";
 import { listPayments } from "@/server/money/payments/queries";
+import { PROVIDER_LABELS } from "@/server/providers/registry";
 import { filtersIn } from "@/server/reports/dashboard/feed";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { readAttention } from "@/server/reports/overview/attention";
+import { readFirstSteps } from "@/server/reports/overview/first-steps";
 import { readOverview } from "@/server/reports/overview/read";
+import { readToday } from "@/server/reports/overview/today";
 
-export const metadata: Metadata = { title: "Home" };
+export async function generateMetadata(): Promise<Metadata> {
+  const t = await getLanguage();
+  return { title: t("Home") };
+}
 
-export default async function OverviewPage({ params, searchParams }: DashboardProps): Promise<ReactNode> {
+export default async function HomePage({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params);
+  const t = await getLanguage();
   const filters = filtersIn(await searchParams, periodQuery);
-  const { overview, attention, isNew } = await member.read(async (tenant) => ({
-    attention: await readAttention(tenant),
+  const { overview, attention, today, steps, isNew } = await member.read(async (tenant) => ({
+    attention: await readAttention(tenant, t),
+    today: await readToday(tenant),
+    steps: await readFirstSteps(tenant),
     isNew: (await listPayments(tenant, { limit: 1 })).data.length === 0,
     overview: await Promise.try(() => readOverview(tenant, parse(periodQuery, filters))).catch((error: unknown) => {
       if (error instanceof AppError) return error.message;
@@ -34,22 +46,32 @@ export default async function OverviewPage({ params, searchParams }: DashboardPr
     }),
   }));
   const basePath = dashboardPath(member.tenant);
+  const day = kathmanduDay(member.tenant.now());
   return (
     <>
-      <PageHeader
-        title="Home"
-        lead={typeof overview === "string" || isNew ? null : describeRange(await getLanguage(), overview.range)}
-      >
-        {attention.length > 0 && (
-          <a href="#attention" className="rounded-md bg-warn-soft px-3 py-2 font-medium text-warn">
-            Needs attention: {attention.length}
-          </a>
+      <AutoRefresh seconds={15} />
+      <PageHeader title={t("Home")} lead={describeRange(t, { from: day, to: day })}>
+        {member.may("manage_payments") && (
+          <ButtonLink look="primary" href={`${basePath}/payments/new`}>
+            {t("Create payment")}
+          </ButtonLink>
         )}
       </PageHeader>
-      {isNew ? (
-        <FirstSteps basePath={basePath} mode={member.tenant.mode} />
-      ) : (
-        <PeriodForm action={basePath} filters={filters} today={kathmanduDay(member.tenant.now())} />
+      {steps && <FirstSteps progress={steps} scope={{ merchantId: member.merchantId, mode: member.tenant.mode }} />}
+      <div className="grid gap-4 lg:grid-cols-2">
+        <TodayCard today={today} providers={PROVIDER_LABELS} basePath={basePath} />
+        <AttentionList items={attention} toPack={today.toPack} basePath={basePath} />
+      </div>
+      {!isNew && (
+        <div className="mt-4 flex flex-wrap items-end justify-between gap-x-4 gap-y-2">
+          <div>
+            <h2 className="text-lg font-semibold tracking-tight">{t("Overview")}</h2>
+            {typeof overview !== "string" && <p className="text-muted">{describeRange(t, overview.range)}</p>}
+          </div>
+          <div className="max-sm:w-full">
+            <PeriodForm action={basePath} filters={filters} today={day} />
+          </div>
+        </div>
       )}
       {typeof overview === "string" ? (
         <Notice tone="bad">{overview}</Notice>
@@ -67,11 +89,6 @@ export default async function OverviewPage({ params, searchParams }: DashboardPr
             </div>
           </>
         )
-      )}
-      {(!isNew || attention.length > 0) && (
-        <div id="attention" className="scroll-mt-16">
-          <AttentionList items={attention} basePath={basePath} />
-        </div>
       )}
     </>
   );

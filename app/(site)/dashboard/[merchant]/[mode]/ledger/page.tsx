@@ -4,19 +4,24 @@ import { EntryList } from "@/components/ledger/entry-list";
 import { PageHeader } from "@/components/ui/page-header";
 import { kathmanduDay } from "@/lib/dates";
 import { pageMember } from "@/server/accounts/auth/member";
+import { getLanguage } from "@/server/accounts/preferences/language";
 import { PROVIDER_LABELS } from "@/server/providers/registry";
 import { FEEDS } from "@/server/reports/dashboard/feeds";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 
-export const metadata: Metadata = { title: "Ledger" };
+export async function generateMetadata(): Promise<Metadata> {
+  const t = await getLanguage();
+  return { title: t("Ledger") };
+}
 
 export default async function Ledger({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params);
+  const t = await getLanguage();
   return (
     <>
       <PageHeader
-        title="Ledger"
-        lead="Every movement of money, on the day that it was recorded. An entry never changes."
+        title={t("Ledger")}
+        lead={t("Every movement of money, on the day that it was recorded. An entry never changes.")}
       />
       <EntryList
         feed={await FEEDS.ledger(member, await searchParams)}

@@ -3,11 +3,11 @@
 import { redirect } from "next/navigation";
 import { z } from "zod";
 import { dashboardPath } from "@/lib/paths";
-
 import { email, phone, returnUrl, text, typedCount, typedRupees } from "@/lib/schemas/fields";
+import { shippingAddress } from "@/lib/schemas/order";
 import { acceptInput, paymentInput, resolutionInput, reviewInput } from "@/lib/schemas/payment";
-
 import { byId, memberAction } from "@/server/accounts/auth/member-action";
+import { getLanguage } from "@/server/accounts/preferences/language";
 import { changePayment } from "@/server/money/payments/change";
 import { createPayment } from "@/server/money/payments/create";
 import { acceptPayment, markReviewed, resolvePayment } from "@/server/money/payments/decide";
@@ -23,6 +23,7 @@ const paymentForm = z.object({
   name: text(200).optional(),
   email: email.optional(),
   phone: phone.optional(),
+  shipping_address: shippingAddress.optional(),
   return_url: returnUrl.optional(),
   expires_in: typedCount.pipe(paymentInput.shape.expires_in.unwrap().unwrap()).optional(),
 });
@@ -37,8 +38,14 @@ export const createPaymentAction = memberAction(
 );
 
 export const recheckAction = memberAction("manage_payments", byId, async ({ tenant }, { id }) => {
-  const answers = (await syncPayment(tenant, id)).map(({ answer }) => answer.word ?? "no answer");
-  return { notice: answers.length > 0 ? `The provider says: ${answers.join(", ")}.` : "Nobody has tried to pay yet." };
+  const t = await getLanguage();
+  const answers = (await syncPayment(tenant, id)).map(({ answer }) => answer.word ?? t("No answer"));
+  return {
+    notice:
+      answers.length > 0
+        ? t("The provider says: {answers}.", { answers: answers.join(", ") })
+        : t("Nobody has tried to pay yet."),
+  };
 });
 
 export const cancelPaymentAction = memberAction("manage_payments", byId, async ({ tenant }, { id }) => {

@@ -6,20 +6,25 @@ import { PageHeader } from "@/components/ui/page-header";
 import { kathmanduDay } from "@/lib/dates";
 import { dashboardPath } from "@/lib/paths";
 import { pageMember } from "@/server/accounts/auth/member";
+import { getLanguage } from "@/server/accounts/preferences/language";
 import { PROVIDER_LABELS } from "@/server/providers/registry";
 import { FEEDS } from "@/server/reports/dashboard/feeds";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 
-export const metadata: Metadata = { title: "Payments" };
+export async function generateMetadata(): Promise<Metadata> {
+  const t = await getLanguage();
+  return { title: t("Payments") };
+}
 
 export default async function Payments({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params);
+  const t = await getLanguage();
   return (
     <>
-      <PageHeader title="Payments">
+      <PageHeader title={t("Payments")}>
         {member.may("manage_payments") && (
           <ButtonLink look="primary" href={dashboardPath(member.tenant, "/payments/new")}>
-            Create payment
+            {t("Create payment")}
           </ButtonLink>
         )}
       </PageHeader>

@@ -4,6 +4,7 @@ import { z } from "zod";
 import { text, typedRupees } from "@/lib/schemas/fields";
 import { refundCompletion } from "@/lib/schemas/refund";
 import { byId, memberAction } from "@/server/accounts/auth/member-action";
+import { getLanguage } from "@/server/accounts/preferences/language";
 import { cancelRefund, completeRefund } from "@/server/money/refunds/by-hand";
 import { createRefund, recordProviderRefund } from "@/server/money/refunds/create";
 
@@ -17,7 +18,8 @@ const refundForm = byId.extend({
 
 export const refundAction = memberAction("refund", refundForm, async ({ tenant }, { id, ...input }) => {
   await createRefund(tenant, { payment_id: id, ...input });
-  return { notice: "The refund is listed under Refunds." };
+  const t = await getLanguage();
+  return { notice: t("The refund is listed under Refunds.") };
 });
 
 export const recordRefundAction = memberAction(

@@ -2,21 +2,32 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { RefundList } from "@/components/refunds/refund-list";
 import { PageHeader } from "@/components/ui/page-header";
+import { kathmanduDay } from "@/lib/dates";
 import { pageMember } from "@/server/accounts/auth/member";
+import { getLanguage } from "@/server/accounts/preferences/language";
+import { PROVIDER_LABELS } from "@/server/providers/registry";
 import { FEEDS } from "@/server/reports/dashboard/feeds";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 
-export const metadata: Metadata = { title: "Refunds" };
+export async function generateMetadata(): Promise<Metadata> {
+  const t = await getLanguage();
+  return { title: t("Refunds") };
+}
 
 export default async function Refunds({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params);
+  const t = await getLanguage();
   return (
     <>
       <PageHeader
-        title="Refunds"
-        lead="“Requires action” means that you pay it back yourself, then record the reference."
+        title={t("Refunds")}
+        lead={t("“Requires action” means that you pay it back yourself, then record the reference.")}
       />
-      <RefundList feed={await FEEDS.refunds(member, await searchParams)} />
+      <RefundList
+        feed={await FEEDS.refunds(member, await searchParams)}
+        providers={PROVIDER_LABELS}
+        today={kathmanduDay(member.tenant.now())}
+      />
     </>
   );
 }

@@ -1,19 +1,23 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { ShareCard } from "@/components/links/share-card";
 import { FulfillmentCard } from "@/components/orders/fulfillment-card";
 import { Attempts } from "@/components/payments/attempts";
+import { CustomerCard } from "@/components/payments/customer-card";
 import { PaymentEvents } from "@/components/payments/payment-events";
-import { PaymentFacts } from "@/components/payments/payment-facts";
+import { PaymentFacts, TechnicalFacts } from "@/components/payments/payment-facts";
 import { PaymentMoney } from "@/components/payments/payment-money";
 import { PaymentReview, type ReviewActions } from "@/components/payments/payment-review";
+import { Timeline } from "@/components/payments/timeline";
 import { PaymentRefunds } from "@/components/refunds/payment-refunds";
 import { ActionButton, ConfirmButton } from "@/components/ui/action-button";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { StatusBadge } from "@/components/ui/badge";
+import { Disclosure } from "@/components/ui/disclosure";
 import { PageHeader } from "@/components/ui/page-header";
-import { formatRupees } from "@/lib/money";
 import { dashboardPath } from "@/lib/paths";
 import { pageMember, readOr404 } from "@/server/accounts/auth/member";
+import { getLanguage } from "@/server/accounts/preferences/language";
 import { PROVIDER_LABELS } from "@/server/providers/registry";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { readStory } from "@/server/reports/story/read";
@@ -23,10 +27,14 @@ import { cancelRefundAction, completeRefundAction, recordRefundAction, refundAct
 import { decideHoldAction, reverseAction } from "../../sandbox/actions";
 import { acceptAction, cancelPaymentAction, markReviewedAction, recheckAction, resolveAction } from "../actions";
 
-export const metadata: Metadata = { title: "Payment" };
+export async function generateMetadata(): Promise<Metadata> {
+  const t = await getLanguage();
+  return { title: t("Payment") };
+}
 
 export default async function PaymentPage({ params }: DashboardProps<{ id: string }>): Promise<ReactNode> {
   const member = await pageMember(params);
+  const t = await getLanguage();
   const { id } = await params;
   const story = await readOr404(member, id, (tenant) => readStory(tenant, id));
   const { payment, entries, review, log, events, deliveries, refunds, refundable, simulator } = story;
@@ -49,29 +57,33 @@ export default async function PaymentPage({ params }: DashboardProps<{ id: strin
     <>
       <AutoRefresh seconds={3} />
       <PageHeader
-        title={formatRupees(payment.total_amount)}
+        title={t.money(payment.total_amount)}
         badge={<StatusBadge status={payment.status} />}
-        lead={payment.description}
-        back={{ label: "Transactions", href: dashboardPath(member.tenant, "/payments") }}
+        lead={[payment.customer?.name, payment.description].filter(Boolean).join(" · ")}
+        back={{ label: t("Payments"), href: dashboardPath(member.tenant, "/payments") }}
       >
-        {member.may("manage_payments") && <ActionButton action={recheckAction} values={{ id }} label="Re-check" />}
+        {member.may("manage_payments") && <ActionButton action={recheckAction} values={{ id }} label={t("Re-check")} />}
         {member.may("manage_payments") && isOpen && (
           <ConfirmButton
             action={cancelPaymentAction}
             values={{ id }}
-            label="Cancel payment"
-            question="Cancel this payment?"
+            label={t("Cancel payment")}
+            question={t("Cancel this payment?")}
           >
-            Its checkout closes. If the shopper is already at the provider and pays, the money is still recorded.
+            {t("Its checkout closes. If the shopper is already at the provider and pays, the money is still recorded.")}
           </ConfirmButton>
         )}
         {member.may("manage_payments") && simulator.holds && (
           <>
-            <ActionButton action={decideHoldAction} values={{ id, decision: "release" }} label="Simulate its release" />
+            <ActionButton
+              action={decideHoldAction}
+              values={{ id, decision: "release" }}
+              label={t("Simulate its release")}
+            />
             <ActionButton
               action={decideHoldAction}
               values={{ id, decision: "reject" }}
-              label="Simulate its rejection"
+              label={t("Simulate its rejection")}
             />
           </>
         )}
@@ -79,14 +91,13 @@ export default async function PaymentPage({ params }: DashboardProps<{ id: strin
           <ConfirmButton
             action={reverseAction}
             values={{ id }}
-            label="Simulate a reversal"
-            question="Have the simulator take this money back?"
+            label={t("Simulate a reversal")}
+            question={t("Have the simulator take this money back?")}
           >
-            It gives the money back to the shopper unasked, as a real provider can.
+            {t("It gives the money back to the shopper unasked, as a real provider can.")}
           </ConfirmButton>
         )}
       </PageHeader>
-      <PaymentMoney payment={payment} entries={entries} providers={PROVIDER_LABELS} />
       <PaymentReview
         items={review}
         payment={payment}
@@ -95,10 +106,30 @@ export default async function PaymentPage({ params }: DashboardProps<{ id: strin
         actions={actions}
       />
       {order && <FulfillmentCard order={order} action={markOrdersAction} />}
-      <PaymentFacts payment={payment} providers={PROVIDER_LABELS} />
-      <PaymentRefunds paymentId={id} refunds={refunds} refundable={refundable} action={actions.refund?.create} />
-      <Attempts attempts={payment.attempts} log={log} providers={PROVIDER_LABELS} />
-      <PaymentEvents events={events} deliveries={deliveries} basePath={dashboardPath(member.tenant)} />
+      {isOpen && (
+        <ShareCard
+          url={payment.checkout_url}
+          text={[member.merchantName, payment.description, t.money(payment.total_amount)].filter(Boolean).join(" · ")}
+        />
+      )}
+      <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
+        <div className="flex min-w-0 flex-col gap-4">
+          {!order && <CustomerCard payment={payment} />}
+          <Timeline moments={story.timeline} providers={PROVIDER_LABELS} />
+          <PaymentRefunds paymentId={id} refunds={refunds} refundable={refundable} action={actions.refund?.create} />
+        </div>
+        <div className="flex min-w-0 flex-col gap-4">
+          <PaymentFacts payment={payment} providers={PROVIDER_LABELS} />
+          <PaymentMoney payment={payment} entries={entries} />
+        </div>
+      </div>
+      <Disclosure label={t("Technical details")}>
+        <div className="flex flex-col gap-4">
+          <TechnicalFacts payment={payment} />
+          <Attempts attempts={payment.attempts} log={log} providers={PROVIDER_LABELS} />
+          <PaymentEvents events={events} deliveries={deliveries} basePath={dashboardPath(member.tenant)} />
+        </div>
+      </Disclosure>
     </>
   );
 }

@@ -4,19 +4,24 @@ import { PaymentForm } from "@/components/payments/payment-form";
 import { PageHeader } from "@/components/ui/page-header";
 import { dashboardPath } from "@/lib/paths";
 import { pageMember } from "@/server/accounts/auth/member";
+import { getLanguage } from "@/server/accounts/preferences/language";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { createPaymentAction } from "../actions";
 
-export const metadata: Metadata = { title: "Create payment" };
+export async function generateMetadata(): Promise<Metadata> {
+  const t = await getLanguage();
+  return { title: t("Create payment") };
+}
 
 export default async function NewPayment({ params }: DashboardProps): Promise<ReactNode> {
   const { tenant } = await pageMember(params, "manage_payments");
+  const t = await getLanguage();
   return (
     <>
       <PageHeader
-        title="Create payment"
-        lead="You get a checkout address to send to one shopper."
-        back={{ label: "Transactions", href: dashboardPath(tenant, "/payments") }}
+        title={t("Create payment")}
+        lead={t("You get a link and a QR code for one customer.")}
+        back={{ label: t("Payments"), href: dashboardPath(tenant, "/payments") }}
       />
       <PaymentForm action={createPaymentAction} />
     </>

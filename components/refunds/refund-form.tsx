@@ -1,0 +1,77 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useLanguage } from "#language";
+import { ActionForm, type Question } from "@/components/ui/action-form";
+import { Disclosure } from "@/components/ui/disclosure";
+import { Checkbox, Field } from "@/components/ui/field";
+import type { FormAction } from "@/lib/form-state";
+import type { Phrase } from "@/lib/language/language";
+import { parseTypedRupees, toDecimalRupees } from "@/lib/money";
+import type { RefundOffer } from "@/lib/story";
+import { howItGoesBack } from "./how-it-goes-back";
+
+const TITLES: Record<RefundOffer["of"], Phrase> = {
+  payment: "Refund this payment",
+  order: "Refund the order itself",
+  extra: "Give back some or all of the extra payment through {provider}",
+  other_amount: "Give back some or all of the money that came through {provider}",
+};
+
+export function RefundForm({
+  paymentId,
+  offer,
+  action,
+}: {
+  paymentId: string;
+  offer: RefundOffer;
+  action: FormAction;
+}): ReactNode {
+  const t = useLanguage();
+  function ask(typed?: FormData): Question {
+    const read = parseTypedRupees(String(typed?.get("amount") ?? ""));
+    const amount = "amount" in read ? read.amount : undefined;
+    return {
+      question: amount
+        ? t("Give {amount} back to the shopper?", { amount: t.money(amount) })
+        : t("Give this money back to the shopper?"),
+      explanation: typed?.has("manual")
+        ? t("You pay it back yourself, and then record the reference.")
+        : howItGoesBack(t, offer, amount),
+      confirm: t("Yes, refund"),
+    };
+  }
+  return (
+    <div className="border-b px-4 py-2 last:border-0 has-open:pb-4">
+      <Disclosure label={t(TITLES[offer.of], { provider: offer.provider })}>
+        <ActionForm
+          key={offer.left}
+          action={action}
+          values={{ id: paymentId, attempt_id: offer.attemptId, expectedLeft: String(offer.left) }}
+          submit={t("Refund")}
+          look="danger"
+          ask={ask}
+        >
+          {offer.of === "order" && (
+            <p className="font-medium text-warn">
+              {t(
+                "This undoes the sale, and the extra payment is still owed. To return only that, use Give it back, above.",
+              )}
+            </p>
+          )}
+          <Field
+            name="amount"
+            label={t("Refund amount")}
+            inputMode="decimal"
+            defaultValue={toDecimalRupees(offer.left)}
+            help={t("Up to {amount}.", { amount: t.money(offer.left) })}
+            required
+          />
+          <Field name="reason" label={t("Reason")} />
+          <p className="text-muted">{howItGoesBack(t, offer)}</p>
+          {offer.sends !== "nothing" && <Checkbox name="manual" label={t("I will pay it back myself")} />}
+        </ActionForm>
+      </Disclosure>
+    </div>
+  );
+}

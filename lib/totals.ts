@@ -1,0 +1,11 @@
+// What the lists add up to. Sums are paisa, without a sign.
+import type { Paisa } from "./money";
+
+/** Stands in for the totals of a list that is too long to add up at each refresh. */
+export interface TooMany {
+  moreThan: number;
+}
+
+export type PaymentTotals = TooMany | ({ count: number } & Record<"paid" | "unpaid" | "refunded", Paisa>);
+export type RefundTotals = TooMany | ({ count: number } & Record<"succeeded" | "open" | "failed", Paisa>);
+export type MoneyTotals = Record<"received" | "refunded" | "fees", Paisa>;

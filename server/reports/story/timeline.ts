@@ -1,0 +1,118 @@
+import { z } from "zod";
+import { SECOND } from "@/lib/dates";
+import { paisa } from "@/lib/money";
+import type { Event } from "@/lib/schemas/event";
+import type { LedgerEntry } from "@/lib/schemas/ledger";
+import { fulfillmentStatus } from "@/lib/schemas/order";
+import type { AttemptLogEntry } from "@/lib/schemas/payment";
+import type { Moment } from "@/lib/story";
+import type { AttemptRow, RefundRow, State } from "@/server/money/state/rows";
+
+interface Sources extends State {
+  entries: LedgerEntry[];
+  log: AttemptLogEntry[];
+  events: Event[];
+  /** Who last took each action of the audit log on this payment. */
+  actors: Map<string, string>;
+}
+
+type Repeatable = Extract<Moment, { count: number }>;
+
+/** Answers that change something. Any run of the others is one wait. */
+const DECISIVE = ["paid", "paid_and_refunded", "held", "failed", "unconfirmed"];
+
+function ofLog({ kind, source, outcome, provider_status, created_at: at }: AttemptLogEntry, provider: string): Moment {
+  if (kind === "handoff") return { type: "left", at, provider };
+  const once = { at, provider, count: 1, until: at };
+  if (kind === "return") return { ...once, type: "returned", outcome };
+  const hasGoneBack = outcome === "paid" && /refund/i.test(provider_status ?? "");
+  return {
+    ...once,
+    type: source === "manual" ? "rechecked" : "asked",
+    outcome: hasGoneBack ? "paid_and_refunded" : outcome,
+  };
+}
+
+function ofEntry(entry: LedgerEntry, log: AttemptLogEntry[]): Moment {
+  const recorded = new Date(entry.created_at);
+  // An answer is logged just after the money that it brought, and is told before it.
+  const cause = log.find(
+    ({ attempt_id, kind, created_at }) =>
+      attempt_id === entry.attempt_id && kind === "status" && created_at >= recorded,
+  );
+  const at = cause && !entry.by_hand && +cause.created_at - +recorded < SECOND ? cause.created_at : recorded;
+  const moved = { at, provider: entry.provider, amount: paisa(Math.abs(entry.amount)) };
+  if (entry.type !== "refund") return { ...moved, type: entry.type === "charge" ? "received" : "fee" };
+  if (!entry.refund_id) return { ...moved, type: "taken_back" };
+  return { ...moved, type: entry.by_hand ? "refunded_by_hand" : "refunded" };
+}
+
+function ofRefund({ at_provider, status, provider, amount, created_at, completed_at }: RefundRow): Moment[] {
+  const started: Moment[] = at_provider ? [] : [{ type: "refund_started", at: created_at, provider, amount }];
+  if (status !== "failed") return started;
+  return [...started, { type: "refund_failed", at: completed_at ?? created_at, provider, amount }];
+}
+
+function decisionsOn(attempt: AttemptRow, { entries, actors }: Sources): Moment[] {
+  const { id, provider, amount, decided_at, accepted_amount, paid_at } = attempt;
+  const moments: Moment[] = [];
+  if (decided_at) {
+    const isPaid = entries.some((entry) => entry.attempt_id === id && entry.type === "charge" && entry.by_hand);
+    const type = isPaid ? "marked_paid" : "marked_not_paid";
+    moments.push({ type, at: decided_at, provider, amount, by: actors.get(`payment.${type}`) });
+  }
+  if (accepted_amount !== null && paid_at)
+    moments.push({
+      type: "accepted",
+      at: paid_at,
+      provider,
+      amount: paisa(accepted_amount),
+      by: actors.get("payment.accepted"),
+    });
+  return moments;
+}
+
+const fulfilled = z.object({ fulfillment_status: fulfillmentStatus });
+
+function ofEvent({ type, timestamp, data }: Event): Moment[] {
+  const at = new Date(timestamp);
+  if (type === "payment.expired") return [{ type: "expired", at }];
+  const status = type === "payment.fulfillment_updated" && fulfilled.safeParse(data).data?.fulfillment_status;
+  return status ? [{ type: "fulfillment", at, status }] : [];
+}
+
+/** Joins repeats that nothing else came between. Polls of two providers may take turns, and still join. */
+function foldRepeats(moments: Moment[]): Moment[] {
+  const runs = new Map<string, Repeatable>();
+  return moments.filter((moment) => {
+    if (!("count" in moment)) {
+      runs.clear();
+      return true;
+    }
+    const verdict = ({ type, outcome }: Repeatable): string =>
+      `${type} ${type === "returned" || DECISIVE.includes(outcome) ? outcome : ""}`;
+    const run = runs.get(moment.provider);
+    const isRepeat = run !== undefined && verdict(run) === verdict(moment);
+    if (isRepeat) Object.assign(run, { count: run.count + 1, until: moment.at, outcome: moment.outcome });
+    else runs.set(moment.provider, moment);
+    return !isRepeat;
+  });
+}
+
+/** Oldest first. Of two things in one instant, the cause is listed first here, and stays first. */
+export function timelineOf(sources: Sources): Moment[] {
+  const { payment, attempts, refunds, entries, log, events } = sources;
+  const providerOf = new Map(attempts.map(({ id, provider }) => [id, provider]));
+  const ifAny = (type: "canceled" | "reviewed", at: Date | null): Moment[] => (at ? [{ type, at }] : []);
+  const moments: Moment[] = [
+    { type: payment.payment_link_id ? "ordered" : "created", at: payment.created_at },
+    ...log.map((entry) => ofLog(entry, providerOf.get(entry.attempt_id) ?? "")),
+    ...attempts.flatMap((attempt) => decisionsOn(attempt, sources)),
+    ...refunds.flatMap(ofRefund),
+    ...entries.map((entry) => ofEntry(entry, log)),
+    ...ifAny("canceled", payment.canceled_at),
+    ...events.toReversed().flatMap(ofEvent),
+    ...ifAny("reviewed", payment.reviewed_at),
+  ];
+  return foldRepeats(moments.toSorted((a, b) => +a.at - +b.at));
+}
