@@ -18,7 +18,6 @@ test("an admin finds a failing delivery, replays it, looks at the queues, and su
   await page.reload();
   await fillIn(page, { Search: merchant.merchant_id });
   await page.getByLabel("Status").selectOption("Failed");
-  await press(page, "Filter");
   await page.waitForURL(/status=failed/);
   await page.getByRole("link", { name: /payment.succeeded/ }).click();
   await expect(page.getByText("The shop is down").first()).toBeVisible();

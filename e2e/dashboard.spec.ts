@@ -69,7 +69,6 @@ test("a key is shown once, fills a list that refreshes, filters and pages, and c
   await follow(page, "Newest");
   await expect(page.getByRole("row")).toHaveCount(21);
   await page.getByLabel("Status").selectOption("Succeeded");
-  await press(page, "Filter");
   await expect(page).toHaveURL(/status=succeeded/);
   await expect(page.getByRole("row")).toHaveCount(2);
 

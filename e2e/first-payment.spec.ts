@@ -15,6 +15,7 @@ for (const javaScriptEnabled of [true, false]) {
 
       await openSection(page, "Payments");
       await follow(page, "Create payment");
+      await page.getByText("Customer, tax, expiry and more").click();
       await fillIn(page, {
         Amount: "1,5",
         Tax: "Rs. 130",
@@ -45,10 +46,11 @@ for (const javaScriptEnabled of [true, false]) {
       await page.goto(dashboard("test", "/payments"));
       await expect(page.getByRole("row", { name: /Rs 1,130.00 Succeeded/ })).toBeVisible();
       await follow(page, "Rs 1,130.00");
-      await expect(page.getByText("Asked on the shopper's return: paid")).toBeVisible();
+      await expect(page.getByText("Rs 1,130.00 came in through eSewa.")).toBeVisible();
       await press(page, "Re-check");
       await expect(page.getByText("The provider says: COMPLETE.")).toBeVisible();
 
+      await page.getByText("Technical details").click();
       await follow(page, `${shop.url}/webhooks`);
       await press(page, "Replay");
       await shop.waitFor(() => shop.posts.length === 2);

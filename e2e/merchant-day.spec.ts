@@ -1,6 +1,17 @@
 import { readFileSync } from "node:fs";
 import sharp from "sharp";
-import { expect, fillIn, follow, heading, openSection, PASSWORD, press, signUp, test } from "./support/fixtures";
+import {
+  confirm,
+  expect,
+  fillIn,
+  follow,
+  heading,
+  openSection,
+  PASSWORD,
+  press,
+  signUp,
+  test,
+} from "./support/fixtures";
 
 test("a merchant with no developer sells by link, finds the payment, refunds a part, exports, and brings in a colleague", async ({
   page,
@@ -60,13 +71,13 @@ test("a merchant with no developer sells by link, finds the payment, refunds a p
   await follow(page, "Rs 2,260.00");
   await page.getByText("Refund this payment").click();
   await fillIn(page, { "Refund amount": "1,130" });
-  await press(page, "Refund");
+  await confirm(page, "Refund");
   await expect(page.getByText("Requires action")).toBeVisible();
   await openSection(page, "Home");
   await expect(page.getByRole("row", { name: /eSewa Rs 2,260.00/ })).toBeVisible();
   await page.getByRole("link", { name: /Rs 1,130.00 is yours to pay back/ }).click();
   await fillIn(page, { "Transfer reference": "Wallet transfer 77" });
-  await press(page, "Record as paid back");
+  await confirm(page, "Record as paid back");
   await expect(page.getByText("Partially refunded")).toBeVisible();
 
   await openSection(page, "Team");

@@ -35,18 +35,18 @@ test("each thing that needs attention is ended by its own button, and the ledger
   await expect(figure("Net")).toContainText("Rs 500.00 is to be given back");
   await confirm(page, "Give it back");
   await fillIn(page, { "Transfer reference": "NIC-2041" });
-  await press(page, "Record as paid back");
+  await confirm(page, "Record as paid back");
   await expect(attention).toBeHidden();
   await expect(figure("Net")).toHaveText("Rs 500.00");
 
   await open("esewa", ["pay"], "refund_part");
   await fillIn(page, { "Amount refunded": "रु १२०" });
-  await press(page, "Record the refund");
+  await confirm(page, "Record the refund");
   await expect(figure("Refunded")).toHaveText("−Rs 120.00");
 
   await open("esewa", ["ambiguous"]);
   await confirm(page, "Mark as paid");
-  await expect(page.getByText("By hand")).toBeVisible();
+  await expect(page.getByText(`${email} marked Rs 500.00 as paid, by hand.`)).toBeVisible();
   await confirm(page, "Simulate a reversal");
   await expect(attention).toContainText("Taken back");
   await press(page, "Mark as dealt with");

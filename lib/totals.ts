@@ -2,7 +2,7 @@
 import type { Paisa } from "./money";
 
 /** Stands in for the totals of a list that is too long to add up at each refresh. */
-export interface TooMany {
+interface TooMany {
   moreThan: number;
 }
 

@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
+import { sql } from "kysely";
 import { beforeAll, expect, test } from "vitest";
 import { GET as feed } from "@/app/(site)/dashboard/[merchant]/[mode]/feeds/[feed]/route";
 import { GET as exportCsv } from "@/app/(site)/dashboard/[merchant]/[mode]/payments/export/route";
@@ -117,4 +119,81 @@ test("the start of a word finds a rare word behind a common one", async () => {
   );
   const rare = await shop.payment({ customer: { name: "Harsha" } });
   expect((await find({ q: "har" }))[0]).toBe(rare.id);
+});
+
+test("a payment is found by its item, its address, its amount in rupees and the end of its phone", async () => {
+  const { id } = await shop.payment({
+    amount: 500_000,
+    description: "❤️Kurta, red",
+    shipping_address: "Lakeside-6,\nPokhara",
+    customer: { phone: "9800004321" },
+  });
+  const odd = await shop.payment({ amount: 113_050, reference: "order-77" });
+  for (const q of ["kurta", "Pokhara", "pokh", "red kurta", "5000", "Rs 5,000", "रु ५०००", "5000.00", "4321", "४३२१"])
+    expect(await find({ q }), q).toEqual([id]);
+  expect([await find({ q: "1,130.50" }), await find({ q: "1130" })]).toEqual([[odd.id], []]);
+  expect([await find({ q: "kurta 4321" }), await find({ q: "500000" })]).toEqual([[], []]);
+});
+
+test("the export's name has its period, and its order columns come last", async () => {
+  const name = async (query) => /"(.*)"/.exec((await get(exportCsv, query)).headers.get("content-disposition"))[1];
+  const today = kathmanduDay(world.clock.now());
+  expect([
+    await name({ from: "2026-01-01", to: "5 Magh 2082" }),
+    await name({ period: "today" }),
+    await name({}),
+  ]).toEqual([
+    "payments-test-2026-01-01-to-2026-01-19.csv",
+    `payments-test-${today}.csv`,
+    `payments-test-up-to-${today}.csv`,
+  ]);
+  const [header, row] = parse(await (await get(exportCsv, { q: "pokhara" })).text());
+  expect([row[23], ...header.slice(25, 27)]).toEqual([
+    "Lakeside-6,\nPokhara",
+    "Received, less refunds (Rs)",
+    "Variant",
+  ]);
+});
+
+test("the migration splits text as a new payment's is split", async () => {
+  const own = await world.shop("live");
+  const tenant = await own.tenant();
+  const blocks = [
+    [0x01, 0xff],
+    [0x900, 0x97f],
+    [0x2000, 0x2064],
+    [0x20a0, 0x20c0],
+    [0x2600, 0x27bf],
+    [0x1f300, 0x1f64f],
+  ];
+  const letters = blocks.flatMap(([from, to]) =>
+    Array.from({ length: to - from + 1 }, (_, at) => String.fromCodePoint(from + at)),
+  );
+  const texts = Array.from({ length: Math.ceil(letters.length / 5) }, (_, at) =>
+    letters
+      .slice(at * 5, at * 5 + 5)
+      .map((letter, place) => `${place}${letter}x`)
+      .join(" "),
+  );
+  for (const description of [
+    ...texts,
+    "गर्\u200dयो ❤️Kurta ＸＬ 👩\u200d👧",
+    "a b c d e f g h i j k l m n o p q r s t u v",
+    "",
+  ])
+    await createPayment(tenant, { amount: 12_345, description, shipping_address: "पोखरा-६। Lakeside" });
+
+  const terms = () =>
+    world.app.db
+      .selectFrom("search_terms")
+      .select(["payment_id", "term"])
+      .where("merchant_id", "=", own.merchantId)
+      .orderBy("seq")
+      .orderBy("term")
+      .execute();
+  const made = await terms();
+  await world.app.db.deleteFrom("search_terms").where("merchant_id", "=", own.merchantId).execute();
+  const migration = readFileSync("supabase/migrations/20261222002000_search_more.sql", "utf8");
+  await world.app.db.transaction().execute((db) => sql.raw(migration).execute(db));
+  expect(await terms()).toEqual(made);
 });

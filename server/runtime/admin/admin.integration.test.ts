@@ -131,3 +131,21 @@ test("queue depth and each provider's error rate follow what happens", async () 
     expect.objectContaining({ provider: "Khalti", environment: "live", checks: 2, errors: 1 }),
   );
 });
+
+test("deliveries are found by payment, owner or host, and never by a token in the path", async () => {
+  const shop = await world.shop();
+  const [owner, viewer] = [await shop.member("owner"), await shop.member("viewer")];
+  const receiver = await world.receiver();
+  await shop.ok("POST /webhook_endpoints", { url: `${receiver.url}/another-private-token` });
+  const payment = await shop.paid();
+  const found = async (q) => (await listed("deliveries", { q })).map(({ payment_id }) => payment_id);
+  for (const q of [
+    payment.id,
+    payment.checkout_url,
+    owner.email.toUpperCase(),
+    new URL(receiver.url).host,
+    receiver.url,
+  ])
+    expect(await found(q), q).toEqual([payment.id]);
+  expect([await found("another-private"), await found(viewer.email)]).toEqual([[], []]);
+});

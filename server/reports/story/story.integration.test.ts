@@ -1,0 +1,46 @@
+import { expect, test } from "vitest";
+import { resolveAction } from "@/app/(site)/dashboard/[merchant]/[mode]/payments/actions";
+import { MINUTE } from "@/lib/dates";
+import { actAtProvider, visit } from "@/testing/shopper";
+import { useWorld } from "@/testing/world";
+import { readStory } from "./read";
+
+const world = useWorld();
+const timeline = async (shop, { id }) => (await readStory(await shop.tenant(), id)).timeline;
+
+test("repeated polls are one line, and an answer comes before the money that it brought", async () => {
+  const shop = await world.shop();
+  const payment = await shop.payment();
+  const attempt = await shop.attempt(payment);
+  await shop.passTime(3 * MINUTE);
+  await visit((await actAtProvider(attempt, "pay")).location);
+  await shop.passTime(MINUTE);
+  const refund = await shop.ok("POST /refunds", { payment_id: payment.id, amount: 300 });
+  await shop.passTime(MINUTE);
+  await shop.ok(`POST /refunds/${refund.id}/complete`, { provider_reference: "T1" });
+
+  const moments = await timeline(shop, payment);
+  expect(moments.map(({ type }) => type)).toEqual([
+    "created",
+    "left",
+    "asked",
+    "returned",
+    "asked",
+    "received",
+    "refund_started",
+    "refunded_by_hand",
+  ]);
+  expect(moments[2].count).toBeGreaterThan(5);
+  expect(moments[4]).toMatchObject({ outcome: "paid", count: 1 });
+});
+
+test.each(["paid", "not_paid"])("marking a payment as %s is told, with who did it", async (outcome) => {
+  const shop = await world.shop();
+  const owner = await shop.member();
+  const payment = await shop.payment();
+  await visit((await actAtProvider(await shop.attempt(payment), "ambiguous")).location);
+  await owner.act(resolveAction, { id: payment.id, outcome });
+  expect(await timeline(shop, payment)).toContainEqual(
+    expect.objectContaining({ type: `marked_${outcome}`, amount: 11_300, by: owner.email }),
+  );
+});
