@@ -49,7 +49,7 @@ function wordMoney(t: Language, alert: Extract<Told, { paymentId: string }>): Om
     case "refund_failed":
       return { says: t("{provider} refused a refund of {amount}.", values), advice: t("The customer has not been paid back. Try again, or pay it yourself.") };
     case "review":
-      return { says: REVIEW_WORDING[alert.reason].says(values.amount, values.provider), advice: REVIEW_WORDING[alert.reason].advice };
+      return { says: t(REVIEW_WORDING[alert.reason].says, values), advice: t(REVIEW_WORDING[alert.reason].advice) };
   }
 }
 
