@@ -192,7 +192,7 @@ test("the migration splits text as a new payment's is split", async () => {
       .orderBy("term")
       .execute();
   const made = await terms();
-  await world.app.db.deleteFrom("search_terms").where("merchant_id", "=", own.merchantId).execute();
+  await world.app.db.deleteFrom("search_terms").execute();
   const migration = readFileSync("supabase/migrations/20261222002000_search_more.sql", "utf8");
   await world.app.db.transaction().execute((db) => sql.raw(migration).execute(db));
   expect(await terms()).toEqual(made);
