@@ -10,7 +10,7 @@ export const config = {
   // Only the site's own pages. The API, OAuth, the callbacks and the simulators authenticate themselves, and a
   // shopper's pages get their headers from server/platform/http/shopper-headers.ts.
   matcher:
-    "/((?!api/|pay/|oauth/|\\.well-known/|callbacks|simulator/|_next/static/|icons/|manifest\\.webmanifest|icon.svg).*)",
+    "/((?!api/|pay/|s/|sw\\.js|oauth/|\\.well-known/|callbacks|simulator/|_next/static/|icons/|manifest\\.webmanifest|icon.svg).*)",
 };
 
 /** The pages that ask who is signed in. No other makes a call to Auth. */

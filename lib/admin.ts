@@ -1,3 +1,4 @@
+import type { ChannelKind, MessageStatus } from "./schemas/message";
 import type { Delivery } from "./schemas/webhook";
 
 export type AdminDelivery = Delivery & { merchant_name: string };
@@ -38,4 +39,17 @@ export interface FailingJob {
   error: string;
   first_failed_at: Date;
   retry_at: Date;
+}
+
+/** Live messages: those of the last day, and all that are waiting. */
+export interface ChannelHealth extends Record<MessageStatus | "retrying" | "paused", number> {
+  id: ChannelKind;
+}
+
+export interface PausedChannel {
+  merchant_id: string;
+  merchant_name: string;
+  channel: ChannelKind;
+  detail: string;
+  created_at: Date;
 }

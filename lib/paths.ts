@@ -17,6 +17,11 @@ export function shortLinkPath(code: string): string {
   return `/s/${code}`;
 }
 
+/** Where a shopper stops a business's messages, by the code of one of them. */
+export function stopPath(code: string): string {
+  return `/pay/stop/${encodeURIComponent(code)}`;
+}
+
 export function linkPath(linkId: string): string {
   return `/pay/link/${linkId}`;
 }

@@ -1,14 +1,18 @@
 // A whole Bhuktani for one test file: real Postgres and Auth, the real route handlers on loopback, a stand-in for
-// each provider's servers, and a clock that moves only when a test moves it. No worker runs unless a test starts it.
+// each provider and gateway, and a clock that moves only when a test moves it. No worker runs unless a test starts it.
+
 import { randomBytes } from "node:crypto";
 import { pino } from "pino";
 import { afterAll, afterEach, beforeAll, inject } from "vitest";
+import { startGateways } from "@/scripts/harness/gateways";
+import { startMailServer } from "@/scripts/harness/mail-server";
 import { provideApp } from "@/server/platform/app";
 import { withClient } from "@/server/platform/db/client";
 import { startAuth } from "@/server/platform/embedded/auth";
 import { PROVIDERS } from "@/server/providers/registry";
 import { openApp } from "@/server/runtime/open-app";
 import { readSettings } from "@/server/runtime/settings";
+import { startDevice } from "./push";
 import { serveRoutes } from "./routes";
 import { serveFetch, startProvider, startReceiver } from "./servers";
 import { newShop, newUser } from "./shop";
@@ -23,7 +27,10 @@ export async function copyDatabase(template = "postgres") {
 }
 
 /** Call once at the top of a test file. */
-export function useWorld(env = {}, { startsAt = new Date(), openDatabase = () => copyDatabase() } = {}) {
+export function useWorld(
+  env = {},
+  { startsAt = new Date(), openDatabase = () => copyDatabase(), hasMail = false } = {},
+) {
   const resources = new AsyncDisposableStack();
   let time = startsAt.getTime();
   const world = {
@@ -39,6 +46,11 @@ export function useWorld(env = {}, { startsAt = new Date(), openDatabase = () =>
       const receiver = await startReceiver();
       resources.defer(receiver.close);
       return receiver;
+    },
+    async device() {
+      const device = await startDevice();
+      resources.defer(device.close);
+      return device;
     },
     /** Another process on the same database, or the same one under other settings. */
     async anotherProcess(overrides = {}, backend = {}) {
@@ -60,12 +72,20 @@ export function useWorld(env = {}, { startsAt = new Date(), openDatabase = () =>
         stand.close(),
       );
     }
+    world.gateways = await startGateways(resources);
+    if (hasMail) world.mail = await startMailServer(resources);
     const { secrets, superuserUrl, databaseUrl } = await openDatabase();
     const auth = resources.adopt(await startAuth(superuserUrl, web.url, secrets), (server) => server.stop());
     Object.assign(world, {
       url: web.url,
       superuserUrl,
-      env: Object.assign({ BHUKTANI_URL: web.url }, ...Object.values(world.providers).map((stand) => stand.env), env),
+      env: Object.assign(
+        { BHUKTANI_URL: web.url },
+        ...Object.values(world.providers).map((stand) => stand.env),
+        world.gateways.env,
+        world.mail?.env,
+        env,
+      ),
       backend: {
         databaseUrl,
         auth: { url: auth.url, publishableKey: secrets.publishable_key },
@@ -78,7 +98,9 @@ export function useWorld(env = {}, { startsAt = new Date(), openDatabase = () =>
     Object.assign(world, { app, startWorker: work, timeouts: { ...app.timeouts } });
   });
   afterEach(() => {
-    for (const stand of Object.values(world.providers)) stand.interfere = null;
+    const { sparrow, aakash, telegram } = world.gateways;
+    for (const stand of [...Object.values(world.providers), sparrow, aakash, telegram, world.mail ?? {}])
+      stand.interfere = null;
     Object.assign(world.app.timeouts, world.timeouts);
   });
   afterAll(() => resources.disposeAsync());

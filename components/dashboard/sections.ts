@@ -35,6 +35,8 @@ export const SECTIONS: Section[] = [
     pages: [
       { page: "/providers", label: "Providers" },
       { page: "/settings", label: "Business", permission: "manage_business" },
+      { page: "/alerts", label: "Alerts" },
+      { page: "/messages", label: "Messages" },
       { page: "/team", label: "Team" },
       { page: "/audit", label: "Audit log" },
     ],

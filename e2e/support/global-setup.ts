@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { chromium } from "@playwright/test";
+import { startGateways } from "@/scripts/harness/gateways";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
@@ -18,11 +19,14 @@ async function packagedChromium() {
   return executable;
 }
 
-/** Finds a browser without downloading one. */
+/** Finds a browser without downloading one, and starts the gateways that every instance is pointed at by default. */
 export default async function setup() {
   const onPath = process.env.PATH.split(path.delimiter).flatMap((folder) =>
     NAMES.map((name) => path.join(folder, name)),
   );
   process.env.CHROMIUM_PATH ||=
     [...onPath, chromium.executablePath()].find((file) => existsSync(file)) ?? (await packagedChromium());
+  const resources = new AsyncDisposableStack();
+  process.env.GATEWAY_STAND_INS = JSON.stringify((await startGateways(resources)).env);
+  return () => resources.disposeAsync();
 }

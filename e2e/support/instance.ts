@@ -19,6 +19,7 @@ const environment = (settings) => ({
   PATH: process.env.PATH,
   NODE_ENV: "production",
   NEXT_TELEMETRY_DISABLED: "1",
+  ...JSON.parse(process.env.GATEWAY_STAND_INS ?? "{}"),
   ...settings,
 });
 

@@ -2,7 +2,7 @@ import type { Locale } from "@/lib/locale";
 
 export type Block = { heading: string } | { text: string; url?: string } | { label: string; value: string };
 
-export interface Link {
+interface Link {
   label: string;
   url: string;
 }

@@ -30,7 +30,23 @@ export interface Recipient {
   isConfirmed: boolean;
   /** Null for one that belongs to the business as a whole. */
   userId: string | null;
-  memberEmail: string | null;
   /** An owner's sign-in address, which hears of changes to access and cannot be removed. */
   isFixed: boolean;
+}
+
+/** A gateway's form, and whether the merchant has saved an account there. */
+export interface GatewaySetup {
+  name: string;
+  label: string;
+  kind: ChannelKind;
+  fields: { name: string; label: Phrase; isSecret: boolean }[];
+  savedAt: Date | null;
+}
+
+/** What Home offers a new member. */
+export interface Offer {
+  email: string;
+  /** It has been sent its link, and has yet to be confirmed. */
+  isEmailAsked: boolean;
+  pushKey: string;
 }

@@ -28,7 +28,12 @@ export function measureSms(text: string): SmsSize {
 
 /** A phone's keyboard curls quotes and dashes, and one of those would more than double the cost. */
 function straighten(text: string): string {
-  return text.replace(/[‘’`]/g, "'").replace(/[“”]/g, '"').replace(/[–—·]/g, "-").replaceAll("…", "...").replaceAll("\u00a0", " ");
+  return text
+    .replace(/[‘’`]/g, "'")
+    .replace(/[“”]/g, '"')
+    .replace(/[–—·]/g, "-")
+    .replaceAll("…", "...")
+    .replaceAll("\u00a0", " ");
 }
 
 export function writeSms({ business, subject, note, action }: Content): string {

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { text, timestamp } from "./fields";
 import { pageQuery } from "./list";
 
-export const channelKind = z.enum(["email", "sms", "telegram", "push"]);
+const channelKind = z.enum(["email", "sms", "telegram", "push"]);
 export type ChannelKind = z.infer<typeof channelKind>;
 
 export const messageStatus = z.enum(["queued", "accepted", "failed", "unknown", "captured"]);

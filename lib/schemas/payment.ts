@@ -1,5 +1,5 @@
-import { LOCALES } from "@/lib/locale";
 import { z } from "zod";
+import { LOCALES } from "@/lib/locale";
 import { email, exactText, paisaAmount, phone, rangeEnd, returnUrl, text, timestamp } from "./fields";
 import { pageQuery } from "./list";
 import { customAnswer, fulfillmentStatus, shippingAddress } from "./order";
@@ -136,8 +136,16 @@ export const paymentInput = z.strictObject({
   description: exactText(500).nullish(),
   reference: exactText(200).nullish().describe("Your own order id."),
   customer: z.strictObject({ name: text(200).nullish(), email: email.nullish(), phone: phone.nullish() }).nullish(),
-  send_receipt: z.boolean().nullish().describe("Tells the customer of the payment, a refund and shipping: by email if there is one, else by SMS. Off unless given or set for the business."),
-  locale: z.enum(LOCALES).nullish().describe("The language of those messages, unless the customer pays on our checkout in another."),
+  send_receipt: z
+    .boolean()
+    .nullish()
+    .describe(
+      "Tells the customer of the payment, a refund and shipping: by email if there is one, else by SMS. Off unless given or set for the business.",
+    ),
+  locale: z
+    .enum(LOCALES)
+    .nullish()
+    .describe("The language of those messages, unless the customer pays on our checkout in another."),
   shipping_address: shippingAddress.nullish().describe("With it, the payment becomes an order once it is paid."),
   return_url: returnUrl.nullish().describe("Where a shopper who has paid is sent: a page, or an app's own URL."),
   cancel_url: returnUrl.nullish().describe("Where a shopper who gives up is sent."),

@@ -194,7 +194,9 @@ export function compare(records: Records): Findings {
       ...stories.flatMap(findFalseSuccesses),
       ...[...byId(strays).values()].map(({ paymentId }) => `${paymentId} was announced as paid, and does not exist`),
     ],
-    undelivered: stories.flatMap(findUndelivered),
+    undelivered: stories
+      .filter(({ payment }) => payment.merchantId !== records.mailOnlyMerchantId)
+      .flatMap(findUndelivered),
     ledger_mismatches: [...stories.flatMap(findMismatches), ...findWrongOverviews(records)],
     oversold_in_time: findOversold(records),
   };

@@ -10,7 +10,7 @@ export async function readDatabase(
 ): Promise<Pick<Records, "payments" | "attempts" | "entries" | "events">> {
   const payments = await db.query<StoredPayment>(`
     select id, merchant_id as "merchantId", coalesce(reference, id) as reference, status, total_amount::int as paisa,
-      amount_to_return::int as "toReturn", oversold, payment_link_id as "linkId"
+      amount_to_return::int as "toReturn", oversold, review_reason as "reviewReason", payment_link_id as "linkId"
     from payments where mode = 'live'`);
   const attempts = await db.query<StoredAttempt>(`
     select id, payment_id as "paymentId", provider, status, amount::int as paisa from attempts where mode = 'live'`);
@@ -45,6 +45,7 @@ export async function readOutcomes(db: pg.Client): Promise<Record<string, number
       union all select 'found_by_' || settled_by, mode from attempts where settled_by is not null
       union all select 'entries_' || type, mode from ledger_entries
       union all select 'webhook_tries', mode from webhook_tries
+      union all select 'messages_' || status, mode from messages
     ) facts where mode = 'live' group by name order by name`);
   return Object.fromEntries(rows.map(({ name, count }) => [name, count]));
 }

@@ -12,6 +12,8 @@ export const FAULTS = [
   "provider_down",
   "receiver_failures",
   "receiver_hangs",
+  "mail_deferred",
+  "mail_unconfirmed",
   "api_answers_dropped",
   "credentials_replaced",
 ] as const;

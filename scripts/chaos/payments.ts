@@ -3,16 +3,19 @@ import { MINUTE, SECOND } from "@/lib/dates";
 import type { Refund } from "@/lib/schemas/refund";
 import { type Outcome, progress } from "@/scripts/harness/command";
 import { addMerchant, withSetupApp } from "@/scripts/harness/merchants";
+import { setChannel } from "@/server/notices/alerts/set-channel";
 import type { App } from "@/server/platform/app";
 import { withClient } from "@/server/platform/db/client";
+import { COMMAND_LINE, loadTenant } from "@/server/platform/tenant";
 import { PORTAL_PART, watchBooks } from "./books";
 import { type Cluster, startCluster } from "./cluster";
-import { compare, type Findings } from "./compare";
+import { compare } from "./compare";
 import { replaceCredentials } from "./credentials";
 import { readDatabase, readOutcomes, readOverviews } from "./database";
 import { diceFor } from "./dice";
 import { FAULTS } from "./faults";
 import { HABIT_NAMES } from "./habits";
+import { MAILBOX, readMailbox, troubleMail } from "./mailbox";
 import { makeMoody } from "./moody-provider";
 import { openShop, type Shop } from "./shop";
 import { type Market, playOrder } from "./shoppers";
@@ -20,9 +23,12 @@ import { planStrikes, runStorm } from "./storm";
 import { CHECKOUT_ERRORS } from "./tabs";
 import { tallyOf } from "./tally";
 import { sellTicketsInOutage } from "./tickets";
-import { leap, letTimePass, stopPolls, workersCatchUp } from "./time";
+import { leap, letMailArrive, letTimePass, stopPolls, workersCatchUp } from "./time";
+import { findUntold } from "./untold";
 
 const MERCHANTS = ["Himal Books", "Patan Crafts", "Ilam Tea", "Lakeside Tours", "Bagmati Cycles"];
+/** This one has no server to take webhooks, and hears by email alone. */
+const MAIL_ONLY = "Bhaktapur Pottery";
 const FINDINGS_SHOWN = 5;
 const TICKETS = 24;
 /** Longer than a link holds its stock for a shopper. */
@@ -34,10 +40,11 @@ interface Options {
   payments: number;
   seed: number;
   poller: boolean;
+  loseMail?: true;
   keep?: true;
 }
 
-function show(findings: Findings): void {
+function show(findings: Record<string, string[]>): void {
   for (const [kind, found] of Object.entries(findings))
     for (const finding of found.slice(0, FINDINGS_SHOWN)) progress(`${kind}: ${finding}`);
 }
@@ -73,10 +80,23 @@ async function prove(options: Options, resources: AsyncDisposableStack, cluster:
   const faults = tallyOf(FAULTS);
   const books = standIns.map(watchBooks);
   const shops: Shop[] = [];
-  for (const [index, name] of MERCHANTS.entries()) {
+  for (const [index, name] of [...MERCHANTS, MAIL_ONLY].entries()) {
     const dice = diceFor(seed, `shop ${index}`);
-    shops.push(await openShop(await addMerchant(app, stack, name), { resources, url, faults, dice }));
+    shops.push(
+      await openShop(await addMerchant(app, stack, name), {
+        resources,
+        url,
+        faults,
+        dice,
+        hasWebhook: name !== MAIL_ONLY,
+      }),
+    );
   }
+  const mailOnlyMerchantId = shops.at(-1)?.merchant.id ?? "";
+  await setChannel(await loadTenant(app, { merchantId: mailOnlyMerchantId, mode: "live" }, COMMAND_LINE), "email", {
+    to: MAILBOX,
+  });
+  const mail = troubleMail(stack.mail, faults);
   const providers = standIns.map((standIn) => makeMoody(standIn, diceFor(seed, standIn.provider.name), faults));
   const servers = [...providers, ...shops];
   const replacements = shops.flatMap((shop) =>
@@ -97,10 +117,11 @@ async function prove(options: Options, resources: AsyncDisposableStack, cluster:
     progress(`${TICKETS} last tickets are sold as every provider goes down`);
     const outlast = (): Promise<void> => leap(db, standIns, LONG_OUTAGE);
     const soldAgain = await sellTicketsInOutage(TICKETS, market, providers, diceFor(seed, "tickets"), outlast);
-    for (const provider of providers) provider.isCalm = true;
+    for (const server of [...providers, mail]) server.isCalm = true;
     for (const action of market.afterwards) await action();
     const hours = await letTimePass(db, standIns);
     await recordPortalRefunds(db, shops);
+    await letMailArrive(db);
 
     const takings = books.flatMap((read) => read());
     const stored = await readDatabase(db);
@@ -109,7 +130,14 @@ async function prove(options: Options, resources: AsyncDisposableStack, cluster:
       shops.map(({ merchant }) => merchant.id),
     );
     const posts = shops.flatMap((shop) => shop.posts);
-    const findings = compare({ takings, acknowledged, ...stored, ...market.deeds, overviews, posts });
+    const letters = readMailbox(stack.mail, options.loseMail ?? false);
+    const findings = {
+      ...compare({ takings, acknowledged, ...stored, ...market.deeds, overviews, posts, mailOnlyMerchantId }),
+      untold: findUntold(stored, mailOnlyMerchantId, letters),
+    };
+    const entriesToTell = stored.entries.filter(
+      ({ merchantId, type }) => merchantId === mailOnlyMerchantId && type !== "fee",
+    ).length;
     show(findings);
     const failures = {
       ...Object.fromEntries(Object.entries(findings).map(([kind, found]) => [kind, found.length])),
@@ -121,6 +149,7 @@ async function prove(options: Options, resources: AsyncDisposableStack, cluster:
     const needed = {
       ...faults.counts,
       takings: takings.length,
+      money_to_tell_by_mail: entriesToTell,
       hosted_checkout: market.shoppers.counts.used_hosted_checkout,
     };
     const absent = Object.entries(needed).flatMap(([name, count]) => (count === 0 ? [name] : []));
@@ -136,6 +165,7 @@ async function prove(options: Options, resources: AsyncDisposableStack, cluster:
           [...Map.groupBy(takings, ({ provider }) => provider)].map(([name, own]) => [name, own.length]),
         ),
         events: stored.events.length,
+        by_mail: { entries: entriesToTell, letters: letters.length },
         api_retries: shops.reduce((sum, shop) => sum + shop.retries, 0),
         tickets: { paid_in_time: TICKETS, sold_again: soldAgain },
         checkout_errors: market.checkoutErrors.counts,

@@ -23,6 +23,7 @@ export interface StoredPayment {
   paisa: number;
   toReturn: number;
   oversold: boolean;
+  reviewReason: string | null;
   linkId: string | null;
 }
 
@@ -72,6 +73,8 @@ export interface Records extends Deeds {
   /** By merchant, over the whole run, and without signs. */
   overviews: Map<string, Record<"charge" | "refund" | "fee", number>>;
   events: Notice[];
+  /** The merchant who has no webhook endpoint. */
+  mailOnlyMerchantId: string;
   /** Every post with a good signature, repeats included. `accepted` says that the receiver answered 200. */
   posts: (Notice & { accepted: boolean })[];
 }

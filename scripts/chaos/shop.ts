@@ -46,11 +46,15 @@ interface Surroundings {
   url: string;
   dice: Dice;
   faults: Faults;
+  hasWebhook: boolean;
 }
 
 type Reply = { error?: { code: string } };
 
-export async function openShop(merchant: Merchant, { resources, url, dice, faults }: Surroundings): Promise<Shop> {
+export async function openShop(
+  merchant: Merchant,
+  { resources, url, dice, faults, hasWebhook }: Surroundings,
+): Promise<Shop> {
   async function send(path: string, body: object, key: string): Promise<Reply | null> {
     const response = await fetch(`${url}/api/v1${path}`, {
       method: "POST",
@@ -90,7 +94,7 @@ export async function openShop(merchant: Merchant, { resources, url, dice, fault
   }
 
   const shop: Shop = {
-    moods: MOODS,
+    moods: hasWebhook ? MOODS : [],
     spell: null,
     isCalm: false,
     post,
@@ -103,6 +107,7 @@ export async function openShop(merchant: Merchant, { resources, url, dice, fault
     posts: [],
     badSignatures: 0,
   };
+  if (!hasWebhook) return shop;
   const receiver = await startReceiver(resources, (arrival, response) => {
     const event = verified(arrival);
     if (!event) return void response.writeHead(400).end();

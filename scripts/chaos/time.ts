@@ -71,6 +71,19 @@ export async function letTimePass(db: pg.Client, standIns: StandIn[]): Promise<n
   return Math.round(LEAPS.reduce((sum, ms) => sum + ms) / HOUR);
 }
 
+/** Cuts bursts and retries short, until no alert is left to write or to send. */
+export async function letMailArrive(db: pg.Client): Promise<void> {
+  const waiting = "select from private.pending_alerts union all select from messages where status = 'queued'";
+  while ((await db.query(waiting)).rowCount) {
+    await db.query("update private.alert_inboxes set quiet_until = quiet_until - interval '1 minute'");
+    // Not one that is being sent: a lease that a killed worker left runs out by itself.
+    await db.query(
+      "update messages set next_try_at = least(next_try_at, now()) where status = 'queued' and leased_until is null",
+    );
+    await delay(LOOK_EVERY_MS);
+  }
+}
+
 /** Keeps every poll from ever falling due, from outside: the product has no such switch. */
 export async function stopPolls(db: pg.Client): Promise<void> {
   await db.query(`

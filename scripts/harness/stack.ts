@@ -2,6 +2,8 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { REAL_PROVIDERS } from "@/server/providers/real";
+import { startGateways } from "./gateways";
+import { type MailServer, startMailServer } from "./mail-server";
 import { type Running, spawnCli } from "./processes";
 import { type Environment, type Project, type Seed, startProject } from "./project";
 import { type StandIn, startStandIn } from "./stand-ins";
@@ -12,6 +14,7 @@ export interface Stack {
   url: string;
   project: Project;
   standIns: StandIn[];
+  mail: MailServer;
   env: Environment;
   /** Starts `start` or `worker`. Its log is `NAME.log` in the stack's folder. It is killed with the stack. */
   spawn(name: string, args: string[], env?: Environment, nodeFlags?: string[]): Running;
@@ -35,6 +38,7 @@ export async function openStack(
   );
   const project = await startProject(resources, folder, url, seed);
   const standIns = await Promise.all(REAL_PROVIDERS.map((provider) => startStandIn(resources, provider)));
+  const mail = await startMailServer(resources);
   const env: Environment = Object.assign(
     {
       BHUKTANI_URL: url,
@@ -43,6 +47,8 @@ export async function openStack(
       BHUKTANI_TEST_DAILY_LIMIT: UNREACHED_LIMIT,
     },
     project.env,
+    mail.env,
+    (await startGateways(resources)).env,
     ...standIns.map((standIn) => standIn.env),
   );
 
@@ -57,5 +63,5 @@ export async function openStack(
     if (!(await running.ready)) throw new Error(`${name} did not start. Run with --keep, and read ${name}.log.`);
     return running;
   };
-  return { url, project, standIns, env, spawn, start };
+  return { url, project, standIns, mail, env, spawn, start };
 }

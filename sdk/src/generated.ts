@@ -43,6 +43,8 @@ export const ROUTES = {
     "webhookDeliveries.list": {"method":"GET","path":"/webhook_deliveries","takesInput":true,"isList":true},
     "webhookDeliveries.get": {"method":"GET","path":"/webhook_deliveries/{id}","takesInput":false,"isList":false},
     "webhookDeliveries.replay": {"method":"POST","path":"/webhook_deliveries/{id}/replay","takesInput":false,"isList":false},
+    "messages.list": {"method":"GET","path":"/messages","takesInput":true,"isList":true},
+    "messages.get": {"method":"GET","path":"/messages/{id}","takesInput":false,"isList":false},
     "signingKeys.create": {"method":"POST","path":"/signing_keys","takesInput":true,"isList":false},
     "signingKeys.list": {"method":"GET","path":"/signing_keys","takesInput":true,"isList":true},
     "signingKeys.get": {"method":"GET","path":"/signing_keys/{id}","takesInput":false,"isList":false},
@@ -153,6 +155,12 @@ export interface Bhuktani {
         /** Send a delivery again. `POST /webhook_deliveries/{id}/replay` */
         replay(id: string, options?: RequestOptions): Promise<operations["webhookDeliveries.replay"]["responses"][200]["content"]["application/json"]>;
     };
+    messages: {
+        /** List emails, SMS and other messages. `GET /messages` */
+        list(input?: operations["messages.list"]["parameters"]["query"], options?: RequestOptions): List<operations["messages.list"]["responses"][200]["content"]["application/json"]["data"][number]>;
+        /** Get a message. `GET /messages/{id}` */
+        get(id: string, options?: RequestOptions): Promise<operations["messages.get"]["responses"][200]["content"]["application/json"]>;
+    };
     signingKeys: {
         /** Add an RSA public key, or make an HS256 secret. `POST /signing_keys` */
         create(input?: NonNullable<operations["signingKeys.create"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["signingKeys.create"]["responses"][201]["content"]["application/json"]>;
@@ -214,6 +222,7 @@ export type WebhookEndpoint = components["schemas"]["WebhookEndpoint"];
 export type FollowedEvents = components["schemas"]["FollowedEvents"];
 export type WebhookEndpointWithSecret = components["schemas"]["WebhookEndpointWithSecret"];
 export type WebhookDelivery = components["schemas"]["WebhookDelivery"];
+export type Message = components["schemas"]["Message"];
 export type NewSigningKey = components["schemas"]["NewSigningKey"];
 export type SigningKey = components["schemas"]["SigningKey"];
 export type TestClock = components["schemas"]["TestClock"];
@@ -760,6 +769,40 @@ export interface paths {
         put?: never;
         /** Send a delivery again */
         post: operations["webhookDeliveries.replay"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/messages": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List emails, SMS and other messages */
+        get: operations["messages.list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/messages/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a message */
+        get: operations["messages.get"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -1364,6 +1407,10 @@ export interface components {
                 email: string | null;
                 phone: string | null;
             } | null;
+            /** @description Null leaves it to the business's setting. */
+            send_receipt: boolean | null;
+            /** @description The language of the customer's messages. */
+            locale: ("en" | "ne") | null;
             return_url: string | null;
             cancel_url: string | null;
             metadata: {
@@ -1657,6 +1704,35 @@ export interface components {
             next_try_at: string | null;
             /** Format: date-time */
             created_at: string;
+        };
+        Message: {
+            id: string;
+            is_test: boolean;
+            /** @enum {string} */
+            purpose: "receipt" | "refund" | "shipped" | "alert" | "summary" | "invitation" | "confirmation" | "test";
+            /** @enum {string} */
+            channel: "email" | "sms" | "telegram" | "push";
+            /** @description An email address, a phone number, a Telegram chat's id, or a device's name. */
+            to: string;
+            subject: string;
+            /** @description As it was sent, apart from a link that admits someone or confirms an address. */
+            text: string;
+            /** @description How many parts an SMS is charged as. */
+            sms_parts: number | null;
+            /**
+             * @description `accepted`: the mail server or the gateway took it. `unknown`: an SMS that may have gone, and is not sent again. `captured`: only kept.
+             * @enum {string}
+             */
+            status: "queued" | "accepted" | "failed" | "unknown" | "captured";
+            /** @description Why it failed, or why it is still waiting. */
+            error: string | null;
+            /** @description The payments that it tells of. */
+            payment_ids: string[];
+            tries: number;
+            next_try_at: string | null;
+            /** Format: date-time */
+            created_at: string;
+            accepted_at: string | null;
         };
         NewSigningKey: {
             id: string;
@@ -1998,6 +2074,10 @@ export interface operations {
                         email?: string | null;
                         phone?: string | null;
                     } | null;
+                    /** @description Tells the customer of the payment, a refund and shipping: by email if there is one, else by SMS. Off unless given or set for the business. */
+                    send_receipt?: boolean | null;
+                    /** @description The language of those messages, unless the customer pays on our checkout in another. */
+                    locale?: ("en" | "ne") | null;
                     /** @description With it, the payment becomes an order once it is paid. */
                     shipping_address?: string | null;
                     /** @description Where a shopper who has paid is sent: a page, or an app's own URL. */
@@ -3655,6 +3735,80 @@ export interface operations {
             408: components["responses"]["Error408"];
             409: components["responses"]["Error409"];
             413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "messages.list": {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The id of the last object on the page before. */
+                starting_after?: string;
+                payment_id?: string;
+                channel?: "email" | "sms" | "telegram" | "push";
+                status?: "queued" | "accepted" | "failed" | "unknown" | "captured";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Message"][];
+                        has_more: boolean;
+                    };
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "messages.get": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Message"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
             429: components["responses"]["Error429"];
             500: components["responses"]["Error500"];
             503: components["responses"]["Error503"];

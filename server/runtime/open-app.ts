@@ -24,7 +24,13 @@ export interface OpenApp {
 }
 
 const systemClock: Clock = { now: () => new Date() };
-const TIMEOUTS: Timeouts = { provider: 10_000, webhook: 15_000, message: 20_000, idempotencyWait: 10_000, simulatedHang: 30_000 };
+const TIMEOUTS: Timeouts = {
+  provider: 10_000,
+  webhook: 15_000,
+  message: 20_000,
+  idempotencyWait: 10_000,
+  simulatedHang: 30_000,
+};
 
 export async function openApp(
   settings: Settings,

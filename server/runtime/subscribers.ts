@@ -1,22 +1,28 @@
 import { credentialsRefused } from "@/server/accounts/credentials/refusals";
+import { credentialsSaved } from "@/server/accounts/credentials/save";
 import { invitationAddressed } from "@/server/accounts/team/invitations";
 import { ownerLost } from "@/server/accounts/team/members";
-import { alertOfDisabledEndpoint, alertOfRefusal, alertOfTrouble, alertOwners, tellFormerOwner } from "@/server/notices/alerts/causes";
+import { resumePolls } from "@/server/money/payments/poll";
+import { paymentChanged, paymentSucceeding } from "@/server/money/payments/topics";
+import {
+  alertOfDisabledEndpoint,
+  alertOfRefusal,
+  alertOfTrouble,
+  alertOwners,
+  tellFormerOwner,
+} from "@/server/notices/alerts/causes";
 import { clearMessages } from "@/server/notices/alerts/reset";
 import { mailInvitation } from "@/server/notices/messages/invitation";
 import { troubleFound } from "@/server/notices/messages/topics";
 import { endpointDisabled } from "@/server/notices/webhooks/endpoint-health";
-import { audited } from "@/server/platform/audit/record";
-import { alertOfChange } from "@/server/reports/alerts/payments";
-import { tellShopperOfChange } from "@/server/selling/receipts/send";
-import { credentialsSaved } from "@/server/accounts/credentials/save";
-import { resumePolls } from "@/server/money/payments/poll";
-import { paymentChanged, paymentSucceeding } from "@/server/money/payments/topics";
 import { fanOut } from "@/server/notices/webhooks/fan-out";
+import { audited } from "@/server/platform/audit/record";
 import { eventRecorded } from "@/server/platform/events/record";
 import type { Subscriber } from "@/server/platform/events/topics";
+import { alertOfChange } from "@/server/reports/alerts/payments";
 import { clearFigures, countChange } from "@/server/reports/overview/figures";
 import { checkStock } from "@/server/selling/links/stock";
+import { tellShopperOfChange } from "@/server/selling/receipts/send";
 import { sandboxReset } from "@/server/testmode/sandbox/reset";
 
 /** Who hears of what. Each runs inside the transaction that makes the change, in this order. */

@@ -1,8 +1,8 @@
-import { alertTask } from "@/server/notices/alerts/compose";
-import { messageTask } from "@/server/notices/messages/send";
 import { expiryTask } from "@/server/money/payments/expire";
 import { pollTask } from "@/server/money/payments/poll";
 import { refundTask } from "@/server/money/refunds/send";
+import { alertTask } from "@/server/notices/alerts/compose";
+import { messageTask } from "@/server/notices/messages/send";
 import { deliveryTask } from "@/server/notices/webhooks/deliver";
 import type { Task } from "@/server/platform/jobs/task";
 

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer } from "node:http";
+import { createServer, type ServerResponse } from "node:http";
 import { getRequestListener } from "@hono/node-server";
 import next from "next";
 import proxyAddr from "proxy-addr";
@@ -63,6 +63,8 @@ export async function listen(settings: Settings): Promise<WebServer> {
   let closeNext: (() => Promise<void>) | undefined;
   let isDev = false;
   let served: App | undefined;
+  /** They never end by themselves, and their browsers connect again. */
+  const eventStreams = new Set<ServerResponse>();
 
   const guarded = guardRequests(settings, (request, response) =>
     responses.run(response, () => handle(request, response)),
@@ -77,6 +79,8 @@ export async function listen(settings: Settings): Promise<WebServer> {
     setClientIp(request, proxyAddr(request, isTrustedProxy) ?? "unknown");
     response.setHeaders(headers);
     setShopperHeaders(request, response);
+    if (request.method === "GET" && request.headers.accept === "text/event-stream")
+      eventStreams.add(response.once("close", () => eventStreams.delete(response)));
     if (!served || !answerEcho(served, request, response)) guarded(request, response);
   });
   server.keepAliveTimeout = KEEP_ALIVE_MS;
@@ -102,7 +106,10 @@ export async function listen(settings: Settings): Promise<WebServer> {
     async close() {
       const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
       // A kept-alive connection turns idle only when its last request has been answered.
-      const sweep = setInterval(() => server.closeIdleConnections(), 100);
+      const sweep = setInterval(() => {
+        server.closeIdleConnections();
+        for (const stream of eventStreams) stream.destroy();
+      }, 100);
       await once(server.close(), "close");
       clearTimeout(deadline);
       clearInterval(sweep);

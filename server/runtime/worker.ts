@@ -1,8 +1,8 @@
-import { warnOfExpiries } from "@/server/notices/alerts/expiry";
 import { setTimeout as delay } from "node:timers/promises";
 import type { PgBoss } from "pg-boss";
 import { MINUTE, SECOND } from "@/lib/dates";
 import { newId } from "@/lib/ids";
+import { warnOfExpiries } from "@/server/notices/alerts/expiry";
 import type { App } from "@/server/platform/app";
 import { prune } from "@/server/platform/jobs/prune";
 import { JOB_CHANNEL } from "@/server/platform/jobs/queue";

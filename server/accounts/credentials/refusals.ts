@@ -43,7 +43,11 @@ export async function noteRefusal(
       .returning(["provider", "replaced_at"])
       .executeTakeFirst();
     if (isRefused && row?.replaced_at === null)
-      await credentialsRefused.publish(tx, { credentialId, provider: row.provider, isStatusLogin: alert !== "refused_at" });
+      await credentialsRefused.publish(tx, {
+        credentialId,
+        provider: row.provider,
+        isStatusLogin: alert !== "refused_at",
+      });
   });
 }
 

@@ -1,14 +1,14 @@
-import type { Locale } from "@/lib/locale";
-import { defineTopic } from "@/server/platform/events/topics";
 import { after, DAY } from "@/lib/dates";
 import { AppError, notFound } from "@/lib/errors";
 import { looksLikeId, newId, randomText } from "@/lib/ids";
+import type { Locale } from "@/lib/locale";
 import type { Invitation, Role } from "@/lib/roles";
 import type { Member } from "@/server/accounts/auth/member";
 import type { User } from "@/server/accounts/auth/session";
 import type { App } from "@/server/platform/app";
 import { audit } from "@/server/platform/audit/record";
 import { sha256 } from "@/server/platform/crypto/digest";
+import { defineTopic } from "@/server/platform/events/topics";
 import { inTransaction, loadTenant, type Tenant } from "@/server/platform/tenant";
 import { assertMayHandle } from "./members";
 

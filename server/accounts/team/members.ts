@@ -1,8 +1,8 @@
-import { defineTopic } from "@/server/platform/events/topics";
 import { AppError, notFound } from "@/lib/errors";
 import type { Role, Teammate } from "@/lib/roles";
 import { revokeKeysBeyond } from "@/server/accounts/keys/by-maker";
 import { audit } from "@/server/platform/audit/record";
+import { defineTopic } from "@/server/platform/events/topics";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 
 export type FormerOwner = Pick<Teammate, "id" | "email">;

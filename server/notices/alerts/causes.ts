@@ -8,8 +8,8 @@ import { inLiveMode, queueMessage } from "@/server/notices/messages/queue";
 import type { Trouble } from "@/server/notices/messages/topics";
 import type { Audited } from "@/server/platform/audit/record";
 import type { Tenant } from "@/server/platform/tenant";
-import { businessOf, languageOf } from "./reader";
 import { deliver, findListeners, findOwners, raise, wants } from "./raise";
+import { businessOf, languageOf } from "./reader";
 
 /** By the start of the audit log's action. */
 const ACCESS_CHANGES: [RegExp, AccessChange][] = [
@@ -40,7 +40,13 @@ export function tellFormerOwner(tx: Tenant, { id, email }: FormerOwner): Promise
         locale: t.locale,
         business,
         subject: t("You are no longer an owner of {business}.", { business }),
-        blocks: [{ text: t("{actor} made this change. If you did not expect it, speak to the other owners at once.", { actor: tx.actor.name }) }],
+        blocks: [
+          {
+            text: t("{actor} made this change. If you did not expect it, speak to the other owners at once.", {
+              actor: tx.actor.name,
+            }),
+          },
+        ],
         action: { label: t("Open the dashboard"), url: `${tx.app.settings.url}/dashboard` },
       },
     });
@@ -55,14 +61,19 @@ export async function alertOfRefusal(tx: Tenant, { credentialId, provider, isSta
 
 export function alertOfDisabledEndpoint(tx: Tenant, { id, url }: { id: string; url: string }): Promise<void> {
   // The host alone, because a path may hold the shop's own secret.
-  return raise(tx, () => [{ topics: ["attention"], alert: { type: "endpoint_disabled", endpointId: id, host: new URL(url).host } }]);
+  return raise(tx, () => [
+    { topics: ["attention"], alert: { type: "endpoint_disabled", endpointId: id, host: new URL(url).host } },
+  ]);
 }
 
 /** Goes by any way but the one that is in trouble. If nobody has chosen one, it goes to the owners. */
 export function alertOfTrouble(tx: Tenant, alert: Trouble): Promise<void> {
-  const works = ({ channel }: { channel: string }): boolean => alert.type === "limit_reached" || channel !== alert.channel;
+  const works = ({ channel }: { channel: string }): boolean =>
+    alert.type === "limit_reached" || channel !== alert.channel;
   return harmlessly(tx, async () => {
-    const chosen = (await findListeners(tx)).filter((listener) => works(listener) && wants(tx, listener, ["attention"]));
+    const chosen = (await findListeners(tx)).filter(
+      (listener) => works(listener) && wants(tx, listener, ["attention"]),
+    );
     await deliver(tx, [{ alert, to: chosen.length > 0 ? chosen : (await findOwners(tx)).filter(works) }]);
   });
 }

@@ -16,7 +16,7 @@ import { destinationOf } from "./recipients";
 import { writeSummary } from "./summary";
 import type { Told } from "./wording";
 
-export const BURST = 30 * SECOND;
+const BURST = 30 * SECOND;
 /** Past a daily limit, alerts are slowed to this. None is dropped. */
 const SLOWED = HOUR;
 /** In one message. The rest are in the next. */
@@ -31,18 +31,25 @@ async function takeDue(tx: Tenant, inboxId: string): Promise<Alert[]> {
     .where("due_at", "<=", tx.now())
     .orderBy("seq")
     .limit(MAX_ALERTS);
-  const rows = await tx.db.deleteFrom("private.pending_alerts").where("seq", "in", due).returning(["seq", "alert"]).execute();
+  const rows = await tx.db
+    .deleteFrom("private.pending_alerts")
+    .where("seq", "in", due)
+    .returning(["seq", "alert"])
+    .execute();
   return rows.toSorted((a, b) => a.seq - b.seq).map(({ alert }) => alert);
 }
 
 /** The dashboard's own addresses would add a part to every SMS. This one opens the business that was last used. */
 function fitted(tx: Tenant, { channel }: Listener, content: Content): Content {
-  return channel === "sms" ? { ...content, action: { ...content.action, url: `${tx.app.settings.url}/dashboard` } } : content;
+  return channel === "sms"
+    ? { ...content, action: { ...content.action, url: `${tx.app.settings.url}/dashboard` } }
+    : content;
 }
 
 async function sendDigest(tx: Tenant, listener: Listener, setting: Setting, alerts: Told[]): Promise<void> {
   const to = destinationOf(listener);
-  const isPastLimit = (await countTowardsDay(tx, to.channel)) !== null || (!listener.isConfirmed && (await countUnconfirmed(tx, to)));
+  const isPastLimit =
+    (await countTowardsDay(tx, to.channel)) !== null || (!listener.isConfirmed && (await countUnconfirmed(tx, to)));
   const content = fitted(tx, listener, writeDigest(setting, alerts));
   if (isPastLimit) {
     content.note = setting.t("The day's limit is reached, so alerts now come together once an hour.");
@@ -65,12 +72,22 @@ async function compose(tx: Tenant, inboxId: string): Promise<void> {
   const alerts = await takeDue(tx, inboxId);
   if (alerts.length === 0 || !mayRead(listener)) return;
 
-  const setting = { t: await languageOf(tx, listener.userId), business: await businessOf(tx), dashboard: tx.app.settings.url + dashboardPath(tx) };
+  const setting = {
+    t: await languageOf(tx, listener.userId),
+    business: await businessOf(tx),
+    dashboard: tx.app.settings.url + dashboardPath(tx),
+  };
   const told = alerts.filter((alert) => alert.type !== "summary");
   if (told.length > 0) await sendDigest(tx, listener, setting, told);
   for (const alert of alerts) {
-    const content = alert.type === "summary" && listener.topics.includes("summary") && (await writeSummary(tx, setting, alert.day));
-    if (content) await queueMessage(tx, { purpose: "summary", to: destinationOf(listener), content: fitted(tx, listener, content) });
+    const content =
+      alert.type === "summary" && listener.topics.includes("summary") && (await writeSummary(tx, setting, alert.day));
+    if (content)
+      await queueMessage(tx, {
+        purpose: "summary",
+        to: destinationOf(listener),
+        content: fitted(tx, listener, content),
+      });
   }
 }
 

@@ -42,7 +42,9 @@ export function askToConfirm(tenant: Tenant, t: Language, recipient: Recipient):
         locale: t.locale,
         business,
         subject: t("Confirm that you want alerts here."),
-        blocks: [{ text: t("{person} has asked for this business's alerts to come to you.", { person: tx.actor.name }) }],
+        blocks: [
+          { text: t("{person} has asked for this business's alerts to come to you.", { person: tx.actor.name }) },
+        ],
         action: { label: t("Confirm"), url: `${tx.app.settings.url}/confirm/${token}` },
         footer: t("If you did not expect this, ignore it. Nothing more will come."),
       },
@@ -65,7 +67,8 @@ export async function findConfirmation({ db, clock }: App, token: string) {
 
 export async function confirmRecipient(app: App, token: string): Promise<void> {
   const found = await findConfirmation(app, token);
-  if (!found) throw new AppError("not_found", "This link has expired. Ask for a new one under Alerts, in the dashboard.");
+  if (!found)
+    throw new AppError("not_found", "This link has expired. Ask for a new one under Alerts, in the dashboard.");
   const tenant = await loadTenant(app, { merchantId: found.merchant_id, mode: "live" });
   await inTransaction(tenant, async (tx) => {
     const isNew = await tx.db

@@ -51,7 +51,9 @@ function subjectOf(t: Language, groups: Partial<Record<Group, Told[]>>): string 
     ...lead(security, "Security: {what}", "Security: {count, number} changes to access."),
   ];
   const [only] = money;
-  return only && money.length === 1 && urgent.length === 0 ? wordAlert(t, only).says : [...urgent, ...totalsOf(t, money)].join(" ");
+  return only && money.length === 1 && urgent.length === 0
+    ? wordAlert(t, only).says
+    : [...urgent, ...totalsOf(t, money)].join(" ");
 }
 
 function sentenceOf({ says, about, advice }: Worded): string {

@@ -27,9 +27,19 @@ export async function warnOfExpiries(app: App): Promise<void> {
 
   for (const { id, provider, expires_at, ...row } of due) {
     await inTransaction(tenantOf(app, row), async (tx) => {
-      const isOurs = await updateOwn(tx, "provider_credentials").set({ warned_at: now }).where("id", "=", id).where(isOwed).returning("id").executeTakeFirst();
+      const isOurs = await updateOwn(tx, "provider_credentials")
+        .set({ warned_at: now })
+        .where("id", "=", id)
+        .where(isOwed)
+        .returning("id")
+        .executeTakeFirst();
       if (!isOurs || !expires_at) return;
-      const alert = { type: "credentials_expiring", provider, expiresAt: expires_at.toISOString(), hasExpired: expires_at <= now } as const;
+      const alert = {
+        type: "credentials_expiring",
+        provider,
+        expiresAt: expires_at.toISOString(),
+        hasExpired: expires_at <= now,
+      } as const;
       await raise(tx, () => [{ topics: ["attention"], alert }]);
     });
   }

@@ -89,7 +89,13 @@ export async function raise(tx: Tenant, find: () => Raised[]): Promise<void> {
   const listeners = (await findListeners(tx)).filter(({ topics }) => topics.length > 0);
   if (listeners.length === 0) return;
   await harmlessly(tx, () =>
-    deliver(tx, find().map(({ topics, ...raised }) => ({ ...raised, to: listeners.filter((listener) => wants(tx, listener, topics)) }))),
+    deliver(
+      tx,
+      find().map(({ topics, ...raised }) => ({
+        ...raised,
+        to: listeners.filter((listener) => wants(tx, listener, topics)),
+      })),
+    ),
   );
 }
 
@@ -106,7 +112,15 @@ export async function findOwners(tx: Tenant): Promise<Listener[]> {
   const known = await findListeners(tx);
   for (const { user_id: userId, email } of owners) {
     if (known.some((listener) => listener.userId === userId && listener.isFixed)) continue;
-    await upsertRecipient(tx, { userId, channel: "email", address: email.toLowerCase(), topics: [], isConfirmed: false });
+    await upsertRecipient(tx, {
+      userId,
+      channel: "email",
+      address: email.toLowerCase(),
+      topics: [],
+      isConfirmed: false,
+    });
   }
-  return (await findListeners(tx)).filter(({ role, isFixed, isConfirmed }) => role === "owner" && (isFixed || isConfirmed));
+  return (await findListeners(tx)).filter(
+    ({ role, isFixed, isConfirmed }) => role === "owner" && (isFixed || isConfirmed),
+  );
 }

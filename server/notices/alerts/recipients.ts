@@ -22,10 +22,16 @@ export interface NewRecipient extends Pick<Destination, "channel" | "address" | 
 export function recipients({ db, merchantId }: Tenant) {
   return db
     .selectFrom("alert_recipients as recipient")
-    .leftJoin("members", (join) => join.onRef("members.user_id", "=", "recipient.user_id").onRef("members.merchant_id", "=", "recipient.merchant_id"))
-    .select(["recipient.id", "channel", "address", "label", "topics", "recipient.user_id as userId", "email as memberEmail"])
+    .leftJoin("members", (join) =>
+      join
+        .onRef("members.user_id", "=", "recipient.user_id")
+        .onRef("members.merchant_id", "=", "recipient.merchant_id"),
+    )
+    .select(["recipient.id", "channel", "address", "label", "topics", "recipient.user_id as userId"])
     .select(sql<boolean>`confirmed_at is not null`.as("isConfirmed"))
-    .select(sql<boolean>`coalesce(role = 'owner' and channel = 'email' and address = lower(email), false)`.as("isFixed"))
+    .select(
+      sql<boolean>`coalesce(role = 'owner' and channel = 'email' and address = lower(email), false)`.as("isFixed"),
+    )
     .where("recipient.merchant_id", "=", merchantId);
 }
 
@@ -42,11 +48,21 @@ export function nameOf({ channel, address, label }: Pick<Destination, "channel" 
 }
 
 /** Adds a recipient, and answers its id. One that is there already keeps its confirmation, and its topics if it has any. */
-export async function upsertRecipient(tx: Tenant, { userId, isConfirmed, ...recipient }: NewRecipient): Promise<string> {
+export async function upsertRecipient(
+  tx: Tenant,
+  { userId, isConfirmed, ...recipient }: NewRecipient,
+): Promise<string> {
   const now = tx.app.clock.now();
   const { id } = await tx.db
     .insertInto("alert_recipients")
-    .values({ id: newId("rcp"), merchant_id: tx.merchantId, user_id: userId, ...recipient, confirmed_at: isConfirmed ? now : null, created_at: now })
+    .values({
+      id: newId("rcp"),
+      merchant_id: tx.merchantId,
+      user_id: userId,
+      ...recipient,
+      confirmed_at: isConfirmed ? now : null,
+      created_at: now,
+    })
     .onConflict((conflict) =>
       conflict.columns(["merchant_id", "user_id", "channel", "address"]).doUpdateSet({
         topics: sql`coalesce(nullif(alert_recipients.topics, '{}'), excluded.topics)`,

@@ -16,7 +16,12 @@ export const CHANNEL_NAMES = ["email", ...GATEWAYS.map(({ name }) => name)];
 /** A list, or one address, or several with commas between. */
 function listOf(address: z.ZodType<string>): z.ZodType<string[]> {
   const split = (value: unknown): unknown => {
-    const items = typeof value === "string" ? value.split(/[,;]/).filter((item) => item.trim()) : typeof value === "number" ? [value] : value;
+    const items =
+      typeof value === "string"
+        ? value.split(/[,;]/).filter((item) => item.trim())
+        : typeof value === "number"
+          ? [value]
+          : value;
     return Array.isArray(items) ? items.map((item) => (typeof item === "number" ? String(item) : item)) : items;
   };
   return z.preprocess(split, z.array(address).max(MAX_RECIPIENTS));
@@ -56,8 +61,15 @@ export function setChannel(tenant: Tenant, name: string, input: unknown): Promis
   const fields: Record<string, unknown> = parse(z.strictObject({ ...credentials, ...addresses }), input);
   const named = Object.values(fields).find((value) => Array.isArray(value));
   return inTransaction(tenant, async (tx) => {
-    if (gateway) await saveAccount(tx, gateway, Object.fromEntries(Object.keys(credentials).map((field) => [field, fields[field]])));
+    if (gateway)
+      await saveAccount(
+        tx,
+        gateway,
+        Object.fromEntries(Object.keys(credentials).map((field) => [field, fields[field]])),
+      );
     if (named) await replaceRecipients(tx, kind, named);
-    return (await listRecipients(tx)).flatMap((one) => (one.userId === null && one.channel === kind ? [one.address] : []));
+    return (await listRecipients(tx)).flatMap((one) =>
+      one.userId === null && one.channel === kind ? [one.address] : [],
+    );
   });
 }

@@ -23,12 +23,23 @@ import { summaryOfDayAt } from "./summary";
 /** `kept`: there is no mail server, so its alerts are only kept to read in the dashboard. */
 export type Added = "confirmed" | "asked" | "kept";
 
-export function addAddress({ tenant, user }: Member, t: Language, channel: "email" | "sms", typed: string): Promise<Added> {
+export function addAddress(
+  { tenant, user }: Member,
+  t: Language,
+  channel: "email" | "sms",
+  typed: string,
+): Promise<Added> {
   const address = typed.toLowerCase();
   return inTransaction(tenant, async (tx) => {
     if (channel === "sms" && !(await hasAccount(tx, channel))) throw new AppError("invalid_request", NO_ACCOUNT);
     const isConfirmed = await isProvenAtSignUp(tx, user.id, address);
-    const recipient = await addRecipient(tx, { userId: user.id, channel, address, topics: DEFAULT_TOPICS, isConfirmed });
+    const recipient = await addRecipient(tx, {
+      userId: user.id,
+      channel,
+      address,
+      topics: DEFAULT_TOPICS,
+      isConfirmed,
+    });
     if (isOnlyCaptured(inLiveMode(tx), channel)) return "kept";
     if (recipient.isConfirmed) return "confirmed";
     await askToConfirm(tx, t, recipient);
@@ -42,7 +53,14 @@ export function addDevice({ tenant, user }: Member, label: string, subscription:
   if (refusal) throw invalid("endpoint", "This browser's push service is at an address that we may not call.");
   const address = sha256(subscription.endpoint).toString("hex");
   return inTransaction(tenant, async (tx) => {
-    const { id } = await addRecipient(tx, { userId: user.id, channel: "push", address, label, topics: DEFAULT_TOPICS, isConfirmed: true });
+    const { id } = await addRecipient(tx, {
+      userId: user.id,
+      channel: "push",
+      address,
+      label,
+      topics: DEFAULT_TOPICS,
+      isConfirmed: true,
+    });
     const sealed = tx.app.vault.seal({ table: "private.recipient_secrets", id }, JSON.stringify(subscription));
     await tx.db
       .insertInto("private.recipient_secrets")
@@ -56,20 +74,34 @@ const personOf = ({ merchantId, user }: Member): string => `${merchantId} ${user
 
 /** Opens the merchant's bot in Telegram, with this member's code. */
 export async function telegramLink(member: Member): Promise<string> {
-  const { url } = await askGateway<{ type: "accepted"; url: string }>(member.tenant, "telegram", async (connection, gateway) => {
-    const facts = await gateway.check(connection);
-    if (facts.type !== "accepted") return facts;
-    return { type: "accepted", url: `https://t.me/${facts.handle}?start=${pairingCode(connection, personOf(member))}` };
-  });
+  const { url } = await askGateway<{ type: "accepted"; url: string }>(
+    member.tenant,
+    "telegram",
+    async (connection, gateway) => {
+      const facts = await gateway.check(connection);
+      if (facts.type !== "accepted") return facts;
+      return {
+        type: "accepted",
+        url: `https://t.me/${facts.handle}?start=${pairingCode(connection, personOf(member))}`,
+      };
+    },
+  );
   return url;
 }
 
 /** For a member who has opened that link and pressed Start. */
 export async function addChat(member: Member): Promise<void> {
   const { tenant, user } = member;
-  const { chat } = await askGateway<{ type: "accepted"; chat: Chat | null }>(tenant, "telegram", (connection) => findChat(connection, pairingCode(connection, personOf(member))));
-  if (!chat) throw new AppError("not_found", "The bot has not heard from you. Open it, press Start, and then try again.");
-  const to = { channel: "telegram", address: chat.id, label: chat.name && clip(oneLine(excerpt(chat.name, 200)), 60) } as const;
+  const { chat } = await askGateway<{ type: "accepted"; chat: Chat | null }>(tenant, "telegram", (connection) =>
+    findChat(connection, pairingCode(connection, personOf(member))),
+  );
+  if (!chat)
+    throw new AppError("not_found", "The bot has not heard from you. Open it, press Start, and then try again.");
+  const to = {
+    channel: "telegram",
+    address: chat.id,
+    label: chat.name && clip(oneLine(excerpt(chat.name, 200)), 60),
+  } as const;
   await inTransaction(tenant, async (tx) => {
     await addRecipient(tx, { ...to, userId: user.id, topics: DEFAULT_TOPICS, isConfirmed: true });
     await unblock(inLiveMode(tx), to, "unreachable");
@@ -85,7 +117,9 @@ export async function chooseTopics(tenant: Tenant, recipient: Recipient, chosen:
     await audit(tx, "recipient.changed", `${nameOf(recipient)}: ${topics.join(", ") || "nothing"}`);
     // Money that moves orders its day's summary, and today's may have moved already.
     for (const inMode of modes.map((one) => ({ ...one, db: tx.db }))) {
-      const to = (await findListeners(inMode)).filter((one) => one.id === recipient.id && wants(inMode, one, ["summary"]));
+      const to = (await findListeners(inMode)).filter(
+        (one) => one.id === recipient.id && wants(inMode, one, ["summary"]),
+      );
       await deliver(inMode, [{ ...summaryOfDayAt(inMode.now()), to }]);
     }
   });

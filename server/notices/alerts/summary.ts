@@ -29,7 +29,11 @@ function readLedger(tenant: Tenant, day: string) {
     .execute();
 }
 
-export async function writeSummary(tenant: Tenant, { t, business, dashboard }: Setting, day: string): Promise<Content | null> {
+export async function writeSummary(
+  tenant: Tenant,
+  { t, business, dashboard }: Setting,
+  day: string,
+): Promise<Content | null> {
   const sums = await readLedger(tenant, day);
   if (sums.length === 0) return null;
   const { paid } = await selectOwn(tenant, "daily_figures")
@@ -41,14 +45,22 @@ export async function writeSummary(tenant: Tenant, { t, business, dashboard }: S
     .where("review_reason", "is not", null)
     .executeTakeFirstOrThrow();
 
-  const total = (type: string): Paisa => paisa(sums.reduce((sum, row) => sum + (row.type === type ? row.amount : 0), 0));
+  const total = (type: string): Paisa =>
+    paisa(sums.reduce((sum, row) => sum + (row.type === type ? row.amount : 0), 0));
   const [received, refunded, fees] = [total("charge"), total("refund"), total("fee")];
-  const attention = waiting > 0 ? t("{count, plural, one {# payment needs attention.} other {# payments need attention.}}", { count: waiting }) : undefined;
+  const attention =
+    waiting > 0
+      ? t("{count, plural, one {# payment needs attention.} other {# payments need attention.}}", { count: waiting })
+      : undefined;
   const byProvider = sums.filter(({ type }) => type === "charge");
   return {
     locale: t.locale,
     business,
-    subject: t("{day}: {amount} received, {net} net.", { day: t.day(day), amount: t.money(received), net: t.money(paisa(received - refunded - fees)) }),
+    subject: t("{day}: {amount} received, {net} net.", {
+      day: t.day(day),
+      amount: t.money(received),
+      net: t.money(paisa(received - refunded - fees)),
+    }),
     note: attention,
     blocks: [
       ...(attention ? [{ text: attention, url: dashboard }] : []),
@@ -58,7 +70,10 @@ export async function writeSummary(tenant: Tenant, { t, business, dashboard }: S
       { label: t("Fees"), value: t.money(fees) },
       { label: t("Net"), value: t.money(paisa(received - refunded - fees)) },
       ...(byProvider.length > 0 ? [{ heading: t("By provider") }] : []),
-      ...byProvider.map(({ provider, amount }) => ({ label: PROVIDER_LABELS[provider] ?? provider, value: t.money(paisa(amount)) })),
+      ...byProvider.map(({ provider, amount }) => ({
+        label: PROVIDER_LABELS[provider] ?? provider,
+        value: t.money(paisa(amount)),
+      })),
     ],
     action: { label: t("Open the dashboard"), url: `${dashboard}/ledger?from=${day}&to=${day}` },
     footer: t("Choose what reaches you under Alerts, in the dashboard."),

@@ -47,7 +47,10 @@ function wordMoney(t: Language, alert: Extract<Told, { paymentId: string }>): Om
     case "paid":
       return { says: t("The {amount} that you were holding now pays its payment.", values) };
     case "refund_failed":
-      return { says: t("{provider} refused a refund of {amount}.", values), advice: t("The customer has not been paid back. Try again, or pay it yourself.") };
+      return {
+        says: t("{provider} refused a refund of {amount}.", values),
+        advice: t("The customer has not been paid back. Try again, or pay it yourself."),
+      };
     case "review":
       return { says: t(REVIEW_WORDING[alert.reason].says, values), advice: t(REVIEW_WORDING[alert.reason].advice) };
   }
@@ -65,25 +68,40 @@ export function wordAlert(t: Language, alert: Told): Worded {
     case "credentials_refused": {
       const phrase = alert.isStatusLogin
         ? "{provider} refuses your status login, so a payment is missed if its customer does not come back."
-        : "{provider} refuses your credentials, so customers cannot pay with it.";
+        : "{provider} refuses your credentials, so shoppers cannot pay with it.";
       return { says: t(phrase, { provider: providerLabel(t, alert.provider) }), page: "/providers" };
     }
     case "credentials_expiring": {
-      const phrase = alert.hasExpired ? "Your {provider} certificate ran out on {day}." : "Your {provider} certificate runs out on {day}.";
+      const phrase = alert.hasExpired
+        ? "Your {provider} certificate ran out on {day}."
+        : "Your {provider} certificate runs out on {day}.";
       const values = { provider: providerLabel(t, alert.provider), day: t.day(kathmanduDay(alert.expiresAt)) };
-      return { says: t(phrase, values), advice: t("Get a new one from the provider, and save it."), page: "/providers" };
+      return {
+        says: t(phrase, values),
+        advice: t("Get a new one from the provider, and save it."),
+        page: "/providers",
+      };
     }
     case "channel_paused":
-      return { says: t(PAUSE_WORDING[alert.reason], { channel: t(CHANNEL_LABELS[alert.channel]) }), about: alert.detail, page: "/alerts" };
+      return {
+        says: t(PAUSE_WORDING[alert.reason], { channel: t(CHANNEL_LABELS[alert.channel]) }),
+        about: alert.detail,
+        page: "/alerts",
+      };
     case "undeliverable":
       return {
-        says: t("An alert did not reach {to} ({channel}).", { to: alert.to, channel: t(CHANNEL_LABELS[alert.channel]) }),
+        says: t("An alert did not reach {to} ({channel}).", {
+          to: alert.to,
+          channel: t(CHANNEL_LABELS[alert.channel]),
+        }),
         about: alert.detail,
         page: "/messages",
       };
     case "limit_reached":
       return {
-        says: t("{channel} has reached its limit for the day. Messages to customers wait for the next.", { channel: t(CHANNEL_LABELS[alert.channel]) }),
+        says: t("{channel} has reached its limit for the day. Messages to customers wait for the next.", {
+          channel: t(CHANNEL_LABELS[alert.channel]),
+        }),
         page: "/messages",
       };
     case "security":

@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import type { PauseReason } from "@/lib/messages/alert";
 import type { Content } from "@/lib/messages/content";
+import type { GatewaySetup } from "@/lib/messages/setup";
 import type { ChannelKind } from "@/lib/schemas/message";
 import type { App } from "@/server/platform/app";
 
@@ -14,7 +15,7 @@ export interface Connection {
   signal: AbortSignal;
 }
 
-export interface Outgoing {
+interface Outgoing {
   /** The same on every try. */
   id: string;
   to: string;
@@ -61,6 +62,8 @@ export interface Gateway extends Channel {
   label: string;
   url: { variable: string; real: string };
   credentialFields: z.ZodObject<Record<string, z.ZodType<string>>>;
+  /** How the dashboard asks for each. */
+  form: GatewaySetup["fields"];
   /** Tries the credentials, and sends nothing. */
   check(connection: Connection): Promise<AccountFacts | Failure>;
 }

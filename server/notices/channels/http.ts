@@ -1,6 +1,6 @@
 import type { LookupFunction } from "node:net";
-import { askedDelay } from "@/server/notices/webhooks/retry-schedule";
 import { send } from "@/server/notices/webhooks/post";
+import { askedDelay } from "@/server/notices/webhooks/retry-schedule";
 import { describeNetworkError } from "@/server/platform/http/network-error";
 import { readStart } from "@/server/platform/http/read-start";
 import type { Connection, Failure } from "./channel";
@@ -25,7 +25,8 @@ export interface Reply {
 }
 
 /** Failures that come before a request can have left: of the name, the connection or its certificate. */
-const BEFORE_SENDING = /^(ENOTFOUND|EAI_\w+|ECONNREFUSED|EHOSTUNREACH|ENETUNREACH|ERR_TLS_\w+|UNABLE_TO_\w+|\w*CERT\w*)$/;
+const BEFORE_SENDING =
+  /^(ENOTFOUND|EAI_\w+|ECONNREFUSED|EHOSTUNREACH|ENETUNREACH|ERR_TLS_\w+|UNABLE_TO_\w+|\w*CERT\w*)$/;
 
 function wasNeverSent(error: unknown): boolean {
   const { code = "", syscall } = error as NodeJS.ErrnoException;
@@ -46,7 +47,10 @@ export function formPost(url: string, fields: Record<string, string>): Call {
 }
 
 /** One request, on a connection of its own. No failure names the URL, which may hold a token. */
-export async function call({ app, signal }: Connection, { url, method, headers = {}, body = "", lookup }: Call): Promise<Reply | Failure> {
+export async function call(
+  { app, signal }: Connection,
+  { url, method, headers = {}, body = "", lookup }: Call,
+): Promise<Reply | Failure> {
   try {
     const response = await send({ url, method, headers, body }, { signal, lookup });
     const { bytes } = await readStart(response, MAX_REPLY_BYTES);
@@ -61,5 +65,7 @@ export async function call({ app, signal }: Connection, { url, method, headers =
 /** For a reply that is none of the protocol's. Only "too many requests" says that nothing was done. */
 export function unreadable({ status, retryAfterMs }: Reply): Failure {
   const detail = `The answer, HTTP ${status}, could not be understood.`;
-  return status === 429 ? { type: "unsent", detail: "HTTP 429: too many requests.", retryAfterMs } : { type: "unknown", detail };
+  return status === 429
+    ? { type: "unsent", detail: "HTTP 429: too many requests.", retryAfterMs }
+    : { type: "unknown", detail };
 }

@@ -15,7 +15,9 @@ function readSender(value: string): MailSettings["from"] {
   const [, name, inBrackets, bare] = SENDER.exec(value) ?? SENDER.exec(unwrapPasted(value)) ?? [];
   const address = inBrackets ?? bare;
   if (!address)
-    throw new SetupError("BHUKTANI_MAIL_FROM must be set to the address that mail comes from, like Himal Pay <pay@example.com>.");
+    throw new SetupError(
+      "BHUKTANI_MAIL_FROM must be set to the address that mail comes from, like Himal Pay <pay@example.com>.",
+    );
   return { name: name || "Bhuktani", address };
 }
 

@@ -1,12 +1,14 @@
 // A merchant's own accounts at gateways: one bot, and one for SMS. Their credentials are kept as a provider's are.
+
 import { AppError } from "@/lib/errors";
 import { newId } from "@/lib/ids";
 import { oneLine } from "@/lib/messages/content";
+import type { GatewaySetup } from "@/lib/messages/setup";
 import { parse } from "@/lib/parse";
 import type { ChannelKind } from "@/lib/schemas/message";
 import { excerpt } from "@/lib/text";
 import type { AccountFacts, Connection, Credentials, Failure, Gateway } from "@/server/notices/channels/channel";
-import { gatewayNamed } from "@/server/notices/channels/registry";
+import { GATEWAYS, gatewayNamed } from "@/server/notices/channels/registry";
 import { audit } from "@/server/platform/audit/record";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { resumeChannel } from "./pauses";
@@ -14,18 +16,24 @@ import { resumeChannel } from "./pauses";
 export const NO_ACCOUNT = "No account is saved for this channel.";
 const MAX_DETAIL_LENGTH = 300;
 
-export interface SavedAccount {
-  channel: ChannelKind;
-  gateway: string;
-  created_at: Date;
-}
-
-export function listAccounts({ db, merchantId }: Tenant): Promise<SavedAccount[]> {
-  return db.selectFrom("channel_accounts").select(["channel", "gateway", "created_at"]).where("merchant_id", "=", merchantId).execute();
+/** Each gateway, with all that may be shown of the merchant's account there. */
+export async function describeGateways({ db, merchantId }: Tenant): Promise<GatewaySetup[]> {
+  const saved = await db
+    .selectFrom("channel_accounts")
+    .select(["gateway", "created_at"])
+    .where("merchant_id", "=", merchantId)
+    .execute();
+  return GATEWAYS.map(({ name, label, kind, form }) => ({
+    name,
+    label,
+    kind,
+    fields: form,
+    savedAt: saved.find(({ gateway }) => gateway === name)?.created_at ?? null,
+  }));
 }
 
 export async function hasAccount(tenant: Tenant, channel: ChannelKind): Promise<boolean> {
-  return (await listAccounts(tenant)).some((account) => account.channel === channel);
+  return (await describeGateways(tenant)).some(({ kind, savedAt }) => kind === channel && savedAt !== null);
 }
 
 function deleteAccount({ db, merchantId }: Tenant, channel: ChannelKind): Promise<{ gateway: string } | undefined> {
@@ -47,7 +55,13 @@ export function saveAccount(tenant: Tenant, gateway: Gateway, input: unknown): P
     await deleteAccount(tx, gateway.kind);
     await tx.db
       .insertInto("channel_accounts")
-      .values({ id, merchant_id: tx.merchantId, channel: gateway.kind, gateway: gateway.name, created_at: tx.app.clock.now() })
+      .values({
+        id,
+        merchant_id: tx.merchantId,
+        channel: gateway.kind,
+        gateway: gateway.name,
+        created_at: tx.app.clock.now(),
+      })
       .execute();
     await tx.db.insertInto("private.channel_secrets").values({ id, sealed }).execute();
     await resumeChannel(tx, gateway.kind);
@@ -92,7 +106,10 @@ export function connect({ app }: Tenant, credentials: Credentials): Connection {
 export function safeDetail({ detail }: Failure, credentials: Credentials): string {
   const secrets = Object.entries(credentials).filter(([name]) => /token|secret|endpoint/.test(name));
   const forms = secrets.flatMap(([, secret]) => [secret, encodeURIComponent(secret)]);
-  return excerpt(oneLine(forms.reduce((rest, secret) => rest.replaceAll(secret, "[removed]"), detail)), MAX_DETAIL_LENGTH);
+  return excerpt(
+    oneLine(forms.reduce((rest, secret) => rest.replaceAll(secret, "[removed]"), detail)),
+    MAX_DETAIL_LENGTH,
+  );
 }
 
 /** Makes a call that a person is waiting for, and that sends no message. */

@@ -15,11 +15,18 @@ export async function blocksOn(tenant: Tenant, { channel, address }: Destination
   return rows.map(({ reason }) => reason);
 }
 
-export async function block(tenant: Tenant, { channel, address }: Destination, reason: Reason, until: Date | null): Promise<void> {
+export async function block(
+  tenant: Tenant,
+  { channel, address }: Destination,
+  reason: Reason,
+  until: Date | null,
+): Promise<void> {
   await tenant.db
     .insertInto("private.blocked_addresses")
     .values({ ...owner(tenant), channel, address: address.toLowerCase(), reason, expires_at: until })
-    .onConflict((conflict) => conflict.columns(["merchant_id", "mode", "channel", "address", "reason"]).doUpdateSet({ expires_at: until }))
+    .onConflict((conflict) =>
+      conflict.columns(["merchant_id", "mode", "channel", "address", "reason"]).doUpdateSet({ expires_at: until }),
+    )
     .execute();
 }
 

@@ -18,7 +18,13 @@ export async function mailInvitation(tx: Tenant, { email, url, business, locale 
       locale,
       business,
       subject: t("You are invited to join {business}", { business }),
-      blocks: [{ text: t("{inviter} has invited you to the team. The link admits one person, for seven days.", { inviter: tx.actor.name }) }],
+      blocks: [
+        {
+          text: t("{inviter} has invited you to the team. The link admits one person, for seven days.", {
+            inviter: tx.actor.name,
+          }),
+        },
+      ],
       action: { label: t("Open the invitation"), url },
       footer: t("If you did not expect this, ignore it. Nothing more will come."),
     },

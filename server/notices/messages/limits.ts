@@ -18,7 +18,11 @@ export async function countTowardsDay(tenant: Tenant, channel: ChannelKind): Pro
   const limits: Partial<Record<ChannelKind, number>> = tenant.app.settings.dailyMessageLimits;
   const max = limits[channel];
   if (max === undefined || isOnlyCaptured(tenant, channel)) return null;
-  const { exceeded, resetsAt } = await countUse(tenant, { bucket: `messages:${tenant.merchantId}:${channel}`, max, windowMs: DAY });
+  const { exceeded, resetsAt } = await countUse(tenant, {
+    bucket: `messages:${tenant.merchantId}:${channel}`,
+    max,
+    windowMs: DAY,
+  });
   return exceeded ? resetsAt : null;
 }
 
@@ -39,7 +43,11 @@ export async function limitByHand(tenant: Tenant): Promise<void> {
 /** For such a message to someone who has not asked for it. */
 export async function limitUnasked(tenant: Tenant, to: Destination): Promise<void> {
   await limitByHand(tenant);
-  await enforceLimit(tenant, { bucket: `messages-to:${keyOf(to)}`, max: UNASKED_A_DAY, windowMs: DAY }, "messages to this address");
+  await enforceLimit(
+    tenant,
+    { bucket: `messages-to:${keyOf(to)}`, max: UNASKED_A_DAY, windowMs: DAY },
+    "messages to this address",
+  );
 }
 
 /** Whether this is the first time in a day that `what` has come up, so that lasting trouble is not told over and over. */

@@ -10,7 +10,12 @@ import { troubleFound } from "./topics";
 const PROBE_EVERY = 15 * MINUTE;
 
 export function listPauses({ db, merchantId }: Tenant): Promise<Pause[]> {
-  return db.selectFrom("channel_pauses").select(["channel", "reason", "detail"]).where("merchant_id", "=", merchantId).orderBy("channel").execute();
+  return db
+    .selectFrom("channel_pauses")
+    .select(["channel", "reason", "detail"])
+    .where("merchant_id", "=", merchantId)
+    .orderBy("channel")
+    .execute();
 }
 
 /** Answers when to try again. The merchant is told once for each pause. */
@@ -40,7 +45,11 @@ export async function pauseToWaitFor(
   channel: ChannelKind,
 ): Promise<{ until: Date; detail: string } | null> {
   const own = { merchant_id: merchantId, channel };
-  const pause = await db.selectFrom("channel_pauses").select(["probe_at", "detail"]).where((where) => where.and(own)).executeTakeFirst();
+  const pause = await db
+    .selectFrom("channel_pauses")
+    .select(["probe_at", "detail"])
+    .where((where) => where.and(own))
+    .executeTakeFirst();
   if (!pause) return null;
   const now = app.clock.now();
   if (pause.probe_at > now) return { until: pause.probe_at, detail: pause.detail };

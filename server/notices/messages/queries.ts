@@ -30,7 +30,10 @@ function presentMessage(row: MessageRow): Message {
 }
 
 function findRow(tenant: Tenant, id: string): Promise<MessageRow> {
-  return selectOwn(tenant, "messages").selectAll().where("id", "=", id).executeTakeFirstOrThrow(() => notFound("message"));
+  return selectOwn(tenant, "messages")
+    .selectAll()
+    .where("id", "=", id)
+    .executeTakeFirstOrThrow(() => notFound("message"));
 }
 
 export async function getMessage(tenant: Tenant, id: string): Promise<Message> {

@@ -75,7 +75,11 @@ async function react(tx: Tenant, message: MessageRow, failure: Failure): Promise
 }
 
 /** Someone who is counting on alerts must not take silence for no news. */
-async function tellOfLostAlert(tx: Tenant, { purpose, channel, address, label }: MessageRow, detail: string): Promise<void> {
+async function tellOfLostAlert(
+  tx: Tenant,
+  { purpose, channel, address, label }: MessageRow,
+  detail: string,
+): Promise<void> {
   if (purpose === "alert" && (await isFirstToday(tx, `undeliverable ${channel} ${address}`)))
     await troubleFound.publish(tx, { type: "undeliverable", channel, to: label ?? address, detail });
 }
@@ -91,7 +95,11 @@ export async function recordOutcome(tx: Tenant, message: MessageRow, outcome: Ou
   const retryAt = await react(tx, message, outcome);
   // Whoever sent a test is waiting for its answer.
   if (retryAt && (message.purpose !== "test" || type === "moved") && !isTooLate(message, retryAt))
-    return change(tx, message, { error, next_try_at: retryAt, ...(outcome.type === "moved" && { address: outcome.to }) });
+    return change(tx, message, {
+      error,
+      next_try_at: retryAt,
+      ...(outcome.type === "moved" && { address: outcome.to }),
+    });
   await change(tx, message, { status: type === "unknown" ? "unknown" : "failed", error, next_try_at: null });
   if (type !== "unknown" || retryAt) await tellOfLostAlert(tx, message, error);
 }

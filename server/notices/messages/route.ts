@@ -55,12 +55,18 @@ async function lastingObstacle(tenant: Tenant, message: MessageRow): Promise<str
   if (isTooLate(message, tenant.now())) return `Not sent within three days. ${message.error ?? ""}`.trim();
   if (tenant.isSuspended && purpose !== "alert") return "This business is suspended.";
   if (recipient_id) {
-    const recipient = await tenant.db.selectFrom("alert_recipients").select("id").where("id", "=", recipient_id).executeTakeFirst();
+    const recipient = await tenant.db
+      .selectFrom("alert_recipients")
+      .select("id")
+      .where("id", "=", recipient_id)
+      .executeTakeFirst();
     if (!recipient) return "Its recipient was removed.";
   }
   const blocks = await blocksOn(tenant, message);
   if (blocks.includes("stopped") && isForShopper(purpose)) return STOPPED;
-  return blocks.includes("unreachable") && purpose !== "test" ? "Not tried, because this address could not be reached before." : null;
+  return blocks.includes("unreachable") && purpose !== "test"
+    ? "Not tried, because this address could not be reached before."
+    : null;
 }
 
 /** Alerts are counted when they are written, and are never held by the limit. */
@@ -82,5 +88,8 @@ export async function routeOf(tenant: Tenant, message: MessageRow): Promise<Rout
   const pause = message.purpose === "test" ? null : await pauseToWaitFor(tenant, message.channel);
   const wait = pause ?? (await waitForLimit(tenant, message));
   if (wait) return wait;
-  return { ...carrier, content: (await unseal<Content>(tenant, "private.message_secrets", message.id)) ?? message.content };
+  return {
+    ...carrier,
+    content: (await unseal<Content>(tenant, "private.message_secrets", message.id)) ?? message.content,
+  };
 }

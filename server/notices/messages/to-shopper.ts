@@ -49,15 +49,18 @@ export async function tellShopper(tx: Tenant, { email, phone, path, t, write, ..
   if (!address) return;
   const to = { channel: email ? "email" : "sms", address } as const;
   const code = randomText(CODE_LENGTH);
-  await tx.db.insertInto("private.short_links").values({ code, ...owner(tx), path, ...to }).execute();
+  await tx.db
+    .insertInto("private.short_links")
+    .values({ code, ...owner(tx), path, ...to })
+    .execute();
   const { url } = tx.app.settings;
   const stop = { label: t("Stop these messages"), url: `${url}${shortLinkPath(code)}/stop` };
   const content = { ...write(url + (email ? path : shortLinkPath(code))), stop };
   await queueMessage(tx, { ...draft, to, content, obstacle: await obstacleTo(tx, to) });
 }
 
-export async function openShortLink(app: App, code: unknown): Promise<ShortLink | null> {
-  if (typeof code !== "string" || !CODE.test(code)) return null;
+export async function openShortLink(app: App, code: string): Promise<ShortLink | null> {
+  if (!CODE.test(code)) return null;
   const row = await app.db
     .selectFrom("private.short_links as link")
     .innerJoin("merchants", "merchants.id", "link.merchant_id")
@@ -66,7 +69,12 @@ export async function openShortLink(app: App, code: unknown): Promise<ShortLink 
     .where("code", "=", code)
     .executeTakeFirst();
   if (!row || !app.settings.modes.includes(row.mode)) return null;
-  return { tenant: tenantOf(app, row), seller: sellerOf(row), path: row.path, to: { channel: row.channel, address: row.to } };
+  return {
+    tenant: tenantOf(app, row),
+    seller: sellerOf(row),
+    path: row.path,
+    to: { channel: row.channel, address: row.to },
+  };
 }
 
 export async function hasStopped({ tenant, to }: ShortLink): Promise<boolean> {
@@ -79,7 +87,11 @@ export function setStopped({ tenant, to }: ShortLink, isStopped: boolean): Promi
 }
 
 export async function readShopperMessages({ db, merchantId }: Tenant): Promise<ShopperMessage[]> {
-  const merchant = await db.selectFrom("merchants").select("shopper_messages").where("id", "=", merchantId).executeTakeFirstOrThrow();
+  const merchant = await db
+    .selectFrom("merchants")
+    .select("shopper_messages")
+    .where("id", "=", merchantId)
+    .executeTakeFirstOrThrow();
   return merchant.shopper_messages;
 }
 

@@ -1,8 +1,8 @@
-import { defineTopic } from "@/server/platform/events/topics";
 import { DAY } from "@/lib/dates";
 import type { DisabledReason } from "@/lib/schemas/webhook";
 import { audit } from "@/server/platform/audit/record";
 import { selectOwn, updateOwn } from "@/server/platform/db/scoped";
+import { defineTopic } from "@/server/platform/events/topics";
 import type { Tenant } from "@/server/platform/tenant";
 
 export const GONE = 410;
@@ -32,7 +32,11 @@ export async function noteResponse(tx: Tenant, endpointId: string, url: string, 
   const hasFailedTooLong = tx.now().getTime() - failing_since.getTime() >= GIVE_UP_AFTER;
   const disabled_reason: DisabledReason | null = status === GONE ? "gone" : hasFailedTooLong ? "failing" : null;
   if (endpoint.failing_since && !disabled_reason) return;
-  const changed = await update.set({ failing_since, disabled_reason }).where("disabled_reason", "is", null).returning("id").executeTakeFirst();
+  const changed = await update
+    .set({ failing_since, disabled_reason })
+    .where("disabled_reason", "is", null)
+    .returning("id")
+    .executeTakeFirst();
   if (!changed || !disabled_reason) return;
   await audit(tx, "endpoint.disabled", url);
   await endpointDisabled.publish(tx, same);

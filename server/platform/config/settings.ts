@@ -93,7 +93,11 @@ export function localUrl({ host, port }: Pick<Settings, "host" | "port">): strin
 
 export type ReadProviderUrls = (read: (name: string) => string | undefined, ownUrl: string) => Settings["providerUrls"];
 
-export function parseSettings(env: Record<string, string | undefined>, readProviderUrls: ReadProviderUrls, readChannels: (read: (name: string) => string | undefined) => ChannelSettings): Settings {
+export function parseSettings(
+  env: Record<string, string | undefined>,
+  readProviderUrls: ReadProviderUrls,
+  readChannels: (read: (name: string) => string | undefined) => ChannelSettings,
+): Settings {
   const read = (name: string): string | undefined => env[name]?.trim() || undefined;
   const result = check(
     environment,

@@ -7,12 +7,12 @@ import type { Metadata, NextAction } from "@/lib/schemas/payment";
 
 export type { Locale } from "@/lib/locale";
 export type { PauseReason } from "@/lib/messages/alert";
-export type { AlertTopic, ChannelKind, MessagePurpose, MessageStatus, ShopperMessage } from "@/lib/schemas/message";
 export type { Mode } from "@/lib/mode";
 export type { Paisa } from "@/lib/money";
 export type { EventType } from "@/lib/schemas/event";
 export type { EntryType } from "@/lib/schemas/ledger";
 export type { CustomerDetail, CustomField, DeliveryOption, StoredVariant } from "@/lib/schemas/link";
+export type { AlertTopic, ChannelKind, MessagePurpose, MessageStatus, ShopperMessage } from "@/lib/schemas/message";
 export type { CustomAnswer, FulfillmentStatus } from "@/lib/schemas/order";
 export type { PaymentStatus } from "@/lib/schemas/payment";
 export type { RefundStatus } from "@/lib/schemas/refund";

@@ -21,6 +21,7 @@ export function pagePolicy({ nonce, isCheckout }: { nonce: string; isCheckout: b
   return [
     "default-src 'self'",
     `script-src 'self' 'nonce-${nonce}' 'strict-dynamic'${evaluation}`,
+    "worker-src 'self'",
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data: blob:",
     "object-src 'none'",

@@ -1,6 +1,6 @@
-import { MESSAGE_DAYS } from "@/lib/schemas/message";
 import { type RawBuilder, sql } from "kysely";
 import { after, DAY } from "@/lib/dates";
+import { MESSAGE_DAYS } from "@/lib/schemas/message";
 import { REQUEST_LOG_DAYS } from "@/lib/schemas/request-log";
 import type { App } from "@/server/platform/app";
 import type { DB } from "@/server/platform/db/generated";

@@ -52,7 +52,9 @@ function alertsOf(change: PaymentChange): Raised[] {
     money.push({ type: "paid", ...of({ amount: balanceOf(after).kept, provider: payment.provider ?? "" }) });
 
   const failedRefunds = refunds.filter(
-    ({ id, failure_code }) => failure_code !== "CANCELED_BY_MERCHANT" && events.some(({ type, refundId }) => type === "refund.failed" && refundId === id),
+    ({ id, failure_code }) =>
+      failure_code !== "CANCELED_BY_MERCHANT" &&
+      events.some(({ type, refundId }) => type === "refund.failed" && refundId === id),
   );
   const attention = [
     ...newReviewItems(change).map((item): Alert => ({ type: "review", reason: item.reason, ...of(item) })),
@@ -70,6 +72,10 @@ function alertsOf(change: PaymentChange): Raised[] {
 export async function alertOfChange(tx: Tenant, change: PaymentChange): Promise<void> {
   const { before, after } = change;
   // Most changes are a poll that found nothing, and cost no query here.
-  const isNews = after.entries.length > 0 || isNewlyPaid(before, after) || after.events.some(({ type }) => type === "refund.failed") || newReviewItems(change).length > 0;
+  const isNews =
+    after.entries.length > 0 ||
+    isNewlyPaid(before, after) ||
+    after.events.some(({ type }) => type === "refund.failed") ||
+    newReviewItems(change).length > 0;
   if (isNews) await raise(tx, () => alertsOf(change));
 }

@@ -1,9 +1,11 @@
 import { pageQuery } from "@/lib/schemas/list";
+import { messageQuery } from "@/lib/schemas/message";
 import { refundQuery } from "@/lib/schemas/refund";
 import { requestLogQuery } from "@/lib/schemas/request-log";
 import { deliveryQuery } from "@/lib/schemas/webhook";
 import { listPayouts } from "@/server/money/payouts/payouts";
 import { listRefunds } from "@/server/money/refunds/queries";
+import { listMessages } from "@/server/notices/messages/queries";
 import { listDeliveries } from "@/server/notices/webhooks/deliveries";
 import { listAudit } from "@/server/platform/audit/queries";
 import { listRequests } from "@/server/platform/request-log/queries";
@@ -28,5 +30,6 @@ export const FEEDS = {
   ),
   payouts: feed("payouts", pageQuery, listPayouts),
   deliveries: feed("deliveries", deliveryQuery, listDeliveries),
+  messages: feed("messages", messageQuery, listMessages),
   requests: feed("requests", requestLogQuery, listRequests),
 };

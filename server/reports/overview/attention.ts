@@ -2,12 +2,14 @@ import { sql } from "kysely";
 import { after, DAY } from "@/lib/dates";
 import type { Language } from "@/lib/language/language";
 import { LANGUAGES } from "@/lib/language/languages";
+import { CHANNEL_LABELS, PAUSE_WORDING } from "@/lib/messages/setup";
 import { nameOrder } from "@/lib/order-names";
 import type { AttentionItem } from "@/lib/overview";
 import { REVIEW_WORDING } from "@/lib/review-wording";
 import { listCredentials } from "@/server/accounts/credentials/queries";
 import { statesNeedingReview } from "@/server/money/payments/queries";
 import { reviewItemsOf } from "@/server/money/state/review";
+import { listPauses } from "@/server/notices/messages/pauses";
 import { listEndpoints } from "@/server/notices/webhooks/endpoints";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
@@ -82,9 +84,17 @@ async function credentials(tenant: Tenant, t: Language): Promise<AttentionItem[]
   });
 }
 
+async function channels(tenant: Tenant, t: Language): Promise<AttentionItem[]> {
+  return (await listPauses(tenant)).map(({ channel, reason }) => ({
+    kind: t("Messages"),
+    text: t(PAUSE_WORDING[reason], { channel: t(CHANNEL_LABELS[channel]) }),
+    page: "/alerts",
+  }));
+}
+
 /** What the merchant has to act on, with what stops new payments first. */
 export async function readAttention(tenant: Tenant, t: Language = LANGUAGES.en): Promise<AttentionItem[]> {
   const items: AttentionItem[] = [];
-  for (const read of [credentials, endpoints, untold, payments]) items.push(...(await read(tenant, t)));
+  for (const read of [credentials, endpoints, untold, channels, payments]) items.push(...(await read(tenant, t)));
   return items;
 }

@@ -1,4 +1,3 @@
-import { messageRoutes } from "@/server/notices/messages/routes";
 import { TrieRouter } from "hono/router/trie-router";
 import { AppError, notFound } from "@/lib/errors";
 import { looksLikeId } from "@/lib/ids";
@@ -7,6 +6,7 @@ import { ledgerRoutes } from "@/server/money/ledger/routes";
 import { paymentRoutes } from "@/server/money/payments/routes";
 import { payoutRoutes } from "@/server/money/payouts/routes";
 import { refundRoutes } from "@/server/money/refunds/routes";
+import { messageRoutes } from "@/server/notices/messages/routes";
 import { webhookRoutes } from "@/server/notices/webhooks/routes";
 import type { ApiRoute, Method } from "@/server/platform/api/route";
 import { eventRoutes } from "@/server/platform/events/routes";

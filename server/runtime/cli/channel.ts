@@ -19,6 +19,7 @@ channelCommand
       hasMail: app.settings.channels.mail !== null,
     }));
     const who = to.length > 0 ? `Alerts go to ${to.join(", ")}.` : "It carries no alerts for the business as a whole.";
-    const caveat = channel === "email" && !hasMail ? " Mail is only kept, unless the server has BHUKTANI_SMTP_URL." : "";
+    const caveat =
+      channel === "email" && !hasMail ? " Mail is only kept, unless the server has BHUKTANI_SMTP_URL." : "";
     print(command, { merchant_id: merchant, channel, to }, `Saved ${channel}. ${who}${caveat}`);
   });

@@ -1,10 +1,10 @@
 import { Command, Option } from "commander";
-import { readJsonInput } from "./json-input";
 import { MODES, type Mode } from "@/lib/mode";
 import { saveCredentials } from "@/server/accounts/credentials/save";
 import { COMMAND_LINE, loadTenant } from "@/server/platform/tenant";
 import { REAL_PROVIDERS } from "@/server/providers/real";
 import { providerNamed } from "@/server/providers/registry";
+import { readJsonInput } from "./json-input";
 import { withApp } from "./open";
 import { print } from "./output";
 

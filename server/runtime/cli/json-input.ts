@@ -19,4 +19,3 @@ export async function readJsonInput(fields: string[]): Promise<unknown> {
     );
   }
 }
-

@@ -1,10 +1,10 @@
-import { channelCommand } from "./channel";
 import { Command } from "commander";
 import { AppError } from "@/lib/errors";
 import { SetupError } from "@/server/platform/config/setup-error";
 import { isAtConnectionLimit, MAKE_ROOM } from "@/server/platform/db/limit";
 import { adminCommand } from "./admin";
 import { backupCommand, restoreCommand } from "./backup";
+import { channelCommand } from "./channel";
 import { credentialsCommand } from "./credentials";
 import { demoCommand } from "./demo";
 import { doctorCommand } from "./doctor";

@@ -1,5 +1,5 @@
-import { pushPublicKey } from "@/server/notices/channels/push/keys";
 import { Command, Option } from "commander";
+import { pushPublicKey } from "@/server/notices/channels/push/keys";
 import { PACKAGE_ROOT } from "@/server/platform/config/package-root";
 import { localUrl, type Settings } from "@/server/platform/config/settings";
 import { listKeys, serverActionsKey } from "@/server/platform/crypto/vault";

@@ -1,10 +1,10 @@
-import { mail, messages } from "./messages";
 import { auth } from "./auth";
 import { databaseCertificate, merchantCertificates, siteCertificate } from "./certificates";
 import type { Check } from "./check";
 import { clock } from "./clock";
 import { connections } from "./connections";
 import { database, masterKey, schema } from "./database";
+import { mail, messages } from "./messages";
 import { proxy } from "./proxy";
 import { settings } from "./settings";
 import { site } from "./site";

@@ -54,7 +54,10 @@ export async function tellShopperOfChange(tx: Tenant, change: PaymentChange): Pr
 }
 
 /** Remembers the language that a shopper is paying in, for their messages. */
-export async function noteLocale({ tenant, payment }: { tenant: Tenant; payment: PaymentRow }, locale: Locale): Promise<void> {
+export async function noteLocale(
+  { tenant, payment }: { tenant: Tenant; payment: PaymentRow },
+  locale: Locale,
+): Promise<void> {
   const canBeTold = payment.customer_email !== null || payment.customer_phone !== null;
   if (!canBeTold || payment.paid_at || payment.locale === locale) return;
   await updateOwn(tenant, "payments").set({ locale }).where("id", "=", payment.id).execute();

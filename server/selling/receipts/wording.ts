@@ -1,10 +1,15 @@
 // What a shopper is told of their payment.
+
 import type { Language } from "@/lib/language/language";
+import { LANGUAGES } from "@/lib/language/languages";
 import type { Block, Content } from "@/lib/messages/content";
-import type { Paisa } from "@/lib/money";
+import { writeSms } from "@/lib/messages/sms";
+import { type Paisa, paisa } from "@/lib/money";
+import { shortLinkPath } from "@/lib/paths";
 import type { ShopperMessage } from "@/lib/schemas/message";
 import type { Seller } from "@/lib/seller";
 import type { PaymentRow } from "@/server/money/state/rows";
+import { CODE_LENGTH } from "@/server/notices/messages/to-shopper";
 import { PROVIDER_LABELS } from "@/server/providers/registry";
 
 export interface News {
@@ -15,14 +20,15 @@ export interface News {
 
 type Row = [label: string, value: string | null | undefined];
 
-export function subjectOf(t: Language, { purpose, amount }: News, merchant: string): string {
+function subjectOf(t: Language, { purpose, amount }: News, merchant: string): string {
   const values = { merchant, amount: t.money(amount) };
   if (purpose === "receipt") return t("You paid {amount} to {merchant}.", values);
   return t(purpose === "refund" ? "{merchant} has refunded {amount}." : "{merchant} has shipped your order.", values);
 }
 
 function amountRows(t: Language, payment: PaymentRow, paid: Paisa): Row[] {
-  const part = (amount: Paisa): string | null => (amount > 0 && amount !== payment.total_amount ? t.money(amount) : null);
+  const part = (amount: Paisa): string | null =>
+    amount > 0 && amount !== payment.total_amount ? t.money(amount) : null;
   return [
     [t("Price"), part(payment.amount)],
     [t("Tax"), part(payment.tax_amount)],
@@ -38,7 +44,8 @@ function amountRows(t: Language, payment: PaymentRow, paid: Paisa): Row[] {
 
 export function writeToShopper(t: Language, seller: Seller, payment: PaymentRow, news: News, url: string): Content {
   const { purpose, amount } = news;
-  const tracking = purpose === "shipped" && payment.tracking ? t("Tracking: {tracking}", { tracking: payment.tracking }) : undefined;
+  const tracking =
+    purpose === "shipped" && payment.tracking ? t("Tracking: {tracking}", { tracking: payment.tracking }) : undefined;
   const rows: Row[] = [
     [t("Description"), [payment.description, payment.variant].filter(Boolean).join(" · ")],
     [t("Quantity"), payment.quantity && payment.quantity > 1 ? t.count(payment.quantity) : null],
@@ -46,7 +53,12 @@ export function writeToShopper(t: Language, seller: Seller, payment: PaymentRow,
     [t("Order"), payment.reference],
     [t("Payment ID"), payment.id],
   ];
-  const details: Row[] = [[t("PAN"), seller.pan], [t("Phone"), seller.phone], [t("Email"), seller.email], [t("Address"), seller.address]];
+  const details: Row[] = [
+    [t("PAN"), seller.pan],
+    [t("Phone"), seller.phone],
+    [t("Email"), seller.email],
+    [t("Address"), seller.address],
+  ];
   const blocksOf = (some: Row[]): Block[] => some.flatMap(([label, value]) => (value ? [{ label, value }] : []));
   const about = blocksOf(details);
   return {
@@ -54,9 +66,22 @@ export function writeToShopper(t: Language, seller: Seller, payment: PaymentRow,
     business: seller.name,
     subject: subjectOf(t, news, seller.name),
     note: tracking,
-    blocks: [...(tracking ? [{ text: tracking }] : []), ...blocksOf(rows), ...(about.length > 0 ? [{ heading: seller.name }, ...about] : [])],
+    blocks: [
+      ...(tracking ? [{ text: tracking }] : []),
+      ...blocksOf(rows),
+      ...(about.length > 0 ? [{ heading: seller.name }, ...about] : []),
+    ],
     action: { label: t("See your receipt"), url },
     footer: purpose === "receipt" ? t("This is a receipt, and not a tax invoice.") : undefined,
     replyTo: seller.email ?? undefined,
   };
+}
+
+/** A receipt by SMS in each language, for a merchant to see its cost before asking for any. */
+export function sampleReceipts(business: string, ownUrl: string): string[] {
+  const action = { label: "", url: ownUrl + shortLinkPath("x".repeat(CODE_LENGTH)) };
+  return Object.values(LANGUAGES).map((t) => {
+    const subject = subjectOf(t, { purpose: "receipt", amount: paisa(150_000) }, business);
+    return writeSms({ locale: t.locale, business, subject, blocks: [], action });
+  });
 }

@@ -1,7 +1,5 @@
 "use server";
 
-import { pageLanguage } from "@/server/selling/checkout/page";
-import { noteLocale } from "@/server/selling/receipts/send";
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { MISSING_PATH } from "@/app/(shopper)/missing";
@@ -11,6 +9,8 @@ import { noteFormRead } from "@/server/platform/http/unread-form";
 import { findCheckout } from "@/server/selling/checkout/find";
 import { handOff } from "@/server/selling/checkout/hand-off";
 import { rememberProvider } from "@/server/selling/checkout/last-provider";
+import { pageLanguage } from "@/server/selling/checkout/page";
+import { noteLocale } from "@/server/selling/receipts/send";
 
 /** Takes a payment's id and a provider, and never an amount: what gets signed is what was stored. */
 export async function pay(form: FormData): Promise<void> {

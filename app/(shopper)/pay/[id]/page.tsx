@@ -6,6 +6,8 @@ import { PrintOnLoad } from "@/components/checkout/print-on-load";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { NOTICES } from "@/lib/checkout";
 import type { SearchParams } from "@/lib/feed";
+import { looksLikeId } from "@/lib/ids";
+import { stopPath } from "@/lib/paths";
 import { currentApp } from "@/server/platform/app";
 import { findCheckout } from "@/server/selling/checkout/find";
 import { lastProvider } from "@/server/selling/checkout/last-provider";
@@ -21,7 +23,7 @@ interface Props {
 export default async function Pay({ params, searchParams }: Props): Promise<ReactNode> {
   const checkout = await findCheckout(currentApp(), (await params).id);
   if (!checkout) return missingPage();
-  const [t, { notice, print }, lastUsed] = await Promise.all([pageLanguage(), searchParams, lastProvider()]);
+  const [t, { notice, print, message }, lastUsed] = await Promise.all([pageLanguage(), searchParams, lastProvider()]);
   const stage = stageOf(checkout, lastUsed);
   const order = orderOf(checkout);
   if (stage.name === "open") {
@@ -42,6 +44,11 @@ export default async function Pay({ params, searchParams }: Props): Promise<Reac
         </>
       )}
       <OutcomePage t={t} order={order} stage={stage} />
+      {typeof message === "string" && looksLikeId(message) && (
+        <nav className="small center no-print">
+          <a href={stopPath(message)}>{t("Stop these messages")}</a>
+        </nav>
+      )}
       {stage.name === "waiting" && <AutoRefresh seconds={REFRESH_SECONDS} />}
     </>
   );

@@ -2,9 +2,9 @@
 import { z } from "zod";
 import { smsNumberOf, writeSms } from "@/lib/messages/sms";
 import { pasted } from "@/lib/schemas/fields";
-import type { Failure, Gateway } from "../channel";
-import { call, formPost, unreadable } from "../http";
-import { badNumber, NOT_A_MOBILE, SMS } from "../sms";
+import type { Failure, Gateway } from "@/server/notices/channels/channel";
+import { call, formPost, unreadable } from "@/server/notices/channels/http";
+import { badNumber, NOT_A_MOBILE, SMS } from "@/server/notices/channels/sms";
 
 const entries = z.array(z.object({ mobile: z.coerce.string() })).default([]);
 
@@ -28,13 +28,19 @@ export const aakash: Gateway = {
   label: "Aakash SMS",
   url: { variable: "BHUKTANI_AAKASH_URL", real: "https://sms.aakashsms.com" },
   // It travels in a header too.
-  credentialFields: z.strictObject({ auth_token: pasted(200).regex(/^[!-~]*$/, "must be the token alone, with no spaces") }),
+  credentialFields: z.strictObject({
+    auth_token: pasted(200).regex(/^[!-~]*$/, "must be the token alone, with no spaces"),
+  }),
+  form: [{ name: "auth_token", label: "Token", isSecret: true }],
 
   async send({ to, content }, connection) {
     const number = smsNumberOf(to);
     if (!number) return { type: "rejected", detail: NOT_A_MOBILE };
     const url = `${connection.app.settings.channels.urls.aakash}/sms/v3/send`;
-    const answer = await call(connection, formPost(url, { ...connection.credentials, to: number, text: writeSms(content) }));
+    const answer = await call(
+      connection,
+      formPost(url, { ...connection.credentials, to: number, text: writeSms(content) }),
+    );
     if (answer.type !== "reply") return answer;
     const { data } = reply.safeParse(answer.json);
     // A server that has failed may have sent it first, whatever its body says.

@@ -1,5 +1,5 @@
 import { type Content, clip, lineOf, oneLine } from "@/lib/messages/content";
-import type { Channel, Failure } from "../channel";
+import type { Channel, Failure } from "@/server/notices/channels/channel";
 import { emailHtml } from "./html";
 import { withSmtp } from "./smtp";
 
@@ -18,7 +18,12 @@ function write({ business, subject, blocks, action, footer, stop }: Content): st
     return "url" in block && block.url ? `${lineOf(block)}\n  ${block.url}` : lineOf(block);
   });
   const closing = [footer && oneLine(footer), stop && `${stop.label}: ${stop.url}`].filter(Boolean).join("\n");
-  const parts = [`${oneLine(business)}\n${oneLine(subject)}`, lines.join("\n").trim(), `${action.label}: ${action.url}`, closing];
+  const parts = [
+    `${oneLine(business)}\n${oneLine(subject)}`,
+    lines.join("\n").trim(),
+    `${action.label}: ${action.url}`,
+    closing,
+  ];
   return parts.filter(Boolean).join("\n\n");
 }
 
@@ -26,7 +31,8 @@ function write({ business, subject, blocks, action, footer, stop }: Content): st
 function failureOf({ name, code, command, response, responseCode = 0 }: SmtpError): Failure {
   if (code === "ETLS" && responseCode >= 500) return { type: "refused", detail: "The mail server offers no TLS." };
   if (!response || responseCode < 400) {
-    const detail = name === "TimeoutError" ? "The mail server took too long." : "The connection to the mail server failed.";
+    const detail =
+      name === "TimeoutError" ? "The mail server took too long." : "The connection to the mail server failed.";
     return { type: "unknown", detail };
   }
   if (responseCode < 500) return { type: "unsent", detail: response };

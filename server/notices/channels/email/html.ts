@@ -14,7 +14,9 @@ function row(block: Block): Html {
     return html`<tr><th colspan="2" align="left" style="padding:16px 0 6px;font-size:13px;color:${MUTED}">${block.heading}</th></tr>`;
   if ("label" in block)
     return html`<tr><td style="${RULED};color:${MUTED}">${block.label}</td><td align="right" style="${RULED};padding-left:16px">${block.value}</td></tr>`;
-  const text = block.url ? html`<a href="${block.url}" style="color:#18181b;text-decoration:none">${block.text}&nbsp;<span style="color:${ACCENT}">&rsaquo;</span></a>` : block.text;
+  const text = block.url
+    ? html`<a href="${block.url}" style="color:#18181b;text-decoration:none">${block.text}&nbsp;<span style="color:${ACCENT}">&rsaquo;</span></a>`
+    : block.text;
   return html`<tr><td colspan="2" style="${RULED}">${text}</td></tr>`;
 }
 

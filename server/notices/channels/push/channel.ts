@@ -1,11 +1,11 @@
 import { lookup } from "node:dns";
 import { DAY, HOUR, SECOND } from "@/lib/dates";
 import { type Content, clip, lineOf, oneLine } from "@/lib/messages/content";
+import type { Channel, Outcome } from "@/server/notices/channels/channel";
+import { call, type Reply } from "@/server/notices/channels/http";
 import { refuseUrl } from "@/server/notices/webhooks/address-guard";
 import { guardLookup } from "@/server/notices/webhooks/post";
 import type { Settings } from "@/server/platform/config/settings";
-import type { Channel, Outcome } from "../channel";
-import { call, type Reply } from "../http";
 import { pushKeyPair } from "./keys";
 
 /** With these, a body in Devanagari stays under the 2 kB that every push service takes. */
@@ -50,13 +50,22 @@ export const push: Channel = {
 
     // Loaded on first use, so that an installation without subscribers spends no memory on it.
     const { generateRequestDetails } = await import("web-push");
-    const notification = { title: clip(oneLine(content.subject), MAX_TITLE), body: write(content), url: content.action.url, tag: id };
-    const { headers, body } = generateRequestDetails({ endpoint, keys: { p256dh, auth } }, JSON.stringify(notification), {
-      vapidDetails: { subject: contactOf(app.settings), ...(await pushKeyPair(app)) },
-      TTL: TTL_SECONDS,
-      // At less, a phone that is saving its battery holds a payment's news back.
-      urgency: "high",
-    });
+    const notification = {
+      title: clip(oneLine(content.subject), MAX_TITLE),
+      body: write(content),
+      url: content.action.url,
+      tag: id,
+    };
+    const { headers, body } = generateRequestDetails(
+      { endpoint, keys: { p256dh, auth } },
+      JSON.stringify(notification),
+      {
+        vapidDetails: { subject: contactOf(app.settings), ...(await pushKeyPair(app)) },
+        TTL: TTL_SECONDS,
+        // At less, a phone that is saving its battery holds a payment's news back.
+        urgency: "high",
+      },
+    );
     const guarded = guardLookup(lookup, target.protocol, webhookAllowCidrs);
     const answer = await call(connection, { url: endpoint, headers, body, lookup: guarded });
     return answer.type === "reply" ? outcomeOf(answer) : answer;

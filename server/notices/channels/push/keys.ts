@@ -6,7 +6,11 @@ const UNCOMPRESSED_POINT = Buffer.of(4);
 
 async function create({ db, vault }: App): Promise<void> {
   // Node's own, so that a start need not load web-push.
-  const { x = "", y = "", d = "" } = generateKeyPairSync("ec", { namedCurve: "P-256" }).privateKey.export({ format: "jwk" });
+  const {
+    x = "",
+    y = "",
+    d = "",
+  } = generateKeyPairSync("ec", { namedCurve: "P-256" }).privateKey.export({ format: "jwk" });
   const point = Buffer.concat([UNCOMPRESSED_POINT, Buffer.from(x, "base64url"), Buffer.from(y, "base64url")]);
   await db
     .insertInto(ROW.table)

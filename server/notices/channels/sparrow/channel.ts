@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { smsNumberOf, writeSms } from "@/lib/messages/sms";
 import { pasted } from "@/lib/schemas/fields";
-import type { AccountFacts, Connection, Failure, Gateway } from "../channel";
-import { type Call, call, formPost, unreadable } from "../http";
-import { badNumber, NOT_A_MOBILE, SMS } from "../sms";
+import type { AccountFacts, Connection, Failure, Gateway } from "@/server/notices/channels/channel";
+import { type Call, call, formPost, unreadable } from "@/server/notices/channels/http";
+import { badNumber, NOT_A_MOBILE, SMS } from "@/server/notices/channels/sms";
 
 const reply = z.object({
   response_code: z.coerce.number(),
@@ -41,6 +41,10 @@ export const sparrow: Gateway = {
   label: "Sparrow SMS",
   url: { variable: "BHUKTANI_SPARROW_URL", real: "https://api.sparrowsms.com" },
   credentialFields: z.strictObject({ token: pasted(200), from: pasted(40) }),
+  form: [
+    { name: "token", label: "Token", isSecret: true },
+    { name: "from", label: "Sender name", isSecret: false },
+  ],
 
   async send({ to, content }, connection) {
     const number = smsNumberOf(to);

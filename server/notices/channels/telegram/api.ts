@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { HOUR, SECOND } from "@/lib/dates";
-import type { Connection, Failure } from "../channel";
-import { call, unreadable } from "../http";
+import type { Connection, Failure } from "@/server/notices/channels/channel";
+import { call, unreadable } from "@/server/notices/channels/http";
 
 const refusal = z.object({
   ok: z.literal(false),

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { LANGUAGES } from "@/lib/language/languages";
 import { type Content, lineOf, oneLine } from "@/lib/messages/content";
 import { pasted } from "@/lib/schemas/fields";
-import type { Gateway } from "../channel";
+import type { Gateway } from "@/server/notices/channels/channel";
 import { callBot } from "./api";
 
 const MAX_LENGTH = 4096;
@@ -35,6 +35,7 @@ export const telegram: Gateway = {
       .overwrite((token) => token.replace(/^bot(?=\d)/, ""))
       .regex(/^[\w:-]*$/, "must be the token that BotFather gave, like 123456:ABC-DEF"),
   }),
+  form: [{ name: "bot_token", label: "Bot token", isSecret: true }],
   write,
 
   send({ to, content }, connection) {

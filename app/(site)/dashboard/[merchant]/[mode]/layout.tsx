@@ -1,6 +1,7 @@
 import type { Metadata, Viewport } from "next";
 import type { ReactNode } from "react";
 import { signOutAction } from "@/app/(site)/(account)/actions";
+import { ArrivalToasts } from "@/components/alerts/arrival-toasts";
 import { Shell } from "@/components/dashboard/shell";
 import { type DashboardParams, membershipsOf, pageMember } from "@/server/accounts/auth/member";
 import { availabilityOf } from "@/server/accounts/credentials/queries";
@@ -48,6 +49,7 @@ export default async function DashboardLayout({
       }}
     >
       {children}
+      <ArrivalToasts />
     </Shell>
   );
 }

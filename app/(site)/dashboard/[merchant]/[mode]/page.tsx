@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { AlertOffer } from "@/components/alerts/offer";
 import { AttentionList } from "@/components/overview/attention-list";
 import { FirstSteps } from "@/components/overview/first-steps";
 import { Headlines, PeriodMoney, Recovered } from "@/components/overview/headlines";
@@ -18,6 +19,7 @@ import { describeRange, periodQuery } from "@/lib/period";
 import { pageMember } from "@/server/accounts/auth/member";
 import { getLanguage } from "@/server/accounts/preferences/language";
 import { listPayments } from "@/server/money/payments/queries";
+import { readOffer } from "@/server/notices/alerts/offer";
 import { PROVIDER_LABELS } from "@/server/providers/registry";
 import { filtersIn } from "@/server/reports/dashboard/feed";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
@@ -25,6 +27,7 @@ import { readAttention } from "@/server/reports/overview/attention";
 import { readFirstSteps } from "@/server/reports/overview/first-steps";
 import { readOverview } from "@/server/reports/overview/read";
 import { readToday } from "@/server/reports/overview/today";
+import { addDeviceAction, addEmailAction } from "./alerts/actions";
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getLanguage();
@@ -45,6 +48,7 @@ export default async function HomePage({ params, searchParams }: DashboardProps)
       throw error;
     }),
   }));
+  const offer = await readOffer(member);
   const basePath = dashboardPath(member.tenant);
   const day = kathmanduDay(member.tenant.now());
   return (
@@ -58,6 +62,9 @@ export default async function HomePage({ params, searchParams }: DashboardProps)
         )}
       </PageHeader>
       {steps && <FirstSteps progress={steps} scope={{ merchantId: member.merchantId, mode: member.tenant.mode }} />}
+      {offer && (
+        <AlertOffer offer={offer} basePath={basePath} actions={{ email: addEmailAction, device: addDeviceAction }} />
+      )}
       <div className="grid gap-4 lg:grid-cols-2">
         <TodayCard today={today} providers={PROVIDER_LABELS} basePath={basePath} />
         <AttentionList items={attention} toPack={today.toPack} basePath={basePath} />
