@@ -16,13 +16,14 @@ test.describe("on a phone, in Nepali", () => {
     instance,
   }) => {
     await page.goto(`${instance.url}/sign-up`);
-    await fillIn(page, { [t("Email")]: `${crypto.randomUUID()}@example.com`, [t("Password")]: PASSWORD });
-    await press(page, t("Sign up"));
-    await fillIn(page, { [t("Business name")]: "सीता बुटिक" });
-    await press(page, t("Continue"));
+    await page.locator("[name=email]").fill(`${crypto.randomUUID()}@example.com`);
+    await page.locator("[name=password]").fill(PASSWORD);
+    await page.keyboard.press("Enter");
+    await page.locator("[name=name]").fill("सीता बुटिक");
+    await page.keyboard.press("Enter");
     await page.waitForURL(/\/dashboard\/mer_/);
 
-    await follow(page, t("Payment links"));
+    await follow(page, t("Links"));
     await follow(page, t("Create link"));
     await heading(page, t("Create link"));
     await press(page, t("Add a variant"));
@@ -73,7 +74,7 @@ test.describe("on a phone, in Nepali", () => {
 
     await follow(page, t("Orders"));
     const order = page.getByRole("listitem").filter({ hasText: "गीता राई" });
-    await expect(order).toContainText(/ढाका कुर्ताM.*लेकसाइड, पोखरा/);
+    await expect(order).toContainText(/ढाका कुर्ता M.*लेकसाइड, पोखरा/);
     await expect(order.getByRole("link", { name: "9812345678" })).toHaveAttribute("href", "tel:9812345678");
     await press(page, t("Mark as packed"));
     await press(page, t("Undo"));
@@ -149,5 +150,30 @@ test("a shopper who left for a provider is sent to check that first, and finds t
   await page.goto(link.url);
   await expect(page.getByRole("button", { name: "Continue to payment" })).toHaveCount(0);
   await follow(page, "Check my payment");
-  await expect(page.getByRole("button").first()).toHaveText(/Fonepay.*Last used/);
+  await expect(page.getByRole("button").first()).toHaveText("Fonepay");
+  await expect(page.getByRole("button").first()).toHaveAccessibleDescription("Last used");
+});
+
+test("a receipt prints once when asked, and its headline follows a refund", async ({ page, instance }) => {
+  const api = (await newMerchant(instance)).test;
+  const { id, checkout_url } = await api("POST /payments", { amount: 50_000, tax_amount: 5000 });
+  await api(`POST /sandbox/payments/${id}/pay`);
+  await page.addInitScript(() => {
+    window.print = () => sessionStorage.setItem("prints", String(Number(sessionStorage.getItem("prints")) + 1));
+  });
+  await page.goto(checkout_url);
+  await expect(page.getByText("Tax", { exact: true })).toBeVisible();
+  await follow(page, "Print");
+  await page.waitForFunction(() => sessionStorage.getItem("prints"));
+
+  for (const [amount, headline] of [
+    [10_000, "This payment was partly refunded"],
+    [45_000, "This payment was refunded"],
+  ]) {
+    const refund = await api("POST /refunds", { payment_id: id, amount, manual: true });
+    await api(`POST /refunds/${refund.id}/complete`, { provider_reference: "Cash" });
+    await page.reload();
+    await heading(page, headline);
+  }
+  expect([page.url(), await page.evaluate(() => sessionStorage.getItem("prints"))]).toEqual([checkout_url, "1"]);
 });
