@@ -88,7 +88,7 @@ export function Timeline({ moments, providers }: { moments: Moment[]; providers:
           return (
             <li
               key={index}
-              className="relative pb-3 pl-6 before:absolute before:top-2.5 before:left-1 before:h-full before:border-l last:pb-0 last:before:hidden"
+              className="relative pb-3 pl-6 before:absolute before:top-2.5 before:left-1 before:h-full before:border-l before:border-line last:pb-0 last:before:hidden"
             >
               <span
                 className={`absolute top-1.5 left-0 size-2.25 rounded-full ring-4 ring-surface ${DOTS[moment.type] ?? "bg-edge"}`}

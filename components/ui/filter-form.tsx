@@ -19,7 +19,7 @@ interface Props {
 
 const isDate = (name: string): boolean => name === "from" || name === "to";
 /** Dates wait until they are chosen as the period. Without JavaScript nothing would empty them, so there they stay. */
-const DATE = "not-noscript:group-has-[[name=period]_:checked:not([value=dates])]:hidden sm:w-40";
+const DATE = "not-noscript:group-has-[[name=period]_:checked:not([value=dates])]:hidden sm:w-36";
 
 function ApplyButton(): ReactNode {
   const t = useLanguage();
@@ -66,7 +66,7 @@ export function FilterForm({ action, fields, values }: Props): ReactNode {
       onChange={applyChoice}
       className="group flex flex-wrap items-end gap-2 text-xs"
     >
-      {search && <div className="min-w-0 flex-1 sm:min-w-56 max-sm:[&_label]:sr-only">{search}</div>}
+      {search && <div className="min-w-0 flex-1 sm:min-w-48 max-sm:[&_label]:sr-only">{search}</div>}
       {Object.keys(others).length > 0 && (
         <Button aria-expanded={isOpen} onClick={() => setOpen(!isOpen)} className="text-sm sm:hidden noscript:hidden">
           <ListFilter size={16} aria-hidden />
@@ -80,7 +80,7 @@ export function FilterForm({ action, fields, values }: Props): ReactNode {
         {Object.entries(others).map(([name, field]) => (
           <div
             key={name}
-            className={`min-w-0 ${isDate(name) ? DATE : "sm:w-36"} ${name === "period" ? "col-span-2" : ""}`}
+            className={`min-w-0 ${isDate(name) ? DATE : "sm:w-32"} ${name === "period" ? "col-span-2 sm:min-w-36" : ""}`}
           >
             {field}
           </div>

@@ -50,6 +50,9 @@ export default async function HomePage({ params, searchParams }: DashboardProps)
   }));
   const offer = await readOffer(member);
   const basePath = dashboardPath(member.tenant);
+  const firstSteps = steps && (
+    <FirstSteps progress={steps} scope={{ merchantId: member.merchantId, mode: member.tenant.mode }} />
+  );
   const day = kathmanduDay(member.tenant.now());
   return (
     <>
@@ -61,14 +64,15 @@ export default async function HomePage({ params, searchParams }: DashboardProps)
           </ButtonLink>
         )}
       </PageHeader>
-      {steps && <FirstSteps progress={steps} scope={{ merchantId: member.merchantId, mode: member.tenant.mode }} />}
-      {offer && (
-        <AlertOffer offer={offer} basePath={basePath} actions={{ email: addEmailAction, device: addDeviceAction }} />
-      )}
+      {isNew && firstSteps}
       <div className="grid gap-4 lg:grid-cols-2">
         <TodayCard today={today} providers={PROVIDER_LABELS} basePath={basePath} />
         <AttentionList items={attention} toPack={today.toPack} basePath={basePath} />
       </div>
+      {!isNew && firstSteps}
+      {offer && (
+        <AlertOffer offer={offer} basePath={basePath} actions={{ email: addEmailAction, device: addDeviceAction }} />
+      )}
       {!isNew && (
         <div className="mt-4 flex flex-wrap items-end justify-between gap-x-4 gap-y-2">
           <div>
