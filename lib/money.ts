@@ -29,6 +29,11 @@ export function toDecimalRupees(amount: Paisa): string {
   return fraction === 0 ? String(rupees) : `${rupees}.${String(fraction).padStart(2, "0")}`;
 }
 
+/** "1130.00". */
+export function toFixedRupees(amount: Paisa): string {
+  return amount % 100 === 0 ? `${toDecimalRupees(amount)}.00` : toDecimalRupees(amount);
+}
+
 /** Reads a plain decimal such as "1130.5" without passing through a float. Null if it is not whole paisa. */
 export function fromDecimalRupees(text: string): Paisa | null {
   // Java, which the providers run, prints a crore and above as 1.0E7.

@@ -21,7 +21,7 @@ export async function directConnection(provider) {
   const post = (url, fields) => call(url, { method: "POST", body: new URLSearchParams(fields) });
   const urls = Object.entries(provider.urls).map(([name, { simulatorPath }]) => [name, baseUrl + simulatorPath]);
   const credentials = provider.readCredentials(await openAccount(provider.name, host.store));
-  const connection = { credentials, urls: Object.fromEntries(urls), call };
+  const connection = { credentials, urls: Object.fromEntries(urls), call, now: host.now, isLive: true };
 
   /** Starts an attempt. `press` opens its page if need be, and presses a button there. */
   async function begin({ total = 11_300, description = "Tea", successUrl = "https://pay.example/return" } = {}) {
@@ -32,13 +32,17 @@ export async function directConnection(provider) {
       description,
       successUrl,
       failureUrl: `${successUrl}/failure`,
+      pushUrl: `${successUrl}/push`,
       now: host.now(),
     });
     const attempt = { id, amount: total, handle };
     const submit = (changes = {}) => post(nextAction.url, { ...nextAction.fields, ...changes });
     let page = nextAction.type === "redirect" ? nextAction.url : null;
+    if (nextAction.type === "qr")
+      page = (await call(`${baseUrl}/scan?${new URLSearchParams({ code: nextAction.payload })}`)).location;
     return {
       ...attempt,
+      payload: nextAction.payload,
       fields: nextAction.fields,
       submit,
       async press(action) {

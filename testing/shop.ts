@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { expect } from "vitest";
 import { signUpAction } from "@/app/(site)/(account)/actions";
 import { after } from "@/lib/dates";
+import { simulatorPath } from "@/lib/paths";
 import { openAccount } from "@/scripts/harness/accounts";
 import { findUserId } from "@/server/accounts/auth/users";
 import { saveCredentials } from "@/server/accounts/credentials/save";
@@ -55,7 +56,12 @@ export async function newShop(world, mode, existingId, { connect = true } = {}) 
     },
     payment: (input = {}) => shop.ok("POST /payments", { amount: 11_300, ...input }),
     reload: ({ id }) => shop.ok(`GET /payments/${id}`),
-    attempt: ({ id }, provider = "esewa") => shop.ok(`POST /payments/${id}/attempts`, { provider }),
+    async attempt({ id }, provider = "esewa") {
+      const attempt = await shop.ok(`POST /payments/${id}/attempts`, { provider });
+      const simulator =
+        mode === "live" ? world.providers[provider].url : world.url + simulatorPath(provider, merchantId);
+      return attempt.next_action.type === "qr" ? { ...attempt, simulator } : attempt;
+    },
     /** A payment whose shopper paid and came back. */
     async paid(input = {}, provider = "esewa") {
       const payment = await shop.payment(input);

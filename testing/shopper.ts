@@ -10,8 +10,10 @@ export function postForm(url, fields) {
   return visit(url, { method: "POST", body: new URLSearchParams(fields) });
 }
 
-/** Follows an attempt's `next_action`, and answers the address of the provider's page. */
-export async function openAtProvider({ next_action }) {
+/** Follows an attempt's `next_action`, and answers the address of the provider's page. A code is scanned at `simulator`. */
+export async function openAtProvider({ next_action, simulator = undefined }) {
+  if (next_action.type === "qr")
+    return (await visit(`${simulator}/scan?${new URLSearchParams({ code: next_action.payload })}`)).location;
   if (next_action.type === "redirect") return next_action.url;
   const { location, text } = await postForm(next_action.url, next_action.fields);
   if (!location) throw new Error(`The provider refused the form: ${text}`);

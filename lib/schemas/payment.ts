@@ -35,6 +35,7 @@ export function tookMoney(status: AttemptStatus): boolean {
 const nextAction = z.discriminatedUnion("type", [
   z.object({ type: z.literal("form"), url: z.string(), fields: z.record(z.string(), z.string()) }),
   z.object({ type: z.literal("redirect"), url: z.string() }),
+  z.object({ type: z.literal("qr"), payload: z.string().describe("Draw it as a QR code, exactly as it is.") }),
 ]);
 export type NextAction = z.infer<typeof nextAction>;
 
@@ -186,7 +187,7 @@ export type PaymentQuery = z.infer<typeof paymentQuery>;
 export interface AttemptLogEntry {
   seq: number;
   attempt_id: string;
-  kind: "handoff" | "return" | "status";
+  kind: "handoff" | "return" | "status" | "push";
   source: "checkout" | "return" | "poll" | "manual";
   outcome: string;
   provider_status: string | null;

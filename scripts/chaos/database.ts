@@ -5,6 +5,9 @@ import { loadTenant } from "@/server/platform/tenant";
 import { readOverview } from "@/server/reports/overview/read";
 import type { Notice, Records, StoredAttempt, StoredEntry, StoredPayment } from "./records";
 
+/** The provider's books know a further payment of a code only by their own reference. */
+const ATTEMPT_ID = "case when repeat_of is null then attempts.id else attempts.provider_reference end";
+
 export async function readDatabase(
   db: pg.Client,
 ): Promise<Pick<Records, "payments" | "attempts" | "entries" | "events">> {
@@ -13,10 +16,11 @@ export async function readDatabase(
       amount_to_return::int as "toReturn", oversold, review_reason as "reviewReason", payment_link_id as "linkId"
     from payments where mode = 'live'`);
   const attempts = await db.query<StoredAttempt>(`
-    select id, payment_id as "paymentId", provider, status, amount::int as paisa from attempts where mode = 'live'`);
+    select ${ATTEMPT_ID} as id, payment_id as "paymentId", provider, status, amount::int as paisa
+    from attempts where mode = 'live'`);
   const entries = await db.query<StoredEntry>(`
-    select attempt_id as "attemptId", merchant_id as "merchantId", type, amount::int as paisa
-    from ledger_entries where mode = 'live'`);
+    select ${ATTEMPT_ID} as "attemptId", entry.merchant_id as "merchantId", type, entry.amount::int as paisa
+    from ledger_entries entry join attempts on attempts.id = attempt_id where entry.mode = 'live'`);
   const events = await db.query<Notice>(`
     select id, merchant_id as "merchantId", type, payment_id as "paymentId",
       coalesce(data->>'total_amount', data->>'amount')::int as paisa

@@ -1,9 +1,12 @@
 // What shoppers, merchants and providers do to one payment.
+
 import { setTimeout as delay } from "node:timers/promises";
 import { MINUTE, SECOND } from "@/lib/dates";
 import type { Payment } from "@/lib/schemas/payment";
 import type { Refund } from "@/lib/schemas/refund";
+import { kitOf } from "@/scripts/harness/test-kits";
 import type { Provider } from "@/server/providers/provider";
+import type { TestKit } from "@/server/providers/test-kit";
 import type { Dice } from "./dice";
 import type { Deeds } from "./records";
 import { Refused, type Shop } from "./shop";
@@ -24,12 +27,10 @@ export interface Visit {
 interface Habit {
   /** Of the crowd. */
   share: number;
-  /** By provider, its buttons for this. A provider that is not named cannot do it. */
-  buttons?: Record<string, string[]>;
+  /** The kind of button that it presses. A provider that has none cannot do it. */
+  needs?: keyof TestKit["buttons"];
   play(visit: Visit, button: string): Promise<unknown>;
 }
-
-const TAKE_BACK = { esewa: ["refund", "reverse"], khalti: ["refund"], connectips: ["reverse"] };
 
 const payAndReturn = async (tab: Tab, button = "pay"): Promise<void> => comeBack(await act(tab, button));
 const payEitherWay = (tab: Tab, dice: Dice): Promise<void> => payAndReturn(tab, dice.pick(["pay", "pay_no_return"]));
@@ -87,6 +88,15 @@ const HABITS = {
       await giveBack(visit, attempts.find(({ status }) => status === "duplicate")?.id);
     },
   },
+  pays_one_code_twice: {
+    share: 1,
+    needs: "payAgain",
+    async play(visit, button) {
+      const tab = await visit.openTab();
+      await act(tab, "pay");
+      await nowOrLater(visit, () => act(tab, button));
+    },
+  },
   pays_after_expiry: {
     share: 1,
     async play({ openTab, payment, dice }) {
@@ -123,7 +133,7 @@ const HABITS = {
   walks_away: { share: 1, play: ({ openTab }) => openTab() },
   pays_another_amount: {
     share: 2,
-    buttons: { khalti: ["underpay"], connectips: ["underpay"], fonepay: ["underpay"] },
+    needs: "underpay",
     async play(visit, button) {
       const { shop, payment, deeds, dice } = visit;
       const tab = await visit.openTab("by_api");
@@ -138,18 +148,17 @@ const HABITS = {
   },
   gets_stuck: {
     share: 2,
-    buttons: { esewa: ["ambiguous", "misspelt"], khalti: ["stuck"], connectips: ["uncredited", "debited"] },
+    needs: "stick",
     async play(visit, button) {
       const tab = await visit.openTab();
       await payAndReturn(tab, button);
-      const takeBack: Record<string, string[]> = TAKE_BACK;
-      const ending = visit.dice.pick(["complete", "never", ...(takeBack[visit.provider.name] ?? [])]);
+      const ending = visit.dice.pick(["complete", "never", ...(kitOf(visit.provider.name).buttons.takeBack ?? [])]);
       if (ending !== "never") await nowOrLater(visit, () => act(tab, ending));
     },
   },
   is_reversed: {
     share: 2,
-    buttons: TAKE_BACK,
+    needs: "takeBack",
     async play(visit, button) {
       const tab = await visit.openTab();
       await payEitherWay(tab, visit.dice);
@@ -158,7 +167,7 @@ const HABITS = {
   },
   is_reversed_and_pays_again: {
     share: 1,
-    buttons: TAKE_BACK,
+    needs: "takeBack",
     async play(visit, button) {
       const [first, second] = [await visit.openTab(), await visit.openTab("anywhere")];
       await payAndReturn(first);
@@ -168,7 +177,7 @@ const HABITS = {
   },
   is_refunded_in_part_at_the_portal: {
     share: 1,
-    buttons: { esewa: ["refund_part"], khalti: ["refund_part"] },
+    needs: "refundPart",
     async play(visit, button) {
       const tab = await visit.openTab();
       await payEitherWay(tab, visit.dice);

@@ -1,13 +1,11 @@
 import { once } from "node:events";
 import type { StandIn } from "@/scripts/harness/stand-ins";
+import { kitOf } from "@/scripts/harness/test-kits";
 import type { Dice } from "./dice";
 import { type Faults, type Moody, moodOf } from "./faults";
 
 const MOODS = ["provider_timeouts", "provider_rubbish", "provider_down"] as const;
 export type MoodyProvider = Moody<(typeof MOODS)[number]>;
-
-/** What Bhuktani calls, as against the pages that shoppers see. */
-const API_PATH = /\/(status|lookup|initiate|validatetxn|gettxndetail|txnVerification|refund)\/?$/;
 
 /** Each is given the true reply, and the one that the call before got. */
 const RUBBISH: ((truth: string, previous: string) => Response)[] = [
@@ -33,10 +31,12 @@ export async function callerGone({ signal }: Request): Promise<void> {
 
 export function makeMoody(standIn: StandIn, dice: Dice, faults: Faults): MoodyProvider {
   const moody: MoodyProvider = { moods: MOODS, spell: null, isCalm: false };
+  const { calls } = kitOf(standIn.provider.name);
   let lastStatus = "";
   standIn.interfere = async (request, answer, hangUp) => {
-    const call = API_PATH.exec(new URL(request.url).pathname)?.[1];
-    if (!call) return answer();
+    const isThis = (path: string): boolean => new URL(request.url).pathname.replace(/\/$/, "").endsWith(path);
+    // The pages that shoppers see have no moods.
+    if (![...calls.status, ...calls.other].some(isThis)) return answer();
     const mood = moodOf(moody, dice);
     if (mood) faults.add(mood);
     if (mood === "provider_down") {
@@ -47,7 +47,7 @@ export function makeMoody(standIn: StandIn, dice: Dice, faults: Faults): MoodyPr
     const gone = callerGone(request);
     const response = await answer();
     const [truth, previous] = [await response.clone().text(), lastStatus];
-    if (call !== "initiate" && call !== "refund") lastStatus = truth;
+    if (calls.status.some(isThis)) lastStatus = truth;
     if (mood === "provider_timeouts") await gone;
     return mood === "provider_rubbish" ? dice.pick(RUBBISH)(truth, previous) : response;
   };

@@ -1,5 +1,7 @@
 import type { Payment } from "@/lib/schemas/payment";
 import { progress } from "@/scripts/harness/command";
+import { kitOf } from "@/scripts/harness/test-kits";
+import type { Provider } from "@/server/providers/provider";
 import { REAL_PROVIDERS } from "@/server/providers/real";
 import type { Dice } from "./dice";
 import { HABIT_NAMES, type HabitName, habitNamed, type Visit } from "./habits";
@@ -32,9 +34,10 @@ export interface Market {
 export async function playOrder(order: number, market: Market, dice: Dice): Promise<string> {
   const { shoppers, deeds } = market;
   const name = CROWD[order % CROWD.length] ?? "returns";
-  const { buttons, play } = habitNamed(name);
+  const { needs, play } = habitNamed(name);
+  const buttonsOf = (one: Provider): string[] | undefined => (needs ? kitOf(one.name).buttons[needs] : [""]);
   const shop = dice.pick(market.shops);
-  const provider = dice.pick(REAL_PROVIDERS.filter((one) => !buttons || one.name in buttons));
+  const provider = dice.pick(REAL_PROVIDERS.filter(buttonsOf));
   const isHosted = dice.chance(AT_HOSTED_CHECKOUT);
   const payment = await shop.post<Payment>("/payments", {
     // No two orders cost the same, so money put down to the wrong one shows.
@@ -46,7 +49,10 @@ export async function playOrder(order: number, market: Market, dice: Dice): Prom
   const openTab: Visit["openTab"] = async (how) => {
     const chosen = how === "anywhere" ? dice.pick(REAL_PROVIDERS) : provider;
     // A payment that lives for seconds may rightly have no buttons left.
-    if (!isHosted || how === "by_api" || name === "pays_after_expiry") return openByApi(shop, payment, chosen);
+    // The checkout chooses a code's provider itself, and shows one code for a payment however often it is asked.
+    const needsOwnCode = chosen.method === "qr" && (needs !== undefined || how === "anywhere");
+    if (!isHosted || needsOwnCode || how === "by_api" || name === "pays_after_expiry")
+      return openByApi(shop, payment, chosen);
     const opened = await openByCheckout(shop, payment, chosen, market.wasDisturbed);
     if ("page" in opened) {
       shoppers.add("used_hosted_checkout");
@@ -59,7 +65,7 @@ export async function playOrder(order: number, market: Market, dice: Dice): Prom
   };
   try {
     const later: Visit["later"] = (action) => void market.afterwards.push(action);
-    await play({ payment, shop, dice, deeds, provider, openTab, later }, dice.pick(buttons?.[provider.name] ?? [""]));
+    await play({ payment, shop, dice, deeds, provider, openTab, later }, dice.pick(buttonsOf(provider) ?? []));
     shoppers.add(name);
   } catch (error) {
     // An outage can outlast a short-lived payment.

@@ -25,15 +25,23 @@ function startAttempt(shop: Shop, payment: Payment, provider: string): Promise<S
   });
 }
 
+/** Answers the URL of the provider's page. For a code, that is the bank's app which scans it. */
+async function follow(shop: Shop, { provider, next_action: action }: StartedAttempt): Promise<string> {
+  if (action.type === "qr")
+    return (await open(`${shop.merchant.standIns[provider]}/scan?${new URLSearchParams({ code: action.payload })}`))
+      .url;
+  const init = action.type === "form" ? { method: "POST", body: new URLSearchParams(action.fields) } : {};
+  return (await open(action.url, init)).url;
+}
+
 export async function openByApi(shop: Shop, payment: Payment, provider: Provider): Promise<Tab> {
   await shop.replacing;
   const [replacements, wasReplacing] = [shop.replacements, shop.isReplacing];
-  const { id, next_action } = await startAttempt(shop, payment, provider.name);
-  const init = next_action.type === "form" ? { method: "POST", body: new URLSearchParams(next_action.fields) } : {};
+  const attempt = await startAttempt(shop, payment, provider.name);
+  const { id } = attempt;
   try {
-    const { url } = await open(next_action.url, init);
     return {
-      page: url,
+      page: await follow(shop, attempt),
       attempt: { id, callback: new URL(callbackPath(provider.name, id), payment.checkout_url).href },
     };
   } catch (error) {
@@ -46,14 +54,21 @@ export async function openByApi(shop: Shop, payment: Payment, provider: Provider
 /** Answers the tab, or why the checkout did not lead there. `wasDisturbed` says whether a process or Postgres was away. */
 export async function openByCheckout(
   shop: Shop,
-  { checkout_url }: Payment,
-  { label }: Provider,
+  { id, checkout_url }: Payment,
+  { label, method }: Provider,
   wasDisturbed: (since: number) => boolean,
 ): Promise<Tab | { error: CheckoutError; detail: string }> {
   const [since, replacements, wasReplacing] = [Date.now(), shop.replacements, shop.isReplacing];
   const isOurs = (url: string): boolean => new URL(url).origin === new URL(checkout_url).origin;
   try {
-    let page = await press(await open(checkout_url), new RegExp(`^Pay with ${label}`));
+    const button = method ? { qr: "Scan to pay", card: "Pay by card" }[method] : `Pay with ${label}`;
+    let page = await press(await open(checkout_url), new RegExp(`^${button}$`));
+    if (method === "qr" && page.url.includes("/attempts/")) {
+      // The page only draws the code, so its payload is read from the API.
+      const { attempts } = await shop.insist<Payment>(`/payments/${id}/sync`);
+      const shown = attempts.find((attempt) => page.url.endsWith(attempt.id));
+      if (shown?.next_action) return { page: await follow(shop, { ...shown, next_action: shown.next_action }) };
+    }
     if (page.url.includes("/attempts/")) page = await press(page, /^Continue/);
     if (!isOurs(page.url)) return { page: page.url };
     const isProviders = page.url.endsWith("notice=provider_error");

@@ -18,6 +18,7 @@ const STORED_TIMES = {
     "created_at",
     "next_poll_at",
     "polls_from",
+    "watched_until",
     "claimed_at",
     "unpaid_at",
     "unrefunded_at",

@@ -17,6 +17,8 @@ export interface Merchant {
   keys: Record<Mode, string>;
   /** By provider, as the merchant would enter them. */
   credentials: Record<string, Credentials>;
+  /** By provider, the URL of the stand-in that they are for. */
+  standIns: Record<string, string>;
 }
 
 /** For set-up only: the calls that the CLI would make, without a process for each. It runs no jobs. */
@@ -47,6 +49,7 @@ export async function addMerchant(
   return {
     id,
     credentials,
+    standIns: Object.fromEntries(standIns.map((standIn) => [standIn.provider.name, standIn.url])),
     keys: { live: (await createKey(live, input)).key, test: (await createKey(test, input)).key },
   };
 }

@@ -1478,6 +1478,11 @@ export interface components {
                 /** @constant */
                 type: "redirect";
                 url: string;
+            } | {
+                /** @constant */
+                type: "qr";
+                /** @description Draw it as a QR code, exactly as it is. */
+                payload: string;
             }) | null;
             /** @description The provider has given no clear answer, and a person may decide it. */
             needs_review: boolean;
@@ -1514,6 +1519,11 @@ export interface components {
                 /** @constant */
                 type: "redirect";
                 url: string;
+            } | {
+                /** @constant */
+                type: "qr";
+                /** @description Draw it as a QR code, exactly as it is. */
+                payload: string;
             };
             /** @description The provider has given no clear answer, and a person may decide it. */
             needs_review: boolean;

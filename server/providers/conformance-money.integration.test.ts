@@ -1,6 +1,8 @@
 // What every real provider must do when money goes back, comes in another amount, or is only half confirmed.
+
 import { describe, expect, test } from "vitest";
 import { DAY, HOUR, MINUTE, SECOND } from "@/lib/dates";
+import { kitOf } from "@/scripts/harness/test-kits";
 import { testConnection } from "@/server/accounts/credentials/refusals";
 import { actAtProvider, openAtProvider, postForm, visit } from "@/testing/shopper";
 import { useWorld } from "@/testing/world";
@@ -8,33 +10,10 @@ import { REAL_PROVIDERS } from "./real";
 
 const world = useWorld({ BHUKTANI_RATE_LIMIT_LIVE: "100000" });
 
-/**
- * Each simulator's buttons for what its provider can do, and the calls that settling needs. A list is empty, and a name
- * null, where the provider cannot.
- */
-const CAN = {
-  esewa: {
-    takeBack: ["refund", "reverse"],
-    part: "refund_part",
-    underpay: null,
-    stick: ["ambiguous", "misspelt"],
-    calls: ["/status"],
-  },
-  khalti: { takeBack: ["refund"], part: "refund_part", underpay: "underpay", stick: ["stuck"], calls: ["/lookup"] },
-  connectips: {
-    takeBack: ["reverse"],
-    part: null,
-    underpay: "underpay",
-    stick: ["uncredited", "debited"],
-    calls: ["/validatetxn", "/gettxndetail"],
-  },
-  fonepay: { takeBack: [], part: null, underpay: "underpay", stick: [], calls: ["/txnVerification"] },
-};
-const only = (name) => (name ? [name] : []);
-
 describe.each(REAL_PROVIDERS)("$name", (provider) => {
   const { name } = provider;
-  const can = CAN[name];
+  const { buttons, calls } = kitOf(name);
+  const can = { takeBack: [], refundPart: [], underpay: [], stick: [], payAgain: [], ...buttons };
   const stand = () => world.providers[name];
 
   async function begin(input = {}) {
@@ -51,6 +30,8 @@ describe.each(REAL_PROVIDERS)("$name", (provider) => {
     async function press(action, at = attempt) {
       const { page, location } = await actAtProvider(at, action);
       if (location?.startsWith(world.url)) await visit(location);
+      // In place of a return, the screen that shows a code has the provider asked.
+      else if (provider.method === "qr" && action !== "pay_no_return") await post("sync");
       return page;
     }
     const post = (step, body = {}) => shop.api(`POST /payments/${payment.id}/${step}`, body);
@@ -131,7 +112,7 @@ describe.each(REAL_PROVIDERS)("$name", (provider) => {
     });
   });
 
-  test.each(only(can.part))(
+  test.each(can.refundPart)(
     "a part that went back before we saw it holds the payment until it is known",
     async (action) => {
       const { shop, payment, state, press, post } = await begin();
@@ -153,7 +134,7 @@ describe.each(REAL_PROVIDERS)("$name", (provider) => {
     },
   );
 
-  describe.each(only(can.underpay))("another amount", (action) => {
+  describe.each(can.underpay)("another amount", (action) => {
     const HELD = {
       status: "on_hold",
       amount_received: 49_900,
@@ -251,6 +232,54 @@ describe.each(REAL_PROVIDERS)("$name", (provider) => {
     );
   });
 
+  describe.each(can.payAgain)("one code that is paid twice (%s)", (action) => {
+    const TWICE = {
+      status: "succeeded",
+      amount_received: 100_000,
+      amount_to_return: 50_000,
+      review_reason: "paid_twice",
+      attempts: [{ status: "succeeded" }, { status: "duplicate" }],
+      ledger: ["charge 50000", "charge 50000"],
+      events: ["payment.succeeded", "payment.duplicate_paid"],
+    };
+
+    test.each(["pay", "pay_no_return"])("has an entry for each, once, when the first is %s", async (first) => {
+      const { shop, payment, state, press, post } = await begin();
+      await postForm(await press(first), { action });
+      await shop.passTime(20 * SECOND);
+      expect(await state()).toMatchObject(TWICE);
+      await Promise.all([post("sync"), post("sync")]);
+      await shop.passTime(30 * DAY);
+      expect(await state()).toMatchObject(TWICE);
+      const { data } = await shop.ok(`GET /ledger_entries?payment_id=${payment.id}`);
+      expect(new Set(data.map(({ provider_reference }) => provider_reference)).size).toBe(2);
+    });
+
+    test("is put right by giving the second back", async () => {
+      const { shop, payment, state, press, post } = await begin();
+      await postForm(await press("pay"), { action });
+      const { attempts } = (await post("sync")).body;
+      const refund = await shop.ok("POST /refunds", { payment_id: payment.id, attempt_id: attempts[1].id });
+      await shop.ok(`POST /refunds/${refund.id}/complete`, { provider_reference: "CASH" });
+      await shop.passTime(30 * DAY);
+      expect(await state()).toMatchObject({ status: "succeeded", amount_received: 50_000, review_reason: null });
+    });
+
+    test.each(can.takeBack)("pays again what had gone back (%s)", async (takeBack) => {
+      const { shop, state, press } = await begin();
+      const page = await press("pay");
+      await postForm(page, { action: takeBack });
+      await shop.passTime(MINUTE);
+      await postForm(page, { action });
+      await shop.passTime(30 * DAY);
+      expect(await state()).toMatchObject({
+        status: "succeeded",
+        review_reason: "paid_again",
+        ledger: ["charge 50000", "refund -50000", "charge 50000"],
+      });
+    });
+  });
+
   test("a payment that was paid before its time ran out is asked about first, and only succeeds", async () => {
     const { shop, state, press } = await begin({ expires_in: 4 });
     await press("pay_no_return");
@@ -274,13 +303,16 @@ describe.each(REAL_PROVIDERS)("$name", (provider) => {
     const callsIn = async ({ shop }) => {
       stand().requests.length = 0;
       await shop.passTime(30 * DAY);
-      return stand().requests.length;
+      return stand().requests.filter((url) => calls.status.some((path) => url.includes(path))).length;
     };
     expect(await callsIn(abandoned)).toBeLessThanOrEqual(25);
     const fresh = { ...paid, payment: await paid.shop.payment() };
     await paid.shop.passTime();
     await paid.press("pay", await paid.shop.attempt(fresh.payment, name));
-    expect(await callsIn(paid)).toBe(provider.reportsReversals ? 4 * can.calls.length : 0);
+    await paid.shop.ok(`POST /payments/${fresh.payment.id}/sync`);
+    expect(await callsIn(paid)).toBe(
+      provider.listsTransfers ? 8 : provider.reportsReversals ? 4 * calls.status.length : 0,
+    );
   });
 
   test("credentials that are corrected on the eighth day find the payment", async () => {
@@ -298,7 +330,7 @@ describe.each(REAL_PROVIDERS)("$name", (provider) => {
     expect(await state()).toMatchObject({ status: "succeeded", review_reason: "paid_late", ledger: ["charge 50000"] });
   });
 
-  test.each(can.calls)("Test connection fails when %s answers 403", async (path) => {
+  test.each(calls.status)("Test connection fails when %s answers 403", async (path) => {
     const { shop } = await begin();
     stand().interfere = (request, answer) =>
       request.url.includes(path) ? new Response("Forbidden", { status: 403 }) : answer();

@@ -1,7 +1,9 @@
 // What every real provider must do, each against its own simulator on a server of its own.
+
 import { describe, expect, test } from "vitest";
 import { DAY, HOUR, MINUTE, SECOND } from "@/lib/dates";
 import { TEST_AMOUNTS } from "@/lib/test-values";
+import { kitOf } from "@/scripts/harness/test-kits";
 import { actAtProvider, openAtProvider, postForm, visit } from "@/testing/shopper";
 import { useWorld } from "@/testing/world";
 import { connect } from "./connection";
@@ -10,40 +12,6 @@ import { REAL_PROVIDERS } from "./real";
 import { simulatorHost } from "./simulator-host";
 
 const world = useWorld();
-
-/**
- * All that this suite knows of each wire: the keys of the amount and the status in a status reply, the credentials
- * that can be wrong, and how a real return for one attempt is readdressed to another.
- */
-const WIRES = {
-  esewa: {
-    amount: "total_amount",
-    status: "status",
-    checked: ["product_code", "secret_key"],
-    readdress: (url, from, to) => {
-      const [address, data] = url.split("?data=");
-      return `${address.replace(from, to)}?data=${btoa(atob(data).replace(from, to))}`;
-    },
-  },
-  khalti: {
-    amount: "total_amount",
-    status: "status",
-    checked: ["secret_key"],
-    readdress: (url, from, to) => url.replaceAll(from, to).replace(/pidx=\w+&/, ""),
-  },
-  connectips: {
-    amount: "txnAmt",
-    status: "status",
-    checked: ["merchant_id", "app_id", "password", "private_key"],
-    readdress: (url, from, to) => `${url.replace(from, to)}&status=SUCCESS`,
-  },
-  fonepay: {
-    amount: "requestedAmount",
-    status: "paymentStatus",
-    checked: ["merchant_code", "secret_key", "username", "password"],
-    readdress: (url, from, to) => url.replaceAll(from, to),
-  },
-};
 
 const FAULTS = {
   "an outage": () => Response.json({ message: "Service unavailable" }, { status: 503 }),
@@ -54,7 +22,9 @@ const FAULTS = {
 
 describe.each(REAL_PROVIDERS)("$name", (provider) => {
   const { name } = provider;
-  const wire = WIRES[name];
+  const kit = kitOf(name);
+  // No browser comes back from a code, and no word of "failed" is final while it can still be paid.
+  const isQr = provider.method === "qr";
   const stand = () => world.providers[name];
 
   async function begin(input = {}, mode = "live") {
@@ -66,8 +36,12 @@ describe.each(REAL_PROVIDERS)("$name", (provider) => {
     return { shop, credentials, payment, attempt, state };
   }
 
-  function rewriteStatus(changes) {
-    stand().interfere = async (_, answer) => Response.json({ ...(await (await answer()).json()), ...changes });
+  function misreport(what, value, credentials) {
+    stand().interfere = async (request, answer) => {
+      const response = await answer();
+      if (!kit.calls.status.some((path) => request.url.includes(path))) return response;
+      return new Response(await kit.misreport[what](await response.text(), value, stand().store, credentials));
+    };
   }
 
   function breakWith(fault) {
@@ -89,7 +63,7 @@ describe.each(REAL_PROVIDERS)("$name", (provider) => {
     const receiver = await shop.listen();
     const { location, page } = await actAtProvider(attempt, "pay");
     expect(new URL(page).origin).toBe(mode === "live" ? stand().url : world.url);
-    for (const _ of ["first visit", "reload"]) {
+    for (const _ of isQr ? [] : ["first visit", "reload"]) {
       expect((await visit(location)).location).toBe(`${input.return_url}?payment_id=${payment.id}&status=succeeded`);
     }
     await shop.passTime(MINUTE);
@@ -97,14 +71,30 @@ describe.each(REAL_PROVIDERS)("$name", (provider) => {
     expect(receiver.types()).toEqual(["payment.succeeded"]);
   });
 
-  test("canceled: back to the checkout, where another try succeeds", async () => {
-    const { shop, payment, attempt, state } = await begin();
-    expect((await visit((await actAtProvider(attempt, "cancel")).location)).location).toBe(payment.checkout_url);
-    await shop.passTime(MINUTE);
-    expect(await state()).toMatchObject({ status: "failed", failure_code: "CANCELED_BY_SHOPPER" });
-    await visit((await actAtProvider(await shop.attempt(payment, name), "pay")).location);
-    expect(await state()).toMatchObject({ ...PAID_ONCE, events: ["payment.failed", "payment.succeeded"] });
-  });
+  if (isQr)
+    test("canceled: the code stays open, and can be paid days later", async () => {
+      const { shop, attempt, state } = await begin();
+      const { page } = await actAtProvider(attempt, "cancel");
+      await shop.passTime(MINUTE);
+      expect(await state()).toMatchObject({ ...UNTOUCHED, attempts: [{ next_action: attempt.next_action }] });
+      await shop.passTime(6 * DAY);
+      await postForm(page, { action: "pay" });
+      await shop.passTime(DAY);
+      expect(await state()).toMatchObject({
+        review_reason: "paid_late",
+        events: ["payment.expired", "payment.succeeded"],
+      });
+    });
+
+  if (!isQr)
+    test("canceled: back to the checkout, where another try succeeds", async () => {
+      const { shop, payment, attempt, state } = await begin();
+      expect((await visit((await actAtProvider(attempt, "cancel")).location)).location).toBe(payment.checkout_url);
+      await shop.passTime(MINUTE);
+      expect(await state()).toMatchObject({ status: "failed", failure_code: "CANCELED_BY_SHOPPER" });
+      await visit((await actAtProvider(await shop.attempt(payment, name), "pay")).location);
+      expect(await state()).toMatchObject({ ...PAID_ONCE, events: ["payment.failed", "payment.succeeded"] });
+    });
 
   test("paid and never returned: the first poll finds it", async () => {
     const { shop, attempt, state } = await begin();
@@ -128,6 +118,7 @@ describe.each(REAL_PROVIDERS)("$name", (provider) => {
     const second = await shop.attempt(payment, name);
     const returns = [await actAtProvider(attempt, "pay"), await actAtProvider(second, "pay")];
     await Promise.all([...returns, ...returns].map(({ location }) => visit(location)));
+    if (isQr) await shop.passTime(15 * SECOND);
     const { attempts, events } = await state();
     expect(attempts.map(({ status }) => status).sort()).toEqual(["duplicate", "succeeded"]);
     expect(events).toEqual(["payment.succeeded", "payment.duplicate_paid"]);
@@ -138,36 +129,65 @@ describe.each(REAL_PROVIDERS)("$name", (provider) => {
     await openAtProvider(attempt);
     await shop.passTime(30 * MINUTE);
     expect(await state()).toMatchObject(UNTOUCHED);
-    await shop.passTime(DAY);
+    await shop.passTime(isQr ? 7 * DAY : DAY);
     expect(await state()).toMatchObject({
       status: "expired",
       attempts: [{ status: "failed", failure_code: "ABANDONED", needs_review: false }],
     });
   });
 
-  test("a forged return, made from another payment's real one, changes nothing", async () => {
-    const { shop, attempt, state } = await begin();
-    await openAtProvider(attempt);
-    const other = await shop.attempt(await shop.payment(), name);
-    const real = (await actAtProvider(other, "pay")).location;
-    for (const forged of [real.replace(other.id, attempt.id), wire.readdress(real, other.id, attempt.id)]) {
-      expect(forged).toContain(attempt.id);
-      expect((await visit(forged)).status).toBe(400);
-    }
-    expect(await state()).toMatchObject(UNTOUCHED);
-  });
-
-  test("another amount puts the payment on hold", async () => {
-    const { shop, attempt, state } = await begin();
-    await actAtProvider(attempt, "pay_no_return");
-    rewriteStatus({ [wire.amount]: 1000 });
-    await shop.passTime(MINUTE);
-    expect(await state()).toMatchObject({
-      status: "on_hold",
-      attempts: [{ failure_code: "AMOUNT_MISMATCH" }],
-      events: ["payment.on_hold"],
+  if (isQr)
+    test("a return that anyone makes up changes nothing", async () => {
+      const { shop, attempt, state } = await begin();
+      for (const ending of ["", "/failure"])
+        expect((await visit(`${world.url}/callbacks/${name}/${attempt.id}${ending}`)).status).toBe(404);
+      await shop.passTime(MINUTE);
+      expect(await state()).toMatchObject(UNTOUCHED);
     });
-  });
+
+  if (provider.push)
+    test("a push makes us ask at once, and what it says counts for nothing", async () => {
+      const { shop, attempt, state } = await begin();
+      const { registered } = provider.push;
+      const url = `${world.url}/callbacks/${name}${registered?.path ?? `/${attempt.id}/push`}`;
+      const body = JSON.stringify({ merchantBillNo: attempt.id, status: "SUCCESS", txnAmount: 113 });
+      async function push() {
+        const { status } = await visit(url, { method: "POST", body });
+        await shop.passTime();
+        return status;
+      }
+      expect([await push(), await state()]).toMatchObject([200, UNTOUCHED]);
+      await actAtProvider(attempt, "pay_no_return");
+      expect([await push(), await state()]).toMatchObject([200, PAID_ONCE]);
+      for (let count = 2; count < 10; count++) await push();
+      expect([await push(), await shop.ledger({ id: attempt.payment_id })]).toEqual([429, ["charge 11300"]]);
+    });
+
+  if (!isQr)
+    test("a forged return, made from another payment's real one, changes nothing", async () => {
+      const { shop, attempt, state } = await begin();
+      await openAtProvider(attempt);
+      const other = await shop.attempt(await shop.payment(), name);
+      const real = (await actAtProvider(other, "pay")).location;
+      for (const forged of [real.replace(other.id, attempt.id), kit.readdress(real, other.id, attempt.id)]) {
+        expect(forged).toContain(attempt.id);
+        expect((await visit(forged)).status).toBe(400);
+      }
+      expect(await state()).toMatchObject(UNTOUCHED);
+    });
+
+  if (kit.misreport.amount)
+    test("another amount puts the payment on hold", async () => {
+      const { shop, credentials, attempt, state } = await begin();
+      await actAtProvider(attempt, "pay_no_return");
+      misreport("amount", 1000, credentials);
+      await shop.passTime(MINUTE);
+      expect(await state()).toMatchObject({
+        status: "on_hold",
+        attempts: [{ failure_code: "AMOUNT_MISMATCH" }],
+        events: ["payment.on_hold"],
+      });
+    });
 
   test.each(Object.keys(FAULTS))("%s changes nothing, and the payment is found afterwards", async (fault) => {
     const { shop, attempt, state } = await begin();
@@ -181,13 +201,13 @@ describe.each(REAL_PROVIDERS)("$name", (provider) => {
   });
 
   test("an unknown status leaves the attempt open, and shows the provider's word", async () => {
-    const { shop, attempt, state } = await begin({ expires_in: 7 * 24 * 3600 });
+    const { shop, credentials, attempt, state } = await begin({ expires_in: 7 * 24 * 3600 });
     await actAtProvider(attempt, "pay_no_return");
-    rewriteStatus({ [wire.status]: "SOMETHING_NEW" });
+    misreport("status", "SOMETHING_NEW", credentials);
     await shop.passTime(DAY + HOUR);
     expect(await state()).toMatchObject({
       ...UNTOUCHED,
-      attempts: [{ status: "pending", provider_status: "SOMETHING_NEW" }],
+      attempts: [{ status: "pending", provider_status: expect.stringMatching(/^SOMETHING_NEW/) }],
     });
     mend();
     await shop.passTime(HOUR);
@@ -199,7 +219,7 @@ describe.each(REAL_PROVIDERS)("$name", (provider) => {
     const page = await openAtProvider(attempt);
     expect(await shop.connect(name, credentials)).not.toEqual(credentials);
     const { location } = await postForm(page, { action });
-    await (location ? visit(location) : shop.passTime(15 * SECOND));
+    await (location && !isQr ? visit(location) : shop.passTime(15 * SECOND));
     expect(await state()).toMatchObject(PAID_ONCE);
   });
 
@@ -220,9 +240,9 @@ describe.each(REAL_PROVIDERS)("$name", (provider) => {
       await expect((await tester()).run()).resolves.toBeUndefined();
     });
 
-    test.each(wire.checked)("refuses a wrong %s", async (field) => {
+    test.each(kit.checked)("refuses a wrong %s", async (field) => {
       const { run, other } = await tester();
-      const wrong = field === "private_key" ? other[field] : `${other[field]}0`;
+      const wrong = other[field].includes("BEGIN") ? other[field] : `${other[field]}0`;
       await expect(run({ [field]: wrong })).rejects.toThrow(CredentialsRefused);
     });
 
@@ -241,18 +261,20 @@ describe.each(REAL_PROVIDERS)("$name", (provider) => {
       return { ...begun, answer };
     }
 
-    test("insufficient funds fails", async () => {
+    const REFUSED = isQr ? UNTOUCHED : { status: "failed", events: ["payment.failed"] };
+
+    test("insufficient funds pays nothing", async () => {
       const { shop, state } = await pay("insufficient_funds");
       await shop.passTime(15 * SECOND);
-      expect(await state()).toMatchObject({ status: "failed", events: ["payment.failed"] });
+      expect(await state()).toMatchObject(REFUSED);
     });
 
-    test("a timeout is 504, pending, and then failed", async () => {
+    test("a timeout is 504, pending, and then pays nothing", async () => {
       const { shop, answer, state } = await pay("timeout");
       await shop.passTime(30 * SECOND);
       expect([answer.status, await state()]).toMatchObject([504, UNTOUCHED]);
       await shop.passTime(30 * SECOND);
-      expect(await state()).toMatchObject({ status: "failed", events: ["payment.failed"] });
+      expect(await state()).toMatchObject(REFUSED);
     });
 
     test("a slow payment is pending, and then succeeds by itself", async () => {
@@ -268,7 +290,8 @@ describe.each(REAL_PROVIDERS)("$name", (provider) => {
     ])("a hold waits for the decision to %s", async (decision, event) => {
       const { shop, attempt, state } = await pay("hold");
       await shop.passTime(MINUTE);
-      expect((await state()).status).toBe("on_hold");
+      const canHold = Boolean(kit.buttons.stick ?? kit.buttons.underpay);
+      expect((await state()).status).toBe(canHold ? "on_hold" : "pending");
       const stored = await world.app.db
         .selectFrom("attempts")
         .select(["id", "provider_handle as handle"])
@@ -278,13 +301,15 @@ describe.each(REAL_PROVIDERS)("$name", (provider) => {
         provider.simulator.decideHold(simulatorHost(await shop.tenant(), name), stored, decision);
       expect([await decide(), await decide()]).toEqual([true, false]);
       await shop.passTime(MINUTE);
-      expect((await state()).events).toEqual(["payment.on_hold", event]);
+      const ending = isQr && decision === "reject" ? [] : [event];
+      expect((await state()).events).toEqual([...(canHold ? ["payment.on_hold"] : []), ...ending]);
     });
 
     test("a flaky provider is 502 once, and then succeeds", async () => {
-      const { answer, state } = await pay("flaky");
+      const { shop, answer, state } = await pay("flaky");
       expect([answer.status, await state()]).toMatchObject([502, UNTOUCHED]);
       await visit((await postForm(answer.page, { action: "pay" })).location);
+      if (isQr) await shop.passTime(15 * SECOND);
       expect(await state()).toMatchObject(PAID_ONCE);
     });
   });

@@ -25,6 +25,8 @@ export function connect(
   return {
     credentials,
     urls: urlsOf(tenant, provider, environment),
+    isLive: environment === "live",
+    now: () => tenant.app.clock.now(),
     async call(url, init) {
       if (tenant.db.isTransaction) throw new Error("A provider must not be called inside a transaction.");
       const target = environment === "simulator" ? url.replace(settings.url, settings.internalUrl) : url;

@@ -1,14 +1,18 @@
 import { type Paisa, paisa } from "@/lib/money";
 
+export function asObject(value: unknown): Record<string, unknown> | null {
+  return typeof value === "object" && value !== null && !Array.isArray(value)
+    ? (value as Record<string, unknown>)
+    : null;
+}
+
 /** A reply's JSON object with each number kept as it was written, or null for anything else. */
 export function parseJsonObject(text: string): Record<string, unknown> | null {
   try {
     const value: unknown = JSON.parse(text, (_key, parsed: unknown, context?: { source?: string }) =>
       typeof parsed === "number" ? context?.source : parsed,
     );
-    return typeof value === "object" && value !== null && !Array.isArray(value)
-      ? (value as Record<string, unknown>)
-      : null;
+    return asObject(value);
   } catch {
     return null;
   }

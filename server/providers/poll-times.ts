@@ -13,3 +13,6 @@ export const USUAL_POLLS: number[] = [
   8 * HOUR,
   DAY,
 ];
+
+/** A code cannot be withdrawn, and its saved image can be paid days later. */
+export const QR_POLLS: number[] = [...USUAL_POLLS, 3 * DAY, 7 * DAY];

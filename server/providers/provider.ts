@@ -22,10 +22,13 @@ export class CredentialsRefused extends Error {}
 /** It refused only the login of its status call. Shoppers can still pay, and a signed return still settles. */
 export class StatusLoginRefused extends CredentialsRefused {}
 
-/** One merchant's connection to a provider. Live, test and simulator differ only in `urls`. */
+/** One merchant's connection to a provider. Live, test and simulator differ in `urls`, and in no code. */
 export interface Connection<C = Credentials, UrlName extends string = string> {
   credentials: C;
   urls: Record<UrlName, string>;
+  isLive: boolean;
+  /** The real time, whatever a test clock says. */
+  now(): Date;
   /** Throws `ProviderUnreachable` on a timeout or a network error. */
   call(url: string, init?: { method: "POST"; headers: Record<string, string>; body: string }): Promise<Reply>;
 }
@@ -37,6 +40,8 @@ export interface Handoff {
   description: string | null;
   successUrl: string;
   failureUrl: string;
+  /** For a provider that is told with each payment where to post its result. */
+  pushUrl: string;
   now: Date;
 }
 
@@ -50,6 +55,12 @@ export interface AttemptRef {
   returnedUndecided?: boolean;
 }
 
+/** One payment of a code. */
+export interface Transfer {
+  amount: Paisa;
+  reference: string;
+}
+
 /** What a provider's status means. The core decides what follows from it, and checks the amount. */
 export type Verdict =
   /** Also for money that was taken and has since been `refunded`. */
@@ -60,6 +71,8 @@ export type Verdict =
       fee?: Paisa;
       time?: Date;
       refunded?: "full" | "partial";
+      /** Only from a provider that `listsTransfers`: each, the one above included, and what has gone back of them all. */
+      listed?: { transfers: Transfer[]; returned: Paisa };
     }
   /** Half an answer: it says paid, and the call that would confirm that gave nothing. */
   | { outcome: "unconfirmed" }
@@ -112,6 +125,16 @@ interface ProviderUrl {
   test: string;
   /** Below the simulator's base address. */
   simulatorPath: string;
+  /** Where the setting may have a path of its own: what the adapter adds to it, which is dropped if it was pasted too. */
+  apiPath?: RegExp;
+}
+
+/** What a provider posts to us. It is never believed: it only makes us ask. */
+interface Push<C> {
+  /** Set where its URL is registered in advance, as a path below `/callbacks/{provider}`. */
+  registered?: { path: string; attemptIdIn(body: string): string | null };
+  /** What it wants to be answered, if more than 200. */
+  acknowledge?(credentials: C, attemptId: string, body: string, now: Date): object;
 }
 
 /** An adapter only translates: it builds requests and reads replies. */
@@ -120,6 +143,8 @@ export interface Provider<C = Credentials, UrlName extends string = string> {
   label: string;
   /** The brand's colour, dark enough for white text. */
   color: string;
+  /** How a shopper pays, if not by signing in at the provider. The checkout offers all that have `qr` as one choice. */
+  method?: "qr" | "card";
   urls: Record<UrlName, ProviderUrl>;
   /** Smaller totals are not offered this provider. */
   minimumTotal?: Paisa;
@@ -134,7 +159,8 @@ export interface Provider<C = Credentials, UrlName extends string = string> {
   /** The field that holds one of the provider's published test values, if any does. */
   publicTestField(credentials: C): string | null;
   begin(connection: Connection<C, UrlName>, handoff: Handoff): Promise<{ nextAction: NextAction; handle?: string }>;
-  readReturn(credentials: C, attempt: AttemptRef, query: URLSearchParams): ReturnReading;
+  /** A QR provider has none: no browser goes to it, or comes back. */
+  readReturn?(credentials: C, attempt: AttemptRef, query: URLSearchParams): ReturnReading;
   check(connection: Connection<C, UrlName>, attempt: AttemptRef): Promise<Answer>;
   /** False for credentials that lack what `check` needs. Only a return that is itself the proof can then settle. */
   canCheck?(credentials: C): boolean;
@@ -142,6 +168,9 @@ export interface Provider<C = Credentials, UrlName extends string = string> {
   pollTimes?: number[];
   /** Whether `check` can say that money has gone back. If so, a paid attempt is checked again in its first week. */
   reportsReversals: boolean;
+  /** Whether `check` lists each payment of a code that was paid more than once. */
+  listsTransfers?: boolean;
+  push?: Push<C>;
   /** Set where return URLs are registered in advance, so that the attempt's id comes in the query. */
   attemptIdInReturn?(query: URLSearchParams): string | null;
   /** Tries every URL that settling needs, and moves no money. Resolves for good credentials, and throws `CredentialsRefused` or `ProviderUnreachable`. */

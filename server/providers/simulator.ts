@@ -20,7 +20,8 @@ export interface SimulatorHost {
 
 /**
  * Speaks a provider's wire protocol. It shares no signing or parsing code with the adapter.
- * Its payment page takes a form post of `action`: at least `pay`, `pay_no_return` and `cancel`.
+ * Its payment page takes a form post of `action`: at least `pay`, `pay_no_return` and `cancel`. A QR provider's is
+ * reached at `/scan?code=`, with a code's payload.
  */
 export interface Simulator<C> {
   /** The merchant account that it opens for everyone. */

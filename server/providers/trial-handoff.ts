@@ -1,6 +1,6 @@
 import { newAttemptId } from "@/lib/ids";
 import { paisa } from "@/lib/money";
-import type { Handoff } from "./provider";
+import { type Connection, type Handoff, type Provider, ProviderUnreachable } from "./provider";
 
 /** A payment that nobody is ever shown, for a provider that checks a key only when it is asked to book one. */
 export function trialHandoff(now: Date): Handoff {
@@ -12,6 +12,19 @@ export function trialHandoff(now: Date): Handoff {
     description: "Connection test",
     successUrl: neverVisited,
     failureUrl: neverVisited,
+    pushUrl: neverVisited,
     now,
   };
+}
+
+/** Books such a payment and asks after it, which tries every credential and both calls. */
+export async function testByBooking<C, UrlName extends string>(
+  { begin, check }: Pick<Provider<C, UrlName>, "begin" | "check">,
+  connection: Connection<C, UrlName>,
+  now: Date,
+): Promise<void> {
+  const handoff = trialHandoff(now);
+  const { handle = null } = await begin(connection, handoff);
+  const { outcome, detail } = await check(connection, { id: handoff.attemptId, amount: handoff.amounts.total, handle });
+  if (outcome === "unknown") throw new ProviderUnreachable(detail);
 }

@@ -20,7 +20,7 @@ function isProvidersOwn({ hostname }: URL, { live }: Declared): boolean {
 
 /** A setting is a whole URL or an origin, as its default is. Given in the other form, it is understood. */
 function inDeclaredForm(variable: string, url: URL, declared: Declared): string {
-  const isOwn = isProvidersOwn(url, declared);
+  const isOwn = !declared.apiPath && isProvidersOwn(url, declared);
   const defaultPath = new URL(declared.live).pathname;
   if (defaultPath !== "/") {
     if (url.href !== `${url.origin}/`) return url.href;
@@ -28,7 +28,7 @@ function inDeclaredForm(variable: string, url: URL, declared: Declared): string 
   }
   if (url.search || url.hash)
     throw new SetupError(`${variable} must be an origin like ${declared.live}, with no query.`);
-  return url.origin + (isOwn ? "" : url.pathname.replace(API_PATH, "").replace(/\/+$/, ""));
+  return url.origin + (isOwn ? "" : url.pathname.replace(declared.apiPath ?? API_PATH, "").replace(/\/+$/, ""));
 }
 
 function checked(variable: string, value: string, mode: Mode, ownUrl: string): URL {

@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import * as fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { AppError } from "@/lib/errors";
-import { readPem } from "@/server/providers/connectips/pem";
-import { readPfx } from "@/server/providers/connectips/pfx";
+import { readPem } from "@/server/providers/keys/pem";
+import { readPfx } from "@/server/providers/keys/pfx";
 import { PROVIDERS } from "@/server/providers/registry";
 import { actAtProvider, openAtProvider, postForm, visit } from "@/testing/shopper";
 import { useWorld } from "@/testing/world";
@@ -43,10 +43,8 @@ describe.each(PROVIDERS.map(({ name }) => name))("%s", (provider) => {
       await shop.attempt(await shop.payment(), provider),
     ];
     const page = await openAtProvider(paid);
-    const url = new URL(
-      (await postForm(page, { action: "pay", method: "wallet", msisdn: "9800000000", otp: "123456" })).location ??
-        `${world.url}/callbacks/${provider}/${paid.id}`,
-    );
+    const { location } = await postForm(page, { action: "pay", method: "wallet", msisdn: "9800000000", otp: "123456" });
+    const url = new URL(location?.includes("/callbacks/") ? location : `${world.url}/callbacks/${provider}/${paid.id}`);
 
     for (const [index, query] of (
       await draw(provider, 50, returnsLike(Object.fromEntries(url.searchParams)))

@@ -6,6 +6,7 @@ import { LANGUAGES } from "@/lib/language/languages";
 import { LOCALE_COOKIE, localeCookie, pickLocale } from "@/lib/locale";
 import { currentApp } from "@/server/platform/app";
 import { isDatabaseUnavailable } from "@/server/platform/db/unavailable";
+import { receivePush } from "@/server/selling/checkout/receive-push";
 import { type ReturnAnswer, receiveReturn } from "@/server/selling/checkout/receive-return";
 
 // A route and not a page, because a page cannot choose its status code.
@@ -42,4 +43,12 @@ export async function GET(request: Request): Promise<Response> {
     </ShopperDocument>,
   );
   return new Response(`<!doctype html>${page}`, { status: answer.status, headers });
+}
+
+/** A provider's push, or a shopper whom a provider sends back with a form. That one is a return like any other. */
+export async function POST(request: Request): Promise<Response> {
+  const app = currentApp();
+  const { pathname, search } = new URL(request.url);
+  const headers = { Location: app.settings.url + pathname + search };
+  return (await receivePush(app, request)) ?? new Response(null, { status: 303, headers });
 }

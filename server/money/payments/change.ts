@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { notFound } from "@/lib/errors";
-import { newMoneyId } from "@/lib/ids";
+import { newAttemptId, newMoneyId } from "@/lib/ids";
 import type { Context } from "@/server/money/state/draft";
 import type { AttemptRow, State } from "@/server/money/state/rows";
 import { isNewlyPaid } from "@/server/money/state/status";
@@ -57,7 +57,7 @@ async function save(tx: Tenant, before: State, after: Transition): Promise<void>
 
 /** The same as `changePayment`, for a caller that has just locked the payment. */
 export async function changeLockedPayment(tx: Tenant, before: State, cause: Cause): Promise<Transition> {
-  const context: Context = { now: tx.now(), newId: (prefix) => newMoneyId(prefix, tx.mode) };
+  const context: Context = { now: tx.now(), newId: (prefix) => newMoneyId(prefix, tx.mode), newAttemptId };
   let after = transition(before, cause, context);
   if (isNewlyPaid(before, after)) {
     const replies = await paymentSucceeding.publish(tx, before.payment);

@@ -43,7 +43,11 @@ export type FromLink = Pick<
   "payment_link_id" | "quantity" | "variant_id" | "variant" | "delivery_option" | "custom_fields"
 >;
 
-const NO_LINK: FromLink = {
+/** Where a payment came from, if not from a program or a form. */
+type Origin = FromLink | Pick<NewPaymentRow, "cashier_id">;
+
+const NO_ORIGIN: FromLink & { cashier_id: null } = {
+  cashier_id: null,
   payment_link_id: null,
   quantity: null,
   variant_id: null,
@@ -78,7 +82,7 @@ function withinDailyLimit(tenant: Tenant, make: () => Promise<void>): Promise<vo
 export async function paymentStatement(
   tenant: Tenant,
   input: PaymentInput,
-  fromLink: FromLink = NO_LINK,
+  origin?: Origin,
 ): Promise<SingleStatement<Payment>> {
   const amounts = {
     amount: input.amount,
@@ -98,7 +102,8 @@ export async function paymentStatement(
     ...amounts,
     ...UNPAID,
     total_amount: total,
-    ...fromLink,
+    ...NO_ORIGIN,
+    ...origin,
     shipping_address: input.shipping_address ?? null,
     description: input.description ?? null,
     reference: input.reference ?? null,
@@ -120,8 +125,8 @@ export async function paymentStatement(
   };
 }
 
-export async function createPayment(tenant: Tenant, input: PaymentInput, fromLink?: FromLink): Promise<Payment> {
-  const { result, store } = await paymentStatement(tenant, input, fromLink);
+export async function createPayment(tenant: Tenant, input: PaymentInput, origin?: Origin): Promise<Payment> {
+  const { result, store } = await paymentStatement(tenant, input, origin);
   await store(tenant.db);
   return result;
 }

@@ -38,7 +38,7 @@ export function presentAttempt(row: AttemptRow): Attempt {
     refunded_amount: row.refunded_amount,
     provider_refunded: row.provider_refunded,
     // A form can be posted only once, so it is given out only once, when the attempt starts.
-    next_action: row.status === "pending" && row.next_action?.type === "redirect" ? row.next_action : null,
+    next_action: row.status === "pending" && row.next_action?.type !== "form" ? row.next_action : null,
     needs_review: row.needs_review,
     created_at: row.created_at.toISOString(),
     paid_at: row.paid_at?.toISOString() ?? null,

@@ -1,6 +1,7 @@
 import type { Answered } from "@/server/money/state/answers";
 import type { AttemptRow, State } from "@/server/money/state/rows";
 import type { CheckSource } from "@/server/platform/db/generated";
+import { selectOwn } from "@/server/platform/db/scoped";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import type { Answer } from "@/server/providers/provider";
 import { askProvider, isNoAnswer, type NoAnswer } from "./ask-provider";
@@ -43,7 +44,11 @@ export function recordAnswer(
   });
 }
 
+/** A further payment of a code is asked about through the attempt that made the code. */
 export async function checkAttempt(tenant: Tenant, attempt: AttemptRow, source: CheckSource): Promise<Checked> {
+  const asked = attempt.repeat_of
+    ? await selectOwn(tenant, "attempts").selectAll().where("id", "=", attempt.repeat_of).executeTakeFirstOrThrow()
+    : attempt;
   const askedAt = tenant.now();
-  return recordAnswer(tenant, attempt, await askProvider(tenant, attempt), source, askedAt);
+  return recordAnswer(tenant, asked, await askProvider(tenant, asked), source, askedAt);
 }

@@ -22,6 +22,7 @@ function handoffFor(tenant: Tenant, payment: PaymentRow, provider: string): Hand
     description: payment.description,
     successUrl,
     failureUrl: `${successUrl}/failure`,
+    pushUrl: `${successUrl}/push`,
     now: tenant.now(),
   };
 }

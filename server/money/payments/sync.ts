@@ -7,7 +7,7 @@ const AT_ONCE = 4;
 
 /** Asks the provider now about each of a payment's attempts. */
 export async function syncPayment(tenant: Tenant, paymentId: string): Promise<Checked[]> {
-  const { attempts } = await loadPayment(tenant, paymentId);
+  const attempts = (await loadPayment(tenant, paymentId)).attempts.filter(({ repeat_of }) => !repeat_of);
   const checked: Checked[] = [];
   for (let start = 0; start < attempts.length; start += AT_ONCE) {
     checked.push(

@@ -46,7 +46,7 @@ function recordReversedCharge(draft: Draft, attempt: AttemptRow, amount: number,
 }
 
 /** Its charge is a person's word, which the provider has never confirmed. */
-function restsOnWord({ decided_at, amount_received, unrefunded_at, provider_refunded }: AttemptRow): boolean {
+export function restsOnWord({ decided_at, amount_received, unrefunded_at, provider_refunded }: AttemptRow): boolean {
   return decided_at !== null && amount_received > 0 && unrefunded_at === null && provider_refunded === null;
 }
 

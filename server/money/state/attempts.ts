@@ -6,7 +6,7 @@ import { MAX_ATTEMPTS } from "@/lib/schemas/payment";
 import type { ReturnClaim } from "@/server/providers/provider";
 import { claim } from "./answers";
 import type { Draft } from "./draft";
-import type { AttemptRow, State } from "./rows";
+import type { AttemptRow, PaymentRow, State } from "./rows";
 import { assertPayable } from "./status";
 
 /** Each attempt is polled for a day, so anyone who holds a checkout's URL could otherwise flood a provider. */
@@ -32,10 +32,8 @@ export function assertMayStartAttempt({ payment, attempts }: Pick<State, "paymen
   throw new AppError("rate_limited", message, { retryAfterSeconds });
 }
 
-export function addAttempt(draft: Draft, fields: NewAttempt): AttemptRow {
-  const { payment } = draft;
-  assertMayStartAttempt(draft, draft.now);
-  const attempt: AttemptRow = {
+export function unpaidAttempt(payment: PaymentRow, fields: NewAttempt): AttemptRow {
+  return {
     ...fields,
     payment_id: payment.id,
     merchant_id: payment.merchant_id,
@@ -67,9 +65,16 @@ export function addAttempt(draft: Draft, fields: NewAttempt): AttemptRow {
     unrefunded_at: null,
     decided_at: null,
     paid_at: null,
+    repeat_of: null,
+    watched_until: null,
   };
+}
+
+export function addAttempt(draft: Draft, fields: NewAttempt): AttemptRow {
+  assertMayStartAttempt(draft, draft.now);
+  const attempt = unpaidAttempt(draft.payment, fields);
   draft.attempts.push(attempt);
-  Object.assign(payment, { status: "pending", provider: fields.provider, failure_code: null });
+  Object.assign(draft.payment, { status: "pending", provider: fields.provider, failure_code: null });
   return attempt;
 }
 

@@ -6,6 +6,7 @@ import type { AttemptRow, EntryRow, State } from "./rows";
 export interface Context {
   now: Date;
   newId(prefix: string): string;
+  newAttemptId(): string;
   /** If this change pays the payment, its stock has gone to others. */
   isOversold?: boolean;
 }

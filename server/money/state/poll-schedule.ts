@@ -1,5 +1,5 @@
 // When an attempt is next asked about. docs/architecture.md has these times as a table.
-import { after, DAY, HOUR, MINUTE } from "@/lib/dates";
+import { after, DAY, HOUR, MINUTE, SECOND } from "@/lib/dates";
 import { tookMoney } from "@/lib/schemas/payment";
 import { USUAL_POLLS } from "@/server/providers/poll-times";
 import { providerNamed } from "@/server/providers/registry";
@@ -13,8 +13,14 @@ const LAST_POLL = 7 * DAY;
 const CLAIM_PATIENCE = HOUR;
 /** Counted from when it was paid. */
 const RECHECKS = [HOUR, DAY, 3 * DAY, 7 * DAY];
+/** A code that is paid twice is mostly paid again while the shopper still doubts that it went through. */
+const RECHECKS_FOR_REPEATS = [20 * SECOND, MINUTE, 3 * MINUTE, 10 * MINUTE];
 /** A recheck that gets no clear answer is tried again, until this age. */
 const LAST_RECHECK = 10 * DAY;
+
+const WATCHED_POLL = 3 * SECOND;
+/** A screen says that it is still there well within this time. */
+export const WATCH_LASTS = 12 * SECOND;
 
 /** Among one merchant's polls that are due, the higher goes first. */
 const PRIORITY = { claimed: 2, young: 1, old: 0, recheck: -1 };
@@ -55,10 +61,12 @@ function scheduleRecheck({ now }: Draft, attempt: AttemptRow, { verdict }: Parti
   const age = ageAt(start, now);
   const isRefunded =
     attempt.provider_refunded === "full" && (verdict?.outcome !== "paid" || verdict.refunded === "full");
-  const isOver = isRefunded || !providerNamed(attempt.provider).reportsReversals;
+  const { reportsReversals, listsTransfers } = providerNamed(attempt.provider);
+  const isOver = !listsTransfers && (isRefunded || !reportsReversals);
+  const ages = [...RECHECKS, ...(listsTransfers ? RECHECKS_FOR_REPEATS : [])];
   const mayRetry = verdict !== undefined && verdict.outcome !== "paid" && !attempt.decided_at && age < LAST_RECHECK;
   const retry = mayRetry ? [Math.min(age + Math.max(HOUR, Math.round(age / 8)), LAST_RECHECK)] : [];
-  setPoll(attempt, start, isOver ? undefined : nextAge(age, [...RECHECKS, ...retry]), PRIORITY.recheck);
+  setPoll(attempt, start, isOver ? undefined : nextAge(age, [...ages, ...retry]), PRIORITY.recheck);
 }
 
 function scheduleUnpaid({ now, payment }: Draft, attempt: AttemptRow, { askedAt, verdict }: Partial<Answered>): void {
@@ -83,10 +91,25 @@ function scheduleUnpaid({ now, payment }: Draft, attempt: AttemptRow, { askedAt,
   const isOwedLastAsk = (status === "pending" || status === "failed") && (askedAt ?? attempt.created_at) < expires_at;
   if (isOwedLastAsk && attempt.next_poll_at && attempt.next_poll_at >= expires_at)
     setPoll(attempt, expires_at, 0, Math.max(priority, PRIORITY.young));
+  if (attempt.watched_until && attempt.watched_until > now) pollBy(attempt, after(now, WATCHED_POLL));
+}
+
+function pollBy(attempt: AttemptRow, time: Date): void {
+  if (attempt.next_poll_at && attempt.next_poll_at > time) setPoll(attempt, time, 0, PRIORITY.claimed);
+}
+
+/** Screens only extend this time, and the poller does the asking. So it asks once, however many there are. */
+export function watch({ now }: Draft, attempt: AttemptRow): void {
+  if (attempt.status !== "pending") return;
+  const wasAway = attempt.watched_until !== null && attempt.watched_until <= now;
+  attempt.watched_until = after(now, WATCH_LASTS);
+  // A shopper who comes back from the bank's app has most likely paid.
+  pollBy(attempt, after(now, wasAway ? 0 : WATCHED_POLL));
 }
 
 /** Sets an attempt's next poll: after an answer, or with none, because its schedule starts or starts again. */
 export function schedulePoll(draft: Draft, attempt: AttemptRow, answered?: Answered): void {
+  if (attempt.repeat_of) return;
   const isSettledMoney = tookMoney(attempt.status) || (attempt.status === "failed" && attempt.amount_received > 0);
   if (isSettledMoney) scheduleRecheck(draft, attempt, answered ?? {});
   else scheduleUnpaid(draft, attempt, answered ?? {});

@@ -75,7 +75,9 @@ function settlePaid(draft: Draft, before: State): void {
   payment.amount_to_return = paisa(surplus + unwanted);
 
   const wasPaid = (id: string): boolean => before.attempts.some((one) => one.id === id && tookMoney(one.status));
+  const newlyPaid = attempts.filter(({ id, status }) => tookMoney(status) && !wasPaid(id));
   if (isNewlyPaid(before, draft)) {
+    newlyPaid.shift();
     unflag(draft, "reversed");
     payment.oversold = draft.isOversold ?? false;
     // A shop ships on `payment.succeeded`, so it is never sent twice.
@@ -83,9 +85,8 @@ function settlePaid(draft: Draft, before: State): void {
     else events.push({ type: "payment.succeeded" });
     if (payment.oversold) flag(draft, "oversold");
     else if (payment.paid_late && !before.payment.paid_at) flag(draft, "paid_late");
-  } else if (attempts.some(({ id, status }) => tookMoney(status) && !wasPaid(id))) {
-    events.push({ type: "payment.duplicate_paid" });
   }
+  events.push(...newlyPaid.map(() => ({ type: "payment.duplicate_paid" as const })));
   // These ask whether to deliver or to refund, and a refund answers that.
   if (payment.refunded_amount > before.payment.refunded_amount) unflag(draft, "paid_late", "oversold", "paid_again");
 }

@@ -9,11 +9,12 @@ import { isOpenRefund } from "./balance";
 import { accept, cancel, resolve } from "./decisions";
 import { type Context, type Draft, flag } from "./draft";
 import { type Fulfillment, fulfill, settleFulfillment } from "./fulfillment";
-import { schedulePoll } from "./poll-schedule";
+import { schedulePoll, watch } from "./poll-schedule";
 import { type Ending, endRefund, matchRefund, type RefundRequest, requestRefund } from "./refunds";
 import { needsReviewEvent, refundsNotOwed, reviewItemsOf } from "./review";
 import type { AttemptRow, EntryRow, RefundRow, State } from "./rows";
 import { isOpen, moveTo, settleStatus, settleWaits } from "./status";
+import { applyTransfers } from "./transfers";
 
 export type Cause =
   | { type: "attempt_started"; attempt: NewAttempt }
@@ -21,6 +22,8 @@ export type Cause =
   | ({ type: "answered" } & Answered)
   /** The attempt is asked about now, and then on its schedule from the start. */
   | { type: "ask_again"; attemptId: string }
+  /** Its code is on a screen. */
+  | { type: "watched"; attemptId: string }
   | ({ type: "refund_requested" } & RefundRequest)
   /** Does nothing to a refund that has already ended. */
   | { type: "refund_ended"; refundId: string; ending: Ending }
@@ -44,8 +47,12 @@ function openRefundOf({ refunds }: State, refundId: string): RefundRow | undefin
   return refunds.filter(isOpenRefund).find(({ id }) => id === refundId);
 }
 
-function askAgain({ now }: Draft, attempt: AttemptRow): void {
-  Object.assign(attempt, { polls_from: now, next_poll_at: now } satisfies Partial<AttemptRow>);
+function askAgain(draft: Draft, { id, repeat_of }: AttemptRow): void {
+  const { now } = draft;
+  Object.assign(attemptOf(draft, repeat_of ?? id), {
+    polls_from: now,
+    next_poll_at: now,
+  } satisfies Partial<AttemptRow>);
 }
 
 function apply(draft: Draft, cause: Cause): void {
@@ -57,8 +64,14 @@ function apply(draft: Draft, cause: Cause): void {
     case "returned":
       noteReturn(draft, attemptOf(draft, cause.attemptId), cause.says);
       return;
-    case "answered":
-      applyAnswer(draft, attemptOf(draft, cause.asked.id), cause);
+    case "answered": {
+      const listed = cause.verdict.outcome === "paid" && cause.verdict.listed;
+      if (listed) applyTransfers(draft, attemptOf(draft, cause.asked.id), cause, listed);
+      else applyAnswer(draft, attemptOf(draft, cause.asked.id), cause);
+      return;
+    }
+    case "watched":
+      watch(draft, attemptOf(draft, cause.attemptId));
       return;
     case "ask_again":
       askAgain(draft, attemptOf(draft, cause.attemptId));
@@ -72,7 +85,8 @@ function apply(draft: Draft, cause: Cause): void {
       const attempt = attemptOf(draft, refund.attempt_id);
       const isPaidByHand = cause.ending.status === "succeeded" && cause.ending.by_hand && tookMoney(attempt.status);
       // Rechecks start again. They find a send that went through unheard, and tell cash from a refund in the portal.
-      if (refund.sends > 1 || refund.is_stalled || isPaidByHand) attempt.polls_from = now;
+      if (refund.sends > 1 || refund.is_stalled || isPaidByHand)
+        attemptOf(draft, attempt.repeat_of ?? attempt.id).polls_from = now;
       endRefund(draft, refund, cause.ending);
       return;
     }

@@ -8,7 +8,7 @@ import type { ColumnType } from "kysely";
 
 export type ActorKind = "admin" | "api_key" | "cli" | "system" | "user";
 
-export type AttemptLogKind = "handoff" | "return" | "status";
+export type AttemptLogKind = "handoff" | "push" | "return" | "status";
 
 export type AttemptStatus = "duplicate" | "failed" | "on_hold" | "pending" | "succeeded";
 
@@ -30,7 +30,7 @@ export type JsonPrimitive = boolean | number | string | null;
 
 export type JsonValue = JsonArray | JsonObject | JsonPrimitive;
 
-export type MemberRole = "admin" | "developer" | "owner" | "viewer";
+export type MemberRole = "admin" | "cashier" | "developer" | "owner" | "viewer";
 
 export type PayoutStatus = "failed" | "succeeded";
 
@@ -133,6 +133,7 @@ export interface Attempts {
    * @type Generated<Paisa>
    */
   refunded_amount: Generated<Paisa>;
+  repeat_of: string | null;
   returned: Generated<boolean>;
   returned_undecided: Generated<boolean>;
   sent: Generated<boolean>;
@@ -145,6 +146,7 @@ export interface Attempts {
   undone_amount: Generated<Paisa>;
   unpaid_at: Date | null;
   unrefunded_at: Date | null;
+  watched_until: Date | null;
 }
 
 export interface AuditEntries {
@@ -385,6 +387,7 @@ export interface Payments {
   awaiting_provider: Generated<boolean>;
   cancel_url: string | null;
   canceled_at: Date | null;
+  cashier_id: string | null;
   created_at: Date;
   /**
    * @type Generated<CustomAnswer[]>

@@ -8,7 +8,7 @@ import { currentApp } from "@/server/platform/app";
 import { noteFormRead } from "./unread-form";
 
 /** These never travel back to the browser, even to refill a form. */
-const SECRET_FIELD = /secret|password|token|private_key|pfx/;
+const SECRET_FIELD = /secret|password|token|pfx|_key$/;
 
 function typedValues(form: FormData): Record<string, string[]> {
   const names = [...new Set(form.keys())].filter((name) => !name.startsWith("$ACTION") && !SECRET_FIELD.test(name));

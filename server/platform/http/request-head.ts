@@ -7,7 +7,7 @@ const METHODS = new Set(["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIO
 /** Next's own error pages, which answer with their status when asked for by name. */
 const NEXT_ERROR_PAGE = /^\/(?:500|_error|_global-error)(?:[./]|$)/;
 /** These take posts from anywhere, and no cookie means anything to them. */
-const TAKES_NO_FORMS = /^\/(?:api\/v1\/|oauth\/token$|simulator\/.)/;
+const TAKES_NO_FORMS = /^\/(?:api\/v1\/|oauth\/token$|simulator\/.|callbacks\/.)/;
 
 function succeeds(work: () => unknown): boolean {
   try {

@@ -2,6 +2,7 @@ import { createSign } from "node:crypto";
 import { newAttemptId } from "@/lib/ids";
 import { paisa } from "@/lib/money";
 import { basicAuthorization, jsonPost, unusable } from "@/server/providers/http";
+import { expiryOf } from "@/server/providers/keys/nchl-key";
 import {
   type AttemptRef,
   type Connection,
@@ -52,7 +53,7 @@ export const connectips: Provider<ConnectipsCredentials, "gateway"> = {
   },
   credentialFields: credentialsSchema,
   readCredentials,
-  expiryOf: ({ certificate_expires_at }) => (certificate_expires_at ? new Date(certificate_expires_at) : null),
+  expiryOf,
   accountOf: (credentials) => credentials.app_id,
   // NCHL publishes neither its test key nor a password.
   publicTestField: () => null,

@@ -46,7 +46,10 @@ export function readCredentials(input: unknown): FonepayCredentials {
 /** Printed in Fonepay's documents. Anyone could sign a return with one of these keys. */
 const EXAMPLES = { merchantCode: "fonepay123", keys: ["fonepay", "a7e3512f5032480a83137793cb2021dc"] };
 
-export function publicTestField({ merchant_code, secret_key }: FonepayCredentials): string | null {
+export function publicTestField({
+  merchant_code,
+  secret_key,
+}: Pick<FonepayCredentials, "merchant_code" | "secret_key">): string | null {
   if (EXAMPLES.keys.includes(secret_key.toLowerCase())) return "secret_key";
   return merchant_code.toLowerCase() === EXAMPLES.merchantCode ? "merchant_code" : null;
 }

@@ -8,6 +8,7 @@ import type { App } from "@/server/platform/app";
 import type { DailyFigures, DB } from "@/server/platform/db/generated";
 import { deleteOwn, owner } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
+import { providerNamed } from "@/server/providers/registry";
 
 const FIGURE_OF_ENTRY = { charge: "volume", refund: "refunded_volume", fee: "fees" } as const;
 
@@ -21,8 +22,9 @@ async function add(tx: Tenant, tallies: Tally[]): Promise<void> {
   await tx.db.insertInto("daily_figures").values(rows).execute();
 }
 
-function isRecovered({ status, settled_by, returned }: AttemptRow): boolean {
-  return status === "succeeded" && settled_by === "poll" && !returned;
+function isRecovered({ status, settled_by, returned, provider }: AttemptRow): boolean {
+  // Nobody comes back from scanning a code, so finding its payment recovers nothing.
+  return status === "succeeded" && settled_by === "poll" && !returned && providerNamed(provider).method !== "qr";
 }
 
 function ofEntry({ type, amount, provider, created_at: at }: EntryRow): Tally {
@@ -31,13 +33,15 @@ function ofEntry({ type, amount, provider, created_at: at }: EntryRow): Tally {
 
 function ofAttempt(attempt: AttemptRow, was: AttemptRow | undefined, isFirst: boolean): Tally[] {
   const { provider, created_at: at } = attempt;
+  if (attempt.repeat_of) return [];
   if (!was) return [{ at, provider, attempts: 1, tried: Number(isFirst) }];
   return attempt.paid_at && !was.paid_at ? [{ at, provider, attempts_paid: 1 }] : [];
 }
 
 function ofPayment({ before, after }: PaymentChange, now: Date): Tally[] {
   const index = after.attempts.findIndex(({ status }) => status === "succeeded");
-  const [payer, was, first] = [after.attempts[index], before.attempts[index], after.attempts[0]];
+  // A further payment of a code is stored in the change that finds it.
+  const [payer, was = payer, first] = [after.attempts[index], before.attempts[index], after.attempts[0]];
   if (!payer?.paid_at || !was || !first) return [];
   const { provider, paid_at: at } = payer;
   const recovered = (sign: number): Tally => ({ at, provider, recovered: sign, recovered_volume: sign * payer.amount });

@@ -3,7 +3,7 @@ import { MINUTE } from "@/lib/dates";
 import { checkoutPath } from "@/lib/paths";
 import { tookMoney } from "@/lib/schemas/payment";
 import { isWebUrl } from "@/lib/urls";
-import { type Access, credentialsForAttempt } from "@/server/accounts/credentials/open";
+import { credentialsForAttempt } from "@/server/accounts/credentials/open";
 import { isNoAnswer, NO_CREDENTIALS, refOf } from "@/server/money/payments/ask-provider";
 import { logAttempt } from "@/server/money/payments/attempt-log";
 import { changePayment } from "@/server/money/payments/change";
@@ -24,13 +24,6 @@ export type ReturnAnswer =
 /** Past this, a return is answered from what is stored, so that it can neither flood the provider nor fill the log. */
 const MAX_RETURNS_PER_ATTEMPT = { max: 60, windowMs: MINUTE };
 const GAVE_UP: ReturnReading = { authentic: true, says: "gave_up", word: null, detail: "" };
-
-function read({ tenant }: Checkout, attempt: AttemptRow, candidates: Access[], query: URLSearchParams): ReturnReading {
-  const provider = providerNamed(attempt.provider);
-  return candidates
-    .map(({ credentials }) => provider.readReturn(credentials, refOf(attempt, tenant.now()), query))
-    .reduce((best, reading) => (best.authentic ? best : reading));
-}
 
 /** Keeps what the browser said, and answers the attempt as it then stands. */
 async function noteReturn({ tenant }: Checkout, attempt: AttemptRow, reading: ReturnReading): Promise<AttemptRow> {
@@ -81,7 +74,8 @@ export async function receiveReturn(app: App, { pathname, search }: URL): Promis
   if (!attemptId) return { status: 400, problem: "missing_id" };
   const checkout = await findCheckoutByAttempt(app, provider, attemptId);
   const attempt = checkout?.attempts.find(({ id }) => id === attemptId);
-  if (!checkout || !attempt || (registeredFor ?? attempt.merchant_id) !== attempt.merchant_id)
+  const readReturn = findProvider(provider)?.readReturn;
+  if (!checkout || !attempt || !readReturn || (registeredFor ?? attempt.merchant_id) !== attempt.merchant_id)
     return { status: 404, problem: "not_found" };
   const { tenant } = checkout;
   const { exceeded } = await countUse(tenant, { bucket: `returns:${attemptId}`, ...MAX_RETURNS_PER_ATTEMPT });
@@ -93,7 +87,9 @@ export async function receiveReturn(app: App, { pathname, search }: URL): Promis
     return { status: 500, problem: "credentials_missing", order: orderOf(checkout) };
   }
 
-  const reading = isFailureUrl ? GAVE_UP : read(checkout, attempt, candidates, query);
+  const reading = candidates
+    .map(({ credentials }) => (isFailureUrl ? GAVE_UP : readReturn(credentials, refOf(attempt, tenant.now()), query)))
+    .reduce((best, next) => (best.authentic ? best : next));
   // A first signed "paid" is kept even past the limit, which anyone who knows the URL can use up.
   const isNewClaim = reading.authentic && reading.says === "paid" && !attempt.claimed_paid;
   const noted = exceeded && !isNewClaim ? attempt : await noteReturn(checkout, attempt, reading);

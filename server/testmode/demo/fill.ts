@@ -49,6 +49,7 @@ async function play(tenant: Tenant, wait: (ms: number) => void, link: PaymentLin
   const goToProvider = async (): Promise<string> => {
     const { id: attemptId, next_action } = await startAttempt(tenant, id, provider);
     attemptIds.push(attemptId);
+    if (next_action.type === "qr") throw new Error("The sample shoppers scan no codes.");
     return next_action.type === "redirect" ? next_action.url : post(next_action.url, next_action.fields);
   };
   const press = async (page: string, action: string): Promise<void> => {

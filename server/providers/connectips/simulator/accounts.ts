@@ -1,6 +1,6 @@
-import { generateKeyPair, verify } from "node:crypto";
-import { promisify } from "node:util";
+import { verify } from "node:crypto";
 import type { SimulatorStore } from "@/server/providers/simulator";
+import { newKeyPair, storedOnce } from "@/server/providers/simulator-keys";
 
 export type Login = Record<"merchant_id" | "app_id" | "app_name" | "password", string>;
 
@@ -17,20 +17,12 @@ export function findAccount(store: SimulatorStore, appId: string): Promise<Accou
   return store.get<Account>(`account:${appId}`);
 }
 
-/** The account that is open to everyone. Its key is made on first use, and stays in the store. */
 export async function openAccount(store: SimulatorStore): Promise<Login & { private_key: string }> {
-  const key = `account:${OPEN_LOGIN.app_id}`;
-  const stored = await store.get<Account & { private_key: string }>(key);
-  if (stored) return { ...OPEN_LOGIN, private_key: stored.private_key };
-  // As small as NCHL's own test key. It guards nothing, and takes milliseconds to make.
-  const { publicKey, privateKey } = await promisify(generateKeyPair)("rsa", {
-    modulusLength: 1024,
-    publicKeyEncoding: { type: "spki", format: "pem" },
-    privateKeyEncoding: { type: "pkcs8", format: "pem" },
+  const { private_key } = await storedOnce(store, `account:${OPEN_LOGIN.app_id}`, async () => {
+    const { publicKey, privateKey } = await newKeyPair();
+    return { ...OPEN_LOGIN, public_key: publicKey, private_key: privateKey };
   });
-  // Two first payments may race. Both then read the key that won.
-  await store.add(key, { ...OPEN_LOGIN, public_key: publicKey, private_key: privateKey });
-  return openAccount(store);
+  return { ...OPEN_LOGIN, private_key };
 }
 
 export function isSignedBy(account: Account, message: string, token: string): boolean {

@@ -1,4 +1,4 @@
-import { createPrivateKey, type KeyObject, X509Certificate } from "node:crypto";
+import { createPrivateKey, createPublicKey, type KeyObject, X509Certificate } from "node:crypto";
 import { invalid } from "@/lib/errors";
 import { cleanTyped } from "@/lib/text";
 
@@ -50,8 +50,8 @@ export function certificatesFromDer(ders: Buffer[]): X509Certificate[] {
   return ders.flatMap((der) => firstThatWorks([() => new X509Certificate(der)]) ?? []);
 }
 
-export function readPem(pasted: string): KeyBundle {
-  const refuse = (complaint: string): Error => invalid("private_key", `private_key ${complaint}.`);
+export function readPem(pasted: string, field = "private_key"): KeyBundle {
+  const refuse = (complaint: string): Error => invalid(field, `${field} ${complaint}.`);
   if (/BEGIN\s+ENCRYPTED|Proc-Type:/.test(pasted))
     throw refuse("is locked with a password. Give the PFX file and its password instead, or a key that is not locked");
   const blocks = blocksOf(pasted);
@@ -62,4 +62,17 @@ export function readPem(pasted: string): KeyBundle {
   if (!key) throw refuse("is not a whole PEM key. Copy it from its BEGIN line to its END line");
   const certificates = blocks.filter(({ label }) => label === "CERTIFICATE").map(({ der }) => der);
   return { key, certificates: certificatesFromDer(certificates) };
+}
+
+/** From a public key, as PEM or bare base64, or from a certificate. */
+export function readPublicPem(pasted: string, field: string): KeyObject {
+  const [{ der } = { der: Buffer.alloc(0) }] = blocksOf(pasted);
+  if (keyFromDer(der)) throw invalid(field, `${field} holds a private key. This one is the provider's public key.`);
+  const key = firstThatWorks([
+    () => createPublicKey({ key: der, format: "der", type: "spki" }),
+    () => createPublicKey({ key: der, format: "der", type: "pkcs1" }),
+    () => new X509Certificate(der).publicKey,
+  ]);
+  if (!key) throw invalid(field, `${field} is not a whole public key. Copy all of it again.`);
+  return key;
 }

@@ -1,0 +1,63 @@
+import { z } from "zod";
+import { parse } from "@/lib/parse";
+import type { CredentialField } from "@/lib/provider-setup";
+import { pasted } from "@/lib/schemas/fields";
+import { toAsciiDigits } from "@/lib/text";
+import { NCHL_KEY_FIELDS, type NchlKey, readNchlKey } from "@/server/providers/keys/nchl-key";
+
+/** A JSON number has lost its leading zeros. */
+function digits(count: number, complaint: string): z.ZodType<string> {
+  return z.preprocess(
+    (value) => (Number.isSafeInteger(value) ? String(value).padStart(count, "0") : value),
+    pasted(20)
+      .overwrite(toAsciiDigits)
+      .regex(new RegExp(`^\\d{${count}}$`), complaint),
+  );
+}
+
+export const credentialsSchema = z.strictObject({
+  acquirer_id: digits(8, "must be eight digits, like 00009901").meta({
+    label: "Acquirer ID",
+    help: "Eight digits that stand for your bank. It sends them, and the values below, once it has enrolled you for NepalPay QR.",
+    input: "text",
+  } satisfies CredentialField),
+  merchant_id: pasted(32)
+    .regex(/^[\w-]+$/, "must be letters and digits")
+    .meta({
+      label: "Merchant ID",
+      help: "From the same message.",
+      input: "text",
+    } satisfies CredentialField),
+  merchant_name: pasted(25)
+    .regex(/^[ -~]+$/, "must be in English letters")
+    .meta({
+      label: "Merchant name",
+      help: "The name that your bank registered. A shopper's app shows it.",
+      input: "text",
+    } satisfies CredentialField),
+  merchant_category_code: digits(4, "must be four digits, like 5411").meta({
+    label: "Category code",
+    help: "Four digits for your kind of business, like 5411.",
+    input: "text",
+  } satisfies CredentialField),
+  username: pasted(128)
+    .regex(/^[^:]+$/, "must not contain a colon")
+    .meta({
+      label: "Username",
+      help: "For the API, from the same message.",
+      input: "text",
+    } satisfies CredentialField),
+  password: pasted(256).meta({
+    label: "API password",
+    help: "NCHL sends it with that username. It is not the PFX file's password.",
+    input: "secret",
+  } satisfies CredentialField),
+  ...NCHL_KEY_FIELDS,
+});
+
+export type NepalpayCredentials = Omit<z.infer<typeof credentialsSchema>, keyof typeof NCHL_KEY_FIELDS> & NchlKey;
+
+export function readCredentials(input: unknown): NepalpayCredentials {
+  const { pfx, pfx_password, private_key, ...account } = parse(credentialsSchema, input);
+  return { ...account, ...readNchlKey({ pfx, pfx_password, private_key }) };
+}

@@ -1,0 +1,90 @@
+import { fromDecimalRupees, paisa } from "@/lib/money";
+import { unusable } from "@/server/providers/http";
+import { asObject, parseJsonObject, textField } from "@/server/providers/json";
+import { type Answer, CredentialsRefused, type Reply, type Transfer, type Verdict } from "@/server/providers/provider";
+
+type Json = Record<string, unknown> | null;
+
+const REFUSALS: Record<string, string> = {
+  E001: "NepalPay does not take calls from this server's IP address. Ask your bank to have NCHL allow it.",
+  E003: "NepalPay refused the signed request. Check the certificate, the username and the category code.",
+  E010: "NepalPay does not know this merchant ID with this acquirer ID.",
+};
+
+/** 999 is a credit that timed out and DEFER one that is pooled for later. NCHL counts both as paid. */
+const CREDITED = ["000", "999", "DEFER"];
+
+/** An error's code may be inside a list. */
+function codeOf(json: Json): string {
+  const inner = Array.isArray(json?.responses) ? asObject(json.responses[0]) : null;
+  return textField(inner, "responseCode") ?? textField(json, "responseCode") ?? "";
+}
+
+function assertAccepted(reply: Reply, code: string): void {
+  if (reply.status === 401) throw new CredentialsRefused("NepalPay refused the username or the API password.");
+  if (Object.hasOwn(REFUSALS, code)) throw new CredentialsRefused(REFUSALS[code]);
+}
+
+export function readCode(reply: Reply): { payload: string | undefined; traceId: string } {
+  const json = parseJsonObject(reply.body);
+  assertAccepted(reply, codeOf(json));
+  const data = asObject(json?.data);
+  const traceId = textField(data, "validationTraceId") ?? "";
+  // Without the trace id, nobody could ever ask whether the code was paid.
+  if (codeOf(json) !== "000" || !/^[!-~]{1,64}$/.test(traceId)) throw unusable(reply);
+  return { payload: textField(data, "qrString")?.trim(), traceId };
+}
+
+const isDebited = (row: Json): boolean => textField(row, "debitStatus") === "000";
+const isCredited = (row: Json): boolean => isDebited(row) && CREDITED.includes(textField(row, "creditStatus") ?? "");
+const ofType = (rows: Json[], type: string): Json[] => rows.filter((row) => textField(row, "tranType") === type);
+
+/** One for each transaction id. Null if a row lacks its id or its amount. */
+function transfersOf(rows: Json[]): Transfer[] | null {
+  const transfers = new Map<string, Transfer>();
+  for (const row of rows.filter(isCredited)) {
+    const reference = textField(row, "nQrTxnId") ?? "";
+    const amount = fromDecimalRupees(textField(row, "amount")?.replace(/^-/, "") ?? "");
+    if (!amount || !/^[!-~]{1,64}$/.test(reference)) return null;
+    transfers.set(reference, { amount, reference });
+  }
+  return [...transfers.values()];
+}
+
+function verdictOf(rows: Json[]): Verdict {
+  const [payments, refunds] = [ofType(rows, "PMT"), ofType(rows, "RFND")];
+  if (payments.length + refunds.length < rows.length && !payments.some(isCredited)) return { outcome: "unknown" };
+  const [transfers, returns] = [transfersOf(payments), transfersOf(refunds)];
+  if (!transfers || !returns) return { outcome: payments.some(isCredited) ? "unconfirmed" : "unknown" };
+  const [first] = transfers;
+  const returned = paisa(returns.reduce((total, { amount }) => total + amount, 0));
+  if (first) return { outcome: "paid", ...first, listed: { transfers, returned } };
+  // The payer's money has left, and has not reached the merchant.
+  if (payments.some(isDebited))
+    return returned > 0 ? { outcome: "failed", code: "REVERSED", reversed: true } : { outcome: "held", reversed: true };
+  // A payer whose bank refused may scan the same code again.
+  return payments.every((row) => textField(row, "debitStatus")) ? { outcome: "not_found" } : { outcome: "unknown" };
+}
+
+/** NepalPay has no status word, so this is made of the row that decides: its type, debit status and credit status. */
+function wordOf(rows: Json[]): string {
+  const payments = ofType(rows, "PMT");
+  const row = payments.find(isCredited) ?? payments.find(isDebited) ?? rows.at(-1) ?? null;
+  return (
+    ["tranType", "debitStatus", "creditStatus"].flatMap((name) => textField(row, name) ?? []).join(" ") || "NO_ROWS"
+  );
+}
+
+export function readReport(reply: Reply, attemptId: string): Answer {
+  const json = parseJsonObject(reply.body);
+  const [code, detail] = [codeOf(json), reply.body];
+  // What it says of a code that nobody has paid is not documented. It may be this, or no rows.
+  if (code === "E010" && reply.status < 500 && reply.status !== 401)
+    return { outcome: "not_found", word: code, detail };
+  assertAccepted(reply, code);
+  const listed = json?.responseBody ?? [];
+  if (code !== "200" || !Array.isArray(listed)) throw unusable(reply);
+  const rows = listed.map(asObject).filter((row) => (textField(row, "merchantBillNo") || attemptId) === attemptId);
+  if (rows.length === 0 && listed.length > 0) return { outcome: "unknown", word: null, detail };
+  return { ...verdictOf(rows), word: wordOf(rows), detail };
+}
