@@ -14,7 +14,7 @@ export const config = {
 };
 
 /** The pages that ask who is signed in. No other makes a call to Auth. */
-const NEEDS_SESSION = /^\/(dashboard|admin|account|invite|new-business|reset-password|sign-in\/code)(\/|$)/;
+const NEEDS_SESSION = /^\/(dashboard|counter|admin|account|invite|new-business|reset-password|sign-in\/code)(\/|$)/;
 
 export async function middleware(request: NextRequest): Promise<NextResponse> {
   const { pathname } = request.nextUrl;

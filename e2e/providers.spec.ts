@@ -2,8 +2,11 @@ import { openAccount } from "@/scripts/harness/accounts";
 import { REAL_PROVIDERS } from "@/server/providers/real";
 import { expect, heading, newMerchant, press, test } from "./support/fixtures";
 
+/** Those that a shopper goes to. e2e/counter.spec.ts has the ones that are scanned. */
+const WITH_PAGES = REAL_PROVIDERS.filter(({ method }) => method !== "qr");
+
 async function connectAll(instance, { merchant_id }) {
-  for (const { name } of REAL_PROVIDERS) {
+  for (const { name } of WITH_PAGES) {
     const returnUrl = `${instance.url}/callbacks/${name}/${merchant_id}`;
     const account = await openAccount(name, instance.providers[name].store, { returnUrl });
     const saved = await instance.cli(
@@ -24,8 +27,8 @@ for (const javaScriptEnabled of [true, false]) {
   test.describe(`with JavaScript ${javaScriptEnabled ? "on" : "off"}`, () => {
     test.use({ javaScriptEnabled, viewport: { width: 360, height: 640 } });
 
-    async function goTo(page, { label }) {
-      await press(page, `Pay with ${label}`);
+    async function goTo(page, { label, method }) {
+      await press(page, method === "card" ? "Pay by card" : `Pay with ${label}`);
       if (!javaScriptEnabled) {
         // A provider that takes a form needs one more press. One that takes a redirect does not.
         const onward = page.getByRole("button", { name: `Continue to ${label}` });
@@ -36,8 +39,8 @@ for (const javaScriptEnabled of [true, false]) {
     }
 
     for (const mode of ["test", "live"]) {
-      for (const [index, provider] of REAL_PROVIDERS.entries()) {
-        const first = REAL_PROVIDERS.at(index - 1);
+      for (const [index, provider] of WITH_PAGES.entries()) {
+        const first = WITH_PAGES.at(index - 1);
         test(`a ${mode} shopper cancels at ${first.label} and pays with ${provider.label}`, async ({
           page,
           instance,

@@ -6,6 +6,8 @@ export interface ProviderButton {
   name: string;
   label: string;
   color: string;
+  /** A shopper knows a code or a card, and not whose rail it is. */
+  method?: "qr" | "card";
 }
 
 /** What a shopper may see of a payment. It holds none of the customer's details. */

@@ -12,6 +12,8 @@ export interface FormState {
   notice?: string;
   /** The fields that, sent to the same action, take back what it has just done. */
   undo?: Record<string, string[]>;
+  /** What was made, for a page that goes on with it in place. */
+  createdId?: string;
   /** A value to copy, such as a new key. */
   reveal?: { label: string; value: string };
 }

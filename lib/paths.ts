@@ -5,6 +5,10 @@ export function dashboardPath({ merchantId, mode }: Scope, page = ""): string {
   return `/dashboard/${merchantId}/${mode}${page}`;
 }
 
+export function counterPath({ merchantId, mode }: Scope): string {
+  return `/counter/${merchantId}/${mode}`;
+}
+
 /** Where a person sets up and manages their second factor. */
 export const SECURITY_PATH = "/account/security";
 

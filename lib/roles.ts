@@ -1,6 +1,6 @@
 import type { Mode } from "./mode";
 
-export const ROLES = ["owner", "admin", "developer", "viewer"] as const;
+export const ROLES = ["owner", "admin", "developer", "viewer", "cashier"] as const;
 export type Role = (typeof ROLES)[number];
 
 export const ROLE_POWERS: Record<Role, string> = {
@@ -8,6 +8,7 @@ export const ROLE_POWERS: Record<Role, string> = {
   admin: "Can do all that a developer can, refund, and change credentials, the profile and the team.",
   developer: "Can create payments and links, and manage keys and webhooks.",
   viewer: "Can look and export, and change nothing.",
+  cashier: "Can use the counter and see their own day, and nothing else.",
 };
 
 export interface Teammate {
@@ -34,6 +35,7 @@ export interface Invitation {
 
 const ALLOWED = {
   read: ["owner", "admin", "developer", "viewer"],
+  use_counter: ["owner", "admin", "developer", "cashier"],
   manage_payments: ["owner", "admin", "developer"],
   manage_integration: ["owner", "admin", "developer"],
   // These decide where the money goes.

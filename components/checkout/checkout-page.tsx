@@ -7,7 +7,7 @@ import { CHECKOUT_STYLES } from "@/lib/shopper-styles";
 import { TEST_VALUE_ROWS } from "@/lib/test-values";
 import { Frame } from "./frame";
 import { AmountLines, itemOf, Lines } from "./lines";
-import { PayButton } from "./pay-button";
+import { ProviderRow } from "./provider-row";
 import { SubmitOnLoad } from "./submit-on-load";
 import { FAILURES, NOTICE_WORDING } from "./wording";
 
@@ -58,7 +58,6 @@ export function CheckoutPage({ t, order, stage, notice, pay }: Props): ReactNode
   const merchant = order.seller.name;
   const title = t("Pay {merchant}", { merchant });
   const failure = FAILURES[failureCode ?? ""];
-  const noteOf = (provider: string): string | undefined => (provider === stage.lastUsed ? t("Last used") : undefined);
   // When the chosen provider has just failed to start, the others are offered after all.
   const skipChoice = stage.skipChoice && !notice;
   const providers = skipChoice ? stage.providers.slice(0, 1) : stage.providers;
@@ -99,18 +98,13 @@ export function CheckoutPage({ t, order, stage, notice, pay }: Props): ReactNode
           <h2>{t("Choose how to pay")}</h2>
           <form action={pay} className="ways">
             <input type="hidden" name="payment" value={order.id} />
-            {providers.map(({ name, label, color }) => (
-              <PayButton
-                key={name}
-                value={name}
-                aria-label={t("Pay with {provider}", { provider: label })}
-                aria-description={noteOf(name)}
-              >
-                {/* Drawn by CSS, so that the button's text is its name alone, as voice control needs. */}
-                <b data-text={label[0]} style={{ background: color }} />
-                {label}
-                {noteOf(name) && <small data-text={noteOf(name)} />}
-              </PayButton>
+            {providers.map((provider) => (
+              <ProviderRow
+                key={provider.name}
+                t={t}
+                provider={provider}
+                isLastUsed={provider.name === stage.lastUsed}
+              />
             ))}
             {skipChoice && <SubmitOnLoad />}
           </form>

@@ -1,7 +1,7 @@
 import sharp from "sharp";
 import { inviteAction } from "@/app/(site)/dashboard/[merchant]/[mode]/team/actions";
 import { listInvitations } from "@/server/accounts/team/invitations";
-import { EVERYONE, MANAGERS } from "../roles";
+import { MANAGERS, READERS } from "../roles";
 import { PASSWORD } from "../shop";
 
 const managers = { roles: MANAGERS, spansModes: true };
@@ -39,5 +39,5 @@ export const actions = {
     spansModes: true,
     input: async () => ({ rule: "optional", your_password: PASSWORD }),
   },
-  leaveAction: { roles: EVERYONE, spansModes: true, input: async (shop) => (await teammate(shop, "owner")) && {} },
+  leaveAction: { roles: READERS, spansModes: true, input: async (shop) => (await teammate(shop, "owner")) && {} },
 };

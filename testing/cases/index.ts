@@ -11,7 +11,7 @@ export const ACTION_CASES = Object.assign({}, ...files.map((file) => file.action
 /** By the path of a dashboard page about one object: `(shop) => ({ id })`. */
 export const PAGE_CASES = Object.assign({}, ...files.map((file) => file.pages));
 
-const actionFiles = Object.values(import.meta.glob("@/app/**/dashboard/**/actions.ts", { eager: true }));
+const actionFiles = Object.values(import.meta.glob("@/app/**/{dashboard,counter}/**/actions.ts", { eager: true }));
 
 /** Every dashboard action, by name. */
 export const ACTIONS = Object.assign({}, ...actionFiles);

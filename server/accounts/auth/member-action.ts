@@ -5,7 +5,7 @@ import type { FormAction, FormState } from "@/lib/form-state";
 import type { Permission } from "@/lib/roles";
 import { text } from "@/lib/schemas/fields";
 import { answerForm, withInput } from "@/server/platform/http/form";
-import { findMember, type Member } from "./member";
+import { findInAnyRole, type Member } from "./member";
 import { requireUser } from "./session";
 
 /** The input of an action on one object. */
@@ -19,7 +19,7 @@ export function memberAction<Input>(
 ): FormAction {
   return (_, form) =>
     answerForm(form, async () => {
-      const member = await findMember(await requireUser(), {
+      const member = await findInAnyRole(await requireUser(), {
         merchant: String(form.get("merchant")),
         mode: String(form.get("mode")),
       });

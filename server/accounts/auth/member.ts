@@ -3,7 +3,7 @@ import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
 import { AppError } from "@/lib/errors";
 import { looksLikeId } from "@/lib/ids";
-import { SECURITY_PATH } from "@/lib/paths";
+import { counterPath, SECURITY_PATH } from "@/lib/paths";
 import { may, type Permission, type Role } from "@/lib/roles";
 import { type App, currentApp } from "@/server/platform/app";
 import type { DB } from "@/server/platform/db/generated";
@@ -76,7 +76,7 @@ export async function businessesRequiringSecondFactor(userId: string): Promise<s
 }
 
 /** Sends a member who lacks a second factor that the business requires to set one up. */
-export async function findMember(user: User, params: DashboardParams): Promise<Member | null> {
+export async function findInAnyRole(user: User, params: DashboardParams): Promise<Member | null> {
   const app = currentApp();
   const membership = (await membershipsOf(user.id)).find(({ merchantId }) => merchantId === params.merchant);
   const mode = app.settings.modes.find((served) => served === params.mode);
@@ -96,10 +96,27 @@ export async function findMember(user: User, params: DashboardParams): Promise<M
   };
 }
 
+/** Null also for a member whose role lacks the permission. A cashier lacks even "read". */
+export async function findMember(
+  user: User,
+  params: DashboardParams,
+  permission: Permission = "read",
+): Promise<Member | null> {
+  const member = await findInAnyRole(user, params);
+  return member?.may(permission) ? member : null;
+}
+
+/** A cashier's one page, in live mode, so that nobody is left taking test payments for real ones. */
+export function cashierPath({ merchantId }: Membership): string {
+  const { modes } = currentApp().settings;
+  return counterPath({ merchantId, mode: modes.includes("live") ? "live" : "test" });
+}
+
 /** The first line of every dashboard page. Someone else's merchant is a 404, like one that does not exist. */
 export async function pageMember(params: Promise<DashboardParams>, permission: Permission = "read"): Promise<Member> {
-  const member = await findMember(await requireUser(), await params);
-  return member?.may(permission) ? member : notFound();
+  const member = await findInAnyRole(await requireUser(), await params);
+  if (member?.may(permission)) return member;
+  return member?.role === "cashier" ? redirect(cashierPath(member)) : notFound();
 }
 
 /** Reads the object that a page is about, and shows the 404 page if there is none. */

@@ -3,6 +3,7 @@ import { MINUTE } from "@/lib/dates";
 import { AppError } from "@/lib/errors";
 import { checkoutPath, handoffPath } from "@/lib/paths";
 import type { NextAction } from "@/lib/schemas/payment";
+import { providersFor } from "@/server/money/payments/choose-provider";
 import { startAttempt } from "@/server/money/payments/start-attempt";
 import type { AttemptRow } from "@/server/money/state/rows";
 import { statusAt } from "@/server/money/state/status";
@@ -10,17 +11,25 @@ import { updateOwn } from "@/server/platform/db/scoped";
 import { tooMany } from "@/server/platform/http/rate-limit";
 import { countShopper, type Shopper } from "@/server/platform/http/shopper-limit";
 import type { Checkout } from "./find";
+import { attemptWithCode, isQr, startScan } from "./scan";
 
 const ATTEMPT_LIMIT = { bucket: "attempts-from", perBrowser: 30, perIp: 240, windowMs: MINUTE };
 /** A form older than this is signed afresh, so that the close early polls fall while the shopper is paying. */
 const FORM_LIFE = 5 * MINUTE;
 
 /** Starts an attempt for a shopper, and answers where their browser goes next. */
-export async function handOff({ tenant, payment }: Checkout, provider: string, shopper: Shopper): Promise<string> {
+export async function handOff(checkout: Checkout, provider: string, shopper: Shopper): Promise<string> {
+  const { tenant, payment } = checkout;
+  const rails = providersFor(checkout.providers, payment.total_amount).filter(isQr);
+  const rail = rails.find(({ name }) => name === provider);
+  const withCode = rail && attemptWithCode(checkout, tenant.now());
+  if (withCode) return handoffPath(payment.id, withCode.id);
   try {
     const usage = await countShopper(tenant, shopper, ATTEMPT_LIMIT);
     if (usage.exceeded) throw tooMany("attempts", usage);
-    const { id, next_action } = await startAttempt(tenant, payment.id, provider);
+    const { id, next_action } = await (rail
+      ? startScan(tenant, payment.id, [...new Set([rail, ...rails])])
+      : startAttempt(tenant, payment.id, provider));
     return next_action.type === "redirect" ? next_action.url : handoffPath(payment.id, id);
   } catch (error) {
     if (!(error instanceof AppError)) throw error;

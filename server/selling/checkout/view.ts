@@ -8,6 +8,7 @@ import { statusAt } from "@/server/money/state/status";
 import type { Provider } from "@/server/providers/provider";
 import { providerNamed } from "@/server/providers/registry";
 import type { Checkout } from "./find";
+import { isQr } from "./scan";
 
 /** The merchant's address for this payment's outcome, or null if it gave none. */
 export function shopUrlOf({ tenant, payment }: Checkout): string | null {
@@ -40,8 +41,8 @@ export function orderOf(checkout: Checkout): Order {
   };
 }
 
-export function buttonOf({ name, label, color }: Provider): ProviderButton {
-  return { name, label, color };
+export function buttonOf({ name, label, color, method }: Provider): ProviderButton {
+  return { name, label, color, method };
 }
 
 function openStage({ tenant, payment, attempts, providers }: Checkout, lastUsed: string | undefined): Stage {
@@ -50,9 +51,10 @@ function openStage({ tenant, payment, attempts, providers }: Checkout, lastUsed:
   const isOrder = Boolean(payment.payment_link_id ?? payment.shipping_address);
   const last = attempts.at(-1);
   const chosen = attempts.length === 0 ? usable.filter(({ name }) => name === payment.provider) : [];
+  const inOrder = [...new Set([...chosen, ...usable.filter(({ name }) => name === lastUsed), ...usable])];
   return {
     name: "open",
-    providers: [...new Set([...chosen, ...usable.filter(({ name }) => name === lastUsed), ...usable])].map(buttonOf),
+    providers: inOrder.filter((provider) => !isQr(provider) || provider === inOrder.find(isQr)).map(buttonOf),
     lastUsed,
     details: {
       // A name and a phone are shown only to be checked for a delivery, or where the shopper typed them here.

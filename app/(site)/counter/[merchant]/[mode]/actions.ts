@@ -1,0 +1,23 @@
+"use server";
+
+import { z } from "zod";
+import { typedRupees } from "@/lib/schemas/fields";
+import { byId, memberAction } from "@/server/accounts/auth/member-action";
+import { getLanguage } from "@/server/accounts/preferences/language";
+import { ringUp } from "@/server/selling/counter/ring-up";
+import { checkSale } from "@/server/selling/counter/view";
+
+export const ringUpAction = memberAction(
+  "use_counter",
+  z.object({ amount: typedRupees }),
+  async (member, { amount }) => {
+    const t = await getLanguage();
+    return { createdId: await ringUp(member, amount, t("Counter sale")) };
+  },
+);
+
+export const checkSaleAction = memberAction("use_counter", byId, async (member, { id }) => {
+  const t = await getLanguage();
+  const wasAnswered = await checkSale(member, id);
+  return { notice: wasAnswered ? t("Checked just now.") : t("The provider did not answer. We keep asking.") };
+});

@@ -1,0 +1,98 @@
+"use client";
+
+import { CircleAlert, CircleCheckBig } from "lucide-react";
+import type { ReactNode } from "react";
+import { useLanguage } from "#language";
+import { QrCode } from "@/components/ui/qr-code";
+import type { CounterCode, Sale, SaleState } from "@/lib/counter";
+import type { Phrase } from "@/lib/language/language";
+import { paisa } from "@/lib/money";
+
+const PANEL = "flex flex-1 flex-col items-center justify-center gap-3 rounded-2xl p-4 text-center";
+
+const NOT_PAID: Record<Exclude<SaleState, "paid">, [headline: Phrase, advice: Phrase]> = {
+  waiting: ["Not paid yet", "Its code can still be paid. If that happens, it shows in today's list."],
+  unpaid: ["Not paid", "Its code can still be paid. If that happens, it shows in today's list."],
+  held: [
+    "Not confirmed yet",
+    "The provider has not said that the money reached you. Ask the customer not to pay again.",
+  ],
+  other_amount: [
+    "Another amount was paid",
+    "The provider took {received}. An owner or admin can accept it or give it back.",
+  ],
+  marked_paid: ["Marked as paid", "Someone in the team marked it. The provider has not confirmed it."],
+  refunded: ["Refunded", "The money has gone back to the customer."],
+};
+
+function Code({ code, sale, merchantName }: { code: CounterCode; sale: Sale; merchantName: string }): ReactNode {
+  const t = useLanguage();
+  return (
+    <div className={`${PANEL} border bg-surface`}>
+      <div>
+        <p className="text-base text-muted wrap-anywhere">{t("Pay {merchant}", { merchant: merchantName })}</p>
+        <p className="text-4xl font-semibold tabular-nums">{t.money(sale.amount)}</p>
+      </div>
+      <div className="w-full max-w-[min(26rem,46dvh)]">
+        <QrCode value={code.payload} label={t("QR code for this payment")} size="100%" />
+      </div>
+      <p className="text-base font-medium">
+        {code.kind === "provider"
+          ? t("Scan with a bank's or wallet's app")
+          : t("Scan with the phone's camera, not a bank's app")}
+      </p>
+      {code.simulatorUrl && (
+        <a className="link" href={code.simulatorUrl} target="_blank" rel="noreferrer">
+          {t("Pay it in the simulator")}
+        </a>
+      )}
+    </div>
+  );
+}
+
+function Paid({ sale, isTest }: { sale: Sale; isTest: boolean }): ReactNode {
+  const t = useLanguage();
+  const kept = paisa(sale.received - sale.toReturn);
+  return (
+    <div className={`${PANEL} ${isTest ? "bg-test text-test-ink" : "bg-paid text-white"}`}>
+      <CircleCheckBig size={96} aria-hidden />
+      <h2 className="text-5xl leading-tight font-bold tabular-nums wrap-anywhere">
+        {t("Paid {amount}", { amount: t.money(kept) })}
+      </h2>
+      <p className="text-lg">
+        {[sale.provider, sale.paid_at && t.clock(sale.paid_at, "second")].filter(Boolean).join(" · ")}
+      </p>
+      {isTest && <p className="text-lg font-semibold">{t("Test mode. No real money moves.")}</p>}
+      {sale.toReturn > 0 && (
+        <p className="rounded-lg bg-surface p-3 text-base font-medium text-ink">
+          {t("The customer paid {amount} too much. An owner or admin can give it back.", {
+            amount: t.money(sale.toReturn),
+          })}
+        </p>
+      )}
+    </div>
+  );
+}
+
+interface Props {
+  sale: Sale & { code: CounterCode | null };
+  merchantName: string;
+  isTest: boolean;
+}
+
+export function SaleScreen({ sale, merchantName, isTest }: Props): ReactNode {
+  const t = useLanguage();
+  if (sale.state === "paid") return <Paid sale={sale} isTest={isTest} />;
+  if (sale.code) return <Code code={sale.code} sale={sale} merchantName={merchantName} />;
+  const [headline, advice] = NOT_PAID[sale.state];
+  return (
+    <div className={`${PANEL} border bg-surface`}>
+      <CircleAlert size={56} aria-hidden className="text-warn" />
+      <h2 className="text-3xl font-semibold">{t(headline)}</h2>
+      <p className="text-lg tabular-nums">
+        {t.money(sale.amount)} · {t.clock(sale.created_at)}
+      </p>
+      <p className="max-w-xs text-base text-muted">{t(advice, { received: t.money(sale.received) })}</p>
+    </div>
+  );
+}

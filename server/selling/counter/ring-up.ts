@@ -1,0 +1,30 @@
+import { AppError } from "@/lib/errors";
+import type { Paisa } from "@/lib/money";
+import type { Member } from "@/server/accounts/auth/member";
+import { availabilityOf } from "@/server/accounts/credentials/queries";
+import { changePayment } from "@/server/money/payments/change";
+import { providersFor } from "@/server/money/payments/choose-provider";
+import { assertTotalInRange, createPayment } from "@/server/money/payments/create";
+import { isQr, startScan } from "@/server/selling/checkout/scan";
+
+/** Makes a sale, with a provider's code if one can be had. Without one, its code opens the checkout. Answers its id. */
+export async function ringUp({ tenant, user }: Member, amount: Paisa, description: string): Promise<string> {
+  assertTotalInRange(amount);
+  const usable = providersFor(await availabilityOf(tenant), amount);
+  if (usable.length === 0)
+    throw new AppError(
+      "provider_not_available",
+      "No provider that is switched on takes this amount. An owner or admin can set one up.",
+    );
+  const { id } = await createPayment(tenant, { amount, description }, { cashier_id: user.id });
+  const rails = usable.filter(isQr);
+  try {
+    if (rails.length > 0) await startScan(tenant, id, rails);
+  } catch (error) {
+    const hasOtherWays = rails.length < usable.length && error instanceof AppError && error.code === "provider_error";
+    if (hasOtherWays) return id;
+    await changePayment(tenant, id, { type: "cancel" });
+    throw error;
+  }
+  return id;
+}
