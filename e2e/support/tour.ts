@@ -75,6 +75,8 @@ export async function prepareTour(page, instance, shop) {
     "/requests",
     "/sandbox",
     "/audit",
+    "/alerts",
+    "/messages",
   ];
   const simulators = [];
   for (const provider of ["esewa", "khalti", "connectips", "fonepay", "sandbox"])

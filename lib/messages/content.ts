@@ -1,6 +1,9 @@
 import type { Locale } from "@/lib/locale";
 
-export type Block = { heading: string } | { text: string; url?: string } | { label: string; value: string };
+export type Block =
+  | { heading: string }
+  | { text: string; url?: string /** How many lines it stands for, if it says "and more". */; standsFor?: number }
+  | { label: string; value: string };
 
 interface Link {
   label: string;

@@ -71,7 +71,7 @@ function listOf({ t, dashboard }: Setting, groups: Partial<Record<Group, Told[]>
     return [
       ...(hasSeveral && all.length > 0 ? [{ heading: t(heading) }] : []),
       ...shown.map((worded) => ({ text: sentenceOf(worded), url: dashboard + worded.page })),
-      ...(count > 0 ? [{ text: t("And {count, number} more, in the dashboard.", { count }) }] : []),
+      ...(count > 0 ? [{ text: t("And {count, number} more, in the dashboard.", { count }), standsFor: count }] : []),
     ];
   });
 }

@@ -18,7 +18,9 @@ function write({ locale, business, subject, blocks, action }: Content): string {
     room -= line.length + 1;
     return room >= 0;
   });
-  const count = blocks.slice(shown.length).filter((block) => !("heading" in block)).length;
+  const count = blocks
+    .slice(shown.length)
+    .reduce((sum, block) => sum + ("text" in block ? (block.standsFor ?? 1) : 0), 0);
   const rest = count > 0 ? [LANGUAGES[locale]("And {count, number} more, in the dashboard.", { count })] : [];
   return [head, ...shown, ...rest, tail].join("\n").replace(/\n{3,}/g, "\n\n");
 }

@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import { LANGUAGES } from "@/lib/language/languages";
+import { measureSms } from "@/lib/messages/sms";
+import { reviewReason } from "@/lib/schemas/review";
+import { KINDS } from "@/server/notices/channels/registry";
+import { writeDigest } from "./digest";
+
+const setting = (locale) => ({ t: LANGUAGES[locale], business: "Himal Tea", dashboard: "https://pay.example/d" });
+const money = (index) => ({ paymentId: `pay_${index}`, about: "Sita", amount: 100, provider: "esewa" });
+
+test.each(reviewReason.options)("%s is put into both languages, and its English SMS needs no Unicode", (reason) => {
+  const [english, nepali] = ["en", "ne"].map((locale) =>
+    writeDigest(setting(locale), [{ type: "review", reason, ...money(0) }]),
+  );
+  expect(english.subject).toMatch(/^Needs attention: .*Rs 1.00\b/);
+  expect(nepali.subject).toMatch(/^ध्यान दिनुपर्ने: .*रु १/);
+  expect(measureSms(KINDS.sms.write(english)).isUnicode).toBe(false);
+});
+
+test("a burst too long to list still has exact totals, with what needs attention first, on every channel", () => {
+  const received = Array.from({ length: 1500 }, (_, index) => ({
+    type: "received",
+    standing: "pays",
+    ...money(index),
+  }));
+  const content = writeDigest(setting("en"), [...received, { type: "review", reason: "oversold", ...money("last") }]);
+  expect(content.subject).toMatch(/^Needs attention: .* 1,500 payments received, Rs 1,500.00 in all\.$/);
+  expect([content.blocks[1].url, content.blocks.at(-1).text]).toEqual([
+    "https://pay.example/d/payments/pay_last",
+    "And 501 more, in the dashboard.",
+  ]);
+
+  const telegram = KINDS.telegram.write(content);
+  const listed = telegram.match(/^Rs 1.00 received/gm).length;
+  expect(telegram.length).toBeLessThanOrEqual(4096);
+  expect(telegram).toContain(`And ${LANGUAGES.en.count(1500 - listed)} more`);
+  expect(KINDS.sms.write(content)).toContain(content.subject);
+});
