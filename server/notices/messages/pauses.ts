@@ -64,6 +64,15 @@ export async function pauseToWaitFor(
   return isProbe ? null : { until, detail: pause.detail };
 }
 
+/** Whether the channel is paused. If so, it stays paused until the transaction ends. */
+export async function holdPause({ db, merchantId }: Tenant, channel: ChannelKind): Promise<boolean> {
+  const pause = db
+    .selectFrom("channel_pauses")
+    .select("channel")
+    .where((where) => where.and({ merchant_id: merchantId, channel }));
+  return (await pause.forKeyShare().executeTakeFirst()) !== undefined;
+}
+
 /** Ends a pause, if there is one, and lets what it held go at once. */
 export async function resumeChannel(tx: Tenant, channel: ChannelKind): Promise<void> {
   const wasPaused = await tx.db

@@ -8,7 +8,7 @@ import { updateOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import { block, unblock } from "./blocks";
 import { isFirstToday } from "./limits";
-import { pauseChannel, resumeChannel } from "./pauses";
+import { holdPause, pauseChannel, resumeChannel } from "./pauses";
 import { type MessageRow, wakeMessages } from "./queue";
 import { isTooLate, type Obstacle } from "./route";
 import { troubleFound } from "./topics";
@@ -33,8 +33,14 @@ async function change(tx: Tenant, message: MessageRow, next: Change): Promise<vo
   else await tx.db.deleteFrom("private.message_secrets").where("id", "=", message.id).execute();
 }
 
-export function recordObstacle(tx: Tenant, message: MessageRow, { detail, until }: Obstacle): Promise<void> {
-  return change(tx, message, { status: until ? "queued" : "failed", error: detail, next_try_at: until ?? null });
+export async function recordObstacle(tx: Tenant, message: MessageRow, obstacle: Obstacle): Promise<void> {
+  // Another message may have ended the pause since, and did not find this one among those that it held.
+  const until = obstacle.isPause && !(await holdPause(tx, message.channel)) ? tx.now() : obstacle.until;
+  await change(tx, message, {
+    status: until ? "queued" : "failed",
+    error: obstacle.detail,
+    next_try_at: until ?? null,
+  });
 }
 
 async function moveRecipient(tx: Tenant, message: MessageRow, address: string): Promise<void> {

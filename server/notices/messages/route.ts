@@ -25,6 +25,7 @@ export interface Route {
 export interface Obstacle {
   detail: string;
   until?: Date;
+  isPause?: true;
 }
 
 export function isTooLate({ created_at }: MessageRow, time: Date): boolean {
@@ -86,7 +87,7 @@ export async function routeOf(tenant: Tenant, message: MessageRow): Promise<Rout
   if (!carrier) return { detail: NO_ACCOUNT };
   // A test is how a person finds out whether a pause is over.
   const pause = message.purpose === "test" ? null : await pauseToWaitFor(tenant, message.channel);
-  const wait = pause ?? (await waitForLimit(tenant, message));
+  const wait = pause ? ({ ...pause, isPause: true } as const) : await waitForLimit(tenant, message);
   if (wait) return wait;
   return {
     ...carrier,
