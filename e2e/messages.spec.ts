@@ -49,6 +49,12 @@ test("a seller with no server turns alerts on, sees a payment arrive, and a shop
   await expect(page.getByText("The test was accepted")).toBeVisible();
   expect(device.pushes).toMatchObject([{ notification: { title: "This is a test. Messages reach you here." } }]);
 
+  const summary = page.getByRole("group", { name: /What reaches Chrome/ });
+  await summary.getByLabel("Daily summary").check();
+  await expect(summary.getByText("Saved.")).toBeVisible();
+  await page.reload();
+  await expect(summary.getByLabel("Daily summary")).toBeChecked();
+
   await page.getByText("Connect Sparrow SMS").click();
   await fillIn(page, { Token: "good-token", "Sender name": "HimalTea", "Your Bhuktani password": PASSWORD });
   await page.locator("details[open]").getByRole("button", { name: "Save" }).click();

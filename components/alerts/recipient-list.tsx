@@ -27,8 +27,10 @@ function Row({ recipient, mayChange, hasMail, testSms, actions }: Shared & { rec
   return (
     <li className="flex flex-col gap-2 border-b p-4 last:border-0">
       <h3 className="flex flex-wrap items-center gap-2 font-medium wrap-anywhere">
-        <ChannelIcon channel={channel} />
-        {name}
+        <span className="flex items-center gap-2">
+          <ChannelIcon channel={channel} />
+          {name}
+        </span>
         {isWaiting && <Badge tone="warn">{t("Not confirmed")}</Badge>}
         {isKept && <Badge tone="quiet">{t("No mail server")}</Badge>}
       </h3>

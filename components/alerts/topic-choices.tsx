@@ -1,6 +1,6 @@
 "use client";
 
-import { type FormEvent, type ReactNode, startTransition, useActionState } from "react";
+import { type ChangeEvent, type ReactNode, startTransition, useActionState, useOptimistic } from "react";
 import { useLanguage } from "#language";
 import { Button } from "@/components/ui/button";
 import { Feedback, HiddenValues } from "@/components/ui/form-parts";
@@ -26,11 +26,16 @@ interface Props {
 export function TopicChoices({ id, name, topics, action, isLocked }: Props): ReactNode {
   const t = useLanguage();
   const [state, dispatch, isPending] = useActionState(action, {});
-  function save({ currentTarget: form }: FormEvent<HTMLFormElement>): void {
-    startTransition(() => dispatch(new FormData(form)));
+  const [ticked, setTicked] = useOptimistic<unknown[]>(topics);
+  function save({ currentTarget }: ChangeEvent<HTMLInputElement>): void {
+    const form = new FormData(currentTarget.form ?? undefined);
+    startTransition(() => {
+      setTicked(form.getAll("topics[]"));
+      dispatch(form);
+    });
   }
   return (
-    <form action={dispatch} onChange={save} className="flex flex-col gap-2">
+    <form action={dispatch} className="flex flex-col gap-2">
       <HiddenValues values={{ id }} />
       <fieldset
         disabled={isLocked}
@@ -43,7 +48,8 @@ export function TopicChoices({ id, name, topics, action, isLocked }: Props): Rea
               type="checkbox"
               name="topics[]"
               value={topic}
-              defaultChecked={topics.includes(topic)}
+              checked={ticked.includes(topic)}
+              onChange={save}
               className="size-4 accent-action"
             />
             {t(label)}

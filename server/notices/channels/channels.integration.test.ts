@@ -1,7 +1,7 @@
 import { createPublicKey } from "node:crypto";
 import { jwtVerify } from "jose";
 import { sql } from "kysely";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import {
   addChatAction,
   addDeviceAction,
@@ -15,6 +15,10 @@ import { setChannel } from "@/server/notices/alerts/set-channel";
 import { telegramLink } from "@/server/notices/alerts/subscribe";
 import { listPauses } from "@/server/notices/messages/pauses";
 import { sendMessage } from "@/server/notices/messages/send";
+import { resealAll } from "@/server/platform/crypto/rotate";
+import { withClient } from "@/server/platform/db/client";
+import { newMasterKey } from "@/server/platform/embedded/secrets";
+import { runDue } from "@/server/platform/jobs/run-due";
 import { loadTenant } from "@/server/platform/tenant";
 import { readAttention } from "@/server/reports/overview/attention";
 import { readChannelHealth } from "@/server/runtime/admin/channels";
@@ -476,6 +480,19 @@ describe("push", () => {
       "p256dh",
     );
   });
+});
+
+test("a token, a subscription and the push key all rotate with the master key", async () => {
+  const [shop, device] = [await shopAt("sparrow"), await world.device()];
+  await (await shop.member("viewer")).act(addDeviceAction, device.fields);
+  await pushPublicKey(world.app);
+  const rotate = (keys) => withClient(world.backend.databaseUrl, (client) => resealAll(client, keys));
+  const [old, fresh] = [world.backend.masterKeys, [newMasterKey()]];
+  await shop.paid();
+  expect((await rotate([...fresh, ...old])).unreadable).toEqual([]);
+  onTestFinished(() => rotate([...old, ...fresh]));
+  await runDue(await loadTenant((await world.anotherProcess({}, { masterKeys: fresh })).app, shop));
+  expect([shop.sent().length, device.pushes.length]).toEqual([1, 1]);
 });
 
 // Last, because its worker goes on running.

@@ -1,6 +1,8 @@
 import { createClient } from "@supabase/supabase-js";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { enterCodeAction } from "@/app/(site)/(account)/actions";
+import { setChannel } from "@/server/notices/alerts/set-channel";
+import { pushPublicKey } from "@/server/notices/channels/push/keys";
 import { provideApp } from "@/server/platform/app";
 import { holdKeys } from "@/server/platform/crypto/key-holders";
 import { versionsInUse } from "@/server/platform/crypto/sealed-rows";
@@ -73,6 +75,9 @@ beforeAll(async () => {
   provideApp(embedded.app);
   const shop = await embedded.shop("live");
   await shop.listen();
+  await setChannel(await shop.tenant(), "sparrow", { token: "good", from: "Shop", to: "9812345678" });
+  // Both have been started, and each has made a push key.
+  await Promise.all([pushPublicKey(embedded.app), pushPublicKey(project.app)]);
   await shop.paid();
   await shop.passTime();
   await shop.api("POST /payments", { amount: 500 }, { "idempotency-key": "one" });

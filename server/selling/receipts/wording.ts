@@ -2,12 +2,14 @@
 
 import type { Language } from "@/lib/language/language";
 import { LANGUAGES } from "@/lib/language/languages";
+import { isVat } from "@/lib/link-price";
 import type { Block, Content } from "@/lib/messages/content";
 import { writeSms } from "@/lib/messages/sms";
 import { type Paisa, paisa } from "@/lib/money";
 import { shortLinkPath } from "@/lib/paths";
 import type { ShopperMessage } from "@/lib/schemas/message";
 import type { Seller } from "@/lib/seller";
+import { amountsOf } from "@/server/money/payments/present";
 import type { PaymentRow } from "@/server/money/state/rows";
 import { CODE_LENGTH } from "@/server/notices/messages/to-shopper";
 import { PROVIDER_LABELS } from "@/server/providers/registry";
@@ -31,7 +33,7 @@ function amountRows(t: Language, payment: PaymentRow, paid: Paisa): Row[] {
     amount > 0 && amount !== payment.total_amount ? t.money(amount) : null;
   return [
     [t("Price"), part(payment.amount)],
-    [t("Tax"), part(payment.tax_amount)],
+    [isVat(amountsOf(payment)) ? t("VAT 13%") : t("Tax"), part(payment.tax_amount)],
     [t("Service charge"), part(payment.service_charge)],
     [t("Delivery"), part(payment.delivery_charge)],
     [t("Total"), t.money(payment.total_amount)],

@@ -45,7 +45,7 @@ export default async function Pay({ params, searchParams }: Props): Promise<Reac
       )}
       <OutcomePage t={t} order={order} stage={stage} />
       {typeof message === "string" && looksLikeId(message) && (
-        <nav className="small center no-print">
+        <nav className="small center no-print" style={{ paddingBottom: "1.5rem" }}>
           <a href={stopPath(message)}>{t("Stop these messages")}</a>
         </nav>
       )}
