@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { InviteeEmail } from "@/components/messages/invitee-email";
 import { ActionButton } from "@/components/ui/action-button";
 import { ActionForm } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
@@ -13,11 +14,12 @@ import { humanize } from "@/lib/text";
 interface Props {
   invitations: Invitation[];
   roles: Role[];
+  canMail: boolean;
   invite: FormAction;
   revoke: FormAction;
 }
 
-export function Invitations({ invitations, roles, invite, revoke }: Props): ReactNode {
+export function Invitations({ invitations, roles, canMail, invite, revoke }: Props): ReactNode {
   return (
     <Card title="Invite someone">
       <div className="grid gap-6 lg:grid-cols-2">
@@ -28,6 +30,7 @@ export function Invitations({ invitations, roles, invite, revoke }: Props): Reac
             help="A reminder for you. Anyone with the link can use it."
             autoComplete="off"
           />
+          {canMail && <InviteeEmail />}
           <SelectField
             name="role"
             label="Role"

@@ -1,5 +1,7 @@
 // What the dashboard shows of a merchant's channels and recipients.
+
 import type { Phrase } from "@/lib/language/language";
+import type { Locale } from "@/lib/locale";
 import type { AlertTopic, ChannelKind } from "@/lib/schemas/message";
 import type { PauseReason } from "./alert";
 
@@ -27,6 +29,7 @@ export interface Recipient {
   address: string;
   label: string | null;
   topics: AlertTopic[];
+  locale: Locale;
   isConfirmed: boolean;
   /** Null for one that belongs to the business as a whole. */
   userId: string | null;

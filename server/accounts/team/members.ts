@@ -7,7 +7,7 @@ import { inTransaction, type Tenant } from "@/server/platform/tenant";
 
 export type FormerOwner = Pick<Teammate, "id" | "email">;
 
-/** An owner has been removed, or given another role. */
+/** An owner is about to be removed, or given another role. */
 export const ownerLost = defineTopic<FormerOwner>("team.owner_lost");
 
 export function listMembers({ db, merchantId }: Tenant): Promise<Teammate[]> {
@@ -48,6 +48,7 @@ export function changeMember(
       throw new AppError("forbidden", "A business needs an owner. Make someone else an owner first.");
     }
 
+    if (member.role === "owner") await ownerLost.publish(tx, member);
     const theirs = { merchant_id: merchantId, user_id: userId };
     // What they offered under their old role must not let them back into it.
     await db
@@ -70,6 +71,5 @@ export function changeMember(
       role ? "member.changed" : "member.removed",
       role ? `${member.email}, from ${member.role} to ${role}` : member.email,
     );
-    if (member.role === "owner") await ownerLost.publish(tx, member);
   });
 }

@@ -8,11 +8,12 @@ import {
   removeRecipientAction,
   testRecipientAction,
 } from "@/app/(site)/dashboard/[merchant]/[mode]/alerts/actions";
+import { inviteAction } from "@/app/(site)/dashboard/[merchant]/[mode]/team/actions";
 import { after, DAY, HOUR, kathmanduDay, MINUTE, SECOND, startOfKathmanduDay } from "@/lib/dates";
 import { formatRupees } from "@/lib/money";
 import { noteRefusal } from "@/server/accounts/credentials/refusals";
 import { createKey } from "@/server/accounts/keys/manage";
-import { findInvitation, invite } from "@/server/accounts/team/invitations";
+import { findInvitation } from "@/server/accounts/team/invitations";
 import { changeMember } from "@/server/accounts/team/members";
 import { prune } from "@/server/platform/jobs/prune";
 import { watchArrivals } from "@/server/reports/arrivals/watch";
@@ -122,6 +123,20 @@ describe("money", () => {
     await shop.paid();
     await shop.passTime();
     expect(subjectsOf(await logOf(shop))).toEqual(["Rs 113.00 received through eSewa."]);
+  });
+
+  test("a member hears in their own language, and nothing once they are a cashier", async () => {
+    const shop = await world.shop("test");
+    const member = await shop.member("viewer");
+    member.headers.set("accept-language", "ne");
+    await member.act(addEmailAction, { email: "nepali@example.com" });
+    await shop.paid();
+    await shop.passTime();
+    await shop.paid();
+    await changeMember(await shop.tenant(), "owner", member.userId, "cashier");
+    await shop.paid();
+    await shop.passTime(MINUTE);
+    expect(subjectsOf(await logOf(shop))).toEqual(["eSewa बाट रु ११३.०० आयो।"]);
   });
 
   test("a fault in queueing cannot undo the payment", async () => {
@@ -312,15 +327,9 @@ describe("an address that is typed in", () => {
 
 test("an invitation is mailed with a link that works and that the log hides, thirty a day at most", async () => {
   const shop = await world.shop("live");
-  const { userId, email } = await shop.member();
-  const member = {
-    tenant: { ...(await shop.tenant()), actor: { kind: "user", name: email } },
-    user: { id: userId },
-    role: "owner",
-    merchantName: "Test Shop",
-  };
-  const send = (to) => invite(member, "viewer", "Buy pills", { email: to, locale: "en" });
-  const url = await send("new@example.com");
+  const { act } = await shop.member();
+  const send = (email) => act(inviteAction, { role: "viewer", note: "Buy pills", email });
+  const url = (await send("new@example.com")).reveal.value;
   await shop.passTime();
   const [{ text }] = mailsTo(world, "new@example.com");
   const token = url.split("/").at(-1);
@@ -331,7 +340,7 @@ test("an invitation is mailed with a link that works and that the log hides, thi
   ]);
   expect(await findInvitation(world.app, token)).toMatchObject({ role: "viewer" });
   for (let count = 1; count < 30; count++) await send(`new${count}@example.com`);
-  await expect(send("last@example.com")).rejects.toThrow("Too many messages");
+  expect((await send("last@example.com")).error).toContain("Too many messages");
 });
 
 test("the log is kept for 90 days", async () => {

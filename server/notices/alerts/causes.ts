@@ -1,4 +1,5 @@
 // What raises an alert, apart from money. Each of these is a subscriber.
+import { LANGUAGES } from "@/lib/language/languages";
 import type { AccessChange } from "@/lib/messages/alert";
 import type { Refusal } from "@/server/accounts/credentials/refusals";
 import type { FormerOwner } from "@/server/accounts/team/members";
@@ -8,8 +9,8 @@ import { inLiveMode, queueMessage } from "@/server/notices/messages/queue";
 import type { Trouble } from "@/server/notices/messages/topics";
 import type { Audited } from "@/server/platform/audit/record";
 import type { Tenant } from "@/server/platform/tenant";
+import { businessOf } from "./business";
 import { deliver, findListeners, findOwners, raise, wants } from "./raise";
-import { businessOf, languageOf } from "./reader";
 
 /** By the start of the audit log's action. */
 const ACCESS_CHANGES: [RegExp, AccessChange][] = [
@@ -28,11 +29,12 @@ export async function alertOwners(tx: Tenant, { action, subject, mode }: Audited
   await harmlessly(live, async () => deliver(live, [{ alert, to: await findOwners(live) }]));
 }
 
-/** They are no longer among the owners, and may no longer be a member, so this goes straight to their address. */
+/** Their recipients may be about to go with their membership, so this goes straight to their address. */
 export function tellFormerOwner(tx: Tenant, { id, email }: FormerOwner): Promise<void> {
   const live = inLiveMode(tx);
   return harmlessly(live, async () => {
-    const [business, t] = [await businessOf(live), await languageOf(live, id)];
+    const theirs = (await findListeners(live)).find(({ userId }) => userId === id);
+    const [business, t] = [await businessOf(live), LANGUAGES[theirs?.locale ?? "en"]];
     await queueMessage(live, {
       purpose: "alert",
       to: { channel: "email", address: email },

@@ -1,6 +1,8 @@
 // Turns what is in an inbox into a message. The first alert goes at once, and those that follow it closely go as one.
+
 import { sql } from "kysely";
 import { after, HOUR, SECOND } from "@/lib/dates";
+import { LANGUAGES } from "@/lib/language/languages";
 import type { Alert } from "@/lib/messages/alert";
 import type { Content } from "@/lib/messages/content";
 import { dashboardPath } from "@/lib/paths";
@@ -9,9 +11,9 @@ import { queueMessage } from "@/server/notices/messages/queue";
 import { updateOwn } from "@/server/platform/db/scoped";
 import type { Task } from "@/server/platform/jobs/task";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
+import { businessOf } from "./business";
 import { type Setting, writeDigest } from "./digest";
 import { ALERT_QUEUE, inboxes, type Listener, mayRead, wakeInboxes } from "./raise";
-import { businessOf, languageOf } from "./reader";
 import { destinationOf } from "./recipients";
 import { writeSummary } from "./summary";
 import type { Told } from "./wording";
@@ -73,7 +75,7 @@ async function compose(tx: Tenant, inboxId: string): Promise<void> {
   if (alerts.length === 0 || !mayRead(listener)) return;
 
   const setting = {
-    t: await languageOf(tx, listener.userId),
+    t: LANGUAGES[listener.locale],
     business: await businessOf(tx),
     dashboard: tx.app.settings.url + dashboardPath(tx),
   };

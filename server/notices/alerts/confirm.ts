@@ -11,7 +11,7 @@ import type { App } from "@/server/platform/app";
 import { audit } from "@/server/platform/audit/record";
 import { sha256 } from "@/server/platform/crypto/digest";
 import { assertNotSuspended, inTransaction, loadTenant, type Tenant } from "@/server/platform/tenant";
-import { businessOf } from "./reader";
+import { businessOf } from "./business";
 import { destinationOf, nameOf } from "./recipients";
 
 const LIFE = 2 * DAY;

@@ -1,7 +1,9 @@
 // Who hears of a merchant's alerts, where, and of what.
+
 import { sql } from "kysely";
 import { AppError, notFound } from "@/lib/errors";
 import { newId } from "@/lib/ids";
+import type { Locale } from "@/lib/locale";
 import type { Recipient } from "@/lib/messages/setup";
 import { MODES } from "@/lib/mode";
 import type { AlertTopic } from "@/lib/schemas/message";
@@ -17,6 +19,8 @@ export interface NewRecipient extends Pick<Destination, "channel" | "address" | 
   userId: string | null;
   topics: AlertTopic[];
   isConfirmed: boolean;
+  /** English, unless given. */
+  locale?: Locale;
 }
 
 export function recipients({ db, merchantId }: Tenant) {
@@ -27,7 +31,15 @@ export function recipients({ db, merchantId }: Tenant) {
         .onRef("members.user_id", "=", "recipient.user_id")
         .onRef("members.merchant_id", "=", "recipient.merchant_id"),
     )
-    .select(["recipient.id", "channel", "address", "label", "topics", "recipient.user_id as userId"])
+    .select([
+      "recipient.id",
+      "channel",
+      "address",
+      "label",
+      "topics",
+      "recipient.locale",
+      "recipient.user_id as userId",
+    ])
     .select(sql<boolean>`confirmed_at is not null`.as("isConfirmed"))
     .select(
       sql<boolean>`coalesce(role = 'owner' and channel = 'email' and address = lower(email), false)`.as("isFixed"),
@@ -66,6 +78,7 @@ export async function upsertRecipient(
     .onConflict((conflict) =>
       conflict.columns(["merchant_id", "user_id", "channel", "address"]).doUpdateSet({
         topics: sql`coalesce(nullif(alert_recipients.topics, '{}'), excluded.topics)`,
+        locale: recipient.locale,
         confirmed_at: sql`coalesce(alert_recipients.confirmed_at, excluded.confirmed_at)`,
       }),
     )

@@ -38,6 +38,7 @@ export function addAddress(
       channel,
       address,
       topics: DEFAULT_TOPICS,
+      locale: t.locale,
       isConfirmed,
     });
     if (isOnlyCaptured(inLiveMode(tx), channel)) return "kept";
@@ -48,7 +49,12 @@ export function addAddress(
 }
 
 /** Its address is the hash of its endpoint, by which the browser can tell that it is listed. */
-export function addDevice({ tenant, user }: Member, label: string, subscription: Subscription): Promise<void> {
+export function addDevice(
+  { tenant, user }: Member,
+  t: Language,
+  label: string,
+  subscription: Subscription,
+): Promise<void> {
   const refusal = refuseUrl(new URL(subscription.endpoint), tenant.app.settings.webhookAllowCidrs);
   if (refusal) throw invalid("endpoint", "This browser's push service is at an address that we may not call.");
   const address = sha256(subscription.endpoint).toString("hex");
@@ -59,6 +65,7 @@ export function addDevice({ tenant, user }: Member, label: string, subscription:
       address,
       label,
       topics: DEFAULT_TOPICS,
+      locale: t.locale,
       isConfirmed: true,
     });
     const sealed = tx.app.vault.seal({ table: "private.recipient_secrets", id }, JSON.stringify(subscription));
@@ -90,7 +97,7 @@ export async function telegramLink(member: Member): Promise<string> {
 }
 
 /** For a member who has opened that link and pressed Start. */
-export async function addChat(member: Member): Promise<void> {
+export async function addChat(member: Member, t: Language): Promise<void> {
   const { tenant, user } = member;
   const { chat } = await askGateway<{ type: "accepted"; chat: Chat | null }>(tenant, "telegram", (connection) =>
     findChat(connection, pairingCode(connection, personOf(member))),
@@ -103,17 +110,26 @@ export async function addChat(member: Member): Promise<void> {
     label: chat.name && clip(oneLine(excerpt(chat.name, 200)), 60),
   } as const;
   await inTransaction(tenant, async (tx) => {
-    await addRecipient(tx, { ...to, userId: user.id, topics: DEFAULT_TOPICS, isConfirmed: true });
+    await addRecipient(tx, { ...to, userId: user.id, topics: DEFAULT_TOPICS, locale: t.locale, isConfirmed: true });
     await unblock(inLiveMode(tx), to, "unreachable");
   });
 }
 
-export async function chooseTopics(tenant: Tenant, recipient: Recipient, chosen: AlertTopic[]): Promise<void> {
+export async function chooseTopics(
+  tenant: Tenant,
+  t: Language,
+  recipient: Recipient,
+  chosen: AlertTopic[],
+): Promise<void> {
   const { app, merchantId } = tenant;
   const topics = [...new Set(chosen)];
   const modes = await Promise.all(app.settings.modes.map((mode) => loadTenant(app, { merchantId, mode })));
   await inTransaction(tenant, async (tx) => {
-    await tx.db.updateTable("alert_recipients").set({ topics }).where("id", "=", recipient.id).execute();
+    await tx.db
+      .updateTable("alert_recipients")
+      .set({ topics, locale: t.locale })
+      .where("id", "=", recipient.id)
+      .execute();
     await audit(tx, "recipient.changed", `${nameOf(recipient)}: ${topics.join(", ") || "nothing"}`);
     // Money that moves orders its day's summary, and today's may have moved already.
     for (const inMode of modes.map((one) => ({ ...one, db: tx.db }))) {

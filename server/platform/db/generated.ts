@@ -45,6 +45,10 @@ export interface AlertRecipients {
   created_at: Date;
   id: string;
   label: string | null;
+  /**
+   * @type Generated<Locale>
+   */
+  locale: Generated<Locale>;
   merchant_id: string;
   /**
    * @type AlertTopic[]

@@ -69,13 +69,13 @@ export const addDeviceAction = memberAction(
   "read",
   subscriptionFields.extend({ label: text(60) }),
   async (member, { label, ...subscription }) => {
-    await addDevice(member, label, subscription);
+    await addDevice(member, await getLanguage(), label, subscription);
     return say("This device now gets alerts.");
   },
 );
 
 export const addChatAction = memberAction("read", z.object({}), async (member) => {
-  await addChat(member);
+  await addChat(member, await getLanguage());
   return say("Your Telegram now gets alerts.");
 });
 
@@ -89,7 +89,7 @@ export const chooseTopicsAction = memberAction(
   "read",
   byId.extend({ topics: z.array(alertTopic).default([]) }),
   async (member, { id, topics }) => {
-    await chooseTopics(member.tenant, await ownRecipient(member, id), topics);
+    await chooseTopics(member.tenant, await getLanguage(), await ownRecipient(member, id), topics);
     return say("Saved.");
   },
 );

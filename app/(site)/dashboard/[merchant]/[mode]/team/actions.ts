@@ -3,10 +3,11 @@
 import { redirect } from "next/navigation";
 import { z } from "zod";
 import { may, ROLES } from "@/lib/roles";
-import { text } from "@/lib/schemas/fields";
+import { email, text } from "@/lib/schemas/fields";
 import type { Member } from "@/server/accounts/auth/member";
 import { byId, memberAction } from "@/server/accounts/auth/member-action";
 import { reauthenticate, reauthentication } from "@/server/accounts/auth/reauthenticate";
+import { getLanguage } from "@/server/accounts/preferences/language";
 import { invite, revokeInvitation } from "@/server/accounts/team/invitations";
 import { changeMember } from "@/server/accounts/team/members";
 import { setSecondFactorRule } from "@/server/accounts/team/require-second-factor";
@@ -21,11 +22,16 @@ async function confirmIfPowerful({ user }: Member, { role, ...proof }: z.infer<t
 
 export const inviteAction = memberAction(
   "manage_business",
-  roleForm.extend({ note: text(100).optional() }),
+  roleForm.extend({ note: text(100).optional(), email: email.optional() }),
   async (member, input) => {
     await confirmIfPowerful(member, input);
-    const label = "Send this link to them. It admits one person, for seven days, and is not shown again.";
-    return { reveal: { label, value: await invite(member, input.role, input.note) } };
+    const t = await getLanguage();
+    const mailTo =
+      input.email && member.tenant.app.settings.channels.mail ? { email: input.email, locale: t.locale } : undefined;
+    const label = mailTo
+      ? t("We are emailing this link to {address}. It admits one person, for seven days.", { address: mailTo.email })
+      : "Send this link to them. It admits one person, for seven days, and is not shown again.";
+    return { reveal: { label, value: await invite(member, input.role, input.note ?? input.email, mailTo) } };
   },
 );
 

@@ -49,6 +49,7 @@ export default async function Team({ params }: DashboardProps): Promise<ReactNod
         <Invitations
           invitations={await member.read(listInvitations)}
           roles={roles}
+          canMail={member.tenant.app.settings.channels.mail !== null}
           invite={inviteAction}
           revoke={revokeInvitationAction}
         />
