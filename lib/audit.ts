@@ -1,3 +1,5 @@
+import type { Phrase } from "./language/language";
+
 export interface AuditEntry {
   id: string;
   actor_kind: "user" | "api_key" | "cli" | "admin" | "system";
@@ -6,3 +8,40 @@ export interface AuditEntry {
   subject: string;
   created_at: string;
 }
+
+/** Those that only a developer or a gateway's admin takes are shown by their own names. */
+export const AUDIT_ACTIONS: Partial<Record<string, Phrase>> = {
+  "business.changed": "Business changed",
+  "business.second_factor_required": "Two-step sign-in made required",
+  "business.second_factor_made_optional": "Two-step sign-in made optional",
+  "channel.removed": "Channel removed",
+  "channel.saved": "Channel saved",
+  "credentials.deleted": "Credentials deleted",
+  "credentials.retired": "Credentials retired",
+  "credentials.saved": "Credentials saved",
+  "invitation.created": "Invitation created",
+  "invitation.revoked": "Invitation revoked",
+  "key.created": "Key created",
+  "key.revoked": "Key revoked",
+  "key.rolled": "Key rolled",
+  "member.joined": "Member joined",
+  "member.changed": "Member changed",
+  "member.removed": "Member removed",
+  "member.second_factor_added": "Two-step sign-in turned on",
+  "member.second_factor_removed": "Two-step sign-in turned off",
+  "member.second_factor_replaced": "Two-step sign-in moved to a new phone",
+  "member.recovery_codes_renewed": "Recovery codes renewed",
+  "member.recovery_code_used": "Recovery code used",
+  "payment.accepted": "Payment accepted",
+  "payment.marked_paid": "Payment marked paid",
+  "payment.marked_not_paid": "Payment marked not paid",
+  "provider.switched_on": "Provider switched on",
+  "provider.switched_off": "Provider switched off",
+  "recipient.added": "Recipient added",
+  "recipient.changed": "Recipient changed",
+  "recipient.confirmed": "Recipient confirmed",
+  "recipient.removed": "Recipient removed",
+  "refund.created": "Refund created",
+  "refund.completed": "Refund completed",
+  "refund.canceled": "Refund canceled",
+};

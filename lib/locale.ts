@@ -3,6 +3,9 @@ import { parseAccept } from "hono/utils/accept";
 export const LOCALES = ["en", "ne"] as const;
 export type Locale = (typeof LOCALES)[number];
 
+/** What a switch offers. */
+export const OTHER_LANGUAGE = { en: { locale: "ne", name: "नेपाली" }, ne: { locale: "en", name: "English" } };
+
 export const LOCALE_COOKIE = "bhuktani-language";
 /** How the web server tells a page which language it chose. */
 export const LOCALE_HEADER = "x-bhuktani-locale";

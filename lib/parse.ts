@@ -18,8 +18,6 @@ const TYPE_NAMES: Record<string, string> = {
   record: "an object",
 };
 
-const UNITS: Record<string, string> = { string: " characters", array: " items" };
-
 function complaintFor(issue: z.core.$ZodRawIssue): string {
   if (issue.input === undefined) return "is required";
   switch (issue.code) {
@@ -28,10 +26,12 @@ function complaintFor(issue: z.core.$ZodRawIssue): string {
     case "invalid_value":
       return `must be one of ${issue.values.join(", ")}`;
     case "too_small":
-      if (issue.origin in UNITS && issue.minimum === 1) return "must not be empty";
-      return `must be at least ${issue.minimum}${UNITS[issue.origin] ?? ""}`;
+      if (issue.origin !== "string" && issue.origin !== "array") return `must be at least ${issue.minimum}`;
+      if (issue.minimum === 1) return "must not be empty";
+      return issue.origin === "string" ? `must be at least ${issue.minimum} characters` : `must be at least ${issue.minimum} items`;
     case "too_big":
-      return `must be at most ${issue.maximum}${UNITS[issue.origin] ?? ""}`;
+      if (issue.origin === "string") return `must be at most ${issue.maximum} characters`;
+      return issue.origin === "array" ? `must be at most ${issue.maximum} items` : `must be at most ${issue.maximum}`;
     case "invalid_key":
       return `has a key that ${issue.issues[0]?.message ?? "is not valid"}`;
     default:

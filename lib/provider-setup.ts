@@ -1,8 +1,10 @@
+import type { Phrase } from "./language/language";
+
 /** Describes a credential to the form that asks for it: `z.string().meta({ … } satisfies CredentialField)`. */
 export interface CredentialField {
-  label: string;
+  label: Phrase;
   /** Where the merchant finds the value. */
-  help: string;
+  help: Phrase;
   /** `secret_lines` is a box for a PEM. A `file` reaches the schema as base64. */
   input: "text" | "secret" | "secret_lines" | "file";
 }
@@ -22,8 +24,10 @@ export interface SavedCredentials {
 }
 
 export function closedTabWarning(label: string, login: "missing" | "refused"): string {
-  const cause = login === "missing" ? `There is no ${label} status login` : `${label} refuses your status login`;
-  return `${cause}. Shoppers can pay, but the payment of one who closes the tab cannot be recovered until you save a login that works.`;
+  const cause = login === "missing" ? `There is no ${label} status login.` : `${label} refuses your status login.`;
+  const effect =
+    "Shoppers can pay, but the payment of one who closes the tab cannot be recovered until you save a login that works.";
+  return `${cause} ${effect}`;
 }
 
 export type Availability = "on" | "switched_off" | "not_set_up";
@@ -33,6 +37,7 @@ export interface ProviderSetup {
   name: string;
   label: string;
   color: string;
+  method?: "qr" | "card";
   fields: (CredentialField & { name: string })[];
   availability: Availability;
   saved: SavedCredentials | null;

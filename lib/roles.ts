@@ -1,12 +1,21 @@
+import type { Phrase } from "./language/language";
 import type { Mode } from "./mode";
 
 export const ROLES = ["owner", "admin", "developer", "viewer", "cashier"] as const;
 export type Role = (typeof ROLES)[number];
 
-export const ROLE_POWERS: Record<Role, string> = {
+export const ROLE_NAMES: Record<Role, Phrase> = {
+  owner: "Owner",
+  admin: "Admin",
+  developer: "Developer",
+  viewer: "Viewer",
+  cashier: "Cashier",
+};
+
+export const ROLE_POWERS: Record<Role, Phrase> = {
   owner: "Can do everything, and decides who else is an owner.",
   admin: "Can do all that a developer can, refund, and change credentials, the profile and the team.",
-  developer: "Can create payments and links, and manage keys and webhooks.",
+  developer: "Can create payments and links, use the counter, and manage keys and webhooks.",
   viewer: "Can look and export, and change nothing.",
   cashier: "Can use the counter and see their own day, and nothing else.",
 };

@@ -1,5 +1,5 @@
 // What the npm scripts run. It needs only Node 20, and sets up whatever a task needs that is missing or stale.
-import { runToEnd } from "./processes.mjs";
+import { runStep, runToEnd } from "./processes.mjs";
 import { buildCli, buildWeb, bundle, install, pinnedNode, runCli, tool } from "./setup.mjs";
 
 const [task, ...args] = process.argv.slice(2);
@@ -11,7 +11,9 @@ const TASKS = {
   start: () => runCli(["start", ...args]),
   dev: () => runCli(["start", "--dev", ...args]),
   cli: () => runCli(args),
+  translations: () => runStep(pinnedNode(), [bundle("scripts/translations/main.ts", "translations")]),
   build() {
+    TASKS.translations?.();
     buildCli();
     buildWeb();
   },

@@ -1,14 +1,19 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
 import { Button } from "@/components/ui/button";
 import { SoloCard } from "@/components/ui/solo-card";
 
 export default function PageError(): ReactNode {
+  const t = useLanguage();
   return (
-    <SoloCard title="Something went wrong" lead="This page could not be loaded. Nothing that you saved is lost.">
+    <SoloCard
+      title={t("Something went wrong")}
+      lead={t("This page could not be loaded. Nothing that you saved is lost.")}
+    >
       <Button look="primary" onClick={() => location.reload()}>
-        Try again
+        {t("Try again")}
       </Button>
     </SoloCard>
   );

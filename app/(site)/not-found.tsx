@@ -1,15 +1,17 @@
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
 import { ButtonLink } from "@/components/ui/button";
 import { SoloCard } from "@/components/ui/solo-card";
 
 export default function NotFound(): ReactNode {
+  const t = useLanguage();
   return (
     <SoloCard
-      title="Page not found"
-      lead="It may belong to the other mode or to another business, or your role may not allow it."
+      title={t("Page not found")}
+      lead={t("It may belong to the other mode or to another business, or your role may not allow it.")}
     >
       <ButtonLink href="/dashboard" look="primary">
-        Go to the dashboard
+        {t("Go to the dashboard")}
       </ButtonLink>
     </SoloCard>
   );

@@ -1,12 +1,15 @@
 import { BellRing, FlaskConical, Link2, type LucideIcon, ShieldCheck } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
+import { switchLanguageAction } from "@/app/(site)/actions";
 import { ButtonLink } from "@/components/ui/button";
+import { LanguageSwitch } from "@/components/ui/language-switch";
 import { Logo } from "@/components/ui/logo";
+import type { Phrase } from "@/lib/language/language";
 import { currentApp } from "@/server/platform/app";
 import { REAL_PROVIDERS } from "@/server/providers/real";
 
-const POINTS: [LucideIcon, string, string][] = [
+const POINTS: [LucideIcon, Phrase, Phrase][] = [
   [
     BellRing,
     "No lost orders",
@@ -30,42 +33,40 @@ const POINTS: [LucideIcon, string, string][] = [
 ];
 
 export default function Home(): ReactNode {
+  const t = useLanguage();
   const curl = `curl ${currentApp().settings.url}/api/v1/payments \\\n  -H "Authorization: Bearer sk_test_…" \\\n  -d '{"amount": 113000}'`;
   return (
     <div className="mx-auto max-w-5xl px-4 sm:px-8">
-      <header className="flex h-16 items-center gap-4">
+      <header className="flex h-16 items-center gap-2">
         <Logo />
-        <Link href="/docs" className="ml-auto font-medium text-muted hover:text-ink">
-          Docs
-        </Link>
+        <div className="ml-auto">
+          <LanguageSwitch action={switchLanguageAction} />
+        </div>
         <ButtonLink href="/dashboard" prefetch={false}>
-          Sign in
+          {t("Sign in")}
         </ButtonLink>
       </header>
       <main>
         <div className="grid items-center gap-10 py-12 lg:grid-cols-[6fr_5fr] lg:py-20">
           <div>
-            <p className="font-medium text-accent">
-              <span lang="ne">भुक्तानी</span> · An open payment gateway for Nepal
-            </p>
+            <p className="font-medium text-accent">{t("An open payment gateway for Nepal")}</p>
             <h1 className="mt-3 text-4xl font-semibold tracking-tight text-balance sm:text-5xl">
-              Every rupee recorded once. And you are told.
+              {t("Every rupee recorded once. And you are told.")}
             </h1>
             <p className="mt-4 text-lg text-muted">
-              One checkout, one API and one dashboard for{" "}
-              {new Intl.ListFormat("en-GB").format(REAL_PROVIDERS.map(({ label }) => label))}.
+              {t("One checkout, one API and one dashboard for Nepal's wallets, banks, QR codes and cards.")}
             </p>
             <div className="mt-6 flex flex-wrap gap-3 text-base *:min-h-11 *:px-5">
               {currentApp().settings.signUp === "open" && (
                 <ButtonLink href="/sign-up" look="primary">
-                  Create an account
+                  {t("Create an account")}
                 </ButtonLink>
               )}
-              <ButtonLink href="/docs">Read the docs</ButtonLink>
+              <ButtonLink href="/docs">{t("Read the docs")}</ButtonLink>
             </div>
           </div>
           <div className="min-w-0 rounded-xl border bg-surface p-5 shadow-xs">
-            <p className="font-medium">One request makes a checkout</p>
+            <p className="font-medium">{t("One request makes a checkout")}</p>
             <pre className="mt-3 rounded-md bg-sunken p-3 text-xs whitespace-pre-wrap wrap-anywhere">{curl}</pre>
             <ul className="mt-4 grid grid-cols-2 gap-2">
               {REAL_PROVIDERS.map(({ label, color }) => (
@@ -85,15 +86,15 @@ export default function Home(): ReactNode {
             <section key={title}>
               <h2 className="flex items-center gap-2 text-base font-semibold">
                 <Icon size={18} aria-hidden className="text-accent" />
-                {title}
+                {t(title)}
               </h2>
-              <p className="mt-1 text-muted">{text}</p>
+              <p className="mt-1 text-muted">{t(text)}</p>
             </section>
           ))}
         </div>
       </main>
       <footer className="border-t py-6 text-muted">
-        Open source under the MIT licence, and yours to host. Not affiliated with any of these providers.
+        {t("Open source under the MIT licence, and yours to host. Not affiliated with any of these providers.")}
       </footer>
     </div>
   );

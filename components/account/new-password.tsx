@@ -1,14 +1,16 @@
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
 import { Field } from "@/components/ui/field";
 
 export function NewPassword({ label }: { label: string }): ReactNode {
+  const t = useLanguage();
   return (
     <Field
       name="password"
       label={label}
       type="password"
       autoComplete="new-password"
-      help="At least 8 characters."
+      help={t("At least 8 characters.")}
       required
     />
   );

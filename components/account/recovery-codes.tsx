@@ -1,5 +1,6 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
 import { ActionForm } from "@/components/ui/action-form";
 import { buttonClass } from "@/components/ui/button";
 import { CopyButton } from "@/components/ui/copy";
@@ -15,21 +16,24 @@ export function RecoveryCodes({
   email: string;
   saved: FormAction;
 }): ReactNode {
-  const text = `Bhuktani recovery codes for ${email}. Each works once.\n\n${codes.join("\n")}\n`;
+  const t = useLanguage();
+  const text = `${t("Bhuktani recovery codes for {email}. Each works once.", { email })}\n\n${codes.join("\n")}\n`;
   return (
     <SoloCard
-      title="Save your recovery codes"
-      lead="If you lose your phone, each of these lets you in once. Keep them somewhere else. They are not shown again."
+      title={t("Save your recovery codes")}
+      lead={t(
+        "If you lose your phone, each of these lets you in once. Keep them somewhere else. They are not shown again.",
+      )}
     >
       <div className="flex items-start gap-1 rounded-md bg-sunken p-3 pr-1.5">
-        <ul aria-label="Recovery codes" className="grid flex-1 gap-x-3 gap-y-2 pt-0.5 text-xs sm:grid-cols-2">
+        <ul aria-label={t("Recovery codes")} className="grid flex-1 gap-x-3 gap-y-2 pt-0.5 text-xs sm:grid-cols-2">
           {codes.map((code) => (
             <li key={code}>
               <code className="whitespace-nowrap">{code}</code>
             </li>
           ))}
         </ul>
-        <CopyButton value={text} label="Copy the codes" />
+        <CopyButton value={text} label={t("Copy the codes")} />
       </div>
       <div className="flex flex-col gap-2">
         <a
@@ -38,9 +42,9 @@ export function RecoveryCodes({
           className={`${buttonClass()} min-h-10`}
         >
           <Download size={16} aria-hidden />
-          Download
+          {t("Download")}
         </a>
-        <ActionForm action={saved} submit="I have saved them" wide />
+        <ActionForm action={saved} submit={t("I have saved them")} wide />
       </div>
     </SoloCard>
   );

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
 import { ActionForm } from "@/components/ui/action-form";
 import { CodeField } from "@/components/ui/code-field";
 import { CopyButton } from "@/components/ui/copy";
@@ -14,32 +15,29 @@ interface Props {
 }
 
 export function ScanStep({ secret, uri, finish, cancel }: Props): ReactNode {
+  const t = useLanguage();
   return (
     <SoloCard
-      title="Scan this code"
-      lead="Use any authenticator app, such as Google Authenticator, Microsoft Authenticator or Aegis."
+      title={t("Scan this code")}
+      lead={t("Use any authenticator app, such as Google Authenticator, Microsoft Authenticator or Aegis.")}
     >
       <div className="self-center overflow-hidden rounded-lg border">
-        <QrCode value={uri} label="QR code for your authenticator app" size={240} />
+        <QrCode value={uri} label={t("QR code for your authenticator app")} size={240} />
       </div>
       <div>
         <p className="text-muted">
-          On this phone?{" "}
-          <a className="link underline" href={uri}>
-            Open the app
-          </a>
-          , or give it this key:
+          {t.rich("On this phone? <link>Open the app</link>, or give it this key:", { link: (text) => <a className="link underline" href={uri}>{text}</a> })}
         </p>
         <p className="mt-2 flex items-center justify-between gap-2 rounded-md bg-sunken py-1.5 pr-1.5 pl-3">
           <code className="text-xs select-all">{secret.replace(/(.{4})(?=.)/g, "$1 ")}</code>
-          <CopyButton value={secret} label="Copy the key" />
+          <CopyButton value={secret} label={t("Copy the key")} />
         </p>
       </div>
       <div className="flex flex-col gap-2">
-        <ActionForm action={finish} submit="Turn on" wide>
-          <CodeField help="The 6 digits that the app now shows." inputMode="numeric" />
+        <ActionForm action={finish} submit={t("Turn on")} wide>
+          <CodeField help={t("The 6 digits that the app now shows.")} inputMode="numeric" />
         </ActionForm>
-        <ActionForm action={cancel} submit="Cancel" look="plain" wide />
+        <ActionForm action={cancel} submit={t("Cancel")} look="plain" wide />
       </div>
     </SoloCard>
   );

@@ -1,11 +1,13 @@
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
 
 export function SignedInAs({ email, signOut }: { email: string; signOut(): Promise<void> }): ReactNode {
+  const t = useLanguage();
   return (
     <form action={signOut} className="text-muted wrap-anywhere">
-      Your account is {email}.{" "}
+      {t("Your account is {email}.", { email })}{" "}
       <button type="submit" className="link">
-        Sign out
+        {t("Sign out")}
       </button>
     </form>
   );

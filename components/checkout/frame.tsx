@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Language } from "@/lib/language/language";
+import { OTHER_LANGUAGE } from "@/lib/locale";
 import type { Seller } from "@/lib/seller";
 import { OUTCOME_STYLES } from "@/lib/shopper-styles";
 import { SellerDetails, SellerName } from "./seller";
@@ -18,8 +19,6 @@ interface Props extends FrameProps {
   summary?: ReactNode;
   children: ReactNode;
 }
-
-const OTHER_LANGUAGE = { en: { locale: "ne", name: "नेपाली" }, ne: { locale: "en", name: "English" } };
 
 export function Frame({ t, search = "", title, seller, isTest, summary, children }: Props): ReactNode {
   const other = OTHER_LANGUAGE[t.locale];

@@ -1,6 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
+import { LanguageSwitch } from "@/components/ui/language-switch";
 import type { Mode, Scope } from "@/lib/mode";
 import { counterPath, dashboardPath, SECURITY_PATH } from "@/lib/paths";
 
@@ -13,6 +14,7 @@ interface Props {
   /** The person's other businesses. */
   others: { id: string; name: string }[];
   signOut(): Promise<void>;
+  switchLanguage(form: FormData): Promise<void>;
   children: ReactNode;
 }
 
@@ -25,6 +27,7 @@ export function CounterFrame({
   hasDashboard,
   others,
   signOut,
+  switchLanguage,
   children,
 }: Props): ReactNode {
   const t = useLanguage();
@@ -60,6 +63,7 @@ export function CounterFrame({
         <Link href={SECURITY_PATH} prefetch={false} className="link">
           {t("Two-step sign-in")}
         </Link>
+        <LanguageSwitch action={switchLanguage} />
         <form action={signOut}>
           <button type="submit" className="link">
             {t("Sign out")}

@@ -60,7 +60,9 @@ export function Counter({ scope, merchantName, isWholeCounter, first, ringUp, ch
   }
 
   const complaint = answer.complaints?.amount;
-  const error = complaint ? t("{label} {complaint}.", { label: t("Amount"), complaint }) : answer.error;
+  const error = complaint
+    ? t("{label} {complaint}.", { label: t("Amount"), complaint: t.error(complaint) })
+    : answer.error && t.error(answer.error);
   return (
     <main
       onPointerUp={allowSound}

@@ -13,6 +13,7 @@ export interface Account {
   businesses: { id: string; name: string }[];
   isAdmin: boolean;
   signOut(): Promise<void>;
+  switchLanguage(form: FormData): Promise<void>;
 }
 
 interface Props {

@@ -1,4 +1,4 @@
-import { CodeXml, House, Link2, type LucideIcon, Package, Settings, Wallet } from "lucide-react";
+import { CodeXml, House, Link2, type LucideIcon, Package, QrCode, Settings, Wallet } from "lucide-react";
 import type { Phrase } from "@/lib/language/language";
 import type { Mode } from "@/lib/mode";
 import type { Permission } from "@/lib/roles";
@@ -29,6 +29,7 @@ export const SECTIONS: Section[] = [
     ],
   },
   { page: "/links", label: "Payment links", icon: Link2 },
+  { page: "/counter", label: "Counter", icon: QrCode, permission: "use_counter" },
   {
     label: "Settings",
     icon: Settings,

@@ -2,6 +2,7 @@ import { Search } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
+import { LanguageSwitch } from "@/components/ui/language-switch";
 import { Notice } from "@/components/ui/notice";
 import { type Place, PlaceProvider } from "@/components/ui/place";
 import { QueryProvider } from "@/components/ui/query-provider";
@@ -67,6 +68,7 @@ export function Shell({ place, modes, account, isSuspended, hasProvider, childre
   const t = useLanguage();
   const personal = (
     <div className="flex flex-col gap-1">
+      <LanguageSwitch action={account.switchLanguage} />
       <SignOut account={account} />
     </div>
   );

@@ -1,5 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
 import { ActionForm } from "@/components/ui/action-form";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
@@ -16,28 +17,30 @@ interface Props {
 }
 
 export function SecondFactorRule({ isRequired, hasOwn, action }: Props): ReactNode {
+  const t = useLanguage();
   return (
     <Card
-      title="Two-step sign-in"
-      aside={<Badge tone={isRequired ? "good" : "quiet"}>{isRequired ? "Required" : "Optional"}</Badge>}
+      title={t("Two-step sign-in")}
+      aside={<Badge tone={isRequired ? "good" : "quiet"}>{isRequired ? t("Required") : t("Optional")}</Badge>}
     >
       <p className="text-muted">
-        While it is required, a member must set up an authenticator app before they can open this business. API keys are
-        not affected.
+        {t(
+          "While it is required, a member must set up an authenticator app before they can open this business. API keys are not affected.",
+        )}
       </p>
       {hasOwn ? (
-        <Disclosure key={String(isRequired)} label={isRequired ? "Make it optional" : "Require it of the team"}>
+        <Disclosure key={String(isRequired)} label={isRequired ? t("Make it optional") : t("Require it of the team")}>
           <ActionForm
             action={action}
             values={{ rule: isRequired ? "optional" : "required" }}
-            submit={isRequired ? "Make optional" : "Require two-step sign-in"}
+            submit={isRequired ? t("Make optional") : t("Require two-step sign-in")}
           >
             <PasswordAgain />
           </ActionForm>
         </Disclosure>
       ) : (
         <Link className="link self-start" href={SECURITY_PATH} prefetch={false}>
-          To require it, first set it up for yourself
+          {t("To require it, first set it up for yourself")}
         </Link>
       )}
     </Card>

@@ -20,7 +20,7 @@ export function useComplaint(name: string, label: string): string | undefined {
   const { complaints, labels } = useContext(FormStateContext);
   labels?.set(name, label);
   const complaint = complaints?.[name];
-  return complaint && t("{label} {complaint}.", { label, complaint });
+  return complaint && t("{label} {complaint}.", { label, complaint: t.error(complaint) });
 }
 
 /** Names the fields to check. A complaint that has no field to stand beside is given whole. */
@@ -30,7 +30,9 @@ function summaryOf(t: Language, complaints: Record<string, string>, labels: Labe
   return [
     t("Nothing was saved."),
     ...(shown.length > 0 ? [t("Check: {fields}.", { fields: shown.join(", ") })] : []),
-    ...unplaced.map(([name, complaint]) => t("{label} {complaint}.", { label: humanize(name), complaint })),
+    ...unplaced.map(([name, complaint]) =>
+      t("{label} {complaint}.", { label: humanize(name), complaint: t.error(complaint) }),
+    ),
   ].join(" ");
 }
 
@@ -45,7 +47,8 @@ export function HiddenValues({ values }: { values?: Record<string, string> }): R
 export function Feedback({ state, labels }: { state: FormState; labels?: Labels }): ReactNode {
   const t = useLanguage();
   const { error, complaints, notice, reveal } = state;
-  if (error || complaints) return <Notice tone="bad">{error ?? summaryOf(t, complaints ?? {}, labels)}</Notice>;
+  if (error || complaints)
+    return <Notice tone="bad">{error ? t.error(error) : summaryOf(t, complaints ?? {}, labels)}</Notice>;
   if (!reveal) return notice && <Notice tone="good">{notice}</Notice>;
   return (
     <Notice tone="good">

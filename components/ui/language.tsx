@@ -9,7 +9,8 @@ const LanguageContext = createContext(createLanguage("en"));
 
 /** The catalogue is fetched only by a browser that shows it. */
 const NepaliProvider = dynamic(async () => {
-  const t = createLanguage("ne", (await import("@/lib/language/ne")).NEPALI);
+  const { NEPALI, NEPALI_ERRORS } = await import("@/lib/language/ne");
+  const t = createLanguage("ne", NEPALI, NEPALI_ERRORS);
   return ({ children }: { children: ReactNode }): ReactNode => <LanguageContext value={t}>{children}</LanguageContext>;
 });
 

@@ -67,7 +67,7 @@ export function LiveList<Row extends { id: string }, Totals>({
         <FilterForm action={pathname} fields={filters} values={applied} />
       )}
       {note}
-      {data.error && <Notice tone="bad">{data.error.charAt(0).toUpperCase() + data.error.slice(1)}</Notice>}
+      {data.error && <Notice tone="bad">{t.error(data.error).replace(/^./, (first) => first.toUpperCase())}</Notice>}
       {isRefetchError && (
         <Notice tone="warn">{t("This list could not be refreshed, and may be out of date. We keep trying.")}</Notice>
       )}

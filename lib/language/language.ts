@@ -1,7 +1,9 @@
 // A phrase is written in English where it is used, in ICU's syntax, and is its own key in the Nepali catalogue.
+
 import { IntlMessageFormat } from "intl-messageformat";
 import { createElement, Fragment, type ReactNode } from "react";
 import type { Locale } from "@/lib/locale";
+import { errorTranslator } from "./errors";
 import { type Formats, formatsOf } from "./formats";
 import type { NEPALI } from "./ne";
 
@@ -16,9 +18,15 @@ export interface Language extends Formats {
   locale: Locale;
   /** For a phrase with `<tags>`, each of which is given as a function, or with elements among its values. */
   rich(phrase: Phrase, values: RichValues): ReactNode;
+  /** For an error or a complaint, as the server worded it. */
+  error(english: string): string;
 }
 
-export function createLanguage(locale: Locale, catalogue: Partial<Record<Phrase, string>> = {}): Language {
+export function createLanguage(
+  locale: Locale,
+  catalogue: Partial<Record<Phrase, string>> = {},
+  errors: Record<string, string> = {},
+): Language {
   const formats = formatsOf(locale);
   const parsed = new Map<Phrase, IntlMessageFormat>();
   const formatters = {
@@ -41,5 +49,5 @@ export function createLanguage(locale: Locale, catalogue: Partial<Record<Phrase,
     return join([parse(phrase).format<ReactNode>(Object.fromEntries(joining))].flat());
   }
   const say = (phrase: Phrase, values?: Values): string => String(parse(phrase).format(values));
-  return Object.assign(say, formats, { locale, rich });
+  return Object.assign(say, formats, { locale, rich, error: errorTranslator(errors) });
 }

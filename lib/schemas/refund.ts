@@ -47,11 +47,6 @@ export type RefundQuery = z.infer<typeof refundQuery>;
 /** Money of one attempt that can still be given back. */
 export interface Refundable {
   attemptId: string;
-  /** What its form is called. */
-  title: string;
-  warning?: string;
   left: Paisa;
   canGoByApi: boolean;
-  /** How it would go back, in a sentence. */
-  how: string;
 }

@@ -12,6 +12,7 @@ import { hasEmailProof } from "@/server/accounts/auth/email-proof";
 import { reauthenticate, reauthentication } from "@/server/accounts/auth/reauthenticate";
 import { requireSession, requireUser } from "@/server/accounts/auth/session";
 import { createMerchant } from "@/server/accounts/merchants/create";
+import { getLanguage } from "@/server/accounts/preferences/language";
 import { spendCode } from "@/server/accounts/second-factor/verify";
 import { acceptInvitation } from "@/server/accounts/team/invitations";
 import {
@@ -39,7 +40,8 @@ async function passSecondFactor(afterwards: string): Promise<void> {
 export const signUpAction = formAction(z.object({ email, password: newPassword, next }), async (input) => {
   if (!(await maySignUp(currentApp(), input.next))) return { error: SIGN_UP_CLOSED };
   if (await signUp(input, input.next)) redirect(input.next);
-  return { notice: `We sent a link to ${input.email}. Open it to finish.` };
+  const t = await getLanguage();
+  return { notice: t("We sent a link to {email}. Open it to finish.", { email: input.email }) };
 });
 
 export const signInAction = formAction(z.object({ email, password: exactText(200), next }), async (input) => {
@@ -57,7 +59,7 @@ const enterCode = formAction(z.object({ one_time_password: exactText(64), next }
 export async function enterCodeAction(previous: FormState, form: FormData): Promise<FormState> {
   const state = await enterCode(previous, form);
   // In place of the usual summary, which speaks of saving.
-  return state.complaints ? { ...state, error: "You are not signed in yet." } : state;
+  return state.complaints ? { ...state, error: (await getLanguage())("You are not signed in yet.") } : state;
 }
 
 export async function signOutAction(): Promise<void> {
@@ -67,10 +69,10 @@ export async function signOutAction(): Promise<void> {
 
 export const forgotPasswordAction = formAction(z.object({ email }), async (input) => {
   await sendPasswordReset(input.email);
-  const where = currentApp().settings.outside
-    ? ""
-    : " This installation sends no mail: the link is printed in the server's terminal.";
-  return { notice: `If ${input.email} has an account, a link is on its way.${where}` };
+  const t = await getLanguage();
+  const sent = t("If {email} has an account, a link is on its way.", input);
+  if (currentApp().settings.outside) return { notice: sent };
+  return { notice: `${sent} ${t("This installation sends no mail: the link is printed in the server's terminal.")}` };
 });
 
 const emailLink = z.object({ kind: z.enum(["token_hash", "code"]), secret: z.string().regex(LINK_SECRET) });

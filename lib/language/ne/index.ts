@@ -16,9 +16,10 @@ export const NEPALI = {
   ...common,
   ...counter,
   ...dashboard,
-  ...errors,
   ...messages,
   ...payments,
   ...selling,
   ...settings,
 };
+
+export const NEPALI_ERRORS: Record<string, string> = errors;

@@ -66,8 +66,8 @@ export const membershipsOf: (userId: string) => Promise<Membership[]> = cache((u
 const isOpenTo = (user: User, membership: Membership): boolean =>
   user.hasSecondFactor || !membership.requiresSecondFactor;
 
-export async function firstOpenMembership(user: User): Promise<Membership | undefined> {
-  return (await membershipsOf(user.id)).find((membership) => isOpenTo(user, membership));
+export async function openMemberships(user: User): Promise<Membership[]> {
+  return (await membershipsOf(user.id)).filter((membership) => isOpenTo(user, membership));
 }
 
 /** Their names. */

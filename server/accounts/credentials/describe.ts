@@ -12,6 +12,7 @@ export async function describeProviders(tenant: Tenant): Promise<ProviderSetup[]
       name: provider.name,
       label: provider.label,
       color: provider.color,
+      method: provider.method,
       availability,
       fields: Object.entries(provider.credentialFields.shape).map(([name, schema]) => ({
         ...(schema.meta() as CredentialField),

@@ -66,8 +66,10 @@ export async function callWith<T>(
     if (!(error instanceof ProviderUnreachable || error instanceof CredentialsRefused)) throw error;
     const isRefused = error instanceof CredentialsRefused;
     if (isRefused) await noteRefusal(tenant, access, "refused_at", true);
-    const what = isRefused ? "refused the saved credentials" : "gave no usable answer";
-    throw new AppError("provider_error", `${provider.label} ${what}. ${excerpt(error.message, MAX_DETAIL_LENGTH)}`);
+    const what = isRefused
+      ? `${provider.label} refused the saved credentials.`
+      : `${provider.label} gave no usable answer.`;
+    throw new AppError("provider_error", `${what} ${excerpt(error.message, MAX_DETAIL_LENGTH)}`);
   }
 }
 
@@ -92,6 +94,6 @@ export async function testConnection(tenant: Tenant, provider: Provider): Promis
     throw new AppError("provider_not_available", `There are no ${label} credentials to test.`);
   await testAccess(tenant, provider, access);
   if (access.isCheckRefused) throw new AppError("provider_error", closedTabWarning(label, "refused"));
-  const warning = provider.canCheck?.(access.credentials) === false ? ` ${closedTabWarning(label, "missing")}` : "";
-  return `${label} accepts these credentials.${warning}`;
+  const accepted = `${label} accepts these credentials.`;
+  return provider.canCheck?.(access.credentials) === false ? `${accepted} ${closedTabWarning(label, "missing")}` : accepted;
 }

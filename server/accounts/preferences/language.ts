@@ -1,16 +1,59 @@
+import { decodeJwt } from "jose";
 import { cookies, headers } from "next/headers";
 import { cache, use } from "react";
+import { DAY, SECOND } from "@/lib/dates";
 import type { Language } from "@/lib/language/language";
 import { LANGUAGES } from "@/lib/language/languages";
-import { LOCALE_COOKIE, pickLocale } from "@/lib/locale";
+import { asLocale, type Locale, pickLocale } from "@/lib/locale";
+import type { Member } from "@/server/accounts/auth/member";
+import { currentUser, storedSession } from "@/server/accounts/auth/session";
+import { currentApp } from "@/server/platform/app";
+import { readPreferences, savePreferences } from "./store";
+
+/** Not the shoppers' cookie, or a seller who looks at their own link in English would find the dashboard changed. */
+const COOKIE = "bhuktani-dashboard-language";
+
+async function switchedTo(): Promise<Locale | undefined> {
+  return asLocale((await cookies()).getAll().find(({ name }) => name === COOKIE)?.value);
+}
+
+/** Of whoever the session's cookie claims to be. That is enough to pick a language, and spares a call to Auth. */
+const claimedPreferences: () => ReturnType<typeof readPreferences> = cache(async () => {
+  const session = await storedSession();
+  try {
+    return session ? await readPreferences(currentApp().db, decodeJwt(session.access_token).sub ?? "") : undefined;
+  } catch {
+    // The page that says that something is wrong needs a language too.
+    return undefined;
+  }
+});
 
 /** The language of whoever is asking, for an async page, an action or a route. */
 export const getLanguage: () => Promise<Language> = cache(async () => {
-  const remembered = (await cookies()).getAll().find(({ name }) => name === LOCALE_COOKIE)?.value;
-  return LANGUAGES[pickLocale(null, remembered, await headers())];
+  const chosen = (await claimedPreferences())?.chosen_locale ?? null;
+  return LANGUAGES[pickLocale(chosen, await switchedTo(), await headers())];
 });
 
 /** @public What "#language" gives a server component. */
 export function useLanguage(): Language {
   return use(getLanguage());
+}
+
+export async function chooseLanguage(locale: Locale): Promise<void> {
+  (await cookies()).set(COOKIE, locale, { path: "/", maxAge: (365 * DAY) / SECOND, httpOnly: true, sameSite: "lax" });
+  const user = await currentUser();
+  if (user) await savePreferences(currentApp().db, user.id, { chosen_locale: locale });
+}
+
+/** Remembers where a member is and what they read, and a choice that they made before signing in. It writes only a change. */
+export async function noteVisit({ user, tenant }: Member): Promise<void> {
+  const saved = await claimedPreferences();
+  const now = {
+    chosen_locale: saved?.chosen_locale ?? (await switchedTo()) ?? null,
+    seen_locale: (await getLanguage()).locale,
+    last_merchant_id: tenant.merchantId,
+    last_mode: tenant.mode,
+  };
+  const changed = Object.entries(now).filter(([name, value]) => value !== saved?.[name as keyof typeof now]);
+  if (changed.length > 0) await savePreferences(tenant.db, user.id, Object.fromEntries(changed));
 }

@@ -647,6 +647,20 @@ export interface PrivateSpentSignatures {
   hash: Buffer;
 }
 
+export interface PrivateUserPreferences {
+  /**
+   * @type Locale | null
+   */
+  chosen_locale: Locale | null;
+  last_merchant_id: string | null;
+  last_mode: Mode | null;
+  /**
+   * @type Locale | null
+   */
+  seen_locale: Locale | null;
+  user_id: string;
+}
+
 export interface PrivateVerifiedSessions {
   created_at: Date;
   factor_id: string;
@@ -857,6 +871,7 @@ export interface DB {
   "private.signing_secrets": PrivateSigningSecrets;
   "private.simulator_records": PrivateSimulatorRecords;
   "private.spent_signatures": PrivateSpentSignatures;
+  "private.user_preferences": PrivateUserPreferences;
   "private.verified_sessions": PrivateVerifiedSessions;
   "private.webhook_secrets": PrivateWebhookSecrets;
   "private.worker_heartbeats": PrivateWorkerHeartbeats;

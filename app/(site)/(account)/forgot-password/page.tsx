@@ -1,21 +1,26 @@
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { useLanguage } from "#language";
 import { ActionForm } from "@/components/ui/action-form";
 import { Field } from "@/components/ui/field";
 import { SoloCard } from "@/components/ui/solo-card";
+import { getLanguage } from "@/server/accounts/preferences/language";
 import { forgotPasswordAction } from "../actions";
 
-export const metadata: Metadata = { title: "Reset your password" };
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getLanguage())("Reset your password") };
+}
 
 export default function ForgotPassword(): ReactNode {
+  const t = useLanguage();
   return (
-    <SoloCard title="Reset your password" lead="We will send you a link to choose a new one.">
-      <ActionForm action={forgotPasswordAction} submit="Send the link" wide>
-        <Field name="email" label="Email" type="email" autoComplete="username" required />
+    <SoloCard title={t("Reset your password")} lead={t("We will send you a link to choose a new one.")}>
+      <ActionForm action={forgotPasswordAction} submit={t("Send the link")} wide>
+        <Field name="email" label={t("Email")} type="email" autoComplete="username" required />
       </ActionForm>
       <Link className="link" href="/sign-in">
-        Back to sign in
+        {t("Back to sign in")}
       </Link>
     </SoloCard>
   );

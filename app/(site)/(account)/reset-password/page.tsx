@@ -9,25 +9,31 @@ import type { SearchParams } from "@/lib/feed";
 import { ownPath } from "@/lib/paths";
 import { hasEmailProof } from "@/server/accounts/auth/email-proof";
 import { requireUser } from "@/server/accounts/auth/session";
+import { getLanguage } from "@/server/accounts/preferences/language";
 import { resetPasswordAction } from "../actions";
 
-export const metadata: Metadata = { title: "Choose a new password" };
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getLanguage())("Choose a new password") };
+}
 
 export default async function ResetPassword({
   searchParams,
 }: {
   searchParams: Promise<SearchParams>;
 }): Promise<ReactNode> {
+  const t = await getLanguage();
   const { id, email, hasSecondFactor } = await requireUser();
   const { again, next } = await searchParams;
   return (
-    <SoloCard title="Choose a new password" lead={`For ${email}.`}>
+    <SoloCard title={t("Choose a new password")} lead={t("For {email}.", { email })}>
       {again !== undefined && (
-        <Notice tone="warn">Your email is confirmed, but that password could not be saved.</Notice>
+        <Notice tone="warn">{t("Your email is confirmed, but that password could not be saved.")}</Notice>
       )}
-      <ActionForm action={resetPasswordAction} values={{ next: ownPath(next) }} submit="Save password" wide>
-        {!(await hasEmailProof(id)) && <PasswordAgain help="The one that you have now." withCode={hasSecondFactor} />}
-        <NewPassword label="New password" />
+      <ActionForm action={resetPasswordAction} values={{ next: ownPath(next) }} submit={t("Save password")} wide>
+        {!(await hasEmailProof(id)) && (
+          <PasswordAgain help={t("The one that you have now.")} withCode={hasSecondFactor} />
+        )}
+        <NewPassword label={t("New password")} />
       </ActionForm>
     </SoloCard>
   );

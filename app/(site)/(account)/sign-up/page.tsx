@@ -8,38 +8,42 @@ import { Field } from "@/components/ui/field";
 import { SoloCard } from "@/components/ui/solo-card";
 import type { SearchParams } from "@/lib/feed";
 import { ownPath, withNext } from "@/lib/paths";
+import { getLanguage } from "@/server/accounts/preferences/language";
 import { maySignUp, SIGN_UP_CLOSED } from "@/server/accounts/team/sign-up-policy";
 import { currentApp } from "@/server/platform/app";
 import { signUpAction } from "../actions";
 
-export const metadata: Metadata = { title: "Create an account" };
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getLanguage())("Create an account") };
+}
 
 export default async function SignUp({ searchParams }: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {
+  const t = await getLanguage();
   const { next } = await searchParams;
   if (!(await maySignUp(currentApp(), ownPath(next)))) {
     return (
-      <SoloCard title="Sign-up is by invitation" lead={SIGN_UP_CLOSED}>
-        <ButtonLink href={withNext("/sign-in", next)}>Sign in</ButtonLink>
+      <SoloCard title={t("Sign-up is by invitation")} lead={t.error(SIGN_UP_CLOSED)}>
+        <ButtonLink href={withNext("/sign-in", next)}>{t("Sign in")}</ButtonLink>
       </SoloCard>
     );
   }
   return (
     <SoloCard
-      title="Create an account"
+      title={t("Create an account")}
       lead={
         ownPath(next).startsWith("/invite/")
-          ? "Then you can accept your invitation."
-          : "Take a test payment in a minute. No provider account is needed."
+          ? t("Then you can accept your invitation.")
+          : t("Take a test payment in a minute. No provider account is needed.")
       }
     >
-      <ActionForm action={signUpAction} submit="Sign up" values={{ next: ownPath(next) }} wide>
-        <Field name="email" label="Email" type="email" autoComplete="username" required />
-        <NewPassword label="Password" />
+      <ActionForm action={signUpAction} submit={t("Sign up")} values={{ next: ownPath(next) }} wide>
+        <Field name="email" label={t("Email")} type="email" autoComplete="username" required />
+        <NewPassword label={t("Password")} />
       </ActionForm>
       <p className="text-muted">
-        Already have an account?{" "}
+        {t("Already have an account?")}{" "}
         <Link className="link" href={withNext("/sign-in", next)}>
-          Sign in
+          {t("Sign in")}
         </Link>
       </p>
     </SoloCard>

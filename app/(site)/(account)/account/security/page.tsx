@@ -6,9 +6,10 @@ import { ScanStep } from "@/components/account/scan-step";
 import { SecondFactorOff, SecondFactorOn } from "@/components/account/second-factor";
 import { SignedInAs } from "@/components/account/signed-in-as";
 import { SoloCard } from "@/components/ui/solo-card";
-import { businessesRequiringSecondFactor, firstOpenMembership } from "@/server/accounts/auth/member";
+import { businessesRequiringSecondFactor, openMemberships } from "@/server/accounts/auth/member";
 import { newRecoveryCodes } from "@/server/accounts/auth/new-recovery-codes";
 import { requireUser } from "@/server/accounts/auth/session";
+import { getLanguage } from "@/server/accounts/preferences/language";
 import { countRecoveryCodes } from "@/server/accounts/second-factor/queries";
 import { findSetup } from "@/server/accounts/second-factor/setup";
 import { currentApp } from "@/server/platform/app";
@@ -22,9 +23,12 @@ import {
   turnOffAction,
 } from "./actions";
 
-export const metadata: Metadata = { title: "Two-step sign-in" };
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getLanguage())("Two-step sign-in") };
+}
 
 export default async function Security(): Promise<ReactNode> {
+  const t = await getLanguage();
   const [app, user] = [currentApp(), await requireUser()];
   const codes = user.hasSecondFactor && (await newRecoveryCodes.get(user.sessionId));
   if (codes) return <RecoveryCodes codes={codes.split(" ")} email={user.email} saved={savedRecoveryCodesAction} />;
@@ -34,8 +38,8 @@ export default async function Security(): Promise<ReactNode> {
   const requiredBy = await businessesRequiringSecondFactor(user.id);
   return (
     <SoloCard
-      title="Two-step sign-in"
-      lead="A code from an app on your phone, as well as your password. A stolen password then opens nothing."
+      title={t("Two-step sign-in")}
+      lead={t("A code from an app on your phone, as well as your password. A stolen password then opens nothing.")}
     >
       {user.hasSecondFactor ? (
         <SecondFactorOn
@@ -46,9 +50,9 @@ export default async function Security(): Promise<ReactNode> {
       ) : (
         <SecondFactorOff requiredBy={requiredBy} start={startSetupAction} />
       )}
-      {(requiredBy.length === 0 || (await firstOpenMembership(user))) && (
+      {(requiredBy.length === 0 || (await openMemberships(user)).length > 0) && (
         <Link className="link self-start" href="/dashboard" prefetch={false}>
-          Go to the dashboard
+          {t("Go to the dashboard")}
         </Link>
       )}
       <SignedInAs email={user.email} signOut={signOutAction} />

@@ -6,24 +6,28 @@ import { ActionForm } from "@/components/ui/action-form";
 import { SoloCard } from "@/components/ui/solo-card";
 import type { SearchParams } from "@/lib/feed";
 import { readEmailLink } from "@/server/accounts/auth/email-link";
+import { getLanguage } from "@/server/accounts/preferences/language";
 import { confirmEmailAction, startResetAction } from "../../actions";
 
-export const metadata: Metadata = { title: "Continue from your email", robots: { index: false } };
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getLanguage())("Continue from your email"), robots: { index: false } };
+}
 
 // Only the button spends the link, because a mail scanner opens it before the person does.
 export default async function Confirm({ searchParams }: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {
+  const t = await getLanguage();
   const { link, isRecovery, next } = readEmailLink(await searchParams) ?? redirect("/sign-in?link=expired");
   return isRecovery ? (
-    <SoloCard title="Reset your password" lead="Continue to choose a new one. This link works once.">
-      <ActionForm action={startResetAction} values={{ ...link }} submit="Continue" wide />
+    <SoloCard title={t("Reset your password")} lead={t("Continue to choose a new one. This link works once.")}>
+      <ActionForm action={startResetAction} values={{ ...link }} submit={t("Continue")} wide />
     </SoloCard>
   ) : (
     <SoloCard
-      title="Confirm your email"
-      lead="Enter the password that you will sign in with. It can be the one that you chose when you signed up."
+      title={t("Confirm your email")}
+      lead={t("Enter the password that you will sign in with. It can be the one that you chose when you signed up.")}
     >
-      <ActionForm action={confirmEmailAction} values={{ ...link, next }} submit="Confirm and continue" wide>
-        <NewPassword label="Password" />
+      <ActionForm action={confirmEmailAction} values={{ ...link, next }} submit={t("Confirm and continue")} wide>
+        <NewPassword label={t("Password")} />
       </ActionForm>
     </SoloCard>
   );

@@ -4,32 +4,44 @@ import { ActionForm } from "@/components/ui/action-form";
 import { ButtonLink } from "@/components/ui/button";
 import { SoloCard } from "@/components/ui/solo-card";
 import { withNext } from "@/lib/paths";
-import { ROLE_POWERS } from "@/lib/roles";
+import { ROLE_NAMES, ROLE_POWERS } from "@/lib/roles";
 import { currentUser } from "@/server/accounts/auth/session";
+import { getLanguage } from "@/server/accounts/preferences/language";
 import { findInvitation } from "@/server/accounts/team/invitations";
 import { currentApp } from "@/server/platform/app";
 import { acceptInvitationAction } from "../../actions";
 
-export const metadata: Metadata = { title: "Invitation", robots: { index: false } };
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getLanguage())("Invitation"), robots: { index: false } };
+}
 
 // Opening the link uses nothing up, because a chat app opens it before the person does.
 export default async function Invite({ params }: { params: Promise<{ token: string }> }): Promise<ReactNode> {
+  const t = await getLanguage();
   const { token } = await params;
   const [invitation, user] = await Promise.all([findInvitation(currentApp(), token), currentUser()]);
   if (!invitation)
-    return <SoloCard title="This invitation is over" lead="It has expired or was already used. Ask for a new one." />;
+    return (
+      <SoloCard
+        title={t("This invitation is over")}
+        lead={t("It has expired or was already used. Ask for a new one.")}
+      />
+    );
   return (
-    <SoloCard title={`Join ${invitation.name}`} lead={`As ${invitation.role}. ${ROLE_POWERS[invitation.role]}`}>
+    <SoloCard
+      title={t("Join {business}", { business: invitation.name })}
+      lead={`${t(ROLE_NAMES[invitation.role])}: ${t(ROLE_POWERS[invitation.role])}`}
+    >
       {user ? (
-        <ActionForm action={acceptInvitationAction} values={{ token }} submit="Accept invitation" wide>
-          <p className="text-muted wrap-anywhere">You are signed in as {user.email}.</p>
+        <ActionForm action={acceptInvitationAction} values={{ token }} submit={t("Accept invitation")} wide>
+          <p className="text-muted wrap-anywhere">{t("You are signed in as {email}.", { email: user.email })}</p>
         </ActionForm>
       ) : (
         <>
           <ButtonLink href={withNext("/sign-up", `/invite/${token}`)} look="primary">
-            Create an account
+            {t("Create an account")}
           </ButtonLink>
-          <ButtonLink href={withNext("/sign-in", `/invite/${token}`)}>Sign in</ButtonLink>
+          <ButtonLink href={withNext("/sign-in", `/invite/${token}`)}>{t("Sign in")}</ButtonLink>
         </>
       )}
     </SoloCard>

@@ -9,23 +9,28 @@ import { SoloCard } from "@/components/ui/solo-card";
 import type { SearchParams } from "@/lib/feed";
 import { ownPath } from "@/lib/paths";
 import { requireSession } from "@/server/accounts/auth/session";
+import { getLanguage } from "@/server/accounts/preferences/language";
 import { enterCodeAction, signOutAction } from "../../actions";
 
-export const metadata: Metadata = { title: "Enter your code" };
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getLanguage())("Enter your code") };
+}
 
 export default async function EnterCode({ searchParams }: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {
+  const t = await getLanguage();
   const next = ownPath((await searchParams).next);
   const { user, needsCode } = await requireSession();
   if (!needsCode) redirect(next);
   return (
-    <SoloCard title="Enter your code" lead="Open your authenticator app, and find Bhuktani.">
-      <ActionForm action={enterCodeAction} values={{ next }} submit="Verify" wide>
+    <SoloCard title={t("Enter your code")} lead={t("Open your authenticator app, and find Bhuktani.")}>
+      <ActionForm action={enterCodeAction} values={{ next }} submit={t("Verify")} wide>
         <CodeField autoFocus />
       </ActionForm>
-      <Disclosure label="Lost your phone?">
+      <Disclosure label={t("Lost your phone?")}>
         <p className="text-muted">
-          Enter one of the recovery codes that you saved. If those are lost too, ask whoever runs this gateway to reset
-          your two-step sign-in.
+          {t(
+            "Enter one of the recovery codes that you saved. If those are lost too, ask whoever runs this gateway to reset your two-step sign-in.",
+          )}
         </p>
       </Disclosure>
       <SignedInAs email={user.email} signOut={signOutAction} />

@@ -1,12 +1,13 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { signOutAction } from "@/app/(site)/(account)/actions";
+import { switchLanguageAction } from "@/app/(site)/actions";
 import { Counter } from "@/components/counter/counter";
 import { CounterFrame } from "@/components/counter/counter-frame";
 import { QueryProvider } from "@/components/ui/query-provider";
 import { counterPath } from "@/lib/paths";
 import { membershipsOf, pageMember } from "@/server/accounts/auth/member";
-import { getLanguage } from "@/server/accounts/preferences/language";
+import { getLanguage, noteVisit } from "@/server/accounts/preferences/language";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { readCounter } from "@/server/selling/counter/view";
 import { checkSaleAction, ringUpAction } from "./actions";
@@ -17,6 +18,7 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function CounterPage({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params, "use_counter");
+  await noteVisit(member);
   const { merchantId, mode, app } = member.tenant;
   const scope = { merchantId, mode };
   const others = (await membershipsOf(member.user.id)).filter((one) => one.merchantId !== merchantId);
@@ -29,6 +31,7 @@ export default async function CounterPage({ params, searchParams }: DashboardPro
       hasDashboard={member.may("read")}
       others={others.map((one) => ({ id: one.merchantId, name: one.merchantName }))}
       signOut={signOutAction}
+      switchLanguage={switchLanguageAction}
     >
       <QueryProvider key={counterPath(scope)}>
         <Counter

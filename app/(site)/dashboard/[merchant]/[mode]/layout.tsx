@@ -1,10 +1,12 @@
 import type { Metadata, Viewport } from "next";
 import type { ReactNode } from "react";
 import { signOutAction } from "@/app/(site)/(account)/actions";
+import { switchLanguageAction } from "@/app/(site)/actions";
 import { ArrivalToasts } from "@/components/alerts/arrival-toasts";
 import { Shell } from "@/components/dashboard/shell";
 import { type DashboardParams, membershipsOf, pageMember } from "@/server/accounts/auth/member";
 import { availabilityOf } from "@/server/accounts/credentials/queries";
+import { noteVisit } from "@/server/accounts/preferences/language";
 import { isAdmin } from "@/server/runtime/admin/admins";
 
 export const metadata: Metadata = {
@@ -29,7 +31,9 @@ export default async function DashboardLayout({
   params: Promise<DashboardParams>;
   children: ReactNode;
 }): Promise<ReactNode> {
-  const { tenant, user, role, merchantName, read } = await pageMember(params);
+  const member = await pageMember(params);
+  const { tenant, user, role, merchantName, read } = member;
+  await noteVisit(member);
   const businesses = (await membershipsOf(user.id)).map(({ merchantId, merchantName }) => ({
     id: merchantId,
     name: merchantName,
@@ -46,6 +50,7 @@ export default async function DashboardLayout({
         businesses,
         isAdmin: await isAdmin(tenant.app, user.id),
         signOut: signOutAction,
+        switchLanguage: switchLanguageAction,
       }}
     >
       {children}

@@ -10,6 +10,7 @@ import { byProvider } from "@/server/accounts/credentials/by-provider";
 import { testConnection } from "@/server/accounts/credentials/refusals";
 import { deleteCredentials, retireCredentials, saveCredentials } from "@/server/accounts/credentials/save";
 import { switchProvider } from "@/server/accounts/credentials/switch";
+import { getLanguage } from "@/server/accounts/preferences/language";
 import { enforceLimit } from "@/server/platform/http/rate-limit";
 
 const MAX_FILE_BYTES = 64 * 1024;
@@ -42,7 +43,7 @@ export const saveCredentialsAction = memberAction(
     provider.readCredentials(input);
     await confirmIfLive(member, form);
     await saveCredentials(member.tenant, provider, input);
-    return { notice: "Saved. New payments use these credentials." };
+    return { notice: (await getLanguage())("Saved. New payments use these credentials.") };
   },
 );
 
@@ -72,5 +73,5 @@ export const switchProviderAction = memberAction(
 );
 
 export const testConnectionAction = memberAction("manage_credentials", byProvider, async ({ tenant }, { provider }) => {
-  return { notice: await testConnection(tenant, provider) };
+  return { notice: (await getLanguage()).error(await testConnection(tenant, provider)) };
 });

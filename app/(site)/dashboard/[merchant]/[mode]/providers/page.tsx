@@ -2,8 +2,11 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ProviderCard } from "@/components/providers/provider-card";
 import { PageHeader } from "@/components/ui/page-header";
+import type { Phrase } from "@/lib/language/language";
+import type { Mode } from "@/lib/mode";
 import { pageMember } from "@/server/accounts/auth/member";
 import { describeProviders } from "@/server/accounts/credentials/describe";
+import { getLanguage } from "@/server/accounts/preferences/language";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import {
   deleteCredentialsAction,
@@ -13,14 +16,17 @@ import {
   useSimulatorAction,
 } from "./actions";
 
-export const metadata: Metadata = { title: "Providers" };
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getLanguage())("Providers") };
+}
 
-const LEADS = {
+const LEADS: Record<Mode, Phrase> = {
   test: "Test mode needs no credentials: it uses our simulators, unless you choose a provider's own test server.",
   live: "Money goes from the shopper straight to your account at the provider. Secrets are encrypted, and never shown again.",
 };
 
 export default async function Providers({ params }: DashboardProps): Promise<ReactNode> {
+  const t = await getLanguage();
   const member = await pageMember(params);
   const { mode } = member.tenant;
   const actions = {
@@ -32,7 +38,7 @@ export default async function Providers({ params }: DashboardProps): Promise<Rea
   };
   return (
     <>
-      <PageHeader title="Providers" lead={LEADS[mode]} />
+      <PageHeader title={t("Providers")} lead={t(LEADS[mode])} />
       {(await member.read(describeProviders)).map((provider) => (
         <ProviderCard
           key={provider.name}

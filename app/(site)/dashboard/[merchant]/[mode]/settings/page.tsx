@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import Image from "next/image";
 import type { ReactNode } from "react";
-import { ActionButton } from "@/components/ui/action-button";
+import { ConfirmButton } from "@/components/ui/action-button";
 import { ActionForm } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
 import { Id } from "@/components/ui/copy";
@@ -9,55 +9,69 @@ import { Field, FileField } from "@/components/ui/field";
 import { PageHeader } from "@/components/ui/page-header";
 import { pageMember } from "@/server/accounts/auth/member";
 import { readProfile } from "@/server/accounts/merchants/profile";
+import { getLanguage } from "@/server/accounts/preferences/language";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { removeLogoAction, saveLogoAction, saveProfileAction } from "./actions";
 
-export const metadata: Metadata = { title: "Business" };
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getLanguage())("Business") };
+}
 
 export default async function Settings({ params }: DashboardProps): Promise<ReactNode> {
+  const t = await getLanguage();
   const member = await pageMember(params, "manage_business");
   const seller = await member.read(readProfile);
   return (
     <>
-      <PageHeader title="Business" lead="Shoppers see all of this on the checkout and the receipt, in both modes." />
-      <Card title="Profile" aside={<Id value={member.merchantId} />}>
-        <ActionForm action={saveProfileAction} submit="Save profile">
-          <Field name="name" label="Business name" defaultValue={seller.name} required />
-          <Field name="address" label="Address" defaultValue={seller.address ?? ""} />
+      <PageHeader
+        title={t("Business")}
+        lead={t("Shoppers see all of this on the checkout and the receipt, in both modes.")}
+      />
+      <Card title={t("Profile")} aside={<Id value={member.merchantId} />}>
+        <ActionForm action={saveProfileAction} submit={t("Save profile")}>
+          <Field name="name" label={t("Business name")} defaultValue={seller.name} required />
+          <Field name="address" label={t("Address")} defaultValue={seller.address ?? ""} />
           <div className="grid gap-4 sm:grid-cols-2">
             <Field
               name="contact_phone"
-              label="Contact phone"
+              label={t("Contact phone")}
               type="tel"
               defaultValue={seller.phone ?? ""}
-              help="For questions and complaints."
+              help={t("For questions and complaints.")}
             />
-            <Field name="contact_email" label="Contact email" inputMode="email" defaultValue={seller.email ?? ""} />
-            <Field name="pan" label="PAN" inputMode="numeric" defaultValue={seller.pan ?? ""} help="9 digits." />
-            <Field name="brand_color" label="Colour" type="color" defaultValue={seller.color ?? "#4338ca"} />
+            <Field
+              name="contact_email"
+              label={t("Contact email")}
+              inputMode="email"
+              defaultValue={seller.email ?? ""}
+            />
+            <Field name="pan" label={t("PAN")} inputMode="numeric" defaultValue={seller.pan ?? ""} help={t("9 digits.")} />
+            <Field name="brand_color" label={t("Colour")} type="color" defaultValue={seller.color ?? "#4338ca"} />
           </div>
         </ActionForm>
       </Card>
-      <Card title="Logo">
+      <Card title={t("Logo")}>
         {seller.logoUrl && (
           <div className="flex items-center gap-4">
             <Image
               src={seller.logoUrl}
-              alt="Your logo"
+              alt={t("Your logo")}
               width={64}
               height={64}
               unoptimized
               className="rounded-lg border bg-white"
             />
-            <ActionButton action={removeLogoAction} label="Remove" />
+            <ConfirmButton action={removeLogoAction} label={t("Remove")} question={t("Remove your logo?")}>
+              {t("To have it back, you must upload it again.")}
+            </ConfirmButton>
           </div>
         )}
-        <ActionForm action={saveLogoAction} submit="Upload logo" look="plain">
+        <ActionForm action={saveLogoAction} submit={t("Upload logo")} look="plain">
           <FileField
             name="logo"
-            label="Picture"
+            label={t("Picture")}
             accept="image/png,image/jpeg,image/webp"
-            help="PNG, JPEG or WebP, up to 5 MB. Square works best."
+            help={t("PNG, JPEG or WebP, up to 5 MB. Square works best.")}
             required
           />
         </ActionForm>

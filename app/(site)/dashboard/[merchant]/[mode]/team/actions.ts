@@ -30,7 +30,7 @@ export const inviteAction = memberAction(
       input.email && member.tenant.app.settings.channels.mail ? { email: input.email, locale: t.locale } : undefined;
     const label = mailTo
       ? t("We are emailing this link to {address}. It admits one person, for seven days.", { address: mailTo.email })
-      : "Send this link to them. It admits one person, for seven days, and is not shown again.";
+      : t("Send this link to them. It admits one person, for seven days, and is not shown again.");
     return { reveal: { label, value: await invite(member, input.role, input.note ?? input.email, mailTo) } };
   },
 );

@@ -7,6 +7,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { ROLES } from "@/lib/roles";
 import { pageMember } from "@/server/accounts/auth/member";
 import { keysMadeBy } from "@/server/accounts/keys/by-maker";
+import { getLanguage } from "@/server/accounts/preferences/language";
 import { membersWithSecondFactor } from "@/server/accounts/second-factor/queries";
 import { listInvitations } from "@/server/accounts/team/invitations";
 import { listMembers } from "@/server/accounts/team/members";
@@ -20,9 +21,12 @@ import {
   secondFactorRuleAction,
 } from "./actions";
 
-export const metadata: Metadata = { title: "Team" };
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getLanguage())("Team") };
+}
 
 export default async function Team({ params }: DashboardProps): Promise<ReactNode> {
+  const t = await getLanguage();
   const member = await pageMember(params);
   const canManage = member.may("manage_business");
   const roles = canManage ? ROLES.filter((role) => role !== "owner" || member.role === "owner") : [];
@@ -37,7 +41,10 @@ export default async function Team({ params }: DashboardProps): Promise<ReactNod
   });
   return (
     <>
-      <PageHeader title="Team" lead="A role holds in both modes. One person can belong to several businesses." />
+      <PageHeader
+        title={t("Team")}
+        lead={t("A role holds in both modes. One person can belong to several businesses.")}
+      />
       <Members
         members={members}
         requiresSecondFactor={member.requiresSecondFactor}
