@@ -84,6 +84,7 @@ test("a cashier loses neither a slow customer nor one who pays while the network
 
   const slow = await ringUp(page, "500");
   await press(page, "Next customer");
+  await page.reload();
   const next = await ringUp(page, "500");
   await shop.pay(slow);
   await expect(page.getByText(/^The earlier sale of .* is now paid: Rs 500.00/)).toBeVisible({ timeout: 30_000 });

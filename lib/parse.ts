@@ -28,7 +28,9 @@ function complaintFor(issue: z.core.$ZodRawIssue): string {
     case "too_small":
       if (issue.origin !== "string" && issue.origin !== "array") return `must be at least ${issue.minimum}`;
       if (issue.minimum === 1) return "must not be empty";
-      return issue.origin === "string" ? `must be at least ${issue.minimum} characters` : `must be at least ${issue.minimum} items`;
+      return issue.origin === "string"
+        ? `must be at least ${issue.minimum} characters`
+        : `must be at least ${issue.minimum} items`;
     case "too_big":
       if (issue.origin === "string") return `must be at most ${issue.maximum} characters`;
       return issue.origin === "array" ? `must be at most ${issue.maximum} items` : `must be at most ${issue.maximum}`;

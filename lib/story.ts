@@ -5,10 +5,14 @@ import type { FulfillmentStatus } from "./schemas/order";
 /** One line of a payment's timeline. */
 export type Moment = { at: Date } & (
   | { type: "created" | "ordered" | "canceled" | "expired" | "reviewed" }
-  | { type: "left"; provider: string }
+  | { type: "left" | "shown_code"; provider: string }
   /** Repeats are one moment, with the last one's outcome. */
   | { type: "returned" | "asked" | "rechecked"; provider: string; outcome: string; count: number; until: Date }
-  | { type: "received" | "fee" | "taken_back" | "refund_started" | "refund_failed"; provider: string; amount: Paisa }
+  | {
+      type: "received" | "fee" | "taken_back" | "never_came" | "refund_started" | "refund_failed";
+      provider: string;
+      amount: Paisa;
+    }
   | { type: "refunded" | "refunded_by_hand"; provider: string; amount: Paisa }
   | { type: "accepted" | "marked_paid" | "marked_not_paid"; provider: string; amount: Paisa; by: string | undefined }
   | { type: "fulfillment"; status: FulfillmentStatus }

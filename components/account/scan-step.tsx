@@ -26,7 +26,13 @@ export function ScanStep({ secret, uri, finish, cancel }: Props): ReactNode {
       </div>
       <div>
         <p className="text-muted">
-          {t.rich("On this phone? <link>Open the app</link>, or give it this key:", { link: (text) => <a className="link underline" href={uri}>{text}</a> })}
+          {t.rich("On this phone? <link>Open the app</link>, or give it this key:", {
+            link: (text) => (
+              <a className="link underline" href={uri}>
+                {text}
+              </a>
+            ),
+          })}
         </p>
         <p className="mt-2 flex items-center justify-between gap-2 rounded-md bg-sunken py-1.5 pr-1.5 pl-3">
           <code className="text-xs select-all">{secret.replace(/(.{4})(?=.)/g, "$1 ")}</code>

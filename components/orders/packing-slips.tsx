@@ -40,9 +40,7 @@ function Slip({ order, seller, isTest }: { order: ShopOrder; seller: Seller; isT
       </div>
       <OrderItem order={order} />
       <div>
-        <p className="text-base font-semibold">
-          {t("Paid: {amount}. Collect no cash.", { amount: t.money(order.total_amount) })}
-        </p>
+        <p className="text-base font-semibold">{t("Paid. Collect no cash.")}</p>
         {order.warning && <p className="font-semibold text-warn">{t(ORDER_WARNINGS[order.warning])}</p>}
         <p className="mt-1 text-xs text-muted">{t.bothCalendars(order.ordered_at)}</p>
         <p className="text-xs text-muted">{[order.reference, order.id].filter(Boolean).join(" · ")}</p>

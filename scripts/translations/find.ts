@@ -16,7 +16,8 @@ const COMPLAINT = /^(?:must|is|has|can|holds|needs|does|takes|would|already) \S/
 /** A complaint, after the name of its field. */
 const NAMED_COMPLAINT = /^(?:[a-z][a-z_.]*|\{0\}) (.+)\.$/s;
 /** What is given to these is for a developer, an operator or a log. */
-const UNSHOWN_CALL = /^(?:\w*Error|ProviderUnreachable|describe|sql|require|.*\b(?:describe|log\.\w+|warn|meta|where))$/;
+const UNSHOWN_CALL =
+  /^(?:\w*Error|ProviderUnreachable|describe|sql|require|.*\b(?:describe|log\.\w+|warn|meta|where))$/;
 const UNSHOWN_NAMES = ["className", "summary", "detail", "reason", "d", "headers", "autoComplete"];
 const SHOWN_ATTRIBUTES = /^(?:title|lead|label|submit|help|question|confirm|alt|placeholder|aria-label)$/;
 

@@ -124,11 +124,11 @@ describe.each(REAL_PROVIDERS)("$name", (provider) => {
         ledger: ["charge 50000"],
       });
       expect((await post("accept")).body.error.message).toContain("First record how much");
-      const refund = await shop.ok("POST /refunds", { payment_id: payment.id, amount: 5000 });
+      const refund = await shop.ok("POST /refunds", { payment_id: payment.id, amount: 25_000 });
       await shop.ok(`POST /refunds/${refund.id}/complete`, { provider_reference: "PORTAL" });
       expect((await post("accept")).body).toMatchObject({
         status: "succeeded",
-        amount_received: 45_000,
+        amount_received: 25_000,
         review_reason: null,
       });
     },

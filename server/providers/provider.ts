@@ -61,6 +61,16 @@ export interface Transfer {
   reference: string;
 }
 
+/** All that has happened to a code. */
+export interface Listing {
+  /** What reached the merchant. */
+  credited: Transfer[];
+  /** What left the payer, and has not. */
+  stuck: Transfer[];
+  /** What has gone back, of all of those together. */
+  returned: Paisa;
+}
+
 /** What a provider's status means. The core decides what follows from it, and checks the amount. */
 export type Verdict =
   /** Also for money that was taken and has since been `refunded`. */
@@ -71,8 +81,6 @@ export type Verdict =
       fee?: Paisa;
       time?: Date;
       refunded?: "full" | "partial";
-      /** Only from a provider that `listsTransfers`: each, the one above included, and what has gone back of them all. */
-      listed?: { transfers: Transfer[]; returned: Paisa };
     }
   /** Half an answer: it says paid, and the call that would confirm that gave nothing. */
   | { outcome: "unconfirmed" }
@@ -87,6 +95,8 @@ export type Verdict =
   | { outcome: "unknown" };
 
 export type Answer = Verdict & {
+  /** Only from a provider that `listsTransfers`. The verdict is then of the code as a whole. */
+  listing?: Listing;
   /** The provider's own status word. */
   word: string | null;
   /** The reply as it came, for the merchant to read. */

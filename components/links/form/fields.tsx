@@ -56,7 +56,8 @@ function StockField({
         defaultValue={stock === null ? "" : Math.max(0, stock - sold)}
         help={sold > 0 ? t("Besides {sold, number} sold", { sold }) : undefined}
       />
-      {sold > 0 && <input type="hidden" name={`${prefix}sold`} value={sold} />}
+      {/* An order beyond the stock must not add to it. */}
+      {sold > 0 && <input type="hidden" name={`${prefix}sold`} value={Math.min(sold, stock ?? sold)} />}
     </div>
   );
 }

@@ -95,5 +95,7 @@ export async function testConnection(tenant: Tenant, provider: Provider): Promis
   await testAccess(tenant, provider, access);
   if (access.isCheckRefused) throw new AppError("provider_error", closedTabWarning(label, "refused"));
   const accepted = `${label} accepts these credentials.`;
-  return provider.canCheck?.(access.credentials) === false ? `${accepted} ${closedTabWarning(label, "missing")}` : accepted;
+  return provider.canCheck?.(access.credentials) === false
+    ? `${accepted} ${closedTabWarning(label, "missing")}`
+    : accepted;
 }

@@ -36,6 +36,7 @@ export function recordAnswer(
       asked,
       askedAt,
       verdict: verdictOf(answer),
+      listing: "listing" in answer ? answer.listing : undefined,
       word: storableWord(word),
       source,
     });

@@ -2,7 +2,7 @@
 import { paisa } from "@/lib/money";
 import { tookMoney } from "@/lib/schemas/payment";
 import type { CheckSource } from "@/server/platform/db/generated";
-import type { Verdict } from "@/server/providers/provider";
+import type { Listing, Verdict } from "@/server/providers/provider";
 import { heldOf, refundableOf, refundsOf } from "./balance";
 import { addEntry, type Draft, flag, unflag } from "./draft";
 import { isPastUsualEnd } from "./poll-schedule";
@@ -15,6 +15,7 @@ export interface Answered {
   askedAt: Date;
   /** "unverifiable" is no answer, from a provider that this merchant has no login to ask. */
   verdict: Verdict | { outcome: "unverifiable" };
+  listing?: Listing;
   word: string | null;
   source: CheckSource;
 }

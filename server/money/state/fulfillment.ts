@@ -21,12 +21,12 @@ export function fulfill(
   { payment, events }: Draft,
   { status, tracking = payment.tracking, expected }: Fulfillment,
 ): void {
-  if (status === payment.fulfillment_status && tracking === payment.tracking) return;
   const refuse = (message: string): AppError => new AppError("payment_not_fulfillable", message);
+  if (expected && expected !== payment.fulfillment_status) throw refuse("Someone has just changed this order.");
+  if (status === payment.fulfillment_status && tracking === payment.tracking) return;
   // A parcel that was on its way when it was refunded still arrives.
   if (!isSold(payment) && !(hasLeft(payment.fulfillment_status) && hasLeft(status)))
     throw refuse(`This payment cannot be fulfilled, because its status is ${payment.status}.`);
-  if (expected && expected !== payment.fulfillment_status) throw refuse("Someone has just changed this order.");
   Object.assign(payment, { fulfillment_status: status, tracking } satisfies Partial<PaymentRow>);
   events.push({ type: "payment.fulfillment_updated" });
 }

@@ -149,13 +149,14 @@ export function recordReturn(draft: Draft, attempt: AttemptRow): void {
   if (refundsOf(draft, attempt).some(mayBeTwice)) flag(draft, "refunded_twice");
   const byProvider = { status: "succeeded", by_hand: false } as const;
   for (const refund of refundsOf(draft, attempt).filter(isOpenRefund)) endRefund(draft, refund, byProvider);
-  const amount = heldOf(attempt);
-  if (amount === 0) return;
+  addProviderRefund(draft, attempt, heldOf(attempt));
+}
+
+/** Money that the provider has given back, and that no refund of ours explains. */
+export function addProviderRefund(draft: Draft, attempt: AttemptRow, amount: Paisa): void {
+  if (amount <= 0) return;
   const { kept } = balanceOf(draft);
-  endRefund(
-    draft,
-    addRefund(draft, attempt, { amount, at_provider: true, reason: "Refunded at the provider" }),
-    byProvider,
-  );
+  const refund = addRefund(draft, attempt, { amount, at_provider: true, reason: "Refunded at the provider" });
+  endRefund(draft, refund, { status: "succeeded", by_hand: false });
   if (balanceOf(draft).kept < kept) flag(draft, "reversed");
 }

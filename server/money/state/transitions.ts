@@ -14,7 +14,7 @@ import { type Ending, endRefund, matchRefund, type RefundRequest, requestRefund 
 import { needsReviewEvent, refundsNotOwed, reviewItemsOf } from "./review";
 import type { AttemptRow, EntryRow, RefundRow, State } from "./rows";
 import { isOpen, moveTo, settleStatus, settleWaits } from "./status";
-import { applyTransfers } from "./transfers";
+import { applyListing } from "./transfers";
 
 export type Cause =
   | { type: "attempt_started"; attempt: NewAttempt }
@@ -64,12 +64,10 @@ function apply(draft: Draft, cause: Cause): void {
     case "returned":
       noteReturn(draft, attemptOf(draft, cause.attemptId), cause.says);
       return;
-    case "answered": {
-      const listed = cause.verdict.outcome === "paid" && cause.verdict.listed;
-      if (listed) applyTransfers(draft, attemptOf(draft, cause.asked.id), cause, listed);
+    case "answered":
+      if (cause.listing) applyListing(draft, attemptOf(draft, cause.asked.id), cause, cause.listing);
       else applyAnswer(draft, attemptOf(draft, cause.asked.id), cause);
       return;
-    }
     case "watched":
       watch(draft, attemptOf(draft, cause.attemptId));
       return;

@@ -23,10 +23,10 @@ test.each([
   [[{ nQrTxnId: null }], { outcome: "unconfirmed" }],
   [[{ merchantBillNo: "B2" }], { outcome: "unknown" }],
   [[{ tranType: "RFND" }], { outcome: "not_found" }],
-  [[{}, {}], { listed: { transfers: [{ reference: "T1" }] } }],
+  [[{}, {}], { listing: { credited: [{ reference: "T1" }] } }],
   [
     [{}, { nQrTxnId: "T2" }, { nQrTxnId: "R1", tranType: "RFND", amount: 13 }],
-    { listed: { transfers: [{}, {}], returned: 1300 } },
+    { listing: { credited: [{}, {}], returned: 1300 } },
   ],
 ])("a report of %j reads as %j", (rows, verdict) => {
   const responseBody = rows.map((row) => ({ ...PAID, ...row }));

@@ -1,7 +1,14 @@
 import { fromDecimalRupees, paisa } from "@/lib/money";
 import { unusable } from "@/server/providers/http";
 import { asObject, parseJsonObject, textField } from "@/server/providers/json";
-import { type Answer, CredentialsRefused, type Reply, type Transfer, type Verdict } from "@/server/providers/provider";
+import {
+  type Answer,
+  CredentialsRefused,
+  type Listing,
+  type Reply,
+  type Transfer,
+  type Verdict,
+} from "@/server/providers/provider";
 
 type Json = Record<string, unknown> | null;
 
@@ -42,7 +49,7 @@ const ofType = (rows: Json[], type: string): Json[] => rows.filter((row) => text
 /** One for each transaction id. Null if a row lacks its id or its amount. */
 function transfersOf(rows: Json[]): Transfer[] | null {
   const transfers = new Map<string, Transfer>();
-  for (const row of rows.filter(isCredited)) {
+  for (const row of rows) {
     const reference = textField(row, "nQrTxnId") ?? "";
     const amount = fromDecimalRupees(textField(row, "amount")?.replace(/^-/, "") ?? "");
     if (!amount || !/^[!-~]{1,64}$/.test(reference)) return null;
@@ -51,18 +58,33 @@ function transfersOf(rows: Json[]): Transfer[] | null {
   return [...transfers.values()];
 }
 
-function verdictOf(rows: Json[]): Verdict {
-  const [payments, refunds] = [ofType(rows, "PMT"), ofType(rows, "RFND")];
-  if (payments.length + refunds.length < rows.length && !payments.some(isCredited)) return { outcome: "unknown" };
-  const [transfers, returns] = [transfersOf(payments), transfersOf(refunds)];
-  if (!transfers || !returns) return { outcome: payments.some(isCredited) ? "unconfirmed" : "unknown" };
-  const [first] = transfers;
-  const returned = paisa(returns.reduce((total, { amount }) => total + amount, 0));
-  if (first) return { outcome: "paid", ...first, listed: { transfers, returned } };
-  // The payer's money has left, and has not reached the merchant.
-  if (payments.some(isDebited))
-    return returned > 0 ? { outcome: "failed", code: "REVERSED", reversed: true } : { outcome: "held", reversed: true };
-  // A payer whose bank refused may scan the same code again.
+function listingOf(rows: Json[]): Listing | null {
+  const payments = ofType(rows, "PMT").filter(isDebited);
+  const credited = transfersOf(payments.filter(isCredited));
+  const stuck = transfersOf(payments.filter((row) => !isCredited(row)));
+  const refunds = transfersOf(ofType(rows, "RFND").filter(isCredited));
+  if (!credited || !stuck || !refunds) return null;
+  return {
+    credited,
+    stuck: stuck.filter(({ reference }) => !credited.some((one) => one.reference === reference)),
+    returned: paisa(refunds.reduce((total, { amount }) => total + amount, 0)),
+  };
+}
+
+function verdictOf(rows: Json[]): Verdict & Pick<Answer, "listing"> {
+  const [payments, listing] = [ofType(rows, "PMT"), listingOf(rows)];
+  if (!listing) return { outcome: payments.some(isDebited) ? "unconfirmed" : "unknown" };
+  const {
+    credited: [first],
+    stuck,
+    returned,
+  } = listing;
+  if (first) return { outcome: "paid", ...first, listing };
+  if (payments.length + ofType(rows, "RFND").length < rows.length) return { outcome: "unknown" };
+  if (stuck.reduce((total, { amount }) => total + amount, 0) > returned)
+    return { outcome: "held", reversed: true, listing };
+  // A payer whose bank refused, or gave the money back, may scan the same code again.
+  if (stuck.length > 0) return { outcome: "failed", code: "REVERSED", listing };
   return payments.every((row) => textField(row, "debitStatus")) ? { outcome: "not_found" } : { outcome: "unknown" };
 }
 

@@ -80,6 +80,41 @@ test("a payment that a person marked as paid is the first that the report then l
   expect((await report("T2", "T1")).held).toEqual(["T1 succeeded 50000", "T2 duplicate 50000"]);
 });
 
+test.each([
+  [[["T1 500 114"], ["T1 500 114", "T2"], ["T1 500 114", "T2", "R1"]]],
+  [[["T1 500 114"], ["T1 500 114", "R1"], ["T1 500 114", "R1", "T2"]]],
+  [[["T1 500 999"], ["T1 500 114", "T2"], ["T1 500 114", "T2", "R1"]]],
+  [
+    [
+      ["T2", "T1 500 999"],
+      ["T2", "T1 500 114"],
+    ],
+  ],
+  [[["T1 400"], ["T1 400", "T2"], ["T1 400", "T2", "R1 400"]]],
+])("after the reports %j, the sale is paid and nothing is owed", async (reports) => {
+  const { shop, payment, report } = await begin();
+  for (const rows of reports) await report(...rows);
+  expect(await shop.reload(payment)).toMatchObject({
+    status: "succeeded",
+    provider_reference: "T2",
+    amount_received: 50_000,
+    amount_to_return: 0,
+  });
+});
+
+test("a second part that the bank gives back is recorded, once", async () => {
+  const { shop, payment, report } = await begin();
+  await report("T1");
+  expect((await report("T1", "R1 100")).review_reason).toBe("partial_refund");
+  const refund = await shop.ok("POST /refunds", { payment_id: payment.id, amount: 10_000 });
+  await shop.ok(`POST /refunds/${refund.id}/complete`, { provider_reference: "R1" });
+  for (const rows of [["R1 100"], ["R1 100", "R2 300"], ["R2 300", "R1 100"]]) await report("T1", ...rows);
+  expect([await shop.ledger(payment), (await shop.reload(payment)).review_reason]).toEqual([
+    ["charge 50000", "refund -10000", "refund -30000"],
+    "reversed",
+  ]);
+});
+
 test("a push is answered with a signature over nothing of the sender's choosing but a plain word", async () => {
   const { credentials, attempt } = await begin();
   const push = (fields) =>

@@ -20,6 +20,11 @@ const MAX_ROWS = 5000;
 const MAX_MATCHES = 200;
 const COUNT = sql<number>`count(*)::int`.as("count");
 
+/** What counts as payment in full: the total, or another amount that was accepted. Refunds are out of this. */
+const PRICE = sql`coalesce(
+  (select accepted_amount from attempts where payment_id = payments.id and status = 'succeeded' and payments.paid_at is not null),
+  total_amount)`;
+
 function sumOf(column: string, condition: RawBuilder<unknown> = sql`true`): RawBuilder<Paisa> {
   return sql`coalesce(sum(${sql.id(column)}) filter (where ${condition}), 0)::bigint`;
 }
@@ -38,7 +43,7 @@ export async function totalPayments(
     if (found.size > MAX_MATCHES) return { moreThan: MAX_MATCHES };
     payments = among([...found]);
   }
-  const listed = payments.select(["total_amount", "refunded_amount", "paid_at"]).limit(MAX_ROWS + 1);
+  const listed = payments.select([PRICE.as("total_amount"), "refunded_amount", "paid_at"]).limit(MAX_ROWS + 1);
   const totals = await tenant.db
     .selectFrom(listed.as("listed"))
     .select([

@@ -7,7 +7,8 @@ import { asText } from "./cells";
 export const COURIER_COLUMNS: Record<string, (order: ShopOrder) => string> = {
   "Order ID": (order) => order.id,
   Name: (order) => asText(order.name),
-  Phone: (order) => asText(order.phone),
+  // A spreadsheet leaves a mobile's ten digits alone, and a courier's upload wants nothing after them.
+  Phone: ({ phone }) => (phone && /^9\d{9}$/.test(phone) ? phone : asText(phone)),
   // On one line, since a courier's upload may split rows at any line end.
   Address: (order) => asText(order.address?.replace(/\s*\n\s*/g, ", ")),
   "Delivery option": (order) => asText(order.delivery_option),

@@ -7,6 +7,7 @@ import { fulfillmentStatus } from "@/lib/schemas/order";
 import type { AttemptLogEntry } from "@/lib/schemas/payment";
 import type { Moment } from "@/lib/story";
 import type { AttemptRow, RefundRow, State } from "@/server/money/state/rows";
+import { findProvider } from "@/server/providers/registry";
 
 interface Sources extends State {
   entries: LedgerEntry[];
@@ -22,7 +23,8 @@ type Repeatable = Extract<Moment, { count: number }>;
 const DECISIVE = ["paid", "paid_and_refunded", "held", "failed", "unconfirmed"];
 
 function ofLog({ kind, source, outcome, provider_status, created_at: at }: AttemptLogEntry, provider: string): Moment {
-  if (kind === "handoff") return { type: "left", at, provider };
+  if (kind === "handoff")
+    return { type: findProvider(provider)?.method === "qr" ? "shown_code" : "left", at, provider };
   const once = { at, provider, count: 1, until: at };
   if (kind === "return") return { ...once, type: "returned", outcome };
   const hasGoneBack = outcome === "paid" && /refund/i.test(provider_status ?? "");
@@ -33,7 +35,7 @@ function ofLog({ kind, source, outcome, provider_status, created_at: at }: Attem
   };
 }
 
-function ofEntry(entry: LedgerEntry, log: AttemptLogEntry[]): Moment {
+function ofEntry(entry: LedgerEntry, { log, entries, attempts, refunds }: Sources): Moment {
   const recorded = new Date(entry.created_at);
   // An answer is logged just after the money that it brought, and is told before it.
   const cause = log.find(
@@ -43,7 +45,14 @@ function ofEntry(entry: LedgerEntry, log: AttemptLogEntry[]): Moment {
   const at = cause && !entry.by_hand && +cause.created_at - +recorded < SECOND ? cause.created_at : recorded;
   const moved = { at, provider: entry.provider, amount: paisa(Math.abs(entry.amount)) };
   if (entry.type !== "refund") return { ...moved, type: entry.type === "charge" ? "received" : "fee" };
-  if (!entry.refund_id) return { ...moved, type: "taken_back" };
+  const wasUndone = attempts.some(({ id, undone_amount }) => id === entry.attempt_id && undone_amount > 0);
+  const wasMarked = entries.some(
+    ({ attempt_id, type, by_hand }) => attempt_id === entry.attempt_id && type === "charge" && by_hand,
+  );
+  if (!entry.refund_id) return { ...moved, type: wasUndone && wasMarked ? "never_came" : "taken_back" };
+  // Money that the provider has only stopped short of handing over has not gone back to anyone.
+  const isUnasked = !entry.by_hand && refunds.some(({ id, at_provider }) => id === entry.refund_id && at_provider);
+  if (isUnasked && wasUndone) return { ...moved, type: "taken_back" };
   return { ...moved, type: entry.by_hand ? "refunded_by_hand" : "refunded" };
 }
 
@@ -106,10 +115,11 @@ export function timelineOf(sources: Sources): Moment[] {
   const ifAny = (type: "canceled" | "reviewed", at: Date | null): Moment[] => (at ? [{ type, at }] : []);
   const moments: Moment[] = [
     { type: payment.payment_link_id ? "ordered" : "created", at: payment.created_at },
-    ...log.map((entry) => ofLog(entry, providerOf.get(entry.attempt_id) ?? "")),
+    // A push decides nothing, and the question that it made us ask is told.
+    ...log.filter(({ kind }) => kind !== "push").map((entry) => ofLog(entry, providerOf.get(entry.attempt_id) ?? "")),
     ...attempts.flatMap((attempt) => decisionsOn(attempt, sources)),
     ...refunds.flatMap(ofRefund),
-    ...entries.map((entry) => ofEntry(entry, log)),
+    ...entries.map((entry) => ofEntry(entry, sources)),
     ...ifAny("canceled", payment.canceled_at),
     ...events.toReversed().flatMap(ofEvent),
     ...ifAny("reviewed", payment.reviewed_at),

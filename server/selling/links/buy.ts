@@ -25,7 +25,7 @@ export interface OpenedLink {
   seller: Seller;
   link: PaymentLink;
   state: LinkState;
-  /** The order that the shopper has come from its checkout to change, or else this browser's last. */
+  /** This browser's last order from the link. */
   ownOrder: Payment | null;
   /** Whether they have come to change it, and it is still unpaid. */
   isChanging: boolean;
@@ -42,15 +42,20 @@ export async function openLink(app: App, id: string, changedOrderId?: string): P
     .executeTakeFirst();
   if (!row || !app.settings.modes.includes(row.mode)) return null;
   const tenant = tenantOf(app, row);
-  const changed = await findOrder(tenant, id, changedOrderId);
-  // Going Back reaches the form of an order that has already been replaced.
-  const ownOrder =
-    changed && changed.status !== "canceled" ? changed : await findOrder(tenant, id, await rememberedOrderId());
+  // Never the order that the URL names, because a URL gets shared.
+  const ownOrder = await findOrder(tenant, id, await rememberedOrderId());
   const replaceable = await replaceableOrder(tenant, id, ownOrder?.id);
   const link = await linkOnSale(tenant, id, replaceable);
   const canBePaid = !tenant.isSuspended && [...(await availabilityOf(tenant)).values()].includes("on");
   const state = canBePaid ? linkStateAt(link, tenant.now()) : "closed";
-  return { tenant, seller: sellerOf(row), link, state, ownOrder, isChanging: Boolean(changed && replaceable) };
+  return {
+    tenant,
+    seller: sellerOf(row),
+    link,
+    state,
+    ownOrder,
+    isChanging: replaceable !== undefined && replaceable === changedOrderId,
+  };
 }
 
 export type Purchase =

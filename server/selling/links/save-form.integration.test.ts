@@ -89,6 +89,8 @@ test("an edit keeps a renamed variant's sales and a question's key, and takes st
     variants: [{ name: "Medium", stock: 11, sold: 1 }],
     custom_fields: [{ key: "note" }],
   });
+  const addedAgain = await edit(link, { "variants.1.name": "medium", "variants.1.stock": "5" });
+  expect(addedAgain.variants).toMatchObject([{ stock: 6, sold: 1 }]);
 });
 
 test("a phone's photo is turned upright, shrunk, and loses where it was taken", async () => {

@@ -114,13 +114,17 @@ test("a variant keeps its sales when it is renamed by its id, or sent again by i
   expect([await variants(), (await shop.reload(sale)).variant]).toMatchObject([[{ sold: 0 }, { sold: 1 }], "M"]);
 });
 
-test("changing an order replaces it, with no cookie, unless it has been paid meanwhile", async () => {
-  const { shop, submit, buy, pay } = await begin();
-  const first = await buy();
-  const second = await buy({ change: first.id, address: "Patan" });
+test("changing an order replaces it, unless it has been paid meanwhile, or is another browser's", async () => {
+  const { shop, link, submit, buy, pay } = await begin({ variants: [] });
+  const shopper = newVisitor();
+  const first = await buy({}, shopper);
+  expect(await newVisitor().run(() => openLink(world.app, link.id, first.id))).toMatchObject({ ownOrder: null });
+  await buy({ change: first.id });
+  expect((await shop.reload(first)).status).toBe("pending");
+  const second = await buy({ change: first.id, address: "Patan" }, shopper);
   expect([(await shop.reload(first)).status, second.shipping_address]).toEqual(["canceled", "Patan"]);
   await pay(second);
-  expect(await submit({ change: second.id, variant: "S" })).toEqual({ redirect: `/pay/${second.id}` });
+  expect(await submit({ change: second.id }, shopper)).toEqual({ redirect: `/pay/${second.id}` });
 });
 
 test("a link without stock remembers a browser's last order, and leaves an earlier one open", async () => {
@@ -170,9 +174,9 @@ test("an order is new once it is paid, and each step is told once", async () => 
     fulfillment_status: "delivered",
     tracking: "NCM 4411",
   });
-  await expect(setFulfillment(await shop.tenant(), payment.id, { status: "packed", expected: "new" })).rejects.toThrow(
-    "just changed",
-  );
+  await expect(
+    setFulfillment(await shop.tenant(), payment.id, { status: "delivered", expected: "shipped" }),
+  ).rejects.toThrow("just changed");
   expect([await listed("new"), await shop.events(payment)]).toEqual([
     [],
     ["payment.succeeded", "payment.fulfillment_updated", "payment.fulfillment_updated"],

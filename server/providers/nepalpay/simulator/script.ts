@@ -42,11 +42,11 @@ const decline: Action<Booking> = {
   to: "open",
   also: adding(() => ({ debit: "B002" })),
 };
-const refund = (label: string, to: Status, share: number): Action<Booking> => ({
+const refund = (label: string, to: Status, partOf: (held: number) => number): Action<Booking> => ({
   label,
   from: ["paid"],
   to,
-  also: adding((booking) => ({ type: "RFND", paisa: Math.ceil(heldOf(booking) * share) })),
+  also: adding((booking) => ({ type: "RFND", paisa: partOf(heldOf(booking)) })),
   exit: "stay",
 });
 
@@ -63,8 +63,8 @@ export const script: Script<Booking> = {
     outage: { ...pay, label: "Pay while the report is down for 45 s", detour: "outage" },
     complete: { label: "Credit the shop", from: ["stuck"], to: "paid", exit: "stay" },
     pay_again: { ...pay, label: "Pay the same code again", from: ["paid", "refunded"] },
-    refund: { ...refund("Refund all of it at the bank", "refunded", 1), from: ["paid", "stuck"] },
-    refund_part: refund("Refund a quarter at the bank", "paid", 0.25),
+    refund: { ...refund("Refund all of it at the bank", "refunded", (held) => held), from: ["paid", "stuck"] },
+    refund_part: refund("Refund a part at the bank", "paid", (held) => Math.min(25_000, Math.ceil(held / 2))),
   },
   steered: {
     insufficient_funds: decline,

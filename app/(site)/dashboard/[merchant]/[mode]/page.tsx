@@ -85,7 +85,7 @@ export default async function HomePage({ params, searchParams }: DashboardProps)
         </div>
       )}
       {typeof overview === "string" ? (
-        <Notice tone="bad">{overview}</Notice>
+        <Notice tone="bad">{t.error(overview)}</Notice>
       ) : (
         !isNew && (
           <>

@@ -45,7 +45,13 @@ export default async function Settings({ params }: DashboardProps): Promise<Reac
               inputMode="email"
               defaultValue={seller.email ?? ""}
             />
-            <Field name="pan" label={t("PAN")} inputMode="numeric" defaultValue={seller.pan ?? ""} help={t("9 digits.")} />
+            <Field
+              name="pan"
+              label={t("PAN")}
+              inputMode="numeric"
+              defaultValue={seller.pan ?? ""}
+              help={t("9 digits.")}
+            />
             <Field name="brand_color" label={t("Colour")} type="color" defaultValue={seller.color ?? "#4338ca"} />
           </div>
         </ActionForm>
