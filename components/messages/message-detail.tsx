@@ -52,7 +52,9 @@ export function MessageDetail({ message, html, basePath }: Props): ReactNode {
   ));
   return (
     <>
-      {(means || error) && <Notice tone={tone}>{[means && t(means), error].filter(Boolean).join(" ")}</Notice>}
+      {(means || error) && (
+        <Notice tone={tone}>{[means && t(means), error && t.error(error)].filter(Boolean).join(" ")}</Notice>
+      )}
       <div className="grid items-start gap-4 lg:grid-cols-[3fr_2fr]">
         <Card title={t("How it looks")}>
           <Preview message={message} html={html} />

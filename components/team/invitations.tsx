@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { InviteeEmail } from "@/components/messages/invitee-email";
 import { useLanguage } from "#language";
+import { InviteeEmail } from "@/components/messages/invitee-email";
 import { ActionButton } from "@/components/ui/action-button";
 import { ActionForm } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";

@@ -1,6 +1,8 @@
 // The server words each error once, in English, as the API must. Here it is recognised by its wording and translated.
 
 const PLACEHOLDER = /\{(\d)\}/g;
+/** None of ours is longer. */
+const MAX_LENGTH = 1000;
 
 interface Pattern {
   /** The English between the placeholders, which are numbered in their order. */
@@ -30,6 +32,7 @@ export function errorTranslator(catalogue: Record<string, string>): (english: st
     .sort((a, b) => fixedLength(b) - fixedLength(a));
 
   return function translate(english: string): string {
+    if (english.length > MAX_LENGTH) return english;
     for (const { parts, translation } of patterns) {
       const values = valuesIn(english, parts);
       // A value may be an error of its own.

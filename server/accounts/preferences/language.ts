@@ -5,6 +5,7 @@ import { DAY, SECOND } from "@/lib/dates";
 import type { Language } from "@/lib/language/language";
 import { LANGUAGES } from "@/lib/language/languages";
 import { asLocale, type Locale, pickLocale } from "@/lib/locale";
+import { AuthUnavailable } from "@/server/accounts/auth/errors";
 import type { Member } from "@/server/accounts/auth/member";
 import { currentUser, storedSession } from "@/server/accounts/auth/session";
 import { currentApp } from "@/server/platform/app";
@@ -39,18 +40,22 @@ export function useLanguage(): Language {
   return use(getLanguage());
 }
 
-export async function chooseLanguage(locale: Locale): Promise<void> {
+/** Answers whose choice it was saved as, if anyone is signed in. */
+export async function chooseLanguage(locale: Locale): Promise<string | undefined> {
   (await cookies()).set(COOKIE, locale, { path: "/", maxAge: (365 * DAY) / SECOND, httpOnly: true, sameSite: "lax" });
-  const user = await currentUser();
+  // While Auth is away, the cookie alone will do.
+  const user = await currentUser().catch((error: unknown) => {
+    if (!(error instanceof AuthUnavailable)) throw error;
+  });
   if (user) await savePreferences(currentApp().db, user.id, { chosen_locale: locale });
+  return user?.id;
 }
 
-/** Remembers where a member is and what they read, and a choice that they made before signing in. It writes only a change. */
+/** Remembers where a member is, and a choice that they made before signing in. It writes only a change. */
 export async function noteVisit({ user, tenant }: Member): Promise<void> {
   const saved = await claimedPreferences();
   const now = {
     chosen_locale: saved?.chosen_locale ?? (await switchedTo()) ?? null,
-    seen_locale: (await getLanguage()).locale,
     last_merchant_id: tenant.merchantId,
     last_mode: tenant.mode,
   };

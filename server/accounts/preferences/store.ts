@@ -1,5 +1,4 @@
 import type { Kysely, Selectable } from "kysely";
-import type { Locale } from "@/lib/locale";
 import type { DB, PrivateUserPreferences } from "@/server/platform/db/generated";
 
 type Preferences = Omit<Selectable<PrivateUserPreferences>, "user_id">;
@@ -14,10 +13,4 @@ export async function savePreferences(db: Kysely<DB>, user_id: string, change: P
     .values({ user_id, ...change })
     .onConflict((conflict) => conflict.column("user_id").doUpdateSet(change))
     .execute();
-}
-
-/** The language in which to write to a person. */
-export async function localeOfUser(db: Kysely<DB>, userId: string): Promise<Locale> {
-  const preferences = await readPreferences(db, userId);
-  return preferences?.chosen_locale ?? preferences?.seen_locale ?? "en";
 }

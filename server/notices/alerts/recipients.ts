@@ -9,6 +9,7 @@ import { MODES } from "@/lib/mode";
 import type { AlertTopic } from "@/lib/schemas/message";
 import type { Member } from "@/server/accounts/auth/member";
 import type { Destination } from "@/server/notices/messages/queue";
+import type { App } from "@/server/platform/app";
 import { audit } from "@/server/platform/audit/record";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 
@@ -117,4 +118,9 @@ export function removeRecipient(tenant: Tenant, recipient: Recipient): Promise<v
     await tx.db.deleteFrom("alert_recipients").where("id", "=", recipient.id).execute();
     await audit(tx, "recipient.removed", nameOf(recipient));
   });
+}
+
+/** A person's own destinations, at every business. */
+export async function setRecipientsLocale({ db }: App, userId: string, locale: Locale): Promise<void> {
+  await db.updateTable("alert_recipients").set({ locale }).where("user_id", "=", userId).execute();
 }

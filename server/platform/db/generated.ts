@@ -654,10 +654,6 @@ export interface PrivateUserPreferences {
   chosen_locale: Locale | null;
   last_merchant_id: string | null;
   last_mode: Mode | null;
-  /**
-   * @type Locale | null
-   */
-  seen_locale: Locale | null;
   user_id: string;
 }
 
