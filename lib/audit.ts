@@ -1,4 +1,5 @@
-import type { Phrase } from "./language/language";
+import type { Language, Phrase } from "./language/language";
+import { humanize } from "./text";
 
 export interface AuditEntry {
   id: string;
@@ -10,7 +11,7 @@ export interface AuditEntry {
 }
 
 /** Those that only a developer or a gateway's admin takes are shown by their own names. */
-export const AUDIT_ACTIONS: Partial<Record<string, Phrase>> = {
+const ACTIONS: Partial<Record<string, Phrase>> = {
   "business.changed": "Business changed",
   "business.second_factor_required": "Two-step sign-in made required",
   "business.second_factor_made_optional": "Two-step sign-in made optional",
@@ -24,6 +25,8 @@ export const AUDIT_ACTIONS: Partial<Record<string, Phrase>> = {
   "key.created": "Key created",
   "key.revoked": "Key revoked",
   "key.rolled": "Key rolled",
+  "key.signature_required": "Signatures made required",
+  "key.signature_made_optional": "Signatures made optional",
   "member.joined": "Member joined",
   "member.changed": "Member changed",
   "member.removed": "Member removed",
@@ -44,4 +47,11 @@ export const AUDIT_ACTIONS: Partial<Record<string, Phrase>> = {
   "refund.created": "Refund created",
   "refund.completed": "Refund completed",
   "refund.canceled": "Refund canceled",
+  "signing_key.created": "Signing key created",
+  "signing_key.deleted": "Signing key deleted",
 };
+
+export function nameAction(t: Language, action: string): string {
+  const phrase = ACTIONS[action];
+  return phrase ? t(phrase) : humanize(action.replace(".", " "));
+}

@@ -11,7 +11,12 @@ function State({
 }: {
   health: ChannelHealth;
 }): ReactNode {
-  if (paused > 0) return <Badge tone="bad">Paused for {paused}</Badge>;
+  if (paused > 0)
+    return (
+      <Badge tone="bad">
+        Paused for {paused} {paused === 1 ? "business" : "businesses"}
+      </Badge>
+    );
   if (failed + unknown + retrying > accepted / 10) return <Badge tone="warn">Trouble</Badge>;
   return captured > 0 && accepted === 0 ? <Badge tone="quiet">Only kept</Badge> : <Badge tone="good">Working</Badge>;
 }

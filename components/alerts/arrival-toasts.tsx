@@ -28,7 +28,8 @@ function useRefresh(): () => void {
         router.refresh();
         void queries.invalidateQueries();
       },
-      state.at + REFRESH_EVERY - Date.now(),
+      // A browser wraps a delay that is far below zero round to one of days.
+      Math.max(0, state.at + REFRESH_EVERY - Date.now()),
     );
   };
 }

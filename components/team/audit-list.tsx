@@ -5,17 +5,15 @@ import { useLanguage } from "#language";
 import { Badge } from "@/components/ui/badge";
 import { Empty } from "@/components/ui/card";
 import { LiveList } from "@/components/ui/live-list";
-import { AUDIT_ACTIONS, type AuditEntry } from "@/lib/audit";
+import { type AuditEntry, nameAction } from "@/lib/audit";
 import type { Feed } from "@/lib/feed";
-import { humanize } from "@/lib/text";
 
 function Entry({ entry: { action, subject, actor, actor_kind, created_at } }: { entry: AuditEntry }): ReactNode {
   const t = useLanguage();
-  const phrase = AUDIT_ACTIONS[action];
   return (
     <div className="flex flex-wrap justify-between gap-x-6 py-1 whitespace-normal wrap-anywhere">
       <p>
-        <strong className="font-medium">{phrase ? t(phrase) : humanize(action.replace(".", " "))}</strong> · {subject}
+        <strong className="font-medium">{nameAction(t, action)}</strong> · {subject}
       </p>
       <p className="text-muted">
         {actor_kind === "admin" && <Badge tone="warn">{t("Gateway admin")}</Badge>} {actor} · {t.dateTime(created_at)}

@@ -19,6 +19,8 @@ export type MoneyAlert = AboutMoney &
   (
     | { type: "received"; standing: Standing }
     | { type: "returned" }
+    /** Money that was counted is not there after all. Nobody was refunded. */
+    | { type: "undone" }
     /** Money that was already held now pays the payment. */
     | { type: "paid" }
   );
@@ -29,10 +31,11 @@ export type AttentionAlert =
   | { type: "credentials_refused"; provider: string; isStatusLogin: boolean }
   | { type: "credentials_expiring"; provider: string; expiresAt: string; hasExpired: boolean }
   | { type: "channel_paused"; channel: ChannelKind; reason: PauseReason; detail: string }
-  | { type: "undeliverable"; channel: ChannelKind; to: string; detail: string }
+  | { type: "channel_resumed"; channel: ChannelKind }
+  | { type: "undeliverable"; channel: ChannelKind; to: string; detail: string; mayHaveGone: boolean }
   | { type: "limit_reached"; channel: ChannelKind };
 
-export type AccessChange = "credentials" | "key" | "team" | "second_factor";
+export type AccessChange = "credentials" | "channel" | "key" | "team" | "second_factor";
 
 export interface SecurityAlert {
   type: "security";

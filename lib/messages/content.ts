@@ -5,7 +5,7 @@ export type Block =
   | { text: string; url?: string /** How many lines it stands for, if it says "and more". */; standsFor?: number }
   | { label: string; value: string };
 
-interface Link {
+export interface Link {
   label: string;
   url: string;
 }

@@ -1,8 +1,11 @@
 import { z } from "zod";
 import { smsNumberOf } from "@/lib/messages/sms";
-import { pasted, phone } from "./fields";
+import { normalizePhone } from "@/lib/phone";
+import { pasted, text } from "./fields";
 
-export const mobile = phone.refine((number) => smsNumberOf(number) !== null, "must be a Nepali mobile number");
+export const mobile = text(32)
+  .overwrite((typed) => normalizePhone(typed) ?? "")
+  .refine((number) => smsNumberOf(number) !== null, "must be a Nepali mobile number");
 
 /** A group's is negative, and a public channel may go by its name. */
 export const chatId = z.preprocess(

@@ -31,7 +31,9 @@ export const messageObject = z
     channel: channelKind,
     to: z.string().describe("An email address, a phone number, a Telegram chat's id, or a device's name."),
     subject: z.string(),
-    text: z.string().describe("As it was sent, apart from a link that admits someone or confirms an address."),
+    text: z
+      .string()
+      .describe("As it was sent, apart from a link that admits someone, confirms an address or stops messages."),
     sms_parts: z.int().nullable().describe("How many parts an SMS is charged as."),
     status: messageStatus.describe(
       "`accepted`: the mail server or the gateway took it. `unknown`: an SMS that may have gone, and is not sent again. `captured`: only kept.",

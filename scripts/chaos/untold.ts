@@ -17,7 +17,7 @@ interface Statement {
 
 const RUPEES = String.raw`Rs ([\d,]+(?:\.\d\d)?)`;
 const CAME = new RegExp(`^${RUPEES} (?:received|came through)`);
-const WENT = new RegExp(`^${RUPEES} went back`);
+const WENT = new RegExp(`^${RUPEES} (?:went back|no longer counts)`);
 const CAME_IN_ALL = new RegExp(`${RUPEES} (?:in all|received|came through)`);
 
 function paisaIn(text: string, pattern: RegExp): number {

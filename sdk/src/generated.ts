@@ -1725,7 +1725,7 @@ export interface components {
             /** @description An email address, a phone number, a Telegram chat's id, or a device's name. */
             to: string;
             subject: string;
-            /** @description As it was sent, apart from a link that admits someone or confirms an address. */
+            /** @description As it was sent, apart from a link that admits someone, confirms an address or stops messages. */
             text: string;
             /** @description How many parts an SMS is charged as. */
             sms_parts: number | null;

@@ -115,12 +115,14 @@ create table public.messages (
   recipient_id text,
   payment_ids text[] not null,
   once_key text,
-  -- Both are without any link that admits or confirms, because every member reads this table.
+  -- Both are without any link that admits, confirms or stops, because every member reads this table.
   content json not null,
   text text not null,
   status text not null check (status in ('queued', 'accepted', 'failed', 'unknown', 'captured')),
   error text,
   tries integer not null default 0,
+  -- An earlier try had no clear answer.
+  may_have_gone boolean not null default false,
   next_try_at timestamptz check ((next_try_at is not null) = (status = 'queued')),
   -- Real time. Set while a process is sending it, so one that has run out marks a crash.
   leased_until timestamptz,
@@ -148,10 +150,12 @@ create table private.short_links (
   merchant_id text not null references public.merchants,
   mode public.mode not null,
   path text not null,
+  locale text not null,
   channel public.channel_kind not null,
   address text not null
 );
 create index on private.short_links (merchant_id) where mode = 'test';
+comment on column private.short_links.locale is '@type Locale';
 
 create table private.blocked_addresses (
   merchant_id text not null references public.merchants,

@@ -139,3 +139,9 @@ export function settleWaits({ payment, attempts, now }: Draft): void {
   const isContinuous = payment.awaiting_provider || (!canceled_at && now < expires_at);
   payment.awaiting_provider = !paid_at && mayBePaid && isContinuous;
 }
+
+/** Whether what left the attempt in this change had never reached the merchant, so that nobody was refunded. */
+export function isNewlyUndone(before: State, after: State, attemptId: string): boolean {
+  const undone = ({ attempts }: State): number => attempts.find(({ id }) => id === attemptId)?.undone_amount ?? 0;
+  return undone(after) > undone(before);
+}

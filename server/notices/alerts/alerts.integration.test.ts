@@ -15,7 +15,10 @@ import { noteRefusal } from "@/server/accounts/credentials/refusals";
 import { createKey } from "@/server/accounts/keys/manage";
 import { findInvitation } from "@/server/accounts/team/invitations";
 import { changeMember } from "@/server/accounts/team/members";
+import { changePayment } from "@/server/money/payments/change";
+import { loadState } from "@/server/money/payments/queries";
 import { prune } from "@/server/platform/jobs/prune";
+import { inTransaction } from "@/server/platform/tenant";
 import { watchArrivals } from "@/server/reports/arrivals/watch";
 import { readOverview } from "@/server/reports/overview/read";
 import { logOf, mailsTo, shopWithEmail, subjectsOf } from "@/testing/messages";
@@ -23,7 +26,8 @@ import { actAtProvider, postForm, visit } from "@/testing/shopper";
 import { newVisitor } from "@/testing/visitor";
 import { useWorld } from "@/testing/world";
 import { warnOfExpiries } from "./expiry";
-import { listRecipients } from "./recipients";
+import { addRecipient, listRecipients } from "./recipients";
+import { setChannel } from "./set-channel";
 
 const world = useWorld({}, { hasMail: true });
 
@@ -100,6 +104,63 @@ describe("money", () => {
       expect.stringMatching(/^Needs attention: Rs 113.00 came after the payment had failed.* Rs 113.00 received\.$/),
       expect.stringMatching(/^Needs attention: eSewa gave money .* Rs 113.00 went back\.$/),
     ]);
+  });
+
+  test.each([
+    ["was marked paid by mistake", [{ outcome: "held" }, "marked", { outcome: "failed", code: "FAILED" }]],
+    [
+      "the provider holds again",
+      [
+        { outcome: "paid", amount: 11_300 },
+        { outcome: "held", reversed: true },
+      ],
+    ],
+  ])("money that %s is told as uncounted, and nobody hears of a refund", async (_, steps) => {
+    const shop = await shopWithEmail(world);
+    const [tenant, email] = [await shop.tenant(), `${shop.merchantId}@example.com`];
+    const payment = await shop.payment({ send_receipt: true, customer: { email } });
+    await shop.attempt(payment);
+    for (const verdict of steps) {
+      const [asked] = (await loadState(tenant, payment.id)).attempts;
+      const answer = {
+        attemptId: asked.id,
+        asked,
+        askedAt: tenant.now(),
+        verdict,
+        word: verdict.outcome,
+        source: "poll",
+      };
+      await changePayment(
+        tenant,
+        payment.id,
+        verdict === "marked" ? { type: "resolve", outcome: "paid" } : { type: "answered", ...answer },
+      );
+    }
+    await shop.passTime();
+    const [{ subject, text }] = shop.inbox();
+    expect(subject).toMatch(/Rs 113.00 received\. Rs 113.00 no longer counts as received\.$/);
+    expect(text).not.toContain("went back");
+    expect((await logOf(shop)).map(({ purpose }) => purpose)).toEqual(["receipt", "alert"]);
+  });
+
+  test("an alert that was waiting is not sent to a member who has since become a cashier", async () => {
+    const shop = await world.shop("live");
+    const [{ userId }, tenant] = [await shop.member("admin"), await shop.tenant()];
+    const recipient = {
+      userId,
+      channel: "email",
+      address: "till@example.com",
+      topics: ["payments"],
+      isConfirmed: true,
+    };
+    await inTransaction(tenant, (tx) => addRecipient(tx, recipient));
+    world.mail.interfere = (stage) => (stage === "recipient" ? 451 : undefined);
+    await shop.paid();
+    await shop.passTime();
+    await changeMember(tenant, "owner", userId, "cashier");
+    world.mail.interfere = null;
+    await shop.passTime(MINUTE);
+    expect([mailsTo(world, "till@example.com"), await logOf(shop)]).toMatchObject([[], [{ status: "failed" }]]);
   });
 
   test("test mode only captures, on the test clock, and another amount is told as what it is", async () => {
@@ -247,7 +308,53 @@ describe("what else needs attention", () => {
   });
 });
 
+test("an alert that is lost is told at another address of its channel, if there is no other way", async () => {
+  const shop = await world.shop("live");
+  await setChannel(await shop.tenant(), "sparrow", { token: "good", from: "Shop", to: "9800000011,9800000012" });
+  const { sparrow } = world.gateways;
+  const first = sparrow.requests + 1;
+  sparrow.interfere = (answer) =>
+    sparrow.requests === first ? Response.json({ response_code: 1007, response: "No" }, { status: 403 }) : answer();
+  await shop.paid();
+  await shop.passTime(MINUTE);
+  expect(sparrow.sent.at(-1).text).toContain("An alert did not reach");
+});
+
 describe("owners", () => {
+  test("hear when the account that carries their messages is replaced", async () => {
+    const shop = await world.shop("live");
+    const owner = await shop.member();
+    await setChannel(await shop.tenant(), "aakash", { auth_token: "good" });
+    await shop.passTime();
+    expect(mailsTo(world, owner.email)).toMatchObject([
+      {
+        subject: expect.stringMatching(/^Security: The account that sends/),
+        text: expect.stringContaining("Channel saved: Aakash"),
+      },
+    ]);
+  });
+
+  test("get ten alerts a day at an address that is not confirmed, and the rest the day after", async () => {
+    const shop = await world.shop("live");
+    const owner = await shop.member();
+    for (let count = 1; count <= 13; count++) {
+      await createKey(await shop.tenant(), { name: `Till ${count}` });
+      await shop.passTime(HOUR);
+    }
+    expect(mailsTo(world, owner.email)).toHaveLength(10);
+    await shop.passTime(13 * HOUR);
+    expect(mailsTo(world, owner.email).slice(10)).toMatchObject([{ text: expect.stringMatching(/Till 11.*Till 13/s) }]);
+  });
+
+  test("cannot be flooded by being demoted over and over", async () => {
+    const shop = await world.shop("live");
+    const [, { userId, email }] = [await shop.member(), await shop.member()];
+    for (let count = 0; count < 24; count++)
+      await changeMember(await shop.tenant(), "owner", userId, count % 2 ? "owner" : "admin");
+    await shop.passTime();
+    expect(mailsTo(world, email)).toHaveLength(10);
+  });
+
   test("hear of live credentials, keys and roles without asking, and nobody else does", async () => {
     const shop = await world.shop("live");
     const [owner, admin] = [await shop.member(), await shop.member("admin")];

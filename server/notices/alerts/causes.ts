@@ -4,17 +4,18 @@ import type { AccessChange } from "@/lib/messages/alert";
 import type { Refusal } from "@/server/accounts/credentials/refusals";
 import type { FormerOwner } from "@/server/accounts/team/members";
 import { harmlessly } from "@/server/notices/messages/harmlessly";
-import { isFirstToday } from "@/server/notices/messages/limits";
+import { countUnconfirmed, HAD_ENOUGH, isFirstToday } from "@/server/notices/messages/limits";
 import { inLiveMode, queueMessage } from "@/server/notices/messages/queue";
 import type { Trouble } from "@/server/notices/messages/topics";
 import type { Audited } from "@/server/platform/audit/record";
 import type { Tenant } from "@/server/platform/tenant";
 import { businessOf } from "./business";
-import { deliver, findListeners, findOwners, raise, wants } from "./raise";
+import { deliver, findListeners, findOwners, type Listener, raise, wants } from "./raise";
 
 /** By the start of the audit log's action. */
 const ACCESS_CHANGES: [RegExp, AccessChange][] = [
   [/^credentials\./, "credentials"],
+  [/^channel\./, "channel"],
   [/^(signing_)?key\./, "key"],
   [/^member\.(joined|changed|removed)$/, "team"],
   [/^business\.second_factor_/, "second_factor"],
@@ -35,9 +36,11 @@ export function tellFormerOwner(tx: Tenant, { id, email }: FormerOwner): Promise
   return harmlessly(live, async () => {
     const theirs = (await findListeners(live)).find(({ userId }) => userId === id);
     const [business, t] = [await businessOf(live), LANGUAGES[theirs?.locale ?? "en"]];
+    const to = { channel: "email", address: email } as const;
     await queueMessage(live, {
       purpose: "alert",
-      to: { channel: "email", address: email },
+      to,
+      obstacle: (await countUnconfirmed(live, to)) ? HAD_ENOUGH : undefined,
       content: {
         locale: t.locale,
         business,
@@ -68,14 +71,22 @@ export function alertOfDisabledEndpoint(tx: Tenant, { id, url }: { id: string; u
   ]);
 }
 
+/** The ways by which trouble can be told, the best first. */
+function waysRound(alert: Trouble): ((listener: Listener) => boolean)[] {
+  if (alert.type === "limit_reached") return [() => true];
+  const elsewhere = ({ channel }: Listener): boolean => channel !== alert.channel;
+  return alert.type === "undeliverable"
+    ? [elsewhere, ({ label, address }) => (label ?? address) !== alert.to]
+    : [elsewhere];
+}
+
 /** Goes by any way but the one that is in trouble. If nobody has chosen one, it goes to the owners. */
 export function alertOfTrouble(tx: Tenant, alert: Trouble): Promise<void> {
-  const works = ({ channel }: { channel: string }): boolean =>
-    alert.type === "limit_reached" || channel !== alert.channel;
   return harmlessly(tx, async () => {
-    const chosen = (await findListeners(tx)).filter(
-      (listener) => works(listener) && wants(tx, listener, ["attention"]),
-    );
-    await deliver(tx, [{ alert, to: chosen.length > 0 ? chosen : (await findOwners(tx)).filter(works) }]);
+    const chosen = (await findListeners(tx)).filter((listener) => wants(tx, listener, ["attention"]));
+    for (const works of waysRound(alert)) {
+      const to = chosen.some(works) ? chosen.filter(works) : (await findOwners(tx)).filter(works);
+      if (to.length > 0) return deliver(tx, [{ alert, to }]);
+    }
   });
 }

@@ -24,18 +24,33 @@ const SLOWED = HOUR;
 /** In one message. The rest are in the next. */
 const MAX_ALERTS = 10_000;
 
-/** Deleting them is what claims them, so an alert that commits meanwhile is simply left for the next message. */
-async function takeDue(tx: Tenant, inboxId: string): Promise<Alert[]> {
-  const due = tx.db
+function due(tx: Tenant, inboxId: string) {
+  return tx.db
     .selectFrom("private.pending_alerts")
     .select("seq")
     .where("inbox_id", "=", inboxId)
     .where("due_at", "<=", tx.now())
-    .orderBy("seq")
-    .limit(MAX_ALERTS);
+    .orderBy("seq");
+}
+
+async function keepQuiet(tx: Tenant, { inboxId }: Listener, forMs: number): Promise<void> {
+  await updateOwn(tx, "private.alert_inboxes")
+    .set({ quiet_until: after(tx.now(), forMs) })
+    .where("id", "=", inboxId)
+    .execute();
+}
+
+/** An address that nobody has confirmed may be a stranger's. */
+async function hasHadEnough(tx: Tenant, listener: Listener): Promise<boolean> {
+  if (listener.isConfirmed || !(await due(tx, listener.inboxId).limit(1).executeTakeFirst())) return false;
+  return countUnconfirmed(tx, destinationOf(listener));
+}
+
+/** Deleting them is what claims them, so an alert that commits meanwhile is simply left for the next message. */
+async function takeDue(tx: Tenant, inboxId: string): Promise<Alert[]> {
   const rows = await tx.db
     .deleteFrom("private.pending_alerts")
-    .where("seq", "in", due)
+    .where("seq", "in", due(tx, inboxId).limit(MAX_ALERTS))
     .returning(["seq", "alert"])
     .execute();
   return rows.toSorted((a, b) => a.seq - b.seq).map(({ alert }) => alert);
@@ -50,8 +65,7 @@ function fitted(tx: Tenant, { channel }: Listener, content: Content): Content {
 
 async function sendDigest(tx: Tenant, listener: Listener, setting: Setting, alerts: Told[]): Promise<void> {
   const to = destinationOf(listener);
-  const isPastLimit =
-    (await countTowardsDay(tx, to.channel)) !== null || (!listener.isConfirmed && (await countUnconfirmed(tx, to)));
+  const isPastLimit = (await countTowardsDay(tx, to.channel)) !== null;
   const content = fitted(tx, listener, writeDigest(setting, alerts));
   if (isPastLimit) {
     content.note = setting.t("The day's limit is reached, so alerts now come together once an hour.");
@@ -59,10 +73,7 @@ async function sendDigest(tx: Tenant, listener: Listener, setting: Setting, aler
   }
   const paymentIds = [...new Set(alerts.flatMap((alert) => ("paymentId" in alert ? [alert.paymentId] : [])))];
   await queueMessage(tx, { purpose: "alert", to, content, paymentIds });
-  await updateOwn(tx, "private.alert_inboxes")
-    .set({ quiet_until: after(tx.now(), isPastLimit ? SLOWED : BURST) })
-    .where("id", "=", listener.inboxId)
-    .execute();
+  await keepQuiet(tx, listener, isPastLimit ? SLOWED : BURST);
 }
 
 async function compose(tx: Tenant, inboxId: string): Promise<void> {
@@ -71,6 +82,7 @@ async function compose(tx: Tenant, inboxId: string): Promise<void> {
   if (!listener) return;
   // Whoever queued this job had not yet seen the message that began the quiet.
   if (listener.quietUntil && listener.quietUntil > tx.now()) return wakeInboxes(tx, [listener]);
+  if (await hasHadEnough(tx, listener)) return keepQuiet(tx, listener, SLOWED);
   const alerts = await takeDue(tx, inboxId);
   if (alerts.length === 0 || !mayRead(listener)) return;
 

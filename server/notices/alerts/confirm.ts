@@ -37,7 +37,7 @@ export function askToConfirm(tenant: Tenant, t: Language, recipient: Recipient):
     await queueMessage(tx, {
       purpose: "confirmation",
       to,
-      hasSecretLink: true,
+      secret: token,
       content: {
         locale: t.locale,
         business,

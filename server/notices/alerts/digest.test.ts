@@ -36,3 +36,11 @@ test("a burst too long to list still has exact totals, with what needs attention
   expect(telegram).toContain(`And ${LANGUAGES.en.count(1500 - listed)} more`);
   expect(KINDS.sms.write(content)).toContain(content.subject);
 });
+
+test("of several things that need attention, the subject names the worst", () => {
+  const alerts = [
+    { type: "endpoint_disabled", endpointId: "we_1", host: "shop.example" },
+    { type: "credentials_refused", provider: "khalti", isStatusLogin: false },
+  ];
+  expect(writeDigest(setting("en"), alerts).subject).toMatch(/^Needs attention: Khalti refuses .* And 1 more\.$/);
+});

@@ -1,5 +1,7 @@
 // Any number of alerts as one message. Its subject alone has what needs attention, first, and exact totals.
+
 import type { Language, Phrase } from "@/lib/language/language";
+import type { MoneyAlert } from "@/lib/messages/alert";
 import type { Block, Content } from "@/lib/messages/content";
 import { paisa } from "@/lib/money";
 import { type Told, type Worded, wordAlert } from "./wording";
@@ -7,11 +9,12 @@ import { type Told, type Worded, wordAlert } from "./wording";
 /** Beyond these, a line says how many more there are. */
 const MAX_LINES = 1000;
 
-type Group = "attention" | "security" | "money";
+type Group = "attention" | "security" | "mended" | "money";
 
 const HEADINGS: [Group, Phrase][] = [
   ["attention", "Needs attention"],
   ["security", "Changes to access"],
+  ["mended", "Working again"],
   ["money", "Payments"],
 ];
 
@@ -23,12 +26,13 @@ export interface Setting {
 }
 
 function groupOf({ type }: Told): Group {
-  if (type === "received" || type === "returned" || type === "paid") return "money";
+  if (type === "received" || type === "returned" || type === "undone" || type === "paid") return "money";
+  if (type === "channel_resumed") return "mended";
   return type === "security" ? "security" : "attention";
 }
 
 function totalsOf(t: Language, alerts: Told[]): string[] {
-  const sentence = (type: "received" | "returned" | "paid", phrase: Phrase): string[] => {
+  const sentence = (type: MoneyAlert["type"], phrase: Phrase): string[] => {
     const amounts = alerts.flatMap((alert) => (alert.type === type ? [alert.amount] : []));
     const total = t.money(paisa(amounts.reduce((sum, amount) => sum + amount, 0)));
     return amounts.length > 0 ? [t(phrase, { count: amounts.length, total })] : [];
@@ -36,19 +40,26 @@ function totalsOf(t: Language, alerts: Told[]): string[] {
   return [
     ...sentence("received", "{count, plural, one {{total} received.} other {# payments received, {total} in all.}}"),
     ...sentence("returned", "{total} went back."),
+    ...sentence("undone", "{total} no longer counts as received."),
     ...sentence("paid", "{count, plural, one {# held payment is now paid.} other {# held payments are now paid.}}"),
   ];
 }
 
 function subjectOf(t: Language, groups: Partial<Record<Group, Told[]>>): string {
-  const { attention = [], security = [], money = [] } = groups;
-  const lead = ([first, ...more]: Told[], one: Phrase, many: Phrase): string[] => {
-    if (!first) return [];
-    return [more.length === 0 ? t(one, { what: wordAlert(t, first).says }) : t(many, { count: more.length + 1 })];
-  };
+  const { attention = [], security = [], mended = [], money = [] } = groups;
+  const lead = ([first, ...more]: Told[], phrase: Phrase): string[] => [
+    ...(first ? [t(phrase, { what: wordAlert(t, first).says })] : []),
+    ...(more.length > 0 ? [t("And {count, number} more.", { count: more.length })] : []),
+  ];
+  // What stops shoppers from paying is named first, then what concerns a payment.
+  const rank = (alert: Told): number => (alert.type === "credentials_refused" ? 0 : "paymentId" in alert ? 1 : 2);
   const urgent = [
-    ...lead(attention, "Needs attention: {what}", "Needs attention: {count, number} things."),
-    ...lead(security, "Security: {what}", "Security: {count, number} changes to access."),
+    ...lead(
+      attention.toSorted((a, b) => rank(a) - rank(b)),
+      "Needs attention: {what}",
+    ),
+    ...lead(security, "Security: {what}"),
+    ...new Set(mended.map((alert) => wordAlert(t, alert).says)),
   ];
   const [only] = money;
   return only && money.length === 1 && urgent.length === 0

@@ -1,11 +1,13 @@
 import { sql } from "kysely";
 import { after, DAY } from "@/lib/dates";
+import { may, ROLES } from "@/lib/roles";
 import type { App } from "@/server/platform/app";
 import { updateOwn } from "@/server/platform/db/scoped";
 import { inTransaction, TENANT_COLUMNS, tenantOf } from "@/server/platform/tenant";
 import { raise } from "./raise";
 
 const DAYS_AHEAD = [30, 7, 1, 0];
+const BLIND_ROLES = ROLES.filter((role) => !may(role, "read"));
 
 /** Warns of certificates that are running out. They follow the real clock, in test mode too. */
 export async function warnOfExpiries(app: App): Promise<void> {
@@ -22,7 +24,9 @@ export async function warnOfExpiries(app: App): Promise<void> {
     .where(isOwed)
     // A warning waits for someone to hear it.
     .where(sql<boolean>`exists (select from alert_recipients recipient
-      where recipient.merchant_id = credentials.merchant_id and 'attention' = any(topics) and confirmed_at is not null)`)
+      where recipient.merchant_id = credentials.merchant_id and 'attention' = any(topics) and confirmed_at is not null
+        and not exists (select from members where (members.merchant_id, members.user_id) = (recipient.merchant_id, recipient.user_id)
+          and role::text = any(${BLIND_ROLES}::text[])))`)
     .execute();
 
   for (const { id, provider, expires_at, ...row } of due) {

@@ -1,4 +1,5 @@
 // One alert, in words.
+import { nameAction } from "@/lib/audit";
 import { kathmanduDay } from "@/lib/dates";
 import type { Language, Phrase } from "@/lib/language/language";
 import type { AccessChange, AttentionAlert, MoneyAlert, SecurityAlert, Standing } from "@/lib/messages/alert";
@@ -28,6 +29,7 @@ const RECEIVED: Record<Standing, Phrase> = {
 
 const ACCESS: Record<AccessChange, { says: Phrase; page: string }> = {
   credentials: { says: "Live provider credentials were changed.", page: "/providers" },
+  channel: { says: "The account that sends your SMS or Telegram messages was changed.", page: "/alerts" },
   key: { says: "A live key was made, changed or revoked.", page: "/keys" },
   team: { says: "The team or its roles were changed.", page: "/team" },
   second_factor: { says: "The team's rule on two-step sign-in was changed.", page: "/team" },
@@ -44,6 +46,8 @@ function wordMoney(t: Language, alert: Extract<Told, { paymentId: string }>): Om
       return { says: t(RECEIVED[alert.standing], values) };
     case "returned":
       return { says: t("{amount} went back to the customer.", values) };
+    case "undone":
+      return { says: t("{amount} no longer counts as received: {provider} has not handed it over.", values) };
     case "paid":
       return { says: t("The {amount} that you were holding now pays its payment.", values) };
     case "refund_failed":
@@ -51,8 +55,12 @@ function wordMoney(t: Language, alert: Extract<Told, { paymentId: string }>): Om
         says: t("{provider} refused a refund of {amount}.", values),
         advice: t("The customer has not been paid back. Try again, or pay it yourself."),
       };
-    case "review":
-      return { says: t(REVIEW_WORDING[alert.reason].says, values), advice: t(REVIEW_WORDING[alert.reason].advice) };
+    case "review": {
+      const { says, advice } = REVIEW_WORDING[alert.reason];
+      // An SMS has no room for advice, and this much it must say.
+      const ask = alert.reason === "paid_twice" ? ` ${t("Give it back.")}` : "";
+      return { says: t(says, values) + ask, advice: t(advice) };
+    }
   }
 }
 
@@ -88,12 +96,22 @@ export function wordAlert(t: Language, alert: Told): Worded {
         about: alert.detail,
         page: "/alerts",
       };
+    case "channel_resumed":
+      return {
+        says: t("{channel} is no longer paused.", { channel: t(CHANNEL_LABELS[alert.channel]) }),
+        page: "/alerts",
+      };
     case "undeliverable":
       return {
-        says: t("An alert did not reach {to} ({channel}).", {
-          to: alert.to,
-          channel: t(CHANNEL_LABELS[alert.channel]),
-        }),
+        says: t(
+          alert.mayHaveGone
+            ? "An alert may not have reached {to} ({channel})."
+            : "An alert did not reach {to} ({channel}).",
+          {
+            to: alert.to,
+            channel: t(CHANNEL_LABELS[alert.channel]),
+          },
+        ),
         about: alert.detail,
         page: "/messages",
       };
@@ -107,8 +125,11 @@ export function wordAlert(t: Language, alert: Told): Worded {
     case "security":
       return {
         says: t(ACCESS[alert.change].says),
-        about: t("{what}, by {actor}", { what: `${alert.action}: ${alert.subject}`, actor: alert.actor }),
-        advice: t("If you did not expect this, check the audit log now."),
+        about: t("{what}, by {actor}", {
+          what: `${nameAction(t, alert.action)}: ${alert.subject}`,
+          actor: alert.actor,
+        }),
+        advice: t("If you did not expect this, look into it now."),
         page: ACCESS[alert.change].page,
       };
   }

@@ -20,6 +20,8 @@ interface Outgoing {
   id: string;
   to: string;
   content: Content;
+  /** An earlier try had no clear answer. */
+  mayHaveGone: boolean;
 }
 
 export type Failure = { detail: string } & (

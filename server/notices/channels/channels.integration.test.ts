@@ -114,6 +114,7 @@ describe("a gateway", () => {
     await shop.passTime(15 * MINUTE);
     expect(shop.sent()).toHaveLength(2);
     expect(await listPauses(await shop.tenant())).toEqual([]);
+    expect(shop.inbox().at(-1).subject).toMatch(/^\w+ is no longer paused\.$/);
   });
 
   test("a pause shows on Home and to admins, names the IP address to allow, and ends with new credentials", async () => {
@@ -191,13 +192,18 @@ describe("a gateway", () => {
       expect(JSON.stringify([refused, rows])).not.toContain("s3cr3t");
 
       const [field] = Object.keys(credentials);
-      await setChannel(await shop.tenant(), gateway, { ...credentials, [field]: "1:bad" });
-      expect((await act(checkAccountAction, { channel })).error).toMatch(/Invalid Token|not valid|Unauthorized/);
+      const [wrong, refusal] = [{ ...credentials, [field]: "1:bad" }, /Invalid Token|not valid|Unauthorized/];
+      expect((await act(saveAccountAction, { gateway, ...wrong, your_password: PASSWORD })).error).toMatch(refusal);
+      expect(await act(checkAccountAction, { channel })).toHaveProperty("notice");
+      await setChannel(await shop.tenant(), gateway, wrong);
+      expect((await act(checkAccountAction, { channel })).error).toMatch(refusal);
+      expect(await listPauses(await shop.tenant())).toMatchObject([{ channel, reason: "refused" }]);
     },
   );
 
   test.each([
     ["sparrow", { token: "t", from: "x", to: "01-4412345" }, "must be a Nepali mobile number"],
+    ["aakash", { auth_token: "t", to: "12345" }, "must be a Nepali mobile number"],
     ["aakash", { auth_token: "t", to: "+919812345678" }, "must be a Nepali mobile number"],
     ["aakash", { token: "t" }, "token is not a known field"],
     ["telegram", { bot_token: "1:a/../b", chat_id: 1 }, "bot_token must be the token"],
@@ -220,6 +226,7 @@ describe.each(["sparrow", "aakash"])("an SMS by %s", (name) => {
     if (interfere === never) world.app.timeouts.message = 500;
     await shop.pay(10 * MINUTE);
     expect(await shop.log()).toMatchObject([{ status: "unknown", tries: 1 }]);
+    expect(shop.inbox().at(-1).subject).toContain("An alert may not have reached");
   });
 
   test("is tried again when it certainly did not leave", async () => {
@@ -279,6 +286,13 @@ describe("Telegram", () => {
     expect(shop.calls()).toBe(1);
     await shop.passTime(SECOND);
     expect(shop.sent()).toHaveLength(1);
+  });
+
+  test("says that a second copy may be one", async () => {
+    const shop = await shopAt("telegram");
+    shop.gateway.interfere = (answer, hangUp) => (shop.calls() === 1 ? answer().finally(hangUp) : answer());
+    await shop.pay(MINUTE);
+    expect(shop.sent().map(({ text }) => text.startsWith("You may have had this already"))).toEqual([false, true]);
   });
 
   test("follows a group to its new id", async () => {

@@ -11,7 +11,8 @@ import type { AccountFacts, Connection, Credentials, Failure, Gateway } from "@/
 import { GATEWAYS, gatewayNamed } from "@/server/notices/channels/registry";
 import { audit } from "@/server/platform/audit/record";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
-import { resumeChannel } from "./pauses";
+import { pauseChannel, resumeChannel } from "./pauses";
+import { inLiveMode } from "./queue";
 
 export const NO_ACCOUNT = "No account is saved for this channel.";
 const MAX_DETAIL_LENGTH = 300;
@@ -112,6 +113,10 @@ export function safeDetail({ detail }: Failure, credentials: Credentials): strin
   );
 }
 
+function refusal(gateway: Gateway, failure: Failure, credentials: Credentials): AppError {
+  return new AppError("provider_error", `${gateway.label}: ${safeDetail(failure, credentials)}`);
+}
+
 /** Makes a call that a person is waiting for, and that sends no message. */
 export async function askGateway<Answer extends { type: "accepted" }>(
   tenant: Tenant,
@@ -123,12 +128,27 @@ export async function askGateway<Answer extends { type: "accepted" }>(
   const { gateway, credentials } = account;
   const answer = await ask(connect(tenant, credentials), gateway);
   if (answer.type === "accepted") return answer;
-  throw new AppError("provider_error", `${gateway.label}: ${safeDetail(answer, credentials)}`);
+  throw refusal(gateway, answer, credentials);
 }
 
-/** Throws unless the gateway accepts the saved credentials. If it does, and has credit, a pause is over. */
+/** Throws if the gateway refuses these credentials, so that they replace none that work. Answers whether it accepted them. */
+export async function tryCredentials(tenant: Tenant, gateway: Gateway, input: unknown): Promise<boolean> {
+  const credentials = parse(gateway.credentialFields, input);
+  const answer = await gateway.check(connect(tenant, credentials));
+  if (answer.type === "refused") throw refusal(gateway, answer, credentials);
+  return answer.type === "accepted";
+}
+
+/** Throws unless the gateway accepts the saved credentials. A refusal begins a pause, and credit ends one. */
 export async function checkAccount(tenant: Tenant, channel: ChannelKind): Promise<AccountFacts> {
-  const facts = await askGateway<AccountFacts>(tenant, channel, (connection, gateway) => gateway.check(connection));
+  const facts = await askGateway<AccountFacts>(tenant, channel, async (connection, gateway) => {
+    const answer = await gateway.check(connection);
+    if (answer.type === "refused") {
+      const pause = { channel, reason: answer.type, detail: safeDetail(answer, connection.credentials) };
+      await inTransaction(inLiveMode(tenant), (tx) => pauseChannel(tx, pause));
+    }
+    return answer;
+  });
   if (facts.credit !== 0) await inTransaction(tenant, (tx) => resumeChannel(tx, channel));
   return facts;
 }

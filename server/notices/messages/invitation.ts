@@ -13,7 +13,7 @@ export async function mailInvitation(tx: Tenant, { email, url, business, locale 
   await queueMessage(live, {
     purpose: "invitation",
     to,
-    hasSecretLink: true,
+    secret: url.slice(url.lastIndexOf("/") + 1),
     content: {
       locale,
       business,

@@ -8,6 +8,9 @@ import { type Destination, isOnlyCaptured } from "./queue";
 
 const BY_HAND_A_DAY = 30;
 const UNASKED_A_DAY = 5;
+const TO_ONE_SHOPPER_A_DAY = 20;
+
+export const HAD_ENOUGH = "This address has had its messages for the day.";
 
 function keyOf({ channel, address }: Destination): string {
   return `${channel}:${sha256(address.toLowerCase()).toString("base64url")}`;
@@ -23,6 +26,13 @@ export async function countTowardsDay(tenant: Tenant, channel: ChannelKind): Pro
     max,
     windowMs: DAY,
   });
+  return exceeded ? resetsAt : null;
+}
+
+/** Counts a message to a shopper, for this business alone, so that no other can hold up its receipts. Answers as above. */
+export async function countToShopper(tenant: Tenant, to: Destination): Promise<Date | null> {
+  const limit = { bucket: `shopper:${tenant.merchantId}:${keyOf(to)}`, max: TO_ONE_SHOPPER_A_DAY, windowMs: DAY };
+  const { exceeded, resetsAt } = await countUse(tenant, limit);
   return exceeded ? resetsAt : null;
 }
 

@@ -90,4 +90,5 @@ export async function resumeChannel(tx: Tenant, channel: ChannelKind): Promise<v
     .returning(["id", "channel", "purpose"])
     .execute();
   await wakeMessages(live, held, now);
+  await troubleFound.publish(live, { type: "channel_resumed", channel });
 }

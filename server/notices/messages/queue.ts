@@ -1,6 +1,6 @@
 import type { Selectable } from "kysely";
 import { newId } from "@/lib/ids";
-import type { Content } from "@/lib/messages/content";
+import type { Content, Link } from "@/lib/messages/content";
 import { type ChannelKind, type MessagePurpose, shopperMessage } from "@/lib/schemas/message";
 import { KINDS } from "@/server/notices/channels/registry";
 import type { Messages } from "@/server/platform/db/generated";
@@ -25,8 +25,8 @@ export interface Draft {
   paymentIds?: string[];
   /** No second message is made with the same key. */
   onceKey?: string;
-  /** Its link admits or confirms, so only the person that it goes to may see it. */
-  hasSecretLink?: true;
+  /** The part of its links that admits, confirms or stops, which only the person that it goes to may see. */
+  secret?: string;
   /** Why it cannot be sent at all. It is then only logged. */
   obstacle?: string;
 }
@@ -59,13 +59,17 @@ export function wakeMessages(
   return tenant.app.queue.wake(tenant, MESSAGE_QUEUE, rows);
 }
 
+function hide({ action, stop, ...rest }: Content, secret: string): Content {
+  const mask = (link: Link): Link => ({ ...link, url: link.url.replace(secret, "x".repeat(secret.length)) });
+  return { ...rest, action: mask(action), stop: stop && mask(stop) };
+}
+
 /** Stores a message, and wakes no worker. Answers nothing if its `onceKey` has been used. */
 export async function storeMessage(tx: Tenant, draft: Draft): Promise<MessageRow | undefined> {
-  const { purpose, to, content, hasSecretLink, obstacle } = draft;
+  const { purpose, to, content, secret, obstacle } = draft;
   const [id, now] = [newId("msg"), tx.now()];
   const status = obstacle ? "failed" : isOnlyCaptured(tx, to.channel) ? "captured" : "queued";
-  const hidden = { ...content.action, url: content.action.url.replace(/[^/]+$/, (token) => "x".repeat(token.length)) };
-  const shown = hasSecretLink ? { ...content, action: hidden } : content;
+  const shown = secret ? hide(content, secret) : content;
   const message = await tx.db
     .insertInto("messages")
     .values({
@@ -88,7 +92,7 @@ export async function storeMessage(tx: Tenant, draft: Draft): Promise<MessageRow
     .onConflict((conflict) => conflict.doNothing())
     .returningAll()
     .executeTakeFirst();
-  if (message?.status === "queued" && hasSecretLink) {
+  if (message?.status === "queued" && secret) {
     const sealed = tx.app.vault.seal({ table: "private.message_secrets", id }, JSON.stringify(content));
     await tx.db.insertInto("private.message_secrets").values({ id, sealed }).execute();
   }

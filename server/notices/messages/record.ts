@@ -39,6 +39,7 @@ export async function recordObstacle(tx: Tenant, message: MessageRow, obstacle: 
   await change(tx, message, {
     status: until ? "queued" : "failed",
     error: obstacle.detail,
+    ...(message.leased_until && { may_have_gone: true }),
     next_try_at: until ?? null,
   });
 }
@@ -84,10 +85,16 @@ async function react(tx: Tenant, message: MessageRow, failure: Failure): Promise
 async function tellOfLostAlert(
   tx: Tenant,
   { purpose, channel, address, label }: MessageRow,
-  detail: string,
+  { type, detail }: Failure,
 ): Promise<void> {
   if (purpose === "alert" && (await isFirstToday(tx, `undeliverable ${channel} ${address}`)))
-    await troubleFound.publish(tx, { type: "undeliverable", channel, to: label ?? address, detail });
+    await troubleFound.publish(tx, {
+      type: "undeliverable",
+      channel,
+      to: label ?? address,
+      detail,
+      mayHaveGone: type === "unknown",
+    });
 }
 
 /** `message` is the row as it was leased. */
@@ -104,8 +111,9 @@ export async function recordOutcome(tx: Tenant, message: MessageRow, outcome: Ou
     return change(tx, message, {
       error,
       next_try_at: retryAt,
+      ...(type === "unknown" && { may_have_gone: true }),
       ...(outcome.type === "moved" && { address: outcome.to }),
     });
   await change(tx, message, { status: type === "unknown" ? "unknown" : "failed", error, next_try_at: null });
-  if (type !== "unknown" || retryAt) await tellOfLostAlert(tx, message, error);
+  await tellOfLostAlert(tx, message, outcome);
 }

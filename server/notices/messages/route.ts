@@ -1,13 +1,15 @@
 // Whether a message that is due may go now, and by what.
+
 import { after, DAY } from "@/lib/dates";
 import type { Content } from "@/lib/messages/content";
+import { may } from "@/lib/roles";
 import type { Channel, Credentials } from "@/server/notices/channels/channel";
 import { email } from "@/server/notices/channels/email/channel";
 import { push } from "@/server/notices/channels/push/channel";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { NO_ACCOUNT, openAccount } from "./accounts";
 import { blocksOn, STOPPED } from "./blocks";
-import { countTowardsDay, isFirstToday } from "./limits";
+import { countToShopper, countTowardsDay, HAD_ENOUGH, isFirstToday } from "./limits";
 import { pauseToWaitFor } from "./pauses";
 import { isForShopper, type MessageRow } from "./queue";
 import { troubleFound } from "./topics";
@@ -57,11 +59,17 @@ async function lastingObstacle(tenant: Tenant, message: MessageRow): Promise<str
   if (tenant.isSuspended && purpose !== "alert") return "This business is suspended.";
   if (recipient_id) {
     const recipient = await tenant.db
-      .selectFrom("alert_recipients")
-      .select("id")
-      .where("id", "=", recipient_id)
+      .selectFrom("alert_recipients as recipient")
+      .leftJoin("members", (join) =>
+        join
+          .onRef("members.user_id", "=", "recipient.user_id")
+          .onRef("members.merchant_id", "=", "recipient.merchant_id"),
+      )
+      .select("role")
+      .where("recipient.id", "=", recipient_id)
       .executeTakeFirst();
     if (!recipient) return "Its recipient was removed.";
+    if (recipient.role && !may(recipient.role, "read")) return "Its recipient may no longer see payments.";
   }
   const blocks = await blocksOn(tenant, message);
   if (blocks.includes("stopped") && isForShopper(purpose)) return STOPPED;
@@ -71,8 +79,12 @@ async function lastingObstacle(tenant: Tenant, message: MessageRow): Promise<str
 }
 
 /** Alerts are counted when they are written, and are never held by the limit. */
-async function waitForLimit(tenant: Tenant, { purpose, channel, tries }: MessageRow): Promise<Obstacle | null> {
-  const until = isForShopper(purpose) && tries === 0 && (await countTowardsDay(tenant, channel));
+async function waitForLimit(tenant: Tenant, message: MessageRow): Promise<Obstacle | null> {
+  const { purpose, channel, tries } = message;
+  if (!isForShopper(purpose) || tries > 0) return null;
+  const rested = await countToShopper(tenant, message);
+  if (rested) return { until: rested, detail: HAD_ENOUGH };
+  const until = await countTowardsDay(tenant, channel);
   if (!until) return null;
   await inTransaction(tenant, async (tx) => {
     if (await isFirstToday(tx, `limit ${channel}`)) await troubleFound.publish(tx, { type: "limit_reached", channel });

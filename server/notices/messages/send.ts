@@ -14,10 +14,14 @@ import { routeOf } from "./route";
 const LEASE_MARGIN = 5 * SECOND;
 
 /** Takes the message for this process alone. It is committed before the call, so a crash leaves its mark. */
-function lease(tenant: Tenant, { id, tries }: MessageRow): Promise<MessageRow | undefined> {
+function lease(tenant: Tenant, { id, tries, leased_until }: MessageRow): Promise<MessageRow | undefined> {
   const { clock, timeouts } = tenant.app;
   return updateOwn(tenant, "messages")
-    .set({ tries: tries + 1, leased_until: after(clock.now(), timeouts.message + LEASE_MARGIN) })
+    .set({
+      tries: tries + 1,
+      leased_until: after(clock.now(), timeouts.message + LEASE_MARGIN),
+      ...(leased_until && { may_have_gone: true }),
+    })
     .where((where) => where.and({ id, tries, status: "queued" }))
     .returningAll()
     .executeTakeFirst();
@@ -41,7 +45,10 @@ export async function sendMessage(tenant: Tenant, id: string): Promise<void> {
   const leased = await lease(tenant, message);
   if (!leased) return;
   const { channel, credentials, content } = route;
-  const outcome = await channel.send({ id, to: message.address, content }, connect(tenant, credentials));
+  const outcome = await channel.send(
+    { id, to: message.address, content, mayHaveGone: leased.may_have_gone },
+    connect(tenant, credentials),
+  );
   const safe = outcome.type === "accepted" ? outcome : { ...outcome, detail: safeDetail(outcome, credentials) };
   await inTransaction(tenant, (tx) => recordOutcome(tx, leased, safe));
 }

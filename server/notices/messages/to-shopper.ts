@@ -1,6 +1,8 @@
 // A message to a shopper has one short link. It leads to their page, and lets them stop such messages.
+
 import { randomText } from "@/lib/ids";
 import type { Language } from "@/lib/language/language";
+import type { Locale } from "@/lib/locale";
 import type { Content } from "@/lib/messages/content";
 import { smsNumberOf } from "@/lib/messages/sms";
 import { shortLinkPath } from "@/lib/paths";
@@ -34,7 +36,13 @@ export interface ShortLink {
   tenant: Tenant;
   seller: Seller;
   path: string;
+  locale: Locale;
   to: Destination;
+}
+
+/** A message is English for want of anything better too, so only then is the choice left to the browser. */
+export function inLanguage(path: string, locale: Locale): string {
+  return locale === "en" ? path : `${path}${path.includes("?") ? "&" : "?"}lang=${locale}`;
 }
 
 async function obstacleTo(tx: Tenant, to: Destination): Promise<string | undefined> {
@@ -51,12 +59,14 @@ export async function tellShopper(tx: Tenant, { email, phone, path, t, write, ..
   const code = randomText(CODE_LENGTH);
   await tx.db
     .insertInto("private.short_links")
-    .values({ code, ...owner(tx), path, ...to })
+    .values({ code, ...owner(tx), path, locale: t.locale, ...to })
     .execute();
   const { url } = tx.app.settings;
   const stop = { label: t("Stop these messages"), url: `${url}${shortLinkPath(code)}/stop` };
-  const content = { ...write(url + (email ? path : shortLinkPath(code))), stop };
-  await queueMessage(tx, { ...draft, to, content, obstacle: await obstacleTo(tx, to) });
+  const content = { ...write(url + (email ? inLanguage(path, t.locale) : shortLinkPath(code))), stop };
+  // A member who could read the code could undo a shopper's stop. In test mode, they are the shopper.
+  const secret = tx.mode === "live" ? code : undefined;
+  await queueMessage(tx, { ...draft, to, content, secret, obstacle: await obstacleTo(tx, to) });
 }
 
 export async function openShortLink(app: App, code: string): Promise<ShortLink | null> {
@@ -64,7 +74,7 @@ export async function openShortLink(app: App, code: string): Promise<ShortLink |
   const row = await app.db
     .selectFrom("private.short_links as link")
     .innerJoin("merchants", "merchants.id", "link.merchant_id")
-    .select(["merchant_id", "mode", "path", "channel", "link.address as to", ...TENANT_COLUMNS])
+    .select(["merchant_id", "mode", "path", "link.locale", "channel", "link.address as to", ...TENANT_COLUMNS])
     .select(SELLER_COLUMNS.map((column) => (column === "address" ? "merchants.address" : column)))
     .where("code", "=", code)
     .executeTakeFirst();
@@ -73,6 +83,7 @@ export async function openShortLink(app: App, code: string): Promise<ShortLink |
     tenant: tenantOf(app, row),
     seller: sellerOf(row),
     path: row.path,
+    locale: row.locale,
     to: { channel: row.channel, address: row.to },
   };
 }

@@ -309,6 +309,7 @@ export interface Messages {
   id: string;
   label: string | null;
   leased_until: Date | null;
+  may_have_gone: Generated<boolean>;
   merchant_id: string;
   mode: Mode;
   next_try_at: Date | null;
@@ -616,6 +617,10 @@ export interface PrivateShortLinks {
   address: string;
   channel: ChannelKind;
   code: string;
+  /**
+   * @type Locale
+   */
+  locale: Locale;
   merchant_id: string;
   mode: Mode;
   path: string;

@@ -9,7 +9,7 @@ import type { PaymentChange } from "@/server/money/payments/topics";
 import { balanceOf } from "@/server/money/state/balance";
 import { reviewItemsOf } from "@/server/money/state/review";
 import type { EntryRow } from "@/server/money/state/rows";
-import { isNewlyPaid } from "@/server/money/state/status";
+import { isNewlyPaid, isNewlyUndone } from "@/server/money/state/status";
 import { type Raised, raise } from "@/server/notices/alerts/raise";
 import { summaryOfDayAt } from "@/server/notices/alerts/summary";
 import type { Tenant } from "@/server/platform/tenant";
@@ -46,7 +46,8 @@ function alertsOf(change: PaymentChange): Raised[] {
 
   const money = entries.flatMap((entry): Alert[] => {
     if (entry.type === "charge") return [{ type: "received", standing: standingOf(change, entry), ...of(entry) }];
-    return entry.type === "refund" ? [{ type: "returned", ...of(entry) }] : [];
+    if (entry.type !== "refund") return [];
+    return [{ type: isNewlyUndone(before, after, entry.attempt_id) ? "undone" : "returned", ...of(entry) }];
   });
   if (isNewlyPaid(before, after) && !entries.some(({ type }) => type === "charge"))
     money.push({ type: "paid", ...of({ amount: balanceOf(after).kept, provider: payment.provider ?? "" }) });

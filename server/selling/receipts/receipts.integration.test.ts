@@ -31,8 +31,14 @@ test("one who pays twice and never comes back gets one receipt, in the language 
   await shop.passTime(2 * MINUTE);
   expect(await logOf(shop)).toMatchObject([{ purpose: "receipt", channel: "email", status: "accepted" }]);
   expect(mailsTo(world, "sita@example.com")).toMatchObject([
-    { subject: "तपाईंले Test Shop लाई रु १,१३०.०० तिर्नुभयो।", text: expect.stringContaining(payment.checkout_url) },
+    {
+      subject: "तपाईंले Test Shop लाई रु १,१३०.०० तिर्नुभयो।",
+      text: expect.stringContaining(`${payment.checkout_url}?lang=ne`),
+    },
   ]);
+  const [stop, code] = /\S+\/s\/(\w+)\/stop/.exec(mailsTo(world, "sita@example.com")[0].text);
+  expect((await visit(stop)).location).toBe(`/pay/stop/${code}?lang=ne`);
+  expect(JSON.stringify(await logOf(shop))).not.toContain(code);
 });
 
 test.each([
@@ -110,6 +116,19 @@ test("past the daily limit a receipt waits for the next day, and the merchant is
   expect(subjectsOf(shop.inbox()).filter((subject) => subject.includes("SMS has reached its limit"))).toHaveLength(1);
   await shop.passTime(DAY);
   expect(world.gateways.aakash.sent).toHaveLength(4);
+});
+
+test("one address gets twenty messages a day from a business, and the rest the day after", async () => {
+  const shop = await world.shop("live");
+  const { id } = await shop.paid({ send_receipt: true, customer: { email: "flooded@example.com" } });
+  for (let count = 0; count < 22; count++) {
+    const refund = await shop.ok("POST /refunds", { payment_id: id, amount: 1 });
+    await shop.ok(`POST /refunds/${refund.id}/complete`, { provider_reference: `bank-${count}` });
+  }
+  await shop.passTime();
+  expect(mailsTo(world, "flooded@example.com")).toHaveLength(20);
+  await shop.passTime(DAY);
+  expect(mailsTo(world, "flooded@example.com")).toHaveLength(23);
 });
 
 test("with no mail server, live mail is only kept", async () => {

@@ -5,6 +5,7 @@ import { SELLER_COLUMNS, sellerOf } from "@/server/accounts/merchants/seller";
 import type { PaymentChange } from "@/server/money/payments/topics";
 import { balanceOf } from "@/server/money/state/balance";
 import type { PaymentRow } from "@/server/money/state/rows";
+import { isNewlyUndone } from "@/server/money/state/status";
 import { harmlessly } from "@/server/notices/messages/harmlessly";
 import { tellShopper } from "@/server/notices/messages/to-shopper";
 import { updateOwn } from "@/server/platform/db/scoped";
@@ -16,7 +17,10 @@ function newsIn({ before, after }: PaymentChange): (News & { id: string })[] {
   const { payment, refunds, events } = after;
   return events.flatMap(({ type, refundId }): (News & { id: string })[] => {
     const refund = refunds.find(({ id }) => id === refundId);
-    if (type === "refund.succeeded" && refund) return [{ purpose: "refund", id: refund.id, amount: refund.amount }];
+    if (type === "refund.succeeded" && refund)
+      return isNewlyUndone(before, after, refund.attempt_id)
+        ? []
+        : [{ purpose: "refund", id: refund.id, amount: refund.amount }];
     const whole = { id: payment.id, amount: balanceOf(after).price };
     if (type === "payment.succeeded") return [{ purpose: "receipt", ...whole }];
     const hasLeft = payment.fulfillment_status === "shipped" && before.payment.fulfillment_status !== "delivered";

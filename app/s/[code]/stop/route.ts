@@ -1,6 +1,6 @@
 import { redirect } from "next/navigation";
 import { stopPath } from "@/lib/paths";
-import { openShortLink, setStopped } from "@/server/notices/messages/to-shopper";
+import { inLanguage, openShortLink, setStopped } from "@/server/notices/messages/to-shopper";
 import { currentApp } from "@/server/platform/app";
 
 interface Context {
@@ -9,7 +9,9 @@ interface Context {
 
 /** Stops nothing, because mail scanners open every link. */
 export async function GET(_: Request, { params }: Context): Promise<never> {
-  redirect(stopPath((await params).code));
+  const { code } = await params;
+  const link = await openShortLink(currentApp(), code);
+  redirect(inLanguage(stopPath(code), link?.locale ?? "en"));
 }
 
 /** A mail program's own "Unsubscribe" button (RFC 8058). */

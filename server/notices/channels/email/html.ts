@@ -13,9 +13,9 @@ function row(block: Block): Html {
   if ("heading" in block)
     return html`<tr><th colspan="2" align="left" style="padding:16px 0 6px;font-size:13px;color:${MUTED}">${block.heading}</th></tr>`;
   if ("label" in block)
-    return html`<tr><td style="${RULED};color:${MUTED}">${block.label}</td><td align="right" style="${RULED};padding-left:16px">${block.value}</td></tr>`;
+    return html`<tr><td style="${RULED};color:${MUTED};word-break:normal">${block.label}</td><td align="right" style="${RULED};padding-left:16px">${block.value}</td></tr>`;
   const text = block.url
-    ? html`<a href="${block.url}" style="color:#18181b;text-decoration:none">${block.text}&nbsp;<span style="color:${ACCENT}">&rsaquo;</span></a>`
+    ? html`<a href="${block.url}" style="color:${ACCENT};text-decoration:none">${block.text}&nbsp;&rsaquo;</a>`
     : block.text;
   return html`<tr><td colspan="2" style="${RULED}">${text}</td></tr>`;
 }

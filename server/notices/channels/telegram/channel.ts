@@ -40,8 +40,12 @@ export const telegram: Gateway = {
   form: [{ name: "bot_token", label: "Bot token", isSecret: true }],
   write,
 
-  send({ to, content }, connection) {
-    const message = { chat_id: to, text: write(content), link_preview_options: { is_disabled: true } };
+  send({ to, content, mayHaveGone }, connection) {
+    // Nothing else tells a second copy from a second payment.
+    const subject = mayHaveGone
+      ? LANGUAGES[content.locale]("You may have had this already: {what}", { what: content.subject })
+      : content.subject;
+    const message = { chat_id: to, text: write({ ...content, subject }), link_preview_options: { is_disabled: true } };
     return callBot(connection, "sendMessage", message, z.unknown().optional());
   },
 

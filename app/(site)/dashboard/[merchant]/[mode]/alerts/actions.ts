@@ -17,7 +17,7 @@ import { setChannel } from "@/server/notices/alerts/set-channel";
 import { type Added, addAddress, addChat, addDevice, chooseTopics } from "@/server/notices/alerts/subscribe";
 import { subscriptionFields } from "@/server/notices/channels/push/subscription";
 import { GATEWAYS, gatewayNamed } from "@/server/notices/channels/registry";
-import { checkAccount, removeAccount } from "@/server/notices/messages/accounts";
+import { checkAccount, removeAccount, tryCredentials } from "@/server/notices/messages/accounts";
 import { type Destination, isOnlyCaptured } from "@/server/notices/messages/queue";
 import { sendTest } from "@/server/notices/messages/send-test";
 import { chooseShopperMessages } from "@/server/notices/messages/to-shopper";
@@ -117,10 +117,13 @@ export const saveAccountAction = memberAction(
   async ({ tenant, user }, form) => {
     const gateway = gatewayNamed(form.gateway);
     await reauthenticate(user, form);
+    const pick = (names: string[]): Record<string, unknown> =>
+      Object.fromEntries(names.filter((name) => name in form).map((name) => [name, form[name]]));
+    const credentials = pick(Object.keys(gateway.credentialFields.shape));
+    const isChecked = await tryCredentials(tenant, gateway, credentials);
     // A bot cannot write to a chat that has not invited it. A number has to be confirmed, so none is taken here.
-    const fields = [...Object.keys(gateway.credentialFields.shape), "chat_id"].filter((name) => name in form);
-    await setChannel(tenant, gateway.name, Object.fromEntries(fields.map((name) => [name, form[name]])));
-    return say("Saved.");
+    await setChannel(tenant, gateway.name, { ...credentials, ...pick(["chat_id"]) });
+    return say(isChecked ? "Saved." : "Saved, but the account could not be checked just now.");
   },
 );
 
