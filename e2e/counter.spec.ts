@@ -32,7 +32,8 @@ async function openShop(instance, provider, flags = []) {
     issued.push(...(/"(000201[^"]+?) ?"/.exec(await response.clone().text())?.slice(1) ?? []));
     return response;
   };
-  const pay = (payload) => actAtProvider({ next_action: { type: "qr", payload }, simulator: stand.url }, "pay");
+  const pay = (payload, how = "pay") =>
+    actAtProvider({ next_action: { type: "qr", payload }, simulator: stand.url }, how);
   return { ...merchant, issued, pay, counter: `${instance.url}/counter/${merchant.merchant_id}/live` };
 }
 
@@ -99,6 +100,18 @@ test("a cashier loses neither a slow customer nor one who pays while the network
   await expect(page.getByText("Rs 1,000.00")).toBeVisible();
   expect(await heard()).toHaveLength(5);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+
+  await press(page, "Next customer");
+  const short = await ringUp(page, "300");
+  await press(page, "Next customer");
+  await shop.pay(short, "underpay");
+  await expect(page.getByText(/was paid another amount: Rs 299.00, not Rs 300.00/)).toBeVisible({ timeout: 30_000 });
+  expect((await heard()).slice(5)).toEqual([392, 311]);
+  await page
+    .getByRole("button", { name: /^Rs 500.00/ })
+    .first()
+    .click();
+  await expect(page.getByText(/^An earlier sale, of/)).toBeVisible();
 
   await page.goto(`${instance.url}/dashboard/${shop.merchant_id}/live/payments`);
   await expect(page).toHaveURL(shop.counter);

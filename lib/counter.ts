@@ -12,6 +12,8 @@ export interface Sale {
   received: Paisa;
   /** How much of that is the customer's, because they paid twice. */
   toReturn: Paisa;
+  /** Its provider is not answering, so it may have been paid. */
+  isUnanswered: boolean;
   provider: string | null;
   created_at: string;
   paid_at: string | null;

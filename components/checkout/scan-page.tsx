@@ -12,12 +12,13 @@ interface Props {
   payload: string;
   imageUrl: string;
   simulatorUrl: string | null;
+  isUnanswered: boolean;
 }
 
 /** Each reload also says that the code is still on a screen. Without JavaScript it is slower, to leave time for a tap. */
 const RELOAD_SECONDS = { withScript: 2, without: 4 };
 
-export function ScanPage({ t, order, payload, imageUrl, simulatorUrl }: Props): ReactNode {
+export function ScanPage({ t, order, payload, imageUrl, simulatorUrl, isUnanswered }: Props): ReactNode {
   return (
     <Frame t={t} title={t("Scan to pay")} seller={order.seller} isTest={order.isTest}>
       <div className="center">
@@ -26,6 +27,11 @@ export function ScanPage({ t, order, payload, imageUrl, simulatorUrl }: Props): 
         <QrCode value={payload} label={t("QR code for this payment")} size="100%" />
         <p className="muted small">
           {t("Scan it with your bank's or wallet's app, and pay once. This page turns into your receipt by itself.")}
+        </p>
+        <p role="status" className="small">
+          {isUnanswered
+            ? t("The provider is not answering. If you have paid, do not pay again: we keep checking.")
+            : t("Waiting for the payment. If a try fails, scan again.")}
         </p>
       </div>
       {simulatorUrl && (

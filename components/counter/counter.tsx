@@ -1,6 +1,6 @@
 "use client";
 
-import { LoaderCircle, WifiOff, X } from "lucide-react";
+import { LoaderCircle, WifiOff } from "lucide-react";
 import { type ReactNode, useMemo, useState, useTransition } from "react";
 import { useLanguage } from "#language";
 import { Button } from "@/components/ui/button";
@@ -10,6 +10,7 @@ import type { FormAction, FormState } from "@/lib/form-state";
 import type { Scope } from "@/lib/mode";
 import { counterPath } from "@/lib/paths";
 import { Day } from "./day";
+import { EarlierSale } from "./earlier-sale";
 import { Keypad } from "./keypad";
 import { SaleScreen } from "./sale-screen";
 import { allowSound } from "./sounds";
@@ -21,15 +22,26 @@ interface Props {
   scope: Scope;
   merchantName: string;
   isWholeCounter: boolean;
+  hasProvider: boolean;
   first: CounterView;
   ringUp: FormAction;
   checkSale: FormAction;
 }
 
-export function Counter({ scope, merchantName, isWholeCounter, first, ringUp, checkSale }: Props): ReactNode {
+export function Counter({
+  scope,
+  merchantName,
+  isWholeCounter,
+  hasProvider,
+  first,
+  ringUp,
+  checkSale,
+}: Props): ReactNode {
   const t = useLanguage();
   const path = counterPath(scope);
   const [saleId, setSaleId] = useState(first.shown?.id ?? null);
+  const [isLookingBack, setLookingBack] = useState(first.shown?.state === "paid");
+  const [hasSound, setHasSound] = useState(false);
   const [answer, setAnswer] = useState<FormState>({});
   const [isBusy, startTransition] = useTransition();
   const { takings, sales, shown, isOffline } = useCounter(path, saleId, first);
@@ -41,6 +53,7 @@ export function Counter({ scope, merchantName, isWholeCounter, first, ringUp, ch
 
   function show(id: string | null): void {
     setSaleId(id);
+    setLookingBack(sales.some((sale) => sale.id === id && sale.state === "paid"));
     setAnswer({});
     // So that a reload keeps the customer's code on the screen.
     history.replaceState(null, "", id ? `${path}?sale=${id}` : path);
@@ -55,8 +68,13 @@ export function Counter({ scope, merchantName, isWholeCounter, first, ringUp, ch
         (): FormState => ({ error: t("That did not go through. Check the network, and try again.") }),
       );
       if (state.createdId) show(state.createdId);
-      else setAnswer(state);
+      setAnswer(state);
     });
+  }
+
+  function onTouch(): void {
+    allowSound();
+    setHasSound(true);
   }
 
   const complaint = answer.complaints?.amount;
@@ -65,8 +83,8 @@ export function Counter({ scope, merchantName, isWholeCounter, first, ringUp, ch
     : answer.error && t.error(answer.error);
   return (
     <main
-      onPointerUp={allowSound}
-      onKeyUp={allowSound}
+      onPointerUp={onTouch}
+      onKeyUp={onTouch}
       className="mx-auto grid max-w-5xl items-start gap-4 p-3 md:grid-cols-[3fr_2fr] md:p-6"
     >
       <div className="flex min-h-[calc(100dvh-9rem)] min-w-0 flex-col gap-3 md:min-h-[min(42rem,100dvh-7rem)]">
@@ -78,35 +96,24 @@ export function Counter({ scope, merchantName, isWholeCounter, first, ringUp, ch
             )}
           </p>
         )}
-        {earlier.map((sale) => (
-          <div
-            key={sale.id}
-            role="status"
-            className="flex items-center gap-2 rounded-xl bg-accent-soft pl-3 text-base font-medium text-accent"
-          >
-            <p className="flex-1 py-2">
-              {t("The earlier sale of {time} is now paid: {amount}.", {
-                time: t.clock(sale.created_at),
-                amount: t.money(sale.received),
-              })}
-            </p>
-            <button
-              type="button"
-              aria-label={t("Close")}
-              onClick={() => dismiss(sale.id)}
-              className="grid size-11 place-items-center"
-            >
-              <X size={18} aria-hidden />
-            </button>
-          </div>
+        {earlier.map((arrival) => (
+          <EarlierSale key={arrival.sale.id} {...arrival} onClose={() => dismiss(arrival.sale.id)} />
         ))}
+        {!hasProvider && (
+          <Notice tone="warn">{t("No provider is switched on. An owner or admin can set one up.")}</Notice>
+        )}
         {saleId === null ? (
           <Keypad isBusy={isBusy} error={error} onSubmit={(amount) => send(ringUp, { amount })} />
         ) : (
           <>
             <div aria-live="assertive" className="flex flex-1 flex-col">
               {shown ? (
-                <SaleScreen sale={shown} merchantName={merchantName} isTest={scope.mode === "test"} />
+                <SaleScreen
+                  sale={shown}
+                  merchantName={merchantName}
+                  isTest={scope.mode === "test"}
+                  isLookingBack={isLookingBack}
+                />
               ) : (
                 <LoaderCircle aria-label={t("Loading")} className="m-auto animate-spin text-muted" />
               )}
@@ -114,8 +121,9 @@ export function Counter({ scope, merchantName, isWholeCounter, first, ringUp, ch
             {shown?.state !== "paid" && (error ?? answer.notice) && (
               <Notice tone={error ? "bad" : "info"}>{error ?? answer.notice}</Notice>
             )}
+            {shown?.code && !hasSound && <Notice tone="info">{t("Tap anywhere to turn the sound on.")}</Notice>}
             <div className="flex gap-2 text-base *:min-h-14 *:flex-1 *:rounded-xl">
-              {shown && !shown.code && shown.state !== "paid" && (
+              {shown && shown.state !== "paid" && (
                 <Button disabled={isBusy} onClick={() => send(checkSale, { id: saleId })}>
                   {t("Check again")}
                 </Button>

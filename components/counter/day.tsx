@@ -34,7 +34,7 @@ export function Day({ takings, sales, isWholeCounter, onOpen }: Props): ReactNod
         <Empty title={t("No sales yet today")}>{t("Type an amount, and show the code to your customer.")}</Empty>
       )}
       <ul className="divide-y">
-        {sales.map(({ id, state, amount, toReturn, provider, created_at, paid_at }) => (
+        {sales.map(({ id, state, amount, toReturn, isUnanswered, provider, created_at }) => (
           <li key={id}>
             <button
               type="button"
@@ -43,12 +43,13 @@ export function Day({ takings, sales, isWholeCounter, onOpen }: Props): ReactNod
             >
               <span className="min-w-0 flex-1 tabular-nums">
                 <span className="block text-base font-medium">{t.money(amount)}</span>
-                <span className="text-muted">
-                  {[t.clock(paid_at ?? created_at), provider].filter(Boolean).join(" · ")}
-                </span>
+                <span className="text-muted">{[t.clock(created_at), provider].filter(Boolean).join(" · ")}</span>
               </span>
-              {toReturn > 0 && <Badge tone="warn">{t("Paid twice")}</Badge>}
-              <Badge tone={STATES[state][0]}>{t(STATES[state][1])}</Badge>
+              {toReturn > 0 || isUnanswered ? (
+                <Badge tone="warn">{isUnanswered ? t("No answer") : t("Paid twice")}</Badge>
+              ) : (
+                <Badge tone={STATES[state][0]}>{t(STATES[state][1])}</Badge>
+              )}
             </button>
           </li>
         ))}

@@ -62,9 +62,13 @@ export function Keypad({ isBusy, error, onSubmit }: Props): ReactNode {
       <button
         type="submit"
         disabled={isBusy}
-        className="min-h-14 rounded-xl bg-action px-4 text-lg font-semibold text-white disabled:cursor-progress disabled:opacity-70"
+        className="sticky bottom-2 min-h-14 rounded-xl bg-action px-4 text-lg font-semibold text-white disabled:cursor-progress disabled:opacity-70"
       >
-        {"amount" in parsed ? t("Show code for {amount}", { amount: t.money(parsed.amount) }) : t("Show code")}
+        {isBusy
+          ? t("Asking for a code…")
+          : "amount" in parsed
+            ? t("Show code for {amount}", { amount: t.money(parsed.amount) })
+            : t("Show code")}
       </button>
     </form>
   );

@@ -3,6 +3,7 @@
 import { CircleAlert, CircleCheckBig } from "lucide-react";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
+import { Notice } from "@/components/ui/notice";
 import { QrCode } from "@/components/ui/qr-code";
 import type { CounterCode, Sale, SaleState } from "@/lib/counter";
 import type { Phrase } from "@/lib/language/language";
@@ -25,6 +26,11 @@ const NOT_PAID: Record<Exclude<SaleState, "paid">, [headline: Phrase, advice: Ph
   refunded: ["Refunded", "The money has gone back to the customer."],
 };
 
+const UNANSWERED: [headline: Phrase, advice: Phrase] = [
+  "No answer",
+  "The provider is not answering, so this may be paid already. Do not ask the customer to pay again.",
+];
+
 function Code({ code, sale, merchantName }: { code: CounterCode; sale: Sale; merchantName: string }): ReactNode {
   const t = useLanguage();
   return (
@@ -33,7 +39,7 @@ function Code({ code, sale, merchantName }: { code: CounterCode; sale: Sale; mer
         <p className="text-base text-muted wrap-anywhere">{t("Pay {merchant}", { merchant: merchantName })}</p>
         <p className="text-4xl font-semibold tabular-nums">{t.money(sale.amount)}</p>
       </div>
-      <div className="w-full max-w-[min(26rem,46dvh)]">
+      <div className="w-full max-w-[min(26rem,max(44dvh,12rem))]">
         <QrCode value={code.payload} label={t("QR code for this payment")} size="100%" />
       </div>
       <p className="text-base font-medium">
@@ -41,6 +47,11 @@ function Code({ code, sale, merchantName }: { code: CounterCode; sale: Sale; mer
           ? t("Scan with a bank's or wallet's app")
           : t("Scan with the phone's camera, not a bank's app")}
       </p>
+      {sale.isUnanswered ? (
+        <Notice tone="warn">{t(UNANSWERED[1])}</Notice>
+      ) : (
+        <p className="text-muted">{t("Waiting for the payment. If a try fails, scan again.")}</p>
+      )}
       {code.simulatorUrl && (
         <a className="link" href={code.simulatorUrl} target="_blank" rel="noreferrer">
           {t("Pay it in the simulator")}
@@ -50,14 +61,20 @@ function Code({ code, sale, merchantName }: { code: CounterCode; sale: Sale; mer
   );
 }
 
-function Paid({ sale, isTest }: { sale: Sale; isTest: boolean }): ReactNode {
+function Paid({ sale, isTest, isLookingBack }: Omit<Props, "merchantName">): ReactNode {
   const t = useLanguage();
   const kept = paisa(sale.received - sale.toReturn);
   return (
-    <div className={`${PANEL} ${isTest ? "bg-test text-test-ink" : "bg-paid text-white"}`}>
-      <CircleCheckBig size={96} aria-hidden />
-      <h2 className="text-5xl leading-tight font-bold tabular-nums wrap-anywhere">
-        {t("Paid {amount}", { amount: t.money(kept) })}
+    <div
+      className={`${PANEL} ${isLookingBack ? "border bg-surface" : isTest ? "bg-test text-test-ink" : "bg-paid text-white"}`}
+    >
+      {isLookingBack ? (
+        <p className="text-xl font-semibold">{t("An earlier sale, of {time}", { time: t.clock(sale.created_at) })}</p>
+      ) : (
+        <CircleCheckBig size={96} aria-hidden />
+      )}
+      <h2 className="text-4xl leading-tight font-bold tabular-nums wrap-anywhere sm:text-5xl">
+        {t("Paid {amount}", { amount: t.money(kept).replace(" ", "\u00a0") })}
       </h2>
       <p className="text-lg">
         {[sale.provider, sale.paid_at && t.clock(sale.paid_at, "second")].filter(Boolean).join(" · ")}
@@ -78,19 +95,21 @@ interface Props {
   sale: Sale & { code: CounterCode | null };
   merchantName: string;
   isTest: boolean;
+  /** It was already paid when it was opened, so it must not look like the customer who is standing here. */
+  isLookingBack: boolean;
 }
 
-export function SaleScreen({ sale, merchantName, isTest }: Props): ReactNode {
+export function SaleScreen({ sale, merchantName, isTest, isLookingBack }: Props): ReactNode {
   const t = useLanguage();
-  if (sale.state === "paid") return <Paid sale={sale} isTest={isTest} />;
+  if (sale.state === "paid") return <Paid sale={sale} isTest={isTest} isLookingBack={isLookingBack} />;
   if (sale.code) return <Code code={sale.code} sale={sale} merchantName={merchantName} />;
-  const [headline, advice] = NOT_PAID[sale.state];
+  const [headline, advice] = sale.isUnanswered ? UNANSWERED : NOT_PAID[sale.state];
   return (
     <div className={`${PANEL} border bg-surface`}>
       <CircleAlert size={56} aria-hidden className="text-warn" />
       <h2 className="text-3xl font-semibold">{t(headline)}</h2>
       <p className="text-lg tabular-nums">
-        {t.money(sale.amount)} · {t.clock(sale.created_at)}
+        {t("Asked for {amount} at {time}", { amount: t.money(sale.amount), time: t.clock(sale.created_at) })}
       </p>
       <p className="max-w-xs text-base text-muted">{t(advice, { received: t.money(sale.received) })}</p>
     </div>

@@ -1,5 +1,5 @@
 /** In hertz. An earlier sale has a sound of its own, so that it is never taken for the one on the screen. */
-const TUNES = { paid: [784, 988, 1319], earlierPaid: [523] };
+const TUNES = { paid: [784, 988, 1319], earlierPaid: [523], trouble: [392, 311] };
 const NOTE_SECONDS = 0.16;
 
 let audio: AudioContext | undefined;

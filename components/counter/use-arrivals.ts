@@ -4,28 +4,44 @@ import { useEffect, useState } from "react";
 import type { Sale } from "@/lib/counter";
 import { play } from "./sounds";
 
-const STORED_AS = "bhuktani-awaited-sales";
-const MAX_AWAITED = 100;
+const STORED_AS = "bhuktani-own-sales";
+const MAX_REMEMBERED = 100;
 
-/** Those that have been on this screen unpaid, since another cashier's customer is not standing here. They outlive a reload. */
-function readAwaited(): Set<string> {
-  return new Set(sessionStorage.getItem(STORED_AS)?.split(" "));
+export type News = "paid" | "paid_twice" | "other_amount" | "held";
+
+export interface Arrival {
+  sale: Sale;
+  news: News;
 }
 
-/** Sounds once for each of this screen's sales that is paid, and answers those that were paid while another was shown. */
-export function useArrivals(sales: Sale[], shownId: string | null): { earlier: Sale[]; dismiss(id: string): void } {
-  const [earlier, setEarlier] = useState<Sale[]>([]);
+function newsOf({ state, toReturn }: Sale): News | null {
+  if (state === "paid") return toReturn > 0 ? "paid_twice" : "paid";
+  return state === "other_amount" || state === "held" ? state : null;
+}
+
+/**
+ * The sales that have been on this screen unpaid, since another cashier's customer is not standing here, each with what
+ * has been announced of it. They outlive a reload.
+ */
+function readOwn(): Map<string, string[]> {
+  return new Map(JSON.parse(sessionStorage.getItem(STORED_AS) ?? "[]"));
+}
+
+/** Sounds once for each piece of news about this screen's sales, and answers what came while another was shown. */
+export function useArrivals(sales: Sale[], shownId: string | null): { earlier: Arrival[]; dismiss(id: string): void } {
+  const [earlier, setEarlier] = useState<Arrival[]>([]);
   useEffect(() => {
-    const awaited = readAwaited();
+    const own = readOwn();
     for (const sale of sales) {
-      if (sale.state !== "paid") {
-        if (sale.id === shownId) awaited.add(sale.id);
-      } else if (awaited.delete(sale.id)) {
-        play(sale.id === shownId ? "paid" : "earlierPaid");
-        if (sale.id !== shownId) setEarlier((others) => [...others, sale]);
-      }
+      const [news, isShown, told] = [newsOf(sale), sale.id === shownId, own.get(sale.id)];
+      if (!told && isShown && sale.state !== "paid") own.set(sale.id, news ? [news] : []);
+      if (!told || !news || told.includes(news)) continue;
+      // Giving the second payment back is no new payment.
+      own.set(sale.id, [...told, news, ...(news === "paid_twice" ? ["paid"] : [])]);
+      play(news !== "paid" ? "trouble" : isShown ? "paid" : "earlierPaid");
+      if (!isShown) setEarlier((all) => [...all.filter((one) => one.sale.id !== sale.id), { sale, news }]);
     }
-    sessionStorage.setItem(STORED_AS, [...awaited].slice(-MAX_AWAITED).join(" "));
+    sessionStorage.setItem(STORED_AS, JSON.stringify([...own].slice(-MAX_REMEMBERED)));
   }, [sales, shownId]);
-  return { earlier, dismiss: (id) => setEarlier((all) => all.filter((sale) => sale.id !== id)) };
+  return { earlier, dismiss: (id) => setEarlier((all) => all.filter(({ sale }) => sale.id !== id)) };
 }

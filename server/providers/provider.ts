@@ -151,6 +151,8 @@ interface Push<C> {
 export interface Provider<C = Credentials, UrlName extends string = string> {
   name: string;
   label: string;
+  /** What a receipt says was paid with, where `label` would mean little to a shopper. */
+  shopperLabel?: string;
   /** The brand's colour, dark enough for white text. */
   color: string;
   /** How a shopper pays, if not by signing in at the provider. The checkout offers all that have `qr` as one choice. */

@@ -16,6 +16,11 @@ export function providerNamed(name: string): Provider {
   return provider;
 }
 
+export function shopperLabelOf(name: string): string {
+  const { label, shopperLabel } = providerNamed(name);
+  return shopperLabel ?? label;
+}
+
 export const PROVIDER_LABELS: Record<string, string> = Object.fromEntries(
   PROVIDERS.map(({ name, label }) => [name, label]),
 );

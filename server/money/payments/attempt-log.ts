@@ -1,7 +1,9 @@
+import { sql } from "kysely";
 import type { AttemptLogEntry } from "@/lib/schemas/payment";
 import { excerpt } from "@/lib/text";
 import { owner, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
+import { isNoAnswer } from "./ask-provider";
 
 const MAX_DETAIL_LENGTH = 1000;
 const MAX_WORD_LENGTH = 64;
@@ -45,4 +47,15 @@ export async function readAttemptLog(tenant: Tenant, attemptIds: string[]): Prom
     .limit(MAX_ENTRIES_SHOWN)
     .execute();
   return latest.reverse();
+}
+
+/** Those of the attempts whose provider gave no clear answer when it was last asked. */
+export async function findUnanswered({ db }: Tenant, attemptIds: string[]): Promise<string[]> {
+  if (attemptIds.length === 0) return [];
+  const { rows } = await sql<{ id: string; outcome: string }>`
+    select id, outcome from unnest(${attemptIds}::text[]) id,
+      lateral (select outcome from attempt_logs where attempt_id = id and kind = 'status' order by seq desc limit 1) latest`.execute(
+    db,
+  );
+  return rows.filter((row) => isNoAnswer(row) || row.outcome === "unknown").map(({ id }) => id);
 }

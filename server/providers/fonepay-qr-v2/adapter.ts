@@ -13,6 +13,7 @@ import { fonepayQrV2Simulator } from "./simulator/routes";
 export const fonepayQrV2: Provider<FonepayQrV2Credentials, "api"> = {
   name: "fonepay_qr_v2",
   label: "Fonepay QR v2",
+  shopperLabel: "Fonepay QR",
   color: "#c41e25",
   method: "qr",
   urls: {

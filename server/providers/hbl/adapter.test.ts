@@ -1,3 +1,4 @@
+import { createPublicKey } from "node:crypto";
 import { expect, test } from "vitest";
 import { ProviderUnreachable } from "@/server/providers/provider";
 import { directConnection } from "@/testing/direct-connection";
@@ -66,4 +67,6 @@ test("keys are taken as bare base64, and one in the wrong box is named", async (
   expect(() => hbl.readCredentials({ ...credentials, signing_key: credentials.paco_signing_key })).toThrow(
     "signing_key holds a public key",
   );
+  const own = createPublicKey(credentials.signing_key).export({ type: "spki", format: "pem" });
+  expect(() => hbl.readCredentials({ ...credentials, paco_encryption_key: own })).toThrow("your own public key");
 });

@@ -13,6 +13,7 @@ const NO_DATE = "0001-01-01T00:00:00";
 export const hbl: Provider<HblCredentials, "api"> = {
   name: "hbl",
   label: "Himalayan Bank",
+  shopperLabel: "Card (Himalayan Bank)",
   color: "#0b5a8a",
   method: "card",
   urls: {

@@ -1,4 +1,6 @@
+import { createPublicKey } from "node:crypto";
 import { z } from "zod";
+import { invalid } from "@/lib/errors";
 import { parse } from "@/lib/parse";
 import type { CredentialField } from "@/lib/provider-setup";
 import { pasted } from "@/lib/schemas/fields";
@@ -60,7 +62,12 @@ export function readCredentials(input: unknown): HblCredentials {
   const credentials = parse(credentialsSchema, input);
   for (const field of ["signing_key", "decryption_key"] as const)
     credentials[field] = rsaPem(readPem(credentials[field], field).key, field, KEY_BITS);
-  for (const field of ["paco_signing_key", "paco_encryption_key"] as const)
-    credentials[field] = rsaPem(readPublicPem(credentials[field], field), field, KEY_BITS);
+  const own = [credentials.signing_key, credentials.decryption_key].map((pem) => createPublicKey(pem));
+  for (const field of ["paco_signing_key", "paco_encryption_key"] as const) {
+    const key = readPublicPem(credentials[field], field);
+    credentials[field] = rsaPem(key, field, KEY_BITS);
+    if (own.some((one) => one.equals(key)))
+      throw invalid(field, `${field} holds your own public key, and needs the bank's.`);
+  }
   return credentials;
 }

@@ -10,7 +10,7 @@ function digits(count: number, complaint: string): z.ZodType<string> {
   return z.preprocess(
     (value) => (Number.isSafeInteger(value) ? String(value).padStart(count, "0") : value),
     pasted(20)
-      .overwrite(toAsciiDigits)
+      .overwrite((typed) => toAsciiDigits(typed).replace(/[\s-]/g, ""))
       .regex(new RegExp(`^\\d{${count}}$`), complaint),
   );
 }

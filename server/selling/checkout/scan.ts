@@ -12,6 +12,12 @@ export function isQr({ method }: Provider): boolean {
   return method === "qr";
 }
 
+/** Someone is standing there, and a code that comes too late is never shown. */
+function inAHurry(tenant: Tenant): Tenant {
+  const { timeouts } = tenant.app;
+  return { ...tenant, app: { ...tenant.app, timeouts: { ...timeouts, provider: timeouts.provider / 2 } } };
+}
+
 /** Gets a code from the first of the merchant's QR providers that gives one. Any bank's app can pay any of them. */
 export async function startScan(
   tenant: Tenant,
@@ -19,7 +25,7 @@ export async function startScan(
   [first, ...others]: Provider[],
 ): Promise<StartedAttempt> {
   if (!first) throw new AppError("provider_not_available", "No QR provider is switched on.");
-  return startAttempt(tenant, paymentId, first.name).catch((error: unknown) => {
+  return startAttempt(inAHurry(tenant), paymentId, first.name).catch((error: unknown) => {
     if (others.length === 0 || !(error instanceof AppError && error.code === "provider_error")) throw error;
     return startScan(tenant, paymentId, others);
   });

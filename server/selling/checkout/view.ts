@@ -6,7 +6,7 @@ import { amountsOf } from "@/server/money/payments/present";
 import type { AttemptRow } from "@/server/money/state/rows";
 import { statusAt } from "@/server/money/state/status";
 import type { Provider } from "@/server/providers/provider";
-import { providerNamed } from "@/server/providers/registry";
+import { providerNamed, shopperLabelOf } from "@/server/providers/registry";
 import type { Checkout } from "./find";
 import { isQr } from "./scan";
 
@@ -86,7 +86,7 @@ export function receiptOf({ tenant, payment, attempts }: Checkout): Outcome | nu
   if (!payment.paid_at) return null;
   return {
     name: "paid",
-    provider: providerNamed(payment.provider ?? "").label,
+    provider: shopperLabelOf(payment.provider ?? ""),
     providerReference: payment.provider_reference,
     paidAt: payment.paid_at,
     paidTwice: payment.amount_to_return > 0,

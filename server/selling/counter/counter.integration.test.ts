@@ -86,6 +86,23 @@ test("a customer who pays after the cashier has moved on, or pays twice, is foun
   expect((await shop.reload({ id: verySlow })).status).toBe("succeeded");
 });
 
+test("while its provider does not answer, a sale is not said to be unpaid", async () => {
+  const { shop, cashier } = await begin();
+  const id = await cashier.ringUp();
+  async function isUnanswered() {
+    await cashier.look(id);
+    await shop.passTime(3 * SECOND);
+    const { shown, sales } = await cashier.look(id);
+    return [shown.isUnanswered, sales[0].isUnanswered];
+  }
+  expect(await isUnanswered()).toEqual([false, false]);
+  world.providers.nepalpay.interfere = () => new Response("Down", { status: 503 });
+  expect(await isUnanswered()).toEqual([true, true]);
+  world.providers.nepalpay.interfere = null;
+  await cashier.act(checkSaleAction, { id });
+  expect(await isUnanswered()).toEqual([false, false]);
+});
+
 test("a rail that is down gives way to the next, and then to a code that opens the checkout", async () => {
   const { shop, cashier } = await begin(["fonepay_qr", "nepalpay"]);
   const down = () => new Response("Down", { status: 503 });
@@ -93,6 +110,7 @@ test("a rail that is down gives way to the next, and then to a code that opens t
   world.providers.fonepay_qr.interfere = down;
   expect(await shown()).toMatchObject({ provider: "NepalPay QR", code: { kind: "provider" } });
   world.providers.nepalpay.interfere = down;
+  expect((await cashier.act(ringUpAction, { amount: "5" })).notice).toMatch(/^No QR provider answered/);
   const { id, code } = await shown();
   expect(code).toEqual({ kind: "checkout", payload: (await shop.reload({ id })).checkout_url, simulatorUrl: null });
   await visit((await actAtProvider(await shop.attempt({ id }), "pay")).location);

@@ -1,5 +1,5 @@
 import { AppError } from "@/lib/errors";
-import type { Paisa } from "@/lib/money";
+import { MAX_TOTAL, type Paisa } from "@/lib/money";
 import type { Member } from "@/server/accounts/auth/member";
 import { availabilityOf } from "@/server/accounts/credentials/queries";
 import { changePayment } from "@/server/money/payments/change";
@@ -7,8 +7,16 @@ import { providersFor } from "@/server/money/payments/choose-provider";
 import { assertTotalInRange, createPayment } from "@/server/money/payments/create";
 import { isQr, startScan } from "@/server/selling/checkout/scan";
 
-/** Makes a sale, with a provider's code if one can be had. Without one, its code opens the checkout. Answers its id. */
-export async function ringUp({ tenant, user }: Member, amount: Paisa, description: string): Promise<string> {
+export async function hasProvider({ tenant }: Member): Promise<boolean> {
+  return providersFor(await availabilityOf(tenant), MAX_TOTAL).length > 0;
+}
+
+/** Makes a sale, with a provider's code if one can be had. Without one, its code opens the checkout. */
+export async function ringUp(
+  { tenant, user }: Member,
+  amount: Paisa,
+  description: string,
+): Promise<{ id: string; isQrDown: boolean }> {
   assertTotalInRange(amount);
   const usable = providersFor(await availabilityOf(tenant), amount);
   if (usable.length === 0)
@@ -22,9 +30,9 @@ export async function ringUp({ tenant, user }: Member, amount: Paisa, descriptio
     if (rails.length > 0) await startScan(tenant, id, rails);
   } catch (error) {
     const hasOtherWays = rails.length < usable.length && error instanceof AppError && error.code === "provider_error";
-    if (hasOtherWays) return id;
+    if (hasOtherWays) return { id, isQrDown: true };
     await changePayment(tenant, id, { type: "cancel" });
     throw error;
   }
-  return id;
+  return { id, isQrDown: false };
 }

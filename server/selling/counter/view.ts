@@ -7,6 +7,7 @@ import { type Paisa, paisa } from "@/lib/money";
 import { checkoutPath } from "@/lib/paths";
 import type { Member } from "@/server/accounts/auth/member";
 import { isNoAnswer } from "@/server/money/payments/ask-provider";
+import { findUnanswered } from "@/server/money/payments/attempt-log";
 import { attemptsOf, type PaymentRows } from "@/server/money/payments/queries";
 import { syncPayment } from "@/server/money/payments/sync";
 import { CODE_SHOWN_FOR, codeOf, watchCode } from "@/server/money/payments/watch";
@@ -16,7 +17,7 @@ import type { PaymentRow } from "@/server/money/state/rows";
 import { statusAt } from "@/server/money/state/status";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
-import { PROVIDER_LABELS } from "@/server/providers/registry";
+import { shopperLabelOf } from "@/server/providers/registry";
 import { attemptWithCode, simulatorUrlOf } from "@/server/selling/checkout/scan";
 
 const SALES_SHOWN = 50;
@@ -59,15 +60,17 @@ function stateOf({ payment, attempts }: PaymentRows, now: Date): SaleState {
   }
 }
 
-function saleOf(rows: PaymentRows, now: Date): Sale {
+function saleOf(rows: PaymentRows, now: Date, unanswered: string[]): Sale {
   const { payment, attempts } = rows;
+  const state = stateOf(rows, now);
   return {
     id: payment.id,
-    state: stateOf(rows, now),
+    state,
+    isUnanswered: ["waiting", "unpaid"].includes(state) && attempts.some(({ id }) => unanswered.includes(id)),
     amount: payment.total_amount,
     received: sum(attempts, heldOf),
     toReturn: payment.amount_to_return,
-    provider: PROVIDER_LABELS[payment.provider ?? ""] ?? null,
+    provider: payment.provider && shopperLabelOf(payment.provider),
     created_at: payment.created_at.toISOString(),
     paid_at: payment.paid_at?.toISOString() ?? null,
   };
@@ -118,14 +121,20 @@ export async function readCounter(member: Member, shownId: string): Promise<Coun
     tenant,
     [...latest, ...(shown ? [shown] : [])].map(({ id }) => id),
   );
+  const unanswered = await findUnanswered(
+    tenant,
+    attempts.filter(({ status }) => status === "pending").map(({ id }) => id),
+  );
   const rowsOf = (payment: PaymentRow): PaymentRows => ({
     payment,
     attempts: attempts.filter(({ payment_id }) => payment_id === payment.id),
   });
   return {
     takings: await readTakings(member),
-    sales: latest.map((payment) => saleOf(rowsOf(payment), tenant.now())),
-    shown: shown ? { ...saleOf(rowsOf(shown), tenant.now()), code: await showCode(tenant, rowsOf(shown)) } : null,
+    sales: latest.map((payment) => saleOf(rowsOf(payment), tenant.now(), unanswered)),
+    shown: shown
+      ? { ...saleOf(rowsOf(shown), tenant.now(), unanswered), code: await showCode(tenant, rowsOf(shown)) }
+      : null,
   };
 }
 

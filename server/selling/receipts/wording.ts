@@ -12,7 +12,7 @@ import type { Seller } from "@/lib/seller";
 import { amountsOf } from "@/server/money/payments/present";
 import type { PaymentRow } from "@/server/money/state/rows";
 import { CODE_LENGTH } from "@/server/notices/messages/to-shopper";
-import { PROVIDER_LABELS } from "@/server/providers/registry";
+import { shopperLabelOf } from "@/server/providers/registry";
 
 export interface News {
   purpose: ShopperMessage;
@@ -39,7 +39,7 @@ function amountRows(t: Language, payment: PaymentRow, paid: Paisa): Row[] {
     [t("Total"), t.money(payment.total_amount)],
     [t("Accepted as payment in full"), paid === payment.total_amount ? null : t.money(paid)],
     [t("Paid on"), payment.paid_at && t.bothCalendars(payment.paid_at)],
-    [t("Paid with"), PROVIDER_LABELS[payment.provider ?? ""]],
+    [t("Paid with"), payment.provider && shopperLabelOf(payment.provider)],
     [t("Transaction code"), payment.provider_reference],
   ];
 }

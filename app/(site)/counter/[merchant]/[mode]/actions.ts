@@ -9,10 +9,14 @@ import { checkSale } from "@/server/selling/counter/view";
 
 export const ringUpAction = memberAction(
   "use_counter",
-  z.object({ amount: typedRupees }),
+  z.object({ amount: typedRupees.refine((amount) => amount > 0, "must be more than zero") }),
   async (member, { amount }) => {
     const t = await getLanguage();
-    return { createdId: await ringUp(member, amount, t("Counter sale")) };
+    const { id, isQrDown } = await ringUp(member, amount, t("Counter sale"));
+    return {
+      createdId: id,
+      notice: isQrDown ? t("No QR provider answered, so this code opens the checkout.") : undefined,
+    };
   },
 );
 

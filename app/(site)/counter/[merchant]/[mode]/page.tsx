@@ -9,6 +9,7 @@ import { counterPath } from "@/lib/paths";
 import { membershipsOf, pageMember } from "@/server/accounts/auth/member";
 import { getLanguage, noteVisit } from "@/server/accounts/preferences/language";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
+import { hasProvider } from "@/server/selling/counter/ring-up";
 import { readCounter } from "@/server/selling/counter/view";
 import { checkSaleAction, ringUpAction } from "./actions";
 
@@ -38,6 +39,7 @@ export default async function CounterPage({ params, searchParams }: DashboardPro
           scope={scope}
           merchantName={member.merchantName}
           isWholeCounter={member.may("read")}
+          hasProvider={await hasProvider(member)}
           first={await readCounter(member, String((await searchParams).sale ?? ""))}
           ringUp={ringUpAction}
           checkSale={checkSaleAction}

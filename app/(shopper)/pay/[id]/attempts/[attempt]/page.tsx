@@ -5,6 +5,7 @@ import { HandoffPage } from "@/components/checkout/handoff-page";
 import { ScanPage } from "@/components/checkout/scan-page";
 import { checkoutPath, handoffPath } from "@/lib/paths";
 import { isWebUrl } from "@/lib/urls";
+import { findUnanswered } from "@/server/money/payments/attempt-log";
 import { codeOf, watchCode } from "@/server/money/payments/watch";
 import type { AttemptRow } from "@/server/money/state/rows";
 import { currentApp } from "@/server/platform/app";
@@ -29,6 +30,7 @@ async function scanPage(checkout: Checkout, attempt: AttemptRow): Promise<ReactN
       order={order}
       payload={payload}
       imageUrl={`${handoffPath(payment.id, attempt.id)}/code.png`}
+      isUnanswered={(await findUnanswered(tenant, [attempt.id])).length > 0}
       simulatorUrl={simulatorUrlOf(attempt, payload)}
     />
   );
