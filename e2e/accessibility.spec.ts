@@ -4,7 +4,7 @@ import { expect, test } from "./support/fixtures";
 import { prepareTour } from "./support/tour";
 
 /** These only lead elsewhere, or at once. */
-const PASSED_THROUGH = ["/dashboard", "/pay/[id]/attempts/[attempt]"];
+const PASSED_THROUGH = ["/dashboard", "/dashboard/[merchant]/[mode]/counter"];
 /** Only someone who owes a code sees this, so second-factor.spec.ts runs axe on it. */
 const CHECKED_ELSEWHERE = ["/sign-in/code"];
 

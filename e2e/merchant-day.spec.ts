@@ -123,7 +123,7 @@ test("a connectIPS certificate is uploaded as a file, and its expiry and return 
   await expect(form.locator("[name=pfx_password]")).toHaveAttribute("aria-invalid", "true");
   await form.locator("[name=pfx_password]").fill("123");
   await press(page, "Save connectIPS credentials");
-  await expect(page.getByText(/the certificate expires/)).toBeVisible();
+  await expect(page.getByText(/The certificate expires/)).toBeVisible();
   await press(page, "Test connection");
   await expect(page.getByText(/connectIPS refused the saved credentials/)).toBeVisible();
 });

@@ -62,6 +62,10 @@ test("a seller with no server turns alerts on, sees a payment arrive, and a shop
   await expect(page.getByText("Credit left: 420.")).toBeVisible();
   expect(await page.content()).not.toContain("good-token");
 
+  // Home also refreshes on a timer, which must not be what shows the payment.
+  await page.addInitScript(() => {
+    window.setInterval = () => 0;
+  });
   const stream = page.waitForResponse(/\/test\/arrivals$/);
   await page.goto(dashboard("/test"));
   expect((await stream).headers()).not.toHaveProperty("content-encoding");

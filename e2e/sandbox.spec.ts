@@ -30,6 +30,7 @@ test("a developer rehearses 3-D Secure, a hold, the clock and a reset in the bro
 
   await page.goto(`${dashboard}/payments/${payment.id}`);
   await press(page, "Simulate its release");
+  await page.getByText("Technical details").click();
   await expect(page.getByText("payment.succeeded")).toBeVisible();
 
   await openSection(page, "Payouts");

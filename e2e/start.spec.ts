@@ -155,7 +155,8 @@ test("the master key rotates under a running server, and the next start drops th
     expect(new Webhook(secret).verify(body, headers)).toMatchObject({ type: "payment.succeeded" });
   };
 
-  expect(JSON.parse((await first.cli(["master-key", "rotate"])).stdout)).toMatchObject({ resealed: 1, retired: [] });
+  // The endpoint's secret, and the push key.
+  expect(JSON.parse((await first.cli(["master-key", "rotate"])).stdout)).toMatchObject({ resealed: 2, retired: [] });
   await payAndVerify();
   await first.stop();
   await start();

@@ -11,7 +11,10 @@ export function open({ url }, { method = "GET", path, headers = {} }) {
   const answer = once(outgoing, "response").then(async ([response]) => ({
     status: response.statusCode,
     headers: response.headers,
-    text: Buffer.concat(await response.toArray()).toString(),
+    // A stream of events never ends.
+    text: response.headers["content-type"]?.startsWith("text/event-stream")
+      ? ""
+      : Buffer.concat(await response.toArray()).toString(),
   }));
   return { outgoing, answer };
 }

@@ -34,7 +34,8 @@ export async function prepareTour(page, instance, shop) {
     description: "Ilam black tea, 500 g",
     reference: "order-3001",
   };
-  const create = () => api("POST /payments", { ...order, customer: { name: "Sample customer", phone: "9800000000" } });
+  const customer = { name: "Sample customer", phone: "9800000000", email: "customer@example.com" };
+  const create = () => api("POST /payments", { ...order, customer, send_receipt: true });
   const attempt = async (provider, payment = undefined) =>
     api(`POST /payments/${(payment ?? (await create())).id}/attempts`, { provider });
   const returnAfter = async (action) => (await actAtProvider(await attempt("esewa"), action)).location;
@@ -58,6 +59,9 @@ export async function prepareTour(page, instance, shop) {
   const invitation = await page.getByText(/\/invite\//).textContent();
   await page.goto(full("/requests"));
   const request = await page.locator("tbody a").first().getAttribute("href");
+  const [receipt] = (await api(`GET /messages?payment_id=${paid.id}`)).data;
+  const scanned = await create();
+  const code = await attempt("nepalpay", scanned);
 
   const undecided = await attempt("esewa");
   await openAtProvider(undecided);
@@ -78,15 +82,19 @@ export async function prepareTour(page, instance, shop) {
     "/alerts",
     "/messages",
   ];
-  const simulators = [];
-  for (const provider of ["esewa", "khalti", "connectips", "fonepay", "sandbox"])
+  const simulators = [
+    await openAtProvider({ ...code, simulator: `${instance.url}/simulator/nepalpay/${merchant.merchant_id}` }),
+  ];
+  for (const provider of ["esewa", "khalti", "connectips", "fonepay", "hbl", "sandbox"])
     simulators.push(await openAtProvider(await attempt(provider)));
   return {
     public: [
       ...["/", "/docs", "/sign-in", "/sign-up", "/forgot-password", "/reset-password", "/new-business", "/nowhere"].map(
         (path) => instance.url + path,
       ),
-      ...["/account/security", "/sign-in/unavailable", "/auth/confirm?token_hash=x"].map((path) => instance.url + path),
+      ...["/account/security", "/sign-in/unavailable", "/auth/confirm?token_hash=x", "/confirm/x"].map(
+        (path) => instance.url + path,
+      ),
       invitation,
     ],
     empty: [...lists.map((rest) => empty("test", rest)), empty("live"), empty("live", "/providers")],
@@ -101,7 +109,9 @@ export async function prepareTour(page, instance, shop) {
         "/orders/slips",
         `/webhooks/${endpoint.id}`,
         `/deliveries/${delivery.id}`,
+        `/messages/${receipt.id}`,
       ].map(full),
+      `${instance.url}/counter/${merchant.merchant_id}/test`,
       instance.url + request,
     ],
     admin: ["", `/deliveries/${delivery.id}`, "/system", "/merchants", "/audit"].map(
@@ -111,6 +121,8 @@ export async function prepareTour(page, instance, shop) {
       ...[open, paid, canceled].map(({ checkout_url }) => checkout_url),
       ...[link.url, `${link.url}/poster`, undecided.next_action.fields.failure_url, await returnAfter("ambiguous")],
       ...["/callbacks/esewa", "/pay/unknown", "/pay/request?token=x"].map((path) => instance.url + path),
+      `${scanned.checkout_url}/attempts/${code.id}`,
+      `${instance.url}/pay/stop/${/\/s\/(\w+)/.exec(receipt.text)[1]}`,
       ...simulators,
       `${open.checkout_url}?lang=ne`,
     ],
