@@ -44,3 +44,17 @@ test.each(["paid", "not_paid"])("marking a payment as %s is told, with who did i
     expect.objectContaining({ type: `marked_${outcome}`, amount: 11_300, by: owner.email }),
   );
 });
+
+test("an attempt that was left behind has one line, and never the last word", async () => {
+  const shop = await world.shop();
+  const payment = await shop.payment({ shipping_address: "Pokhara" });
+  await shop.attempt(payment);
+  await shop.passTime(MINUTE);
+  await visit((await actAtProvider(await shop.attempt(payment), "pay")).location);
+  await shop.passTime(3 * MINUTE);
+  await shop.ok(`POST /payments/${payment.id}/fulfillment`, { status: "shipped" });
+  await shop.passTime(10 * MINUTE);
+
+  const types = (await timeline(shop, payment)).map(({ type }) => type);
+  expect(types).toEqual(["created", "left", "asked", "left", "returned", "asked", "received", "fulfillment"]);
+});

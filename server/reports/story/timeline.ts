@@ -19,8 +19,17 @@ interface Sources extends State {
 
 type Repeatable = Extract<Moment, { count: number }>;
 
+const MAY_BE_MONEY = ["paid", "paid_and_refunded", "held", "unconfirmed"];
 /** Answers that change something. Any run of the others is one wait. */
-const DECISIVE = ["paid", "paid_and_refunded", "held", "failed", "unconfirmed"];
+const DECISIVE = [...MAY_BE_MONEY, "failed"];
+
+function verdictOf({ type, outcome }: Repeatable): string {
+  return `${type} ${type === "returned" || DECISIVE.includes(outcome) ? outcome : ""}`;
+}
+
+function extend(run: Repeatable, { count, until, outcome }: Repeatable): void {
+  Object.assign(run, { count: run.count + count }, until >= run.until && { until, outcome });
+}
 
 function ofLog({ kind, source, outcome, provider_status, created_at: at }: AttemptLogEntry, provider: string): Moment {
   if (kind === "handoff")
@@ -90,6 +99,26 @@ function ofEvent({ type, timestamp, data }: Event): Moment[] {
   return status ? [{ type: "fulfillment", at, status }] : [];
 }
 
+/** An attempt's polls are one line, where they began, until its answer changes. */
+function ofAttempt({ id, provider, amount_received }: AttemptRow, { log, payment: { paid_at } }: Sources): Moment[] {
+  const moments: Moment[] = [];
+  let polls: Repeatable | undefined;
+  // A push decides nothing, and the question that it made us ask is told.
+  for (const entry of log.filter(({ attempt_id, kind }) => attempt_id === id && kind !== "push")) {
+    const moment = ofLog(entry, provider);
+    // Once another attempt has paid, "not paid" is no news, and would read as the last word.
+    const isLeftBehind = paid_at !== null && moment.at >= paid_at && amount_received === 0;
+    if (isLeftBehind && entry.kind === "status" && !MAY_BE_MONEY.includes(entry.outcome)) continue;
+    if (moment.type !== "asked") moments.push(moment);
+    else if (polls && verdictOf(polls) === verdictOf(moment)) extend(polls, moment);
+    else {
+      polls = moment;
+      moments.push(moment);
+    }
+  }
+  return moments;
+}
+
 /** Joins repeats that nothing else came between. Polls of two providers may take turns, and still join. */
 function foldRepeats(moments: Moment[]): Moment[] {
   const runs = new Map<string, Repeatable>();
@@ -98,11 +127,9 @@ function foldRepeats(moments: Moment[]): Moment[] {
       runs.clear();
       return true;
     }
-    const verdict = ({ type, outcome }: Repeatable): string =>
-      `${type} ${type === "returned" || DECISIVE.includes(outcome) ? outcome : ""}`;
     const run = runs.get(moment.provider);
-    const isRepeat = run !== undefined && verdict(run) === verdict(moment);
-    if (isRepeat) Object.assign(run, { count: run.count + 1, until: moment.at, outcome: moment.outcome });
+    const isRepeat = run !== undefined && verdictOf(run) === verdictOf(moment);
+    if (isRepeat) extend(run, moment);
     else runs.set(moment.provider, moment);
     return !isRepeat;
   });
@@ -110,13 +137,11 @@ function foldRepeats(moments: Moment[]): Moment[] {
 
 /** Oldest first. Of two things in one instant, the cause is listed first here, and stays first. */
 export function timelineOf(sources: Sources): Moment[] {
-  const { payment, attempts, refunds, entries, log, events } = sources;
-  const providerOf = new Map(attempts.map(({ id, provider }) => [id, provider]));
+  const { payment, attempts, refunds, entries, events } = sources;
   const ifAny = (type: "canceled" | "reviewed", at: Date | null): Moment[] => (at ? [{ type, at }] : []);
   const moments: Moment[] = [
     { type: payment.payment_link_id ? "ordered" : "created", at: payment.created_at },
-    // A push decides nothing, and the question that it made us ask is told.
-    ...log.filter(({ kind }) => kind !== "push").map((entry) => ofLog(entry, providerOf.get(entry.attempt_id) ?? "")),
+    ...attempts.flatMap((attempt) => ofAttempt(attempt, sources)),
     ...attempts.flatMap((attempt) => decisionsOn(attempt, sources)),
     ...refunds.flatMap(ofRefund),
     ...entries.map((entry) => ofEntry(entry, sources)),
