@@ -11,6 +11,11 @@ const TITLES: Partial<Record<ErrorCode, Phrase>> = {
   internal_error: BUSY,
 };
 
+function titleOf({ code, details }: AppError): Phrase {
+  if (code === "signature_expired" && details.param === "exp") return "This payment link was set to last too long";
+  return TITLES[code] ?? "This payment link is not valid";
+}
+
 interface Props extends FrameProps {
   error: AppError;
   requestId: string;
@@ -19,7 +24,7 @@ interface Props extends FrameProps {
 
 /** A refused signed payment request: what the shopper should do, and the cause for the shop's developer. */
 export function RefusedRequestPage({ t, search, error, requestId, isTest }: Props): ReactNode {
-  const title = TITLES[error.code] ?? "This payment link is not valid";
+  const title = titleOf(error);
   return (
     <Frame t={t} search={search} title={t(title)} isTest={isTest}>
       <Heading tone="bad">{t(title)}</Heading>

@@ -128,6 +128,12 @@ test.each([
   expect(await payments()).toEqual([]);
 });
 
+test("a token that lasts too long is not said to have expired", async () => {
+  const { page } = await open(token({ exp: inSeconds(24 * 60 * 60) }));
+  expect(page).toContain("was set to last too long");
+  expect(page).not.toContain("has expired");
+});
+
 test("a refusal speaks the shopper's language", async () => {
   expect((await open(token({ exp: 1 }), { "accept-language": "ne" })).page).toContain("म्याद सकियो");
 });

@@ -94,7 +94,9 @@ export async function verifyToken(signer: Signer, token: string): Promise<Claims
   // Read as a request's body is, so that no number changes on the way.
   const verified = parse(claims, parseJsonBody(Buffer.from(token.split(".")[1] ?? "", "base64url")));
   if (verified.exp * SECOND - now.getTime() > MAX_LIFE) {
-    throw new AppError("signature_expired", "exp must be at most 15 minutes ahead, in seconds since 1970.");
+    throw new AppError("signature_expired", "exp must be at most 15 minutes ahead, in seconds since 1970.", {
+      param: "exp",
+    });
   }
   return verified;
 }
