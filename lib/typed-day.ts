@@ -60,7 +60,8 @@ function dayIn(era: Era, { year, month, day }: Parts): { day: string } | Complai
   const inAd = (monthIndex: number, date: number): Date => new Date(new Date(0).setUTCFullYear(year, monthIndex, date));
   const length = era === "bs" ? daysInBsMonth(year, month) : inAd(month, 0).getUTCDate();
   const found = day <= length && (era === "bs" ? fromBs({ year, month, day }) : isoDay(inAd(month - 1, day)));
-  return found ? { day: found } : { complaint: `is not a real date: ${name} ${year} has ${length} days` };
+  const monthOfYear = `${name} ${year}`;
+  return found ? { day: found } : { complaint: `is not a real date: ${monthOfYear} has ${length} days` };
 }
 
 /** The day as YYYY-MM-DD in AD. The year tells which calendar it was given in. */

@@ -5,6 +5,7 @@ import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import type { Feed } from "@/lib/feed";
+import { describeFilterError } from "@/lib/filter-error";
 import { ButtonLink } from "./button";
 import { Card, Empty } from "./card";
 import { FilterForm } from "./filter-form";
@@ -67,7 +68,7 @@ export function LiveList<Row extends { id: string }, Totals>({
         <FilterForm action={pathname} fields={filters} values={applied} />
       )}
       {note}
-      {data.error && <Notice tone="bad">{t.error(data.error).replace(/^./, (first) => first.toUpperCase())}</Notice>}
+      {data.error && <Notice tone="bad">{describeFilterError(t, data.error)}</Notice>}
       {isRefetchError && (
         <Notice tone="warn">{t("This list could not be refreshed, and may be out of date. We keep trying.")}</Notice>
       )}

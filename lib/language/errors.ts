@@ -1,4 +1,6 @@
 // The server words each error once, in English, as the API must. Here it is recognised by its wording and translated.
+import { valueInNepali } from "./error-values";
+import { markGaps, settleGaps } from "./postpositions";
 
 const PLACEHOLDER = /\{(\d)\}/g;
 /** None of ours is longer. */
@@ -28,15 +30,19 @@ function valuesIn(text: string, [first = "", ...parts]: string[]): string[] | nu
 export function errorTranslator(catalogue: Record<string, string>): (english: string) => string {
   const fixedLength = ({ parts }: Pattern): number => parts.join("").length;
   const patterns = Object.entries(catalogue)
-    .map(([english, translation]) => ({ parts: english.split(/\{\d\}/), translation }))
+    .map(([english, translation]) => ({ parts: english.split(/\{\d\}/), translation: markGaps(translation) }))
     .sort((a, b) => fixedLength(b) - fixedLength(a));
 
   return function translate(english: string): string {
     if (english.length > MAX_LENGTH) return english;
     for (const { parts, translation } of patterns) {
       const values = valuesIn(english, parts);
-      // A value may be an error of its own.
-      if (values) return translation.replace(PLACEHOLDER, (_, index) => translate(values[index] ?? ""));
+      if (!values) continue;
+      // A status code is a name, and keeps its digits. Any other value may be an error of its own.
+      const said = values.map((value, index) =>
+        parts[index]?.endsWith("HTTP ") ? value : (valueInNepali(value) ?? translate(value)),
+      );
+      return settleGaps(translation.replace(PLACEHOLDER, (_, index) => said[index] ?? ""));
     }
     // One error may be followed by another that explains it.
     const end = english.indexOf(". ");

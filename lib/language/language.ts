@@ -6,6 +6,7 @@ import type { Locale } from "@/lib/locale";
 import { errorTranslator } from "./errors";
 import { type Formats, formatsOf } from "./formats";
 import type { NEPALI } from "./ne";
+import { markGaps, settleGaps } from "./postpositions";
 
 export type Phrase = keyof typeof NEPALI;
 
@@ -36,18 +37,20 @@ export function createLanguage(
     getPluralRules: () => new Intl.PluralRules("en"),
   };
   function parse(phrase: Phrase): IntlMessageFormat {
-    const message = parsed.get(phrase) ?? new IntlMessageFormat(catalogue[phrase] ?? phrase, "en", {}, { formatters });
+    const message =
+      parsed.get(phrase) ?? new IntlMessageFormat(markGaps(catalogue[phrase] ?? phrase), "en", {}, { formatters });
     parsed.set(phrase, message);
     return message;
   }
   function rich(phrase: Phrase, values: RichValues): ReactNode {
-    const join = (parts: ReactNode[]): ReactNode => createElement(Fragment, null, ...parts);
+    const join = (parts: ReactNode[]): ReactNode =>
+      createElement(Fragment, null, ...parts.map((part) => (typeof part === "string" ? settleGaps(part) : part)));
     const joining = Object.entries(values).map(([name, value]) => [
       name,
       typeof value === "function" ? (parts: ReactNode[]) => value(join(parts)) : value,
     ]);
     return join([parse(phrase).format<ReactNode>(Object.fromEntries(joining))].flat());
   }
-  const say = (phrase: Phrase, values?: Values): string => String(parse(phrase).format(values));
+  const say = (phrase: Phrase, values?: Values): string => settleGaps(String(parse(phrase).format(values)));
   return Object.assign(say, formats, { locale, rich, error: errorTranslator(errors) });
 }

@@ -24,7 +24,8 @@ function namesIn(message: string): string {
 }
 
 function isFaithful(english: string, nepali: string, isError: boolean): boolean {
-  const numbered = (text: string): string => String(text.match(/\{\d\}/g)?.sort());
+  // A figure in paisa is for programs, and Nepali leaves it out.
+  const numbered = (text: string): string => String(text.match(/\{\d\}(?! paisa)/g)?.sort());
   try {
     // Nepali may need no plural where English does, but it must use nothing that it is not given.
     const [given = [], used = []] = isError

@@ -13,6 +13,7 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { kathmanduDay } from "@/lib/dates";
 import { AppError } from "@/lib/errors";
+import { describeFilterError } from "@/lib/filter-error";
 import { parse } from "@/lib/parse";
 import { dashboardPath } from "@/lib/paths";
 import { describeRange, periodQuery } from "@/lib/period";
@@ -85,7 +86,7 @@ export default async function HomePage({ params, searchParams }: DashboardProps)
         </div>
       )}
       {typeof overview === "string" ? (
-        <Notice tone="bad">{t.error(overview)}</Notice>
+        <Notice tone="bad">{describeFilterError(t, overview)}</Notice>
       ) : (
         !isNew && (
           <>
