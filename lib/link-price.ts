@@ -13,7 +13,7 @@ export function withVat(
 }
 
 /** Whether a tax is 13 % of the price, with or without the service charge, to the nearest paisa. */
-export function isVat({ price, service, tax }: Amounts): boolean {
+export function isVat({ price, service, tax }: Pick<Amounts, "price" | "service" | "tax">): boolean {
   return tax > 0 && [price, price + service].some((base) => Math.abs(tax * 100 - base * VAT_PERCENT) < 100);
 }
 

@@ -1,5 +1,5 @@
+import type { Language } from "./language/language";
 import { asDialled } from "./phone";
-import type { Payment } from "./schemas/payment";
 
 type OrderNames = Record<"customer_name" | "description" | "reference", string | null>;
 
@@ -9,18 +9,25 @@ export function nameOrder({ customer_name, description, reference }: OrderNames)
 }
 
 /** Who paid, and for what. */
-export type OrderFacts = OrderNames & Record<"variant" | "customer_phone" | "customer_email", string | null>;
+export type OrderFacts = OrderNames &
+  Record<"variant" | "customer_phone" | "customer_email" | "provider_reference" | "cashier_id", string | null>;
 export type WithOrder<Row> = Row & { order: OrderFacts | undefined };
 
-export function factsOf({ customer, description, reference, variant }: Payment): OrderFacts {
-  const { name = null, phone = null, email = null } = customer ?? {};
-  return { description, reference, variant, customer_name: name, customer_phone: phone, customer_email: email };
+/** No provider tells who paid, so a payment with no customer goes by the code on the payer's own receipt. */
+export function payerOf(t: Language, order: OrderFacts): string | null {
+  const { customer_name, customer_phone, customer_email, provider_reference, cashier_id } = order;
+  if (cashier_id) return t("Counter sale");
+  return customer_name || (customer_phone && asDialled(customer_phone)) || customer_email || provider_reference;
 }
 
-export function payerOf({ customer_name, customer_phone, customer_email }: OrderFacts): string | null {
-  return customer_name || (customer_phone && asDialled(customer_phone)) || customer_email;
+/** A link ends a description with the quantity, which is shown in the reader's digits. */
+export function showDescription(t: Language, description: string | null): string | undefined {
+  return description?.replace(/ × ([1-9]\d{0,2})$/, (_, quantity) => ` × ${t.count(Number(quantity))}`);
 }
 
-export function itemOf({ description, variant, reference }: OrderFacts): string {
-  return [description, variant, reference].filter(Boolean).join(" · ");
+/** A counter sale has no item, and is told from the next by its code. */
+export function itemOf(t: Language, order: OrderFacts): string {
+  const { description, variant, reference, provider_reference, cashier_id } = order;
+  if (cashier_id) return provider_reference ?? "";
+  return [showDescription(t, description), variant, reference].filter(Boolean).join(" · ");
 }

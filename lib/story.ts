@@ -28,3 +28,8 @@ export interface RefundOffer {
   /** What the provider sends back itself. The merchant pays back the rest. */
   sends: "nothing" | "whole" | "any";
 }
+
+/** Who rang up a counter sale. One who has left the team has no email. */
+export interface Cashier {
+  email: string | null;
+}

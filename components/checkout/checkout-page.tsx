@@ -29,7 +29,7 @@ function Summary({ t, order, stage }: Pick<Props, "t" | "order" | "stage">): Rea
       <div>
         <p className="total">{t.money(order.amounts.total)}</p>
         <p className="row muted">
-          {itemOf(order)}
+          {itemOf(t, order)}
           {!hasDetails && change}
         </p>
       </div>

@@ -3,6 +3,7 @@ import type { Order } from "@/lib/checkout";
 import type { Language } from "@/lib/language/language";
 import { isVat } from "@/lib/link-price";
 import type { Paisa } from "@/lib/money";
+import { showDescription } from "@/lib/order-names";
 
 /** A row with no value is left out. */
 export function Lines({ rows, sum }: { rows: [string, string | null][]; sum?: [string, string] }): ReactNode {
@@ -21,8 +22,8 @@ export function Lines({ rows, sum }: { rows: [string, string | null][]; sum?: [s
 }
 
 /** What was bought, in a line. */
-export function itemOf({ description, variant }: Pick<Order, "description" | "variant">): string {
-  return [description, variant].filter(Boolean).join(" · ");
+export function itemOf(t: Language, { description, variant }: Pick<Order, "description" | "variant">): string {
+  return [showDescription(t, description), variant].filter(Boolean).join(" · ");
 }
 
 /** How a total is made up. A bare price needs no lines. */

@@ -51,7 +51,7 @@ export function Receipt({ t, order, stage }: { t: Language; order: Order; stage:
       <div>
         <p className="total">{t.money(stage.amount)}</p>
         <p>{t("Paid to {merchant}", { merchant })}</p>
-        <p className="muted">{itemOf(order)}</p>
+        <p className="muted">{itemOf(t, order)}</p>
       </div>
       {stage.paidTwice && (
         <p className="notice">

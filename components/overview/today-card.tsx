@@ -39,9 +39,9 @@ export function TodayCard({ today: { money, latest }, providers, basePath }: Pro
           prefetch={false}
           className="grid grid-cols-[minmax(0,1fr)_auto] gap-x-4 border-t px-4 py-2 tabular-nums -outline-offset-2 hover:bg-page"
         >
-          <span className="truncate font-medium">{(order && payerOf(order)) || t("No name")}</span>
+          <span className="truncate font-medium">{(order && payerOf(t, order)) || t("No name")}</span>
           <span className="text-right font-medium">{t.money(amount)}</span>
-          <span className="truncate text-xs text-muted">{order && itemOf(order)}</span>
+          <span className="truncate text-xs text-muted">{order && itemOf(t, order)}</span>
           <span className="text-right text-xs text-muted">
             {providers[provider] ?? provider} · {t.clock(created_at)}
           </span>

@@ -16,9 +16,9 @@ export function orderColumns<Row extends { provider: string | null; created_at: 
   t: Language,
   { orderOf, noteOf, providers, today }: Options<Row>,
 ): Column<Row>[] {
-  const read = (row: Row, of: (order: OrderFacts) => string | null): string | null => {
+  const read = (row: Row, of: (t: Language, order: OrderFacts) => string | null): string | null => {
     const order = orderOf(row);
-    return order ? of(order) : null;
+    return order ? of(t, order) : null;
   };
   return [
     {

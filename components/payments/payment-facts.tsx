@@ -3,15 +3,19 @@ import { useLanguage } from "#language";
 import { Card } from "@/components/ui/card";
 import { CopyButton, Id } from "@/components/ui/copy";
 import { Facts } from "@/components/ui/facts";
+import { isVat } from "@/lib/link-price";
 import type { Paisa } from "@/lib/money";
 import { isPaid, type Payment } from "@/lib/schemas/payment";
+import type { Cashier } from "@/lib/story";
 
 /** What a seller or a customer may ask about a payment. */
 export function PaymentFacts({
   payment,
+  cashier,
   providers,
 }: {
   payment: Payment;
+  cashier: Cashier | null;
   providers: Record<string, string>;
 }): ReactNode {
   const t = useLanguage();
@@ -31,12 +35,18 @@ export function PaymentFacts({
         rows={[
           [t("Quantity"), payment.quantity && t.count(payment.quantity)],
           [t("Subtotal"), payment.amount !== payment.total_amount && t.money(payment.amount)],
-          [t("Tax"), ifAny(payment.tax_amount)],
+          [
+            isVat({ price: payment.amount, service: payment.service_charge, tax: payment.tax_amount })
+              ? t("VAT 13%")
+              : t("Tax"),
+            ifAny(payment.tax_amount),
+          ],
           [t("Service charge"), ifAny(payment.service_charge)],
           [t("Delivery"), ifAny(payment.delivery_charge)],
           [t("Total"), <strong key="total">{t.money(payment.total_amount)}</strong>],
           [t("Reference"), payment.reference],
           [t("Email"), payment.customer?.email],
+          [t("Cashier"), cashier && (cashier.email ?? t("A former member"))],
           [t("Provider"), provider && providers[provider]],
           [t("Provider's code"), provider_reference && <Id key="code" value={provider_reference} />],
           paid_at ? [t("Paid on"), t.bothCalendars(paid_at)] : [t("Expires"), t.bothCalendars(payment.expires_at)],

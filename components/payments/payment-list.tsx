@@ -11,7 +11,7 @@ import { periodFields } from "@/components/ui/period-fields";
 import { usePlace } from "@/components/ui/place";
 import { StatusFilter } from "@/components/ui/status-filter";
 import type { Feed } from "@/lib/feed";
-import { factsOf } from "@/lib/order-names";
+import type { WithOrder } from "@/lib/order-names";
 import { REVIEW_WORDING } from "@/lib/review-wording";
 import { type Payment, paymentStatus } from "@/lib/schemas/payment";
 import type { PaymentTotals } from "@/lib/totals";
@@ -64,7 +64,7 @@ export function PaymentList({
   providers,
   today,
 }: {
-  feed: Feed<Payment, PaymentTotals>;
+  feed: Feed<WithOrder<Payment>, PaymentTotals>;
   providers: Record<string, string>;
   today: string;
 }): ReactNode {
@@ -101,7 +101,7 @@ export function PaymentList({
       columns={[
         { title: t("Amount"), place: "amount", right: true, cell: (payment) => t.money(payment.total_amount) },
         { title: t("Status"), place: "status", cell: (payment) => <Status payment={payment} /> },
-        ...orderColumns(t, { orderOf: factsOf, providers, today }),
+        ...orderColumns<WithOrder<Payment>>(t, { orderOf: ({ order }) => order, providers, today }),
       ]}
       empty={
         <Empty title={t("No payments yet")}>

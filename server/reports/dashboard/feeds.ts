@@ -18,7 +18,12 @@ import { withOrders } from "./with-orders";
 
 /** The lists that refresh themselves. A page renders one's first state, and React Query asks for it again by name. */
 export const FEEDS = {
-  payments: feed("payments", transactionQuery, listTransactions, totalPayments),
+  payments: feed(
+    "payments",
+    transactionQuery,
+    async (tenant, query) => withOrders(tenant, await listTransactions(tenant, query)),
+    totalPayments,
+  ),
   ledger: feed("ledger", entryQuery, listPeriodEntries, totalEntries),
   links: feed("links", pageQuery, listLinks),
   audit: feed("audit", pageQuery, listAudit),

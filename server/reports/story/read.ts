@@ -4,7 +4,8 @@ import type { AttemptLogEntry, Payment } from "@/lib/schemas/payment";
 import type { Refund } from "@/lib/schemas/refund";
 import type { ReviewItem } from "@/lib/schemas/review";
 import type { Delivery } from "@/lib/schemas/webhook";
-import type { Moment, RefundOffer } from "@/lib/story";
+import type { Cashier, Moment, RefundOffer } from "@/lib/story";
+import { listMembers } from "@/server/accounts/team/members";
 import { listEntries } from "@/server/money/ledger/queries";
 import { readAttemptLog } from "@/server/money/payments/attempt-log";
 import { presentPayment, presentRefund } from "@/server/money/payments/present";
@@ -31,6 +32,7 @@ export interface Story {
   refunds: Refund[];
   refundable: RefundOffer[];
   timeline: Moment[];
+  cashier: Cashier | null;
   /** What the merchant can have a simulator do to it. */
   simulator: { holds: boolean; canReverse: boolean };
 }
@@ -47,6 +49,11 @@ async function actorsOf({ db, merchantId }: Tenant, { payment, attempts }: State
     .orderBy("seq")
     .execute();
   return new Map(rows.map(({ action, actor }) => [action, actor]));
+}
+
+async function cashierOf(tenant: Tenant, { payment: { cashier_id } }: State): Promise<Cashier | null> {
+  if (!cashier_id) return null;
+  return { email: (await listMembers(tenant)).find(({ id }) => id === cashier_id)?.email ?? null };
 }
 
 function offersOf(state: State): RefundOffer[] {
@@ -87,6 +94,7 @@ export async function readStory(tenant: Tenant, id: string): Promise<Story> {
     log,
     events,
     timeline: timelineOf({ ...state, entries, log, events, actors: await actorsOf(tenant, state) }),
+    cashier: await cashierOf(tenant, state),
     review: reviewItemsOf(state),
     deliveries: (await listDeliveries(tenant, ofPayment)).data,
     refunds: state.refunds.map(presentRefund),

@@ -1,6 +1,11 @@
 import { expect, test } from "vitest";
 import { resolveAction } from "@/app/(site)/dashboard/[merchant]/[mode]/payments/actions";
 import { MINUTE } from "@/lib/dates";
+import { LANGUAGES } from "@/lib/language/languages";
+import { itemOf, payerOf } from "@/lib/order-names";
+import { pageMember } from "@/server/accounts/auth/member";
+import { listMembers } from "@/server/accounts/team/members";
+import { FEEDS } from "@/server/reports/dashboard/feeds";
 import { actAtProvider, visit } from "@/testing/shopper";
 import { useWorld } from "@/testing/world";
 import { readStory } from "./read";
@@ -57,4 +62,22 @@ test("an attempt that was left behind has one line, and never the last word", as
 
   const types = (await timeline(shop, payment)).map(({ type }) => type);
   expect(types).toEqual(["created", "left", "asked", "left", "returned", "asked", "received", "fulfillment"]);
+});
+
+test("a payment with no customer goes by its code, and a counter sale says so and names its cashier", async () => {
+  const shop = await world.shop();
+  const [cashier, viewer] = [await shop.member("cashier"), await shop.member("viewer")];
+  const [plain, sale] = [await shop.paid(), await shop.paid()];
+  const tenant = await shop.tenant();
+  const { id } = (await listMembers(tenant)).find(({ email }) => email === cashier.email);
+  await world.app.db.updateTable("payments").set({ cashier_id: id }).where("id", "=", sale.id).execute();
+
+  const member = await viewer.run(() => pageMember(Promise.resolve({ merchant: shop.merchantId, mode: shop.mode })));
+  const { list } = await FEEDS.payments(member, {});
+  expect(list.data.map(({ order }) => payerOf(LANGUAGES.en, order))).toEqual([
+    "Counter sale",
+    plain.provider_reference,
+  ]);
+  expect(itemOf(LANGUAGES.en, list.data[0].order)).toBe(sale.provider_reference);
+  expect((await member.read((own) => readStory(own, sale.id))).cashier).toEqual({ email: cashier.email });
 });

@@ -15,6 +15,7 @@ import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { StatusBadge } from "@/components/ui/badge";
 import { Disclosure } from "@/components/ui/disclosure";
 import { PageHeader } from "@/components/ui/page-header";
+import { showDescription } from "@/lib/order-names";
 import { dashboardPath } from "@/lib/paths";
 import { pageMember, readOr404 } from "@/server/accounts/auth/member";
 import { getLanguage } from "@/server/accounts/preferences/language";
@@ -59,7 +60,7 @@ export default async function PaymentPage({ params }: DashboardProps<{ id: strin
       <PageHeader
         title={t.money(payment.total_amount)}
         badge={<StatusBadge status={payment.status} />}
-        lead={[payment.customer?.name, payment.description].filter(Boolean).join(" · ")}
+        lead={[payment.customer?.name, showDescription(t, payment.description)].filter(Boolean).join(" · ")}
         back={{ label: t("Payments"), href: dashboardPath(member.tenant, "/payments") }}
       >
         {member.may("manage_payments") && <ActionButton action={recheckAction} values={{ id }} label={t("Re-check")} />}
@@ -119,7 +120,7 @@ export default async function PaymentPage({ params }: DashboardProps<{ id: strin
           <PaymentRefunds paymentId={id} refunds={refunds} refundable={refundable} action={actions.refund?.create} />
         </div>
         <div className="flex min-w-0 flex-col gap-4">
-          <PaymentFacts payment={payment} providers={PROVIDER_LABELS} />
+          <PaymentFacts payment={payment} cashier={story.cashier} providers={PROVIDER_LABELS} />
           <PaymentMoney payment={payment} entries={entries} />
         </div>
       </div>
