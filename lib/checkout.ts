@@ -68,6 +68,9 @@ export type Stage =
       /** What the merchant took as payment in full: the total, or another amount that it accepted. */
       amount: Paisa;
       refunded: Paisa;
+      /** Refunds that were started, and have not yet arrived. */
+      refunding: Paisa;
+      isPickup: boolean;
       receiptUrl: string;
       fulfillment: FulfillmentStatus | null;
       tracking: string | null;

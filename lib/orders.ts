@@ -21,17 +21,29 @@ export interface ShopOrder
   /** As it is dialled. */
   phone: string | null;
   address: string | null;
+  /** The customer comes for it. */
+  is_pickup: boolean;
   ordered_at: string;
   /** Why to look at its payment before sending it. */
   warning: "refunding" | "needs_review" | "refunded" | "partly_refunded" | null;
 }
 
-export const ORDER_WARNINGS: Record<NonNullable<ShopOrder["warning"]>, Phrase> = {
+const WARNINGS: Record<NonNullable<ShopOrder["warning"]>, Phrase> = {
   refunding: "A refund is under way. Check before you send this.",
   needs_review: "Its payment needs attention. Check before you send this.",
   refunded: "This order was refunded.",
   partly_refunded: "Part of this order was refunded.",
 };
+
+const WARNINGS_ONCE_SENT: typeof WARNINGS = {
+  ...WARNINGS,
+  refunding: "A refund is under way.",
+  needs_review: "Its payment needs attention.",
+};
+
+export function warningFor({ warning, status }: ShopOrder): Phrase | null {
+  return warning && (status === "shipped" || status === "delivered" ? WARNINGS_ONCE_SENT : WARNINGS)[warning];
+}
 
 export const FULFILLMENT_LABELS: Record<FulfillmentStatus, Phrase> = {
   new: "To pack",

@@ -15,18 +15,31 @@ const STEPS: [FulfillmentStatus, Phrase][] = [
   ["delivered", "Delivered"],
 ];
 
-export function headlineOf({ refunded, amount }: Paid): Phrase {
+const PICKUP_STEPS: typeof STEPS = [
+  ["new", "Ordered"],
+  ["packed", "Ready to collect"],
+  ["delivered", "Collected"],
+];
+
+export function headlineOf({ refunded, refunding, amount }: Paid): Phrase {
+  if (refunding > 0)
+    return refunded + refunding < amount ? "Part of this payment is being refunded" : "This payment is being refunded";
   if (refunded === 0) return "Payment received";
   return refunded < amount ? "This payment was partly refunded" : "This payment was refunded";
 }
 
 function Progress({ t, stage }: { t: Language; stage: Paid }): ReactNode {
-  const reached = STEPS.findIndex(([status]) => status === stage.fulfillment);
+  const { isPickup, fulfillment, refunded, refunding, amount } = stage;
+  const hasLeft = fulfillment === "shipped" || fulfillment === "delivered";
+  if (refunded + refunding >= amount && !hasLeft) return null;
+  const steps = isPickup ? PICKUP_STEPS : STEPS;
+  const step = isPickup && fulfillment === "shipped" ? "packed" : fulfillment;
+  const reached = steps.findIndex(([status]) => status === step);
   return (
     <div>
       <h2>{t("Your order")}</h2>
       <ol className="steps">
-        {STEPS.map(([status, label], index) => (
+        {steps.map(([status, label], index) => (
           <li
             key={status}
             className={index <= reached ? "done" : undefined}
@@ -47,7 +60,7 @@ export function Receipt({ t, order, stage }: { t: Language; order: Order; stage:
   const message = t("Receipt for {amount} from {merchant}", { amount: t.money(stage.amount), merchant });
   return (
     <>
-      <Heading tone={stage.refunded === 0 ? "good" : "back"}>{t(headlineOf(stage))}</Heading>
+      <Heading tone={stage.refunded + stage.refunding === 0 ? "good" : "back"}>{t(headlineOf(stage))}</Heading>
       <div>
         <p className="total">{t.money(stage.amount)}</p>
         <p>{t("Paid to {merchant}", { merchant })}</p>
@@ -71,6 +84,7 @@ export function Receipt({ t, order, stage }: { t: Language; order: Order; stage:
       <Lines
         rows={[
           [t("Refunded"), stage.refunded > 0 ? t.money(stage.refunded) : null],
+          [t("Being refunded"), stage.refunding > 0 ? t.money(stage.refunding) : null],
           [t("Paid on"), t.bothCalendars(stage.paidAt)],
           [t("Paid with"), stage.provider],
           [t("Transaction code"), stage.providerReference],

@@ -19,7 +19,9 @@ export function FulfillmentCard({ order, action }: { order: ShopOrder; action: F
   const title = (
     <>
       {t("Order")}
-      <Badge tone={order.status === "delivered" ? "good" : "info"}>{t(FULFILLMENT_LABELS[order.status])}</Badge>
+      <Badge tone={order.status === "delivered" ? "good" : "info"}>
+        {order.is_pickup && order.status === "delivered" ? t("Collected") : t(FULFILLMENT_LABELS[order.status])}
+      </Badge>
     </>
   );
   const slip = (

@@ -3,7 +3,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { usePlace } from "@/components/ui/place";
-import { ORDER_WARNINGS, type ShopOrder } from "@/lib/orders";
+import { type ShopOrder, warningFor } from "@/lib/orders";
 import { OrderItem, Recipient } from "./order-details";
 import { OrderSteps } from "./order-steps";
 
@@ -17,12 +17,13 @@ interface Props {
 export function OrderRow({ order, canMark, checkbox }: Props): ReactNode {
   const t = useLanguage();
   const { path } = usePlace();
+  const warning = warningFor(order);
   return (
     <div className="grid items-start gap-3 p-4 lg:grid-cols-[1fr_1fr_15rem] lg:gap-x-6">
-      {order.warning && (
+      {warning && (
         <p className="col-span-full flex gap-2 rounded-md bg-warn-soft px-3 py-2 font-medium text-warn">
           <TriangleAlert size={16} aria-hidden className="mt-0.5 shrink-0" />
-          {t(ORDER_WARNINGS[order.warning])}
+          {t(warning)}
         </p>
       )}
       <div className="flex min-w-0 gap-3">

@@ -10,6 +10,7 @@ type Step = [to: FulfillmentStatus, label: Phrase];
 const PACK: Step = ["packed", "Mark as packed"];
 const SHIP: Step = ["shipped", "Mark as shipped"];
 const DELIVER: Step = ["delivered", "Mark as delivered"];
+const COLLECT: Step = ["delivered", "Mark as collected"];
 
 /** The usual step comes first. */
 export const NEXT_STEPS: Record<FulfillmentStatus, Step[]> = {
@@ -37,16 +38,15 @@ function pressOwnButton(event: KeyboardEvent<HTMLInputElement>): void {
 /** One order's buttons, inside a `MarkForm`. */
 export function OrderSteps({ order }: { order: ShopOrder }): ReactNode {
   const t = useLanguage();
-  const { id, status } = order;
+  const { id, status, is_pickup } = order;
   // What the customer collects is never shipped.
-  const isCollected = order.delivery_option !== null && order.address === null;
-  const next = status === "packed" && isCollected ? DELIVER : NEXT_STEPS[status][0];
-  const back = STEP_BACK[status];
+  const next = is_pickup && takesTracking(status) ? COLLECT : NEXT_STEPS[status][0];
+  const back = is_pickup && status === "delivered" ? "packed" : STEP_BACK[status];
   const marks = (to: FulfillmentStatus) => ({ type: "submit", name: "mark", value: `${to} ${id}` }) as const;
   const tracking = t("Courier and tracking number");
   return (
     <div className="flex flex-wrap content-start items-center gap-2">
-      {takesTracking(status) && (!isCollected || status === "shipped" || order.tracking) ? (
+      {takesTracking(status) && (!is_pickup || status === "shipped" || order.tracking) ? (
         <input
           key={order.tracking}
           name={`tracking.${id}`}

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
-import { ORDER_WARNINGS, type ShopOrder } from "@/lib/orders";
+import { type ShopOrder, warningFor } from "@/lib/orders";
 import type { Seller } from "@/lib/seller";
 import { OrderItem } from "./order-details";
 
@@ -16,6 +16,7 @@ const PRINT_STYLES = `@media print {
 function Slip({ order, seller, isTest }: { order: ShopOrder; seller: Seller; isTest: boolean }): ReactNode {
   const t = useLanguage();
   const label = "text-xs font-medium text-muted";
+  const warning = warningFor(order);
   return (
     <article className="flex max-w-[13cm] flex-col divide-y divide-edge rounded-lg border border-edge bg-surface wrap-anywhere *:p-4">
       {isTest && <p className="font-semibold">{t("Test mode. No real money moves.")}</p>}
@@ -41,7 +42,7 @@ function Slip({ order, seller, isTest }: { order: ShopOrder; seller: Seller; isT
       <OrderItem order={order} />
       <div>
         <p className="text-base font-semibold">{t("Paid. Collect no cash.")}</p>
-        {order.warning && <p className="font-semibold text-warn">{t(ORDER_WARNINGS[order.warning])}</p>}
+        {warning && <p className="font-semibold text-warn">{t(warning)}</p>}
         <p className="mt-1 text-xs text-muted">{t.bothCalendars(order.ordered_at)}</p>
         <p className="text-xs text-muted">{[order.reference, order.id].filter(Boolean).join(" · ")}</p>
       </div>

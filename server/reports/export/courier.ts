@@ -1,6 +1,6 @@
 import { kathmanduDay } from "@/lib/dates";
 import { toDecimalRupees } from "@/lib/money";
-import { itemName, ORDER_WARNINGS, type ShopOrder } from "@/lib/orders";
+import { itemName, type ShopOrder, warningFor } from "@/lib/orders";
 import { asText } from "./cells";
 
 /** What a courier asks of each parcel. */
@@ -22,5 +22,5 @@ export const COURIER_COLUMNS: Record<string, (order: ShopOrder) => string> = {
   "Order reference": (order) => asText(order.reference),
   "Ordered (AD)": (order) => kathmanduDay(order.ordered_at),
   Tracking: (order) => asText(order.tracking),
-  Warning: (order) => (order.warning ? ORDER_WARNINGS[order.warning] : ""),
+  Warning: (order) => warningFor(order) ?? "",
 };

@@ -1,5 +1,6 @@
 import { sql } from "kysely";
 import { looksLikeId } from "@/lib/ids";
+import type { Paisa } from "@/lib/money";
 import type { Seller } from "@/lib/seller";
 import { type Availabilities, availabilityFrom, providerColumns } from "@/server/accounts/credentials/queries";
 import { SELLER_COLUMNS, sellerOf } from "@/server/accounts/merchants/seller";
@@ -7,12 +8,16 @@ import { attemptsOf, type PaymentRows } from "@/server/money/payments/queries";
 import type { App } from "@/server/platform/app";
 import { PREPARED } from "@/server/platform/db/prepared";
 import { TENANT_COLUMNS, type Tenant, tenantOf } from "@/server/platform/tenant";
+import { IS_PICKUP, REFUNDING } from "@/server/selling/orders/columns";
 
 /** A shopper has no account: knowing a payment's id is what lets them in, to that payment alone. */
 export interface Checkout extends PaymentRows {
   tenant: Tenant;
   seller: Seller;
   providers: Availabilities;
+  /** How much of the sale is on its way back. */
+  refunding: Paisa;
+  isPickup: boolean;
 }
 
 /** All that a first view needs. Its one parameter is the payment's id. */
@@ -28,6 +33,7 @@ function compileQuery({ db }: App) {
     .select(["custom_fields", "delivery_option", "fulfillment_status", "shipping_address", "tracking"])
     .select(["variant", "variant_id", "service_charge", "status", "tax_amount", "total_amount"])
     .select(["cashier_id", "locale", "send_receipt"])
+    .select([REFUNDING.as("refunding"), IS_PICKUP.as("is_pickup")])
     .select([...SELLER_COLUMNS, ...TENANT_COLUMNS])
     .select(providerColumns(sql.ref("payments.merchant_id"), sql.ref("payments.mode")))
     .where("payments.id", "=", "")
@@ -47,7 +53,15 @@ export async function findCheckout(app: App, paymentId: string): Promise<Checkou
   const tenant = tenantOf(app, row);
   // A payment names a provider from its first attempt on, so most first views need no second query.
   const attempts = row.provider === null ? [] : await attemptsOf(tenant, [paymentId]);
-  return { tenant, seller: sellerOf(row), providers: availabilityFrom(tenant, row), payment: row, attempts };
+  return {
+    tenant,
+    seller: sellerOf(row),
+    providers: availabilityFrom(tenant, row),
+    payment: row,
+    attempts,
+    refunding: row.refunding,
+    isPickup: row.is_pickup,
+  };
 }
 
 export async function findCheckoutByAttempt(app: App, provider: string, attemptId: string): Promise<Checkout | null> {

@@ -82,7 +82,7 @@ export function holdOf({ provider, provider_status, failure_code }: AttemptRow):
   };
 }
 
-export function receiptOf({ tenant, payment, attempts }: Checkout): Outcome | null {
+export function receiptOf({ tenant, payment, attempts, refunding, isPickup }: Checkout): Outcome | null {
   if (!payment.paid_at) return null;
   return {
     name: "paid",
@@ -92,6 +92,8 @@ export function receiptOf({ tenant, payment, attempts }: Checkout): Outcome | nu
     paidTwice: payment.amount_to_return > 0,
     amount: attempts.find(({ status }) => status === "succeeded")?.accepted_amount ?? payment.total_amount,
     refunded: payment.refunded_amount,
+    refunding,
+    isPickup,
     receiptUrl: tenant.app.settings.url + checkoutPath(payment.id),
     fulfillment: payment.fulfillment_status,
     tracking: payment.tracking,

@@ -1,11 +1,18 @@
+import { createElement } from "react";
+import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test } from "vitest";
 import { order } from "@/app/(shopper)/pay/link/[id]/actions";
+import { Receipt } from "@/components/checkout/receipt";
 import { MINUTE } from "@/lib/dates";
+import { LANGUAGES } from "@/lib/language/languages";
+import { findCheckout } from "@/server/selling/checkout/find";
+import { orderOf, receiptOf } from "@/server/selling/checkout/view";
 import { openLink } from "@/server/selling/links/buy";
 import { actAtProvider, openAtProvider, postForm, visit } from "@/testing/shopper";
 import { newVisitor } from "@/testing/visitor";
 import { useWorld } from "@/testing/world";
 import { setFulfillment } from "./fulfill";
+import { listOrders } from "./queries";
 
 const world = useWorld();
 
@@ -200,3 +207,32 @@ test.each([
     expect((await shop.api(`POST /payments/${id}/fulfillment`, { status: "delivered" })).status).toBe(code);
   },
 );
+
+async function receiptText({ id }) {
+  const checkout = await findCheckout(world.app, id);
+  const props = { t: LANGUAGES.en, order: orderOf(checkout), stage: receiptOf(checkout) };
+  return renderToStaticMarkup(createElement(Receipt, props)).replace(/(<[^>]*>)+/g, "|");
+}
+
+test("a receipt shows a refund that is under way, and no progress once all is going back", async () => {
+  const { shop, buy, pay } = await begin();
+  const payment = await pay(await buy());
+  await shop.ok("POST /refunds", { payment_id: payment.id, amount: 10_000, manual: true });
+  expect(await receiptText(payment)).toMatch(
+    /Part of this payment is being refunded.*Packed.*Being refunded\|Rs 100.00/,
+  );
+  await shop.ok("POST /refunds", { payment_id: payment.id, manual: true });
+  const whole = await receiptText(payment);
+  expect(whole).toMatch(/This payment is being refunded.*Being refunded\|Rs 1,600.00/);
+  expect(whole).not.toContain("Packed");
+});
+
+test("a pickup is collected and is kept from the courier, unlike a delivery that asked for no address", async () => {
+  const { shop, buy, pay } = await begin({ collect: [] });
+  const delivery = await pay(await buy());
+  const pickup = await pay(await buy({ variant: "S", delivery_option: "At the shop" }));
+  expect(await receiptText(pickup)).toContain("|Ordered|Ready to collect|Collected|");
+  expect(await receiptText(delivery)).toContain("|Ordered|Packed|Shipped|Delivered|");
+  const { data } = await listOrders(await shop.tenant(), { limit: 10, withoutPickups: true });
+  expect(data.map(({ id }) => id)).toEqual([delivery.id]);
+});

@@ -6,17 +6,12 @@ import type { FulfillmentStatus, OrderQuery } from "@/lib/schemas/order";
 import type { PaymentRow } from "@/server/money/state/rows";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
+import { IS_PICKUP, REFUNDING } from "./columns";
 
-type OrderRow = PaymentRow & { fulfillment_status: FulfillmentStatus; is_refunding: boolean };
+type OrderRow = PaymentRow & { fulfillment_status: FulfillmentStatus; refunding: number; is_pickup: boolean };
 
-/** Giving back a second payment leaves the sale as it is, so only a refund of the attempt that paid counts. */
-const IS_REFUNDING = sql<boolean>`exists (
-  select from attempts join refunds on refunds.attempt_id = attempts.id
-  where attempts.payment_id = payments.id and attempts.status = 'succeeded'
-    and refunds.status in ('pending', 'requires_action'))`;
-
-function warningOf({ is_refunding, review_reason, status }: OrderRow): ShopOrder["warning"] {
-  if (is_refunding) return "refunding";
+function warningOf({ refunding, review_reason, status }: OrderRow): ShopOrder["warning"] {
+  if (refunding > 0) return "refunding";
   if (review_reason) return "needs_review";
   if (status === "refunded") return "refunded";
   return status === "partially_refunded" ? "partly_refunded" : null;
@@ -30,6 +25,7 @@ function present(row: OrderRow): ShopOrder {
     name: row.customer_name,
     phone: row.customer_phone && asDialled(row.customer_phone),
     address: row.shipping_address,
+    is_pickup: row.is_pickup,
     ordered_at: row.created_at.toISOString(),
     warning: warningOf(row),
   };
@@ -38,11 +34,12 @@ function present(row: OrderRow): ShopOrder {
 /** Oldest first while there is something to do, and newest first once delivered. */
 export async function listOrders(
   tenant: Tenant,
-  { status, ids, limit, starting_after }: OrderQuery,
+  { status, ids, limit, starting_after, withoutPickups }: OrderQuery & { withoutPickups?: true },
 ): Promise<List<ShopOrder>> {
   const [direction, beyond] = status === "delivered" ? (["desc", sql`<`] as const) : (["asc", sql`>`] as const);
   let query = selectOwn(tenant, "payments").where("fulfillment_status", "is not", null);
   if (status) query = query.where("fulfillment_status", "=", status);
+  if (withoutPickups) query = query.where(sql<boolean>`not ${IS_PICKUP}`);
   if (ids) query = query.where("id", "=", sql<string>`any(${ids})`);
   if (starting_after) {
     const cursor = selectOwn(tenant, "payments").select(["created_at", "seq"]).where("id", "=", starting_after);
@@ -50,7 +47,7 @@ export async function listOrders(
   }
   const rows = await query
     .selectAll()
-    .select(IS_REFUNDING.as("is_refunding"))
+    .select([REFUNDING.as("refunding"), IS_PICKUP.as("is_pickup")])
     .$narrowType<{ fulfillment_status: FulfillmentStatus }>()
     .orderBy("created_at", direction)
     .orderBy("seq", direction)

@@ -8,7 +8,7 @@ export async function GET(request: Request, { params }: { params: Promise<Dashbo
   return serveCsv(await pageMember(params), request, {
     name: "orders",
     query: orderQuery,
-    list: listOrders,
+    list: (tenant, query) => listOrders(tenant, { ...query, withoutPickups: true }),
     columns: COURIER_COLUMNS,
   });
 }
