@@ -87,7 +87,7 @@ test("a far day in AD survives a form, also in a year that would be read as BS",
   await fc.assert(
     fc.property(fc.nat(30_000), (offset) => {
       const day = addDays("2030-01-01", offset);
-      expect(parseTypedDay(spellForTyping(day))).toEqual({ day });
+      for (const locale of ["en", "ne"]) expect(parseTypedDay(spellForTyping(day, locale))).toEqual({ day });
     }),
   );
 });
@@ -100,4 +100,8 @@ test("any text gives a complaint, or a day that exists", async () => {
     }),
     { numRuns: 3000 },
   );
+});
+
+test("a Nepali form shows a day in BS", () => {
+  expect(spellForTyping("2027-01-14", "ne")).toBe("३० पुस २०८३");
 });

@@ -1,6 +1,7 @@
 // Reads a day, for forms and for the API alike. What can be read two ways gets a complaint, never a guess.
-import { BS_MONTHS, daysInBsMonth, fromBs } from "./calendar";
+import { BS_MONTHS, daysInBsMonth, formatBs, fromBs, toBs } from "./calendar";
 import { AD_MONTHS, isoDay } from "./dates";
+import type { Locale } from "./locale";
 import { type Era, monthNamed } from "./month-names";
 import { toAsciiDigits } from "./text";
 
@@ -81,7 +82,8 @@ export function parseTypedDay(typed: string): { day: string } | Complaint {
   return typeof era === "string" ? dayIn(era, parts) : era;
 }
 
-/** A day in AD, spelt so that `parseTypedDay` reads it as the same day. */
-export function spellForTyping(day: string): string {
+/** A day in the language's own calendar, spelt so that `parseTypedDay` reads it as the same day. */
+export function spellForTyping(day: string, locale: Locale = "en"): string {
+  if (locale === "ne" && isBsYear(toBs(day)?.year ?? 0)) return formatBs(day, locale);
   return isBsYear(Number(day.slice(0, 4))) ? `${day} AD` : day;
 }

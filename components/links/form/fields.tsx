@@ -247,7 +247,7 @@ export function LinkFields({ link, photo, onPhoto, onDeliveryCount }: Props): Re
         <DateField
           name="expires_at"
           label={t("Last day")}
-          defaultValue={link?.expires_at ? spellForTyping(kathmanduDay(link.expires_at)) : ""}
+          defaultValue={link?.expires_at ? spellForTyping(kathmanduDay(link.expires_at), t.locale) : ""}
           help={t("Leave it empty to keep the link open.")}
         />
       </div>

@@ -45,13 +45,16 @@ function columnsOf(input: Partial<LinkInput>, storedVariants: StoredVariant[]): 
   return Object.fromEntries(Object.entries(columns).filter(([, value]) => value !== undefined));
 }
 
+export function assertNotPast({ now }: Tenant, expiresAt: LinkInput["expires_at"]): void {
+  // Both calendars, since a year such as 2080 may have been meant in AD.
+  if (expiresAt && expiresAt <= now())
+    throw invalid("expires_at", `expires_at is in the past: ${formatBoth(expiresAt)}.`);
+}
+
 export async function createLink(tenant: Tenant, input: LinkInput): Promise<PaymentLink> {
   const link = { ...DEFAULTS, name: input.name, ...columnsOf(input, []) };
   assertCoherent(link);
-  if (input.expires_at && input.expires_at <= tenant.now()) {
-    // Both calendars, since a year such as 2080 may have been meant in AD.
-    throw invalid("expires_at", `expires_at is in the past: ${formatBoth(input.expires_at)}.`);
-  }
+  assertNotPast(tenant, input.expires_at);
   const id = newId("plink");
   await tenant.db
     .insertInto("payment_links")

@@ -140,3 +140,12 @@ test.each([
   expect(answer).toMatchObject({ complaints: { photo: expect.stringMatching(cause) }, typed: { name: ["Kurta"] } });
   expect((await shop.ok("GET /payment_links")).data).toEqual([]);
 });
+
+test("a last day in the past is refused when it is typed, and kept when it was there", async () => {
+  const { shop, send, create, edit } = await begin();
+  const link = await create({});
+  const { complaints } = await send(editLinkAction, { id: link.id, expires_at: "2020-01-01" });
+  expect(complaints.expires_at).toMatch(/^is in the past/);
+  await shop.ok(`PATCH /payment_links/${link.id}`, { expires_at: "2020-01-01" });
+  expect(await edit(link, { name: "Sari", expires_at: "2020-01-01" })).toMatchObject({ name: "Sari" });
+});

@@ -4,7 +4,7 @@ import type { LinkInput, PaymentLink } from "@/lib/schemas/link";
 import { formFieldOf, type LinkFormInput, linkInputOf } from "@/lib/schemas/link-form";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { isSameName } from "./check";
-import { createLink, updateLink } from "./manage";
+import { assertNotPast, createLink, updateLink } from "./manage";
 import { redrawPhoto, savePhoto } from "./photo";
 import { getLink } from "./queries";
 
@@ -26,6 +26,7 @@ async function saveFields(tx: Tenant, form: LinkFormInput, id: string | undefine
   const saved = await getLink(tx, id);
   const before = saved.expires_at === null ? null : new Date(saved.expires_at);
   const isSameDay = before && form.expires_at && kathmanduDay(before) === kathmanduDay(form.expires_at);
+  if (!isSameDay) assertNotPast(tx, form.expires_at);
   return (
     await updateLink(tx, id, {
       ...input,
