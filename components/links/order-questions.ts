@@ -1,14 +1,18 @@
 // What a link's form asks, and what it says of a wrong answer.
+
 import type { Language, Phrase } from "@/lib/language/language";
 import { isSoldOut, unitPrices, unitsLeft } from "@/lib/link-price";
 import { MAX_TOTAL, MIN_TOTAL, paisa, toDecimalRupees } from "@/lib/money";
+import { parseTypedCount } from "@/lib/numbers";
 import { asDialled } from "@/lib/phone";
 import type { CustomerDetail, PaymentLink, Variant } from "@/lib/schemas/link";
 import type { Payment } from "@/lib/schemas/payment";
+import { cleanTyped } from "@/lib/text";
 import type { Choice, OrderField } from "./order-fields";
 
 /** From this few, the shopper is told how many are left. */
 const FEW = 10;
+const MAX_ANSWER_LENGTH = 500;
 
 const DETAILS: { name: CustomerDetail; label: Phrase; complaint: Phrase; input: Partial<OrderField> }[] = [
   { name: "name", label: "Your name", complaint: "Type your name.", input: { autoComplete: "name", maxLength: 200 } },
@@ -27,7 +31,7 @@ const DETAILS: { name: CustomerDetail; label: Phrase; complaint: Phrase; input: 
   {
     name: "address",
     label: "Delivery address",
-    complaint: "Type the address, in at most 500 letters.",
+    complaint: "Type the address to deliver to.",
     input: { autoComplete: "street-address" },
   },
 ];
@@ -108,21 +112,36 @@ function variantComplaint(t: Language, variant: Variant | undefined): string {
     : t("Someone else has just taken the last {name}. Choose another, or look again in 15 minutes.", { name });
 }
 
-export function complaintOf(t: Language, link: PaymentLink, field: string, chosenVariant: string | undefined): string {
-  const variant = link.variants.find(({ name }) => name === chosenVariant);
+function textComplaint(t: Language, field: string, answer: string): string {
+  const detail = DETAILS.find(({ name }) => name === field);
+  const most = detail?.input.maxLength ?? MAX_ANSWER_LENGTH;
+  if (answer.length > most) return t("Shorten this to {most, number} letters.", { most });
+  return t(detail?.complaint ?? "Type an answer.");
+}
+
+function quantityComplaint(t: Language, link: PaymentLink, variant: Variant | undefined, typed: string): string {
+  const most = mostOf(link, variant) || mostOf(link);
+  if (most < link.max_quantity && (parseTypedCount(typed) ?? 0) > most)
+    return t("{most, plural, one {Only # is} other {Only # are}} left.", { most });
+  return most === 1 ? t("You can order only one.") : t("Type a whole number from 1 to {most, number}.", { most });
+}
+
+export function complaintOf(t: Language, link: PaymentLink, field: string, typed: Record<string, string>): string {
+  const variant = link.variants.find(({ name }) => name === typed.variant);
+  const answer = cleanTyped(typed[field] ?? "");
   switch (field) {
     case "variant":
       return variantComplaint(t, variant);
     case "delivery_option":
       return t("Choose one of these.");
     case "quantity":
-      return t("Type a whole number from 1 to {most, number}.", { most: mostOf(link, variant) || mostOf(link) });
+      return quantityComplaint(t, link, variant, answer);
     case "amount":
       return t("Type an amount from {least} to {most}, like 500 or 1,250.50.", {
         least: t.money(link.min_amount ?? MIN_TOTAL),
         most: t.money(link.max_amount ?? MAX_TOTAL),
       });
     default:
-      return t(DETAILS.find(({ name }) => name === field)?.complaint ?? "Type an answer, in at most 500 letters.");
+      return textComplaint(t, field, answer);
   }
 }

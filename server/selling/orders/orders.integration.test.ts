@@ -236,3 +236,15 @@ test("a pickup is collected and is kept from the courier, unlike a delivery that
   const { data } = await listOrders(await shop.tenant(), { limit: 10, withoutPickups: true });
   expect(data.map(({ id }) => id)).toEqual([delivery.id]);
 });
+
+test.each([
+  [{ quantity: "2" }, { quantity: "Only 1 is left." }],
+  [{ quantity: "x" }, { quantity: "You can order only one." }],
+  [{ variant: "XL", quantity: "3" }, { quantity: "Only 2 are left." }],
+  [{ variant: "S", quantity: "4" }, { quantity: "Type a whole number from 1 to 3." }],
+  [{ address: " " }, { address: "Type the address to deliver to." }],
+  [{ address: "x".repeat(501) }, { address: "Shorten this to 500 letters." }],
+])("a shopper's mistake is told by its cause (%#)", async (typed, complaints) => {
+  const { submit } = await begin();
+  expect((await submit(typed)).complaints).toEqual(complaints);
+});

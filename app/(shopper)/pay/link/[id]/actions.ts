@@ -32,6 +32,6 @@ export async function order(_: OrderFormState, form: FormData): Promise<OrderFor
   const { link } = await open();
   refresh();
   const { wrong } = purchase;
-  const complaints = Object.fromEntries(wrong.map((field) => [field, complaintOf(t, link, field, typed.variant)]));
+  const complaints = Object.fromEntries(wrong.map((field) => [field, complaintOf(t, link, field, typed)]));
   return { typed, wrong, complaints, error: t("Nothing is ordered yet. See the note in red above.") };
 }
