@@ -5,10 +5,11 @@ import { useLanguage } from "#language";
 import { ActionForm, type Question } from "@/components/ui/action-form";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Checkbox, Field } from "@/components/ui/field";
-import type { FormAction } from "@/lib/form-state";
+import type { FormAction, FormState } from "@/lib/form-state";
 import type { Phrase } from "@/lib/language/language";
 import { parseTypedRupees, toDecimalRupees } from "@/lib/money";
 import type { RefundOffer } from "@/lib/story";
+import { refundComplaint } from "./check-amount";
 import { howItGoesBack } from "./how-it-goes-back";
 
 const TITLES: Record<RefundOffer["of"], Phrase> = {
@@ -28,6 +29,10 @@ export function RefundForm({
   action: FormAction;
 }): ReactNode {
   const t = useLanguage();
+  function check(typed: FormData): FormState["complaints"] {
+    const amount = refundComplaint(String(typed.get("amount")), offer.left);
+    return amount ? { amount } : undefined;
+  }
   function ask(typed?: FormData): Question {
     const read = parseTypedRupees(String(typed?.get("amount") ?? ""));
     const amount = "amount" in read ? read.amount : undefined;
@@ -50,6 +55,7 @@ export function RefundForm({
           values={{ id: paymentId, attempt_id: offer.attemptId, expectedLeft: String(offer.left) }}
           submit={t("Refund")}
           look="danger"
+          check={check}
           ask={ask}
         >
           {offer.of === "order" && (

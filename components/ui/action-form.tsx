@@ -10,7 +10,7 @@ import {
   useRef,
   useState,
 } from "react";
-import type { FormAction } from "@/lib/form-state";
+import type { FormAction, FormState } from "@/lib/form-state";
 import { Button, type Look } from "./button";
 import { Answers, Dialog } from "./dialog";
 import { Feedback, FormStateContext, HiddenValues } from "./form-parts";
@@ -33,12 +33,16 @@ interface Props {
   wide?: boolean;
   /** For a step that cannot be undone: what to ask first. Without JavaScript it is not told what was typed. */
   ask?(typed?: FormData): Question;
+  /** Complaints, by field, that make the question pointless. The action still judges what it is sent. */
+  check?(typed: FormData): FormState["complaints"];
   children?: ReactNode;
 }
 
 /** A form for a server action. It works without JavaScript, and keeps what was typed when the action refuses it. */
-export function ActionForm({ action, submit, look = "primary", values, wide, ask, children }: Props): ReactNode {
-  const [state, dispatch, isPending] = useActionState(action, {});
+export function ActionForm({ action, submit, look = "primary", values, wide, ask, check, children }: Props): ReactNode {
+  const [answer, dispatch, isPending] = useActionState(action, {});
+  const [refusal, setRefusal] = useState<FormState>();
+  const state = refusal ?? answer;
   const form = useRef<HTMLFormElement>(null);
   const id = useId();
   const [typed, setTyped] = useState<FormData>();
@@ -49,18 +53,25 @@ export function ActionForm({ action, submit, look = "primary", values, wide, ask
   function send(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
     const data = new FormData(event.currentTarget);
+    setRefusal(undefined);
     startTransition(() => dispatch(data));
   }
   useEffect(() => {
-    if (state.notice || state.reveal) form.current?.reset();
+    if (answer.notice || answer.reveal) form.current?.reset();
+  }, [answer]);
+  useEffect(() => {
+    if (!state.complaints) return;
     const invalid = form.current?.querySelector<HTMLElement>("[aria-invalid=true]");
     invalid?.closest("details")?.setAttribute("open", "");
     invalid?.focus();
   }, [state]);
   function mayAsk(): boolean {
     if (isPending || !form.current?.reportValidity()) return false;
-    setTyped(new FormData(form.current));
-    return true;
+    const data = new FormData(form.current);
+    const complaints = check?.(data);
+    if (complaints || refusal) setRefusal({ complaints });
+    setTyped(data);
+    return !complaints;
   }
   const button = { look, className: wide ? "min-h-10" : "self-start", children: submit };
 
