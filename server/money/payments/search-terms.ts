@@ -11,7 +11,8 @@ const MAX_TERM_LENGTH = 254;
 const amountTerm = (amount: Paisa): string => `=${amount}`;
 const phoneEndTerm = (digits: string): string => `*${digits.slice(-4)}`;
 
-const fold = (text: string): string => toAsciiDigits(text).toLowerCase();
+/** People write a chandrabindu or an anusvara for the same sound. */
+const fold = (text: string): string => toAsciiDigits(text).toLowerCase().replaceAll("\u0901", "\u0902");
 const clip = (word: string): string => word.slice(0, MAX_TERM_LENGTH).toWellFormed();
 /** An emoji's variation selector counts as a mark, and would stick to the word after it. */
 const wordsOf = (folded: string): string[] =>
@@ -50,13 +51,14 @@ type Searched = Pick<
   | "description"
   | "variant"
   | "shipping_address"
+  | "tracking"
   | "total_amount"
 >;
 
 /** A change here needs a migration that gives stored payments the same terms. */
 export function termsOfPayment(payment: Searched): string[] {
   const names = [payment.reference, payment.customer_name, payment.customer_email, payment.customer_phone];
-  const prose = [payment.description, payment.variant, payment.shipping_address];
+  const prose = [payment.description, payment.variant, payment.shipping_address, payment.tracking];
   return [
     ...new Set([
       ...names.flatMap((text) => (text ? termsOf(text) : [])),

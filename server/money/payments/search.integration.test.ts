@@ -197,3 +197,12 @@ test("the migration splits text as a new payment's is split", async () => {
   await world.app.db.transaction().execute((db) => sql.raw(migration).execute(db));
   expect(await terms()).toEqual(made);
 });
+
+test("a payment is found by its present tracking, and by either spelling of a nasal", async () => {
+  const { id } = await shop.paid({ shipping_address: "काठमाडौं", customer: { name: "चाँदनी" } });
+  const track = (tracking) => shop.ok(`POST /payments/${id}/fulfillment`, { status: "shipped", tracking });
+  await track("Pathao 777001");
+  await track("NCM 12345");
+  for (const q of ["NCM 12345", "काठमाडौँ", "चांदनी"]) expect(await find({ q })).toEqual([id]);
+  expect(await find({ q: "777001" })).toEqual([]);
+});

@@ -1,11 +1,12 @@
 import { type RawBuilder, type SelectQueryBuilder, sql } from "kysely";
 import type { PaymentQuery } from "@/lib/schemas/payment";
 import { unwrapPasted } from "@/lib/text";
+import type { PaymentRow } from "@/server/money/state/rows";
 import type { DB } from "@/server/platform/db/generated";
 import { comesAfter } from "@/server/platform/db/paging";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
-import { termsOf, termsOfNumber } from "./search-terms";
+import { termsOf, termsOfNumber, termsOfPayment } from "./search-terms";
 
 /** How many of the stored words that begin with a typed one are looked through. */
 const COMPLETIONS = 300;
@@ -115,4 +116,14 @@ export async function search(tenant: Tenant, payments: Payments, typed: string, 
   const words: Word[] = [];
   for (const word of typedWords) words.push(await lookUp(tenant, word));
   return [...byNumber, ...(await havingAll(tenant, payments, words, page))];
+}
+
+/** Brings a payment's stored words up to date. The caller holds its lock. */
+export async function reindex(tx: Tenant, payment: PaymentRow): Promise<void> {
+  const terms = termsOfPayment(payment);
+  await tx.db.deleteFrom("search_terms").where("payment_id", "=", payment.id).where("term", "not in", terms).execute();
+  await sql`
+    insert into search_terms (merchant_id, mode, created_at, seq, payment_id, term)
+    select merchant_id, mode, created_at, seq, id, unnest(${terms}::text[]) from payments where id = ${payment.id}
+    on conflict do nothing`.execute(tx.db);
 }

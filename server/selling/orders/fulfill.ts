@@ -2,11 +2,16 @@ import { AppError } from "@/lib/errors";
 import type { Payment } from "@/lib/schemas/payment";
 import { changePayment } from "@/server/money/payments/change";
 import { presentPayment } from "@/server/money/payments/present";
+import { reindex } from "@/server/money/payments/search";
 import type { Fulfillment } from "@/server/money/state/fulfillment";
-import type { Tenant } from "@/server/platform/tenant";
+import { inTransaction, type Tenant } from "@/server/platform/tenant";
 
-export async function setFulfillment(tenant: Tenant, paymentId: string, fulfillment: Fulfillment): Promise<Payment> {
-  return presentPayment(tenant, await changePayment(tenant, paymentId, { type: "fulfill", ...fulfillment }));
+export function setFulfillment(tenant: Tenant, paymentId: string, fulfillment: Fulfillment): Promise<Payment> {
+  return inTransaction(tenant, async (tx) => {
+    const changed = await changePayment(tx, paymentId, { type: "fulfill", ...fulfillment });
+    if (fulfillment.tracking !== undefined) await reindex(tx, changed.payment);
+    return presentPayment(tx, changed);
+  });
 }
 
 /** Each on its own, so that one which a colleague has just changed holds up no other. Answers those that moved. */
