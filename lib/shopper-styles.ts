@@ -62,6 +62,7 @@ background:none;color:inherit;font:inherit;font-size:1rem}
 .choice{border-color:var(--line);cursor:pointer}
 .choice input{flex:none;width:1.1rem;height:1.1rem;accent-color:var(--link)}
 .choice small{margin-left:auto;flex:none;max-width:60%;font-size:.875rem;text-align:right}
+.whitespace-nowrap{white-space:nowrap}
 .choice:has(:checked){border-color:var(--link)}
 .choice:has(:disabled){background:var(--page);color:var(--muted)}
 .stack:has(.pickup:checked)>.field:has(#address){display:none}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { WholeAmounts } from "@/components/ui/whole-amounts";
 
 export interface Choice {
   value: string;
@@ -51,7 +52,9 @@ export function OrderFields({ fields, typed, complaints }: Props): ReactNode {
               defaultChecked={choice.value === value && !choice.disabled}
             />
             {choice.value}
-            <small>{choice.note}</small>
+            <small>
+              <WholeAmounts text={choice.note} />
+            </small>
           </label>
         ))}
       </fieldset>

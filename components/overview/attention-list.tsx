@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Badge } from "@/components/ui/badge";
 import { Card, Empty } from "@/components/ui/card";
+import { WholeAmounts } from "@/components/ui/whole-amounts";
 import type { AttentionItem, Today } from "@/lib/overview";
 
 const SHOWN_UNFOLDED = 5;
@@ -35,7 +36,7 @@ export function AttentionList({ items, toPack: { count, names }, basePath }: Pro
         <span className="mr-1">
           <Badge tone={item === orders ? "info" : "warn"}>{item.kind}</Badge>
         </span>{" "}
-        {item.text}
+        <WholeAmounts text={item.text} />
         {item.about && <span className="mt-0.5 block truncate text-xs text-muted">{item.about}</span>}
       </span>
       <ChevronRight size={16} aria-hidden className="shrink-0 text-muted" />

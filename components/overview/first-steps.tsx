@@ -12,7 +12,7 @@ export function FirstSteps({ progress, scope }: { progress: Progress; scope: Sco
   const steps = [
     {
       title: t("Connect a provider"),
-      text: t("eSewa, Khalti, connectIPS or Fonepay. Money goes straight to you."),
+      text: t("eSewa, Khalti, connectIPS, Fonepay, bank QR or cards. Money goes straight to you."),
       page: "/providers",
       isDone: progress.hasProvider,
     },

@@ -2,6 +2,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Card } from "@/components/ui/card";
+import { WholeAmounts } from "@/components/ui/whole-amounts";
 import { itemOf, payerOf } from "@/lib/order-names";
 import type { Today } from "@/lib/overview";
 
@@ -25,10 +26,12 @@ export function TodayCard({ today: { money, latest }, providers, basePath }: Pro
         {latest.length === 0 && <p className="text-muted">{t("Nobody has paid yet today.")}</p>}
         {money.refunded + money.fees > 0 && (
           <p className="text-muted">
-            {t("{refunded} went out in refunds, and {fees} in fees.", {
-              refunded: t.money(money.refunded),
-              fees: t.money(money.fees),
-            })}
+            <WholeAmounts
+              text={t("{refunded} went out in refunds, and {fees} in fees.", {
+                refunded: t.money(money.refunded),
+                fees: t.money(money.fees),
+              })}
+            />
           </p>
         )}
       </div>

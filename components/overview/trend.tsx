@@ -33,7 +33,13 @@ const TOOLTIP = {
 
 export function Trend({ title, points, unit }: { title: string; points: Point[]; unit: Unit }): ReactNode {
   const t = useLanguage();
-  const line = { dot: points.length === 1, isAnimationActive: false, connectNulls: true };
+  // One value makes no line, and is shown as a dot.
+  const line = (dataKey: "now" | "before") => ({
+    dataKey,
+    dot: points.filter((point) => point[dataKey] !== null).length === 1,
+    isAnimationActive: false,
+    connectNulls: true,
+  });
   return (
     <LineChart
       responsive
@@ -65,14 +71,13 @@ export function Trend({ title, points, unit }: { title: string; points: Point[];
         formatter={(value) => formatFigure(t, unit, Number(value))}
       />
       <Line
-        {...line}
+        {...line("before")}
         name={t("Period before")}
-        dataKey="before"
         stroke="var(--color-edge)"
         strokeDasharray="3 3"
         strokeWidth={1.5}
       />
-      <Line {...line} name={t("This period")} dataKey="now" stroke="var(--color-accent)" strokeWidth={2} />
+      <Line {...line("now")} name={t("This period")} stroke="var(--color-accent)" strokeWidth={2} />
     </LineChart>
   );
 }

@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { NewPassword } from "@/components/account/new-password";
 import { ActionForm } from "@/components/ui/action-form";
@@ -35,6 +36,9 @@ export default async function ResetPassword({
         )}
         <NewPassword label={t("New password")} />
       </ActionForm>
+      <Link href="/dashboard" prefetch={false} className="link self-center">
+        {t("Go to the dashboard")}
+      </Link>
     </SoloCard>
   );
 }
