@@ -59,7 +59,7 @@ test("like payments are told apart, a day is picked by keyboard, and the export 
   await press(page, "Filters");
   await page.getByLabel("Status").selectOption("Succeeded");
   await expect(page.locator("tbody tr")).toHaveText(
-    [/No name.*Fonepay.*\d:\d\d/s, /9812345678.*Khalti.*\d:\d\d/s, /Sita Gurung.*eSewa.*\d:\d\d/s],
+    [/^(?!.*No name).*Fonepay.*\d:\d\d/s, /9812345678.*Khalti.*\d:\d\d/s, /Sita Gurung.*eSewa.*\d:\d\d/s],
     { useInnerText: true },
   );
   await expect(page.getByText("Rs 3,600.00")).toBeVisible();

@@ -29,7 +29,9 @@ test.each(PAGES)("%s takes any filter and any id", async (file, page) => {
     user.run(async () => {
       const params = Promise.resolve({ merchant: shop.merchantId, mode: "test", id, feed: "payments", ...others });
       if (page.default) return page.default({ params, searchParams: Promise.resolve(query) });
-      return (await page.GET(new Request(`${world.url}/?${new URLSearchParams(query)}`), { params })).text();
+      const answer = await page.GET(new Request(`${world.url}/?${new URLSearchParams(query)}`), { params });
+      // A stream of events never ends.
+      return answer.headers.get("content-type")?.startsWith("text/event-stream") ? answer.body.cancel() : answer.text();
     });
   vi.clearAllMocks();
   await open({});

@@ -71,7 +71,7 @@ test.each([
   const saved = await (await shop.member()).act(editLinkAction, { id: link.id, name: "Tea", expires_at: shown });
   expect([link.expires_at, saved, (await shop.ok(`GET /payment_links/${link.id}`)).expires_at]).toEqual([
     expected,
-    { notice: "Saved." },
+    { redirect: expect.stringContaining(`/links/${link.id}`) },
     expected,
   ]);
 });

@@ -66,7 +66,11 @@ export function writeToShopper(t: Language, seller: Seller, payment: PaymentRow,
   return {
     locale: t.locale,
     business: seller.name,
-    subject: subjectOf(t, news, seller.name),
+    // With no address, it is a pickup, and has gone nowhere.
+    subject:
+      purpose === "shipped" && !payment.shipping_address
+        ? t("Your order from {merchant} is ready.", { merchant: seller.name })
+        : subjectOf(t, news, seller.name),
     note: tracking,
     blocks: [
       ...(tracking ? [{ text: tracking }] : []),
