@@ -11,5 +11,6 @@ export const REFUNDING = sql<Paisa>`case when payments.paid_at is null then 0 el
 /** A delivery option with no address is a pickup, unless its link says that it is not, and only asked for none. */
 export const IS_PICKUP = sql<boolean>`(payments.delivery_option is not null and payments.shipping_address is null
   and not exists (
-    select from payment_links where payment_links.id = payments.payment_link_id
-      and delivery_options @> jsonb_build_array(jsonb_build_object('name', payments.delivery_option, 'pickup', false))))`;
+    select from payment_links, unnest(delivery_options) offered
+    where payment_links.id = payments.payment_link_id
+      and offered @> jsonb_build_object('name', payments.delivery_option, 'pickup', false)))`;
