@@ -2,7 +2,7 @@ import { addRecipient } from "@/server/notices/alerts/recipients";
 import { setChannel } from "@/server/notices/alerts/set-channel";
 import { pairingCode } from "@/server/notices/channels/telegram/pairing";
 import { inTransaction } from "@/server/platform/tenant";
-import { EVERYONE, MANAGERS } from "../roles";
+import { MANAGERS, READERS } from "../roles";
 import { PASSWORD } from "../shop";
 
 async function message(shop) {
@@ -41,7 +41,7 @@ export const routes = {
   "GET /messages/{id}": message,
 };
 
-const anyone = (input) => ({ roles: EVERYONE, spansModes: true, input });
+const anyone = (input) => ({ roles: READERS, spansModes: true, input });
 const managers = (input) => ({ roles: MANAGERS, spansModes: true, input });
 
 export const actions = {

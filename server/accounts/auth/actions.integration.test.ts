@@ -62,6 +62,8 @@ describe.each(Object.keys(ACTIONS))("%s", (name) => {
     const before = await snapshotOf(victim);
     const state = await user.submit(action, at({ ...victim, mode: modes[0] === "test" ? "live" : "test" }, fields));
     if (modes.length === 1 || (fields.id && !ACTION_CASES[name].spansModes)) expect(isRefused(state)).toBe(true);
-    if (!ACTION_CASES[name].spansModes) expect(await snapshotOf(victim)).toEqual(before);
+    // A live change makes the owner a recipient, which belongs to both modes and has an inbox in each.
+    const own = ({ alert_recipients: _, alert_inboxes: __, ...rest }) => rest;
+    if (!ACTION_CASES[name].spansModes) expect(own(await snapshotOf(victim))).toEqual(own(before));
   });
 });
