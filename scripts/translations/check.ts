@@ -13,7 +13,7 @@ const MAY_STAY_ENGLISH = [
   /^components\/(?:admin|docs|keys|requests|sandbox|webhooks)\//,
   /^lib\/(?:api-reference|test-values|key-powers|language\/|schemas\/(?:key|webhook|payout|sandbox|request-log|event))/,
   /^server\/(?:runtime|testmode|money\/payouts|notices\/webhooks|accounts\/(?:keys|oauth|signing)|selling\/payment-requests)\//,
-  /^server\/platform\/(?!http\/(?:form|rate-limit)|pictures\/)/,
+  /^server\/platform\/(?!http\/(?:form|rate-limit)|pictures\/|spreadsheets\/)/,
   /^server\/providers\/(?:urls|sandbox|.*simulator|.*test-kit)/,
 ];
 

@@ -5,6 +5,7 @@ import common from "./common.json" with { type: "json" };
 import counter from "./counter.json" with { type: "json" };
 import dashboard from "./dashboard.json" with { type: "json" };
 import errors from "./errors.json" with { type: "json" };
+import importErrors from "./import-errors.json" with { type: "json" };
 import messages from "./messages.json" with { type: "json" };
 import payments from "./payments.json" with { type: "json" };
 import selling from "./selling.json" with { type: "json" };
@@ -22,4 +23,4 @@ export const NEPALI = {
   ...settings,
 };
 
-export const NEPALI_ERRORS: Record<string, string> = errors;
+export const NEPALI_ERRORS: Record<string, string> = { ...errors, ...importErrors };
