@@ -45,12 +45,27 @@ export function warningFor({ warning, status }: ShopOrder): Phrase | null {
   return warning && (status === "shipped" || status === "delivered" ? WARNINGS_ONCE_SENT : WARNINGS)[warning];
 }
 
-export const FULFILLMENT_LABELS: Record<FulfillmentStatus, Phrase> = {
+const DELIVERY_LABELS: Record<FulfillmentStatus, Phrase> = {
   new: "To pack",
   packed: "Packed",
   shipped: "Shipped",
   delivered: "Delivered",
 };
+
+/** A pickup that was marked as shipped, along with others, still waits in the shop. */
+const PICKUP_LABELS: typeof DELIVERY_LABELS = {
+  new: "To pack",
+  packed: "Ready to collect",
+  shipped: "Ready to collect",
+  delivered: "Collected",
+};
+
+/** The last tab holds what was delivered and what was collected. */
+export const TAB_LABELS: typeof DELIVERY_LABELS = { ...DELIVERY_LABELS, delivered: "Completed" };
+
+export function progressOf({ status, is_pickup }: Pick<ShopOrder, "status" | "is_pickup">): Phrase {
+  return (is_pickup ? PICKUP_LABELS : DELIVERY_LABELS)[status];
+}
 
 /** The item alone. A link writes the quantity into the description, and an order shows that by itself. */
 export function itemName({ description, quantity }: ShopOrder): string {

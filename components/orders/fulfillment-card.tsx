@@ -3,14 +3,14 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
-import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { usePlace } from "@/components/ui/place";
 import type { FormAction } from "@/lib/form-state";
-import { FULFILLMENT_LABELS, type ShopOrder } from "@/lib/orders";
+import type { ShopOrder } from "@/lib/orders";
 import { may } from "@/lib/roles";
 import { MarkForm } from "./mark-form";
 import { OrderRow } from "./order-row";
+import { ProgressBadge } from "./progress-badge";
 
 /** An order, on its payment's page. */
 export function FulfillmentCard({ order, action }: { order: ShopOrder; action: FormAction }): ReactNode {
@@ -19,9 +19,7 @@ export function FulfillmentCard({ order, action }: { order: ShopOrder; action: F
   const title = (
     <>
       {t("Order")}
-      <Badge tone={order.status === "delivered" ? "good" : "info"}>
-        {order.is_pickup && order.status === "delivered" ? t("Collected") : t(FULFILLMENT_LABELS[order.status])}
-      </Badge>
+      <ProgressBadge order={order} />
     </>
   );
   const slip = (

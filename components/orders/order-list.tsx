@@ -12,7 +12,7 @@ import { may } from "@/lib/roles";
 import type { FulfillmentStatus } from "@/lib/schemas/order";
 import { MarkForm } from "./mark-form";
 import { OrderRow } from "./order-row";
-import { NEXT_STEPS } from "./order-steps";
+import { nextSteps } from "./order-steps";
 
 interface Props {
   orders: ShopOrder[];
@@ -30,6 +30,7 @@ export function OrderList({ orders, status, action, empty }: Props): ReactNode {
   const [everTicked, setTicked] = useState<string[]>([]);
   const ids = orders.map(({ id }) => id);
   const ticked = ids.filter((id) => everTicked.includes(id));
+  const arePickups = ticked.length > 0 && orders.every(({ id, is_pickup }) => is_pickup || !ticked.includes(id));
   // With none ticked, slips and the export take the whole tab.
   const chosen = new URLSearchParams(ticked.length > 0 ? { ids: ticked.join() } : { status });
 
@@ -48,7 +49,7 @@ export function OrderList({ orders, status, action, empty }: Props): ReactNode {
       </label>
       <div className="hidden flex-wrap gap-2 group-has-[li_:checked]/orders:flex max-sm:order-last max-sm:w-full">
         {canMark &&
-          NEXT_STEPS[status].map(([to, label], index) => (
+          nextSteps(status, arePickups).map(([to, label], index) => (
             <Button
               key={to}
               type="submit"

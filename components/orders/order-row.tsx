@@ -3,9 +3,10 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { usePlace } from "@/components/ui/place";
-import { type ShopOrder, warningFor } from "@/lib/orders";
+import { progressOf, type ShopOrder, TAB_LABELS, warningFor } from "@/lib/orders";
 import { OrderItem, Recipient } from "./order-details";
 import { OrderSteps } from "./order-steps";
+import { ProgressBadge } from "./progress-badge";
 
 interface Props {
   order: ShopOrder;
@@ -30,6 +31,11 @@ export function OrderRow({ order, canMark, checkbox }: Props): ReactNode {
         {checkbox}
         <div className="min-w-0">
           <OrderItem order={order} />
+          {checkbox && progressOf(order) !== TAB_LABELS[order.status] && (
+            <p className="mt-1">
+              <ProgressBadge order={order} />
+            </p>
+          )}
           {checkbox && (
             <Link
               href={path(`/payments/${order.id}`)}

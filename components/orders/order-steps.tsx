@@ -2,7 +2,7 @@ import type { KeyboardEvent, ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Button } from "@/components/ui/button";
 import type { Phrase } from "@/lib/language/language";
-import { FULFILLMENT_LABELS, type ShopOrder } from "@/lib/orders";
+import { type ShopOrder, TAB_LABELS } from "@/lib/orders";
 import type { FulfillmentStatus } from "@/lib/schemas/order";
 
 type Step = [to: FulfillmentStatus, label: Phrase];
@@ -13,7 +13,7 @@ const DELIVER: Step = ["delivered", "Mark as delivered"];
 const COLLECT: Step = ["delivered", "Mark as collected"];
 
 /** The usual step comes first. */
-export const NEXT_STEPS: Record<FulfillmentStatus, Step[]> = {
+const NEXT_STEPS: Record<FulfillmentStatus, Step[]> = {
   new: [PACK, SHIP],
   packed: [SHIP, DELIVER],
   shipped: [DELIVER],
@@ -30,6 +30,12 @@ export function takesTracking(status: FulfillmentStatus): boolean {
   return status === "packed" || status === "shipped";
 }
 
+/** What the customer collects is never shipped. */
+export function nextSteps(status: FulfillmentStatus, isPickup: boolean): Step[] {
+  if (!isPickup || status === "delivered") return NEXT_STEPS[status];
+  return [status === "new" ? PACK : COLLECT];
+}
+
 /** Enter, which a barcode scanner sends too, presses this order's own button. */
 function pressOwnButton(event: KeyboardEvent<HTMLInputElement>): void {
   if (event.key === "Enter") event.currentTarget.parentElement?.querySelector("button")?.click();
@@ -39,8 +45,7 @@ function pressOwnButton(event: KeyboardEvent<HTMLInputElement>): void {
 export function OrderSteps({ order }: { order: ShopOrder }): ReactNode {
   const t = useLanguage();
   const { id, status, is_pickup } = order;
-  // What the customer collects is never shipped.
-  const next = is_pickup && takesTracking(status) ? COLLECT : NEXT_STEPS[status][0];
+  const [next] = nextSteps(status, is_pickup);
   const back = is_pickup && status === "delivered" ? "packed" : STEP_BACK[status];
   const marks = (to: FulfillmentStatus) => ({ type: "submit", name: "mark", value: `${to} ${id}` }) as const;
   const tracking = t("Courier and tracking number");
@@ -71,7 +76,7 @@ export function OrderSteps({ order }: { order: ShopOrder }): ReactNode {
       )}
       {back && (
         <button {...marks(back)} className="min-h-7 text-xs text-muted underline underline-offset-2 hover:text-ink">
-          {t("Move back to “{tab}”", { tab: t(FULFILLMENT_LABELS[back]) })}
+          {t("Move back to “{tab}”", { tab: t(TAB_LABELS[back]) })}
         </button>
       )}
     </div>

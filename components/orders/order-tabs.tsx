@@ -1,7 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
-import { FULFILLMENT_LABELS } from "@/lib/orders";
+import { TAB_LABELS } from "@/lib/orders";
 import { type FulfillmentStatus, fulfillmentStatus } from "@/lib/schemas/order";
 
 export function OrderTabs({
@@ -22,7 +22,7 @@ export function OrderTabs({
           aria-current={status === current ? "page" : undefined}
           className="-mb-px flex items-center gap-x-2 border-b-2 border-[#0000] px-1 py-2 font-medium whitespace-nowrap text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-accent max-sm:flex-auto max-sm:flex-col-reverse sm:px-3"
         >
-          {t(FULFILLMENT_LABELS[status])}{" "}
+          {t(TAB_LABELS[status])}{" "}
           <span className="tabular-nums max-sm:text-lg sm:rounded-full sm:bg-sunken sm:px-2 sm:text-xs">
             {t.count(counts[status])}
           </span>

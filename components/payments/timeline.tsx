@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
-import { statusLabel } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import type { Language, Phrase } from "@/lib/language/language";
+import { progressOf } from "@/lib/orders";
 import type { Moment } from "@/lib/story";
 
 const SENTENCES: Record<Exclude<Moment["type"], "returned">, Phrase> = {
@@ -62,12 +62,18 @@ const DOTS: Partial<Record<Moment["type"], string>> = {
   marked_not_paid: "bg-warn",
 };
 
-function tell(t: Language, moment: Moment, providers: Record<string, string>): string {
+interface Props {
+  moments: Moment[];
+  providers: Record<string, string>;
+  isPickup: boolean;
+}
+
+function tell(t: Language, moment: Moment, { providers, isPickup }: Omit<Props, "moments">): string {
   const values = {
     ...("provider" in moment && { provider: providers[moment.provider] ?? moment.provider }),
     ...("amount" in moment && { amount: t.money(moment.amount) }),
     ...("by" in moment && { by: moment.by ?? t("Someone") }),
-    ...("status" in moment && { status: statusLabel(t, moment.status) }),
+    ...("status" in moment && { status: t(progressOf({ status: moment.status, is_pickup: isPickup })) }),
     ...("count" in moment && { count: moment.count }),
   };
   if (moment.type === "returned")
@@ -81,7 +87,7 @@ function tell(t: Language, moment: Moment, providers: Record<string, string>): s
     : sentence;
 }
 
-export function Timeline({ moments, providers }: { moments: Moment[]; providers: Record<string, string> }): ReactNode {
+export function Timeline({ moments, ...setting }: Props): ReactNode {
   const t = useLanguage();
   return (
     <Card title={t("What happened")}>
@@ -96,9 +102,7 @@ export function Timeline({ moments, providers }: { moments: Moment[]; providers:
               <span
                 className={`absolute top-1.5 left-0 size-2.25 rounded-full ring-4 ring-surface ${DOTS[moment.type] ?? "bg-edge"}`}
               />
-              <p className={`wrap-anywhere ${DOTS[moment.type] ? "font-semibold" : ""}`}>
-                {tell(t, moment, providers)}
-              </p>
+              <p className={`wrap-anywhere ${DOTS[moment.type] ? "font-semibold" : ""}`}>{tell(t, moment, setting)}</p>
               <p className="text-xs text-muted tabular-nums">
                 {from === to ? from : t("{from} to {to}", { from, to })}
               </p>

@@ -2,7 +2,7 @@
 
 import { z } from "zod";
 import { nestFields } from "@/lib/nest-fields";
-import { FULFILLMENT_LABELS } from "@/lib/orders";
+import { TAB_LABELS } from "@/lib/orders";
 import { fulfillmentInput, fulfillmentStatus, orderIds } from "@/lib/schemas/order";
 import { memberAction } from "@/server/accounts/auth/member-action";
 import { getLanguage } from "@/server/accounts/preferences/language";
@@ -37,7 +37,7 @@ export const markOrdersAction = memberAction(
     );
     if (status === expected) return { notice: t("Saved.") };
 
-    const values = { count: moved.length, tab: t(FULFILLMENT_LABELS[status]), left: ids.size - moved.length };
+    const values = { count: moved.length, tab: t(TAB_LABELS[status]), left: ids.size - moved.length };
     const notice =
       values.left === 0
         ? t("{count, plural, one {# order} other {# orders}} moved to “{tab}”.", values)

@@ -116,7 +116,7 @@ export default async function PaymentPage({ params }: DashboardProps<{ id: strin
       <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
         <div className="flex min-w-0 flex-col gap-4">
           {!order && <CustomerCard payment={payment} />}
-          <Timeline moments={story.timeline} providers={PROVIDER_LABELS} />
+          <Timeline moments={story.timeline} providers={PROVIDER_LABELS} isPickup={order?.is_pickup ?? false} />
           <PaymentRefunds paymentId={id} refunds={refunds} refundable={refundable} action={actions.refund?.create} />
         </div>
         <div className="flex min-w-0 flex-col gap-4">
