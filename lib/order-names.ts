@@ -20,9 +20,9 @@ export function payerOf(t: Language, order: OrderFacts): string | null {
   return customer_name || (customer_phone && asDialled(customer_phone)) || customer_email || provider_reference;
 }
 
-/** A link ends a description with the quantity, which is shown in the reader's digits. */
+/** A link ends a description with the quantity, which is shown in the reader's digits, also within an order's name. */
 export function showDescription(t: Language, description: string | null): string | undefined {
-  return description?.replace(/ × ([1-9]\d{0,2})$/, (_, quantity) => ` × ${t.count(Number(quantity))}`);
+  return description?.replace(/ × ([1-9]\d{0,2})(?=$| · )/g, (_, quantity) => ` × ${t.count(Number(quantity))}`);
 }
 
 /** A counter sale has no item, and is told from the next by its code. */

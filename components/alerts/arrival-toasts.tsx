@@ -10,6 +10,7 @@ import { useLanguage } from "#language";
 import { usePlace } from "@/components/ui/place";
 import type { Arrival } from "@/lib/arrival";
 import { SECOND } from "@/lib/dates";
+import { showDescription } from "@/lib/order-names";
 import { useArrivals } from "./use-arrivals";
 
 const SHOWN_FOR = 8 * SECOND;
@@ -44,7 +45,7 @@ function Toasts(): ReactNode {
       const title = data.needsAttention
         ? t("A payment needs attention")
         : t("{amount} just came in", { amount: t.money(data.amount) });
-      add({ id: data.paymentId, title, description: data.about || undefined, data });
+      add({ id: data.paymentId, title, description: showDescription(t, data.about) || undefined, data });
     }
     refresh();
   });

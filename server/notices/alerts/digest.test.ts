@@ -17,6 +17,11 @@ test.each(reviewReason.options)("%s is put into both languages, and its English 
   expect(measureSms(KINDS.sms.write(english)).isUnicode).toBe(false);
 });
 
+test("a quantity within an order's name is in the reader's digits, and no other number is", () => {
+  const alert = { type: "received", standing: "pays", ...money(0), about: "Sita · Rug 4 × 6 ft × 2 · order-12" };
+  expect(writeDigest(setting("ne"), [alert]).blocks[0].text).toBe("Sita · Rug 4 × 6 ft × २ · order-12");
+});
+
 test("a burst too long to list still has exact totals, with what needs attention first, on every channel", () => {
   const received = Array.from({ length: 1500 }, (_, index) => ({
     type: "received",

@@ -1,9 +1,11 @@
 // One alert, in words.
+
 import { nameAction } from "@/lib/audit";
 import { kathmanduDay } from "@/lib/dates";
 import type { Language, Phrase } from "@/lib/language/language";
 import type { AccessChange, AttentionAlert, MoneyAlert, SecurityAlert, Standing } from "@/lib/messages/alert";
 import { CHANNEL_LABELS, PAUSE_WORDING } from "@/lib/messages/setup";
+import { showDescription } from "@/lib/order-names";
 import { REVIEW_WORDING } from "@/lib/review-wording";
 import { PROVIDER_LABELS } from "@/server/providers/registry";
 
@@ -65,7 +67,8 @@ function wordMoney(t: Language, alert: Extract<Told, { paymentId: string }>): Om
 }
 
 export function wordAlert(t: Language, alert: Told): Worded {
-  if ("paymentId" in alert) return { ...wordMoney(t, alert), about: alert.about, page: `/payments/${alert.paymentId}` };
+  if ("paymentId" in alert)
+    return { ...wordMoney(t, alert), about: showDescription(t, alert.about), page: `/payments/${alert.paymentId}` };
   switch (alert.type) {
     case "endpoint_disabled":
       return {

@@ -3,7 +3,7 @@ import { after, DAY } from "@/lib/dates";
 import type { Language } from "@/lib/language/language";
 import { LANGUAGES } from "@/lib/language/languages";
 import { CHANNEL_LABELS, PAUSE_WORDING } from "@/lib/messages/setup";
-import { nameOrder } from "@/lib/order-names";
+import { nameOrder, showDescription } from "@/lib/order-names";
 import type { AttentionItem } from "@/lib/overview";
 import { REVIEW_WORDING } from "@/lib/review-wording";
 import { listCredentials } from "@/server/accounts/credentials/queries";
@@ -28,7 +28,9 @@ async function payments(tenant: Tenant, t: Language): Promise<AttentionItem[]> {
         amount: t.money(amount),
         provider: PROVIDER_LABELS[provider] ?? provider,
       }),
-      about: [nameOrder(state.payment), t.dateTime(state.payment.created_at)].filter(Boolean).join(" · "),
+      about: [showDescription(t, nameOrder(state.payment)), t.dateTime(state.payment.created_at)]
+        .filter(Boolean)
+        .join(" · "),
       page: `/payments/${state.payment.id}`,
     })),
   );
