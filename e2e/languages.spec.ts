@@ -42,3 +42,9 @@ test("a person's language and business follow them to another browser, and a sho
   await expect(page.locator("html")).toHaveAttribute("lang", "ne");
   await expect(page.getByRole("link", { name: t("Orders"), exact: true })).toBeVisible();
 });
+
+test("a page that is not found has the switch too", async ({ page, instance }) => {
+  await page.goto(`${instance.url}/nowhere`);
+  await press(page, "नेपाली");
+  await heading(page, t("Page not found"));
+});
