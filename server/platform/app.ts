@@ -27,6 +27,8 @@ export interface Timeouts {
 /** What a running process holds. Domain code reaches the outside only through this. */
 export interface App {
   settings: Settings;
+  /** The folder with package.json, which code that Next has bundled cannot find by itself. */
+  packageRoot: string;
   db: Kysely<DB>;
   clock: Clock;
   log: Logger;

@@ -1,6 +1,7 @@
 import { noteSentTargets } from "@/server/accounts/signing/sent-target";
 import type { App, Clock, Timeouts } from "@/server/platform/app";
 import type { Backend } from "@/server/platform/config/backend";
+import { PACKAGE_ROOT } from "@/server/platform/config/package-root";
 import type { Settings } from "@/server/platform/config/settings";
 import { createVault } from "@/server/platform/crypto/vault";
 import { connectDatabase } from "@/server/platform/db/connect";
@@ -57,6 +58,7 @@ export async function openApp(
     subscribers: SUBSCRIBERS,
     auth: backend.auth,
     clock: systemClock,
+    packageRoot: PACKAGE_ROOT,
     timeouts: TIMEOUTS,
     ...overrides,
   };

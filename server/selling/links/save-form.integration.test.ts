@@ -120,6 +120,22 @@ test("a phone's photo is turned upright, shrunk, and loses where it was taken", 
   expect((await get(getPhoto, link.image_url, link.id)).status).toBe(404);
 });
 
+test.each([
+  ["a photo", async () => ({ photo: file(await picture().jpeg().toBuffer()) })],
+  ["no photo", async () => ({})],
+])("the chat preview of a link with %s shows its price, if it has one", async (_, more) => {
+  const { create } = await begin();
+  async function tagOf(fields) {
+    const link = await create({ ...(await more()), ...fields });
+    const preview = sharp(await (await get(getPreview, link.url, link.id)).bytes());
+    return preview.extract({ left: 500, top: 520, width: 200, height: 80 }).greyscale().raw().toBuffer();
+  }
+  const hasWriting = (pixels) => pixels.some((pixel) => pixel > 240) && pixels.some((pixel) => pixel < 40);
+  const tags = [await tagOf({}), await tagOf({ amount: "2,700" }), await tagOf({ pricing: "open", amount: "" })];
+  expect(tags.map(hasWriting)).toEqual([true, true, false]);
+  expect(tags[0].equals(tags[1])).toBe(false);
+});
+
 /** A small PNG whose header claims 900 megapixels. */
 async function pixelBomb() {
   const png = await picture(8, 8).png().toBuffer();

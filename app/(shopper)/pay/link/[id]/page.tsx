@@ -4,6 +4,7 @@ import { missingPage } from "@/app/(shopper)/missing";
 import { LinkPage } from "@/components/links/link-page";
 import { priceLine, priceOf } from "@/components/links/price";
 import type { SearchParams } from "@/lib/feed";
+import { LANGUAGES } from "@/lib/language/languages";
 import { currentApp } from "@/server/platform/app";
 import { pageLanguage } from "@/server/selling/checkout/page";
 import { openLink } from "@/server/selling/links/buy";
@@ -22,8 +23,9 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
   if (!opened) return {};
   const { link, seller } = opened;
   const t = await pageLanguage();
-  // Chat apps keep a picture by its URL, so a new photo gets a new one.
-  const photoVersion = link.image_url ? new URL(link.image_url).search : "";
+  // Chat apps keep a picture by its URL, so a new photo or price gets a new one.
+  const version = new URLSearchParams(link.image_url ? new URL(link.image_url).search : "");
+  version.set("price", priceOf(LANGUAGES.en, link) ?? "");
   return {
     openGraph: {
       // Some apps show the title alone.
@@ -31,7 +33,7 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
       description: [priceLine(t, link), seller.name, link.description].filter(Boolean).join(" · "),
       siteName: seller.name,
       url: link.url,
-      images: [{ url: `${link.url}/preview.png${photoVersion}`, width: 1200, height: 630 }],
+      images: [{ url: `${link.url}/preview.png?${version}`, width: 1200, height: 630 }],
     },
   };
 }

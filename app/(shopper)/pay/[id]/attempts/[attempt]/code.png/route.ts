@@ -13,7 +13,8 @@ export async function GET(
   const attempt = checkout?.attempts.find((candidate) => candidate.id === attemptId);
   const payload = checkout && attempt && codeOf(checkout, attempt, checkout.tenant.now());
   if (!payload) return new Response(null, { status: 404 });
-  return new Response(new Uint8Array(await codeImage(payload)), {
+  const png = await codeImage(currentApp(), { payload, sellerName: checkout.seller.name, amount: attempt.amount });
+  return new Response(new Uint8Array(png), {
     headers: {
       "Content-Type": "image/png",
       "Content-Disposition": `attachment; filename="pay-Rs-${toDecimalRupees(attempt.amount)}.png"`,
