@@ -1,6 +1,6 @@
 // Sets a channel up for the business as a whole. Its addresses count as confirmed, so only an operator may name emails here.
 import { z } from "zod";
-import { parse } from "@/lib/parse";
+import { check, parse } from "@/lib/parse";
 import { chatId, mobile } from "@/lib/schemas/alert-address";
 import { email } from "@/lib/schemas/fields";
 import { type ChannelKind, DEFAULT_TOPICS } from "@/lib/schemas/message";
@@ -24,7 +24,13 @@ function listOf(address: z.ZodType<string>): z.ZodType<string[]> {
           : value;
     return Array.isArray(items) ? items.map((item) => (typeof item === "number" ? String(item) : item)) : items;
   };
-  return z.preprocess(split, z.array(address).max(MAX_RECIPIENTS));
+  return z.preprocess((value, context) => {
+    const items = split(value);
+    // A lone address is not the first of a list, so what is wrong with it is said of the field itself.
+    const lone = !Array.isArray(value) && Array.isArray(items) && items.length === 1 && check(address, items[0]);
+    if (lone && "problems" in lone) for (const { complaint } of lone.problems) context.addIssue(complaint);
+    return items;
+  }, z.array(address).max(MAX_RECIPIENTS));
 }
 
 const ADDRESS_FIELDS: Partial<Record<ChannelKind, Record<string, z.ZodType<string[] | null | undefined>>>> = {
