@@ -6,15 +6,15 @@ import { Id } from "@/components/ui/copy";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Facts } from "@/components/ui/facts";
 import { Notice } from "@/components/ui/notice";
+import type { LoggedMessage } from "@/lib/messages/log";
 import { CHANNEL_LABELS } from "@/lib/messages/setup";
-import type { Message } from "@/lib/schemas/message";
 import { Bubble, SmsPreview } from "./sms-preview";
 import { MESSAGE_STATUSES } from "./wording";
 
 const PAYMENTS_LINKED = 10;
 
 interface Props {
-  message: Message;
+  message: LoggedMessage;
   /** An email's. */
   html: string | null;
   basePath: string;

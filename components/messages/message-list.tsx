@@ -10,11 +10,11 @@ import { LiveList } from "@/components/ui/live-list";
 import { usePlace } from "@/components/ui/place";
 import type { Feed } from "@/lib/feed";
 import type { Phrase } from "@/lib/language/language";
+import type { LoggedMessage } from "@/lib/messages/log";
 import { CHANNEL_LABELS } from "@/lib/messages/setup";
-import type { Message } from "@/lib/schemas/message";
 import { ChannelIcon, MESSAGE_STATUSES, MessageBadge, PURPOSE_LABELS } from "./wording";
 
-export function MessageList({ feed }: { feed: Feed<Message> }): ReactNode {
+export function MessageList({ feed }: { feed: Feed<LoggedMessage> }): ReactNode {
   const t = useLanguage();
   const { path } = usePlace();
   const filter = (name: string, label: Phrase, options: [string, Phrase][]): ReactNode => (
@@ -39,7 +39,9 @@ export function MessageList({ feed }: { feed: Feed<Message> }): ReactNode {
         status: filter(
           "status",
           "Status",
-          Object.entries(MESSAGE_STATUSES).map(([status, { label }]) => [status, label]),
+          Object.entries(MESSAGE_STATUSES).flatMap(([status, { label }]) =>
+            status === "stopped" ? [] : [[status, label]],
+          ),
         ),
       }}
       columns={[

@@ -3,8 +3,9 @@ import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Badge, type Tone } from "@/components/ui/badge";
 import type { Phrase } from "@/lib/language/language";
+import type { LoggedStatus } from "@/lib/messages/log";
 import { CHANNEL_LABELS } from "@/lib/messages/setup";
-import type { ChannelKind, MessagePurpose, MessageStatus } from "@/lib/schemas/message";
+import type { ChannelKind, MessagePurpose } from "@/lib/schemas/message";
 
 export const PURPOSE_LABELS: Record<MessagePurpose, Phrase> = {
   receipt: "Receipt",
@@ -17,7 +18,7 @@ export const PURPOSE_LABELS: Record<MessagePurpose, Phrase> = {
   test: "Test message",
 };
 
-export const MESSAGE_STATUSES: Record<MessageStatus, { label: Phrase; tone: Tone; means?: Phrase }> = {
+export const MESSAGE_STATUSES: Record<LoggedStatus, { label: Phrase; tone: Tone; means?: Phrase }> = {
   queued: { label: "Waiting to go", tone: "info" },
   accepted: {
     label: "Accepted",
@@ -25,6 +26,7 @@ export const MESSAGE_STATUSES: Record<MessageStatus, { label: Phrase; tone: Tone
     means: "It was accepted for delivery. We are not told whether it was read.",
   },
   failed: { label: "Failed", tone: "bad" },
+  stopped: { label: "Asked to stop", tone: "quiet", means: "It was not sent." },
   unknown: { label: "Unknown", tone: "warn", means: "It may have gone, and been charged. So it is not sent again." },
   captured: {
     label: "Only kept",
@@ -33,7 +35,7 @@ export const MESSAGE_STATUSES: Record<MessageStatus, { label: Phrase; tone: Tone
   },
 };
 
-export function MessageBadge({ status }: { status: MessageStatus }): ReactNode {
+export function MessageBadge({ status }: { status: LoggedStatus }): ReactNode {
   const { label, tone } = MESSAGE_STATUSES[status];
   return <Badge tone={tone}>{useLanguage()(label)}</Badge>;
 }

@@ -14,6 +14,7 @@ import { listRecipients } from "@/server/notices/alerts/recipients";
 import { setChannel } from "@/server/notices/alerts/set-channel";
 import { telegramLink } from "@/server/notices/alerts/subscribe";
 import { listPauses } from "@/server/notices/messages/pauses";
+import { listLog } from "@/server/notices/messages/queries";
 import { sendMessage } from "@/server/notices/messages/send";
 import { resealAll } from "@/server/platform/crypto/rotate";
 import { withClient } from "@/server/platform/db/client";
@@ -208,6 +209,10 @@ describe("a gateway", () => {
     ["aakash", { token: "t" }, "token is not a known field"],
     ["telegram", { bot_token: "1:a/../b", chat_id: 1 }, "bot_token must be the token"],
     ["email", {}, "to is required"],
+    ["email", { to: "nobody" }, /^to must be/],
+    ["aakash", { auth_token: "t", to: 12345 }, /^to must be/],
+    ["email", { to: "sita@example.com, nobody" }, /^to\.1 must be/],
+    ["email", { to: ["nobody"] }, /^to\.0 must be/],
   ])("%s refuses %j", async (name, input, message) => {
     const tenant = await (await world.shop()).tenant();
     await expect(async () => setChannel(tenant, name, input)).rejects.toThrow(message);
@@ -322,6 +327,12 @@ describe("Telegram", () => {
     });
     await act(addChatAction);
     expect(await listRecipients(await shop.tenant())).toMatchObject([{ address: "77", label: "सीता", userId }]);
+    await shop.paid();
+    await shop.passTime();
+    expect(await logOf(shop, "channel=telegram")).toMatchObject([{ to: "77" }]);
+    expect((await listLog(await shop.tenant(), { limit: 10, channel: "telegram" })).data).toMatchObject([
+      { to: "सीता" },
+    ]);
     world.gateways.telegram.interfere = telegramSays(
       409,
       "Conflict: can't use getUpdates method while webhook is active",

@@ -1,12 +1,14 @@
 import { sql } from "kysely";
 import { notFound } from "@/lib/errors";
 import { oneLine } from "@/lib/messages/content";
+import type { LoggedMessage } from "@/lib/messages/log";
 import { measureSms } from "@/lib/messages/sms";
 import type { List } from "@/lib/schemas/list";
 import type { Message, MessageQuery } from "@/lib/schemas/message";
 import { emailHtml } from "@/server/notices/channels/email/html";
 import { paginate, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
+import { STOPPED } from "./blocks";
 import type { MessageRow } from "./queue";
 
 function presentMessage(row: MessageRow): Message {
@@ -29,6 +31,11 @@ function presentMessage(row: MessageRow): Message {
   };
 }
 
+function presentInLog(row: MessageRow): LoggedMessage {
+  const isStopped = row.status === "failed" && row.error === STOPPED;
+  return { ...presentMessage(row), to: row.label || row.address, status: isStopped ? "stopped" : row.status };
+}
+
 function findRow(tenant: Tenant, id: string): Promise<MessageRow> {
   return selectOwn(tenant, "messages")
     .selectAll()
@@ -41,16 +48,28 @@ export async function getMessage(tenant: Tenant, id: string): Promise<Message> {
 }
 
 /** With an email's HTML, to show it as it looks. */
-export async function previewMessage(tenant: Tenant, id: string): Promise<{ message: Message; html: string | null }> {
+export async function previewMessage(
+  tenant: Tenant,
+  id: string,
+): Promise<{ message: LoggedMessage; html: string | null }> {
   const row = await findRow(tenant, id);
-  return { message: presentMessage(row), html: row.channel === "email" ? emailHtml(row.content) : null };
+  return { message: presentInLog(row), html: row.channel === "email" ? emailHtml(row.content) : null };
 }
 
-export async function listMessages(tenant: Tenant, filter: MessageQuery): Promise<List<Message>> {
+function findRows(tenant: Tenant, filter: MessageQuery): Promise<List<MessageRow>> {
   let query = selectOwn(tenant, "messages").selectAll();
   if (filter.payment_id) query = query.where(sql<boolean>`payment_ids @> array[${filter.payment_id}]::text[]`);
   if (filter.channel) query = query.where("channel", "=", filter.channel);
   if (filter.status) query = query.where("status", "=", filter.status);
-  const { data, has_more } = await paginate(tenant, "messages", query, filter);
+  return paginate(tenant, "messages", query, filter);
+}
+
+export async function listMessages(tenant: Tenant, filter: MessageQuery): Promise<List<Message>> {
+  const { data, has_more } = await findRows(tenant, filter);
   return { data: data.map(presentMessage), has_more };
+}
+
+export async function listLog(tenant: Tenant, filter: MessageQuery): Promise<List<LoggedMessage>> {
+  const { data, has_more } = await findRows(tenant, filter);
+  return { data: data.map(presentInLog), has_more };
 }

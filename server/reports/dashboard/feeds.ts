@@ -5,7 +5,7 @@ import { requestLogQuery } from "@/lib/schemas/request-log";
 import { deliveryQuery } from "@/lib/schemas/webhook";
 import { listPayouts } from "@/server/money/payouts/payouts";
 import { listRefunds } from "@/server/money/refunds/queries";
-import { listMessages } from "@/server/notices/messages/queries";
+import { listLog } from "@/server/notices/messages/queries";
 import { listDeliveries } from "@/server/notices/webhooks/deliveries";
 import { listAudit } from "@/server/platform/audit/queries";
 import { listRequests } from "@/server/platform/request-log/queries";
@@ -35,6 +35,6 @@ export const FEEDS = {
   ),
   payouts: feed("payouts", pageQuery, listPayouts),
   deliveries: feed("deliveries", deliveryQuery, listDeliveries),
-  messages: feed("messages", messageQuery, listMessages),
+  messages: feed("messages", messageQuery, listLog),
   requests: feed("requests", requestLogQuery, listRequests),
 };

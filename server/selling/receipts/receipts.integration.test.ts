@@ -5,6 +5,7 @@ import { DAY, MINUTE } from "@/lib/dates";
 import { LOCALE_HEADER } from "@/lib/locale";
 import { changePayment } from "@/server/money/payments/change";
 import { setChannel } from "@/server/notices/alerts/set-channel";
+import { listLog } from "@/server/notices/messages/queries";
 import { chooseShopperMessages } from "@/server/notices/messages/to-shopper";
 import { loadTenant } from "@/server/platform/tenant";
 import { logOf, mailsTo, shopWithEmail, subjectsOf } from "@/testing/messages";
@@ -100,6 +101,7 @@ test("a shopper stops one business's messages with a button, not by opening the 
   expect(await buy(shop)).toBe("accepted");
   expect((await postForm(url, { "List-Unsubscribe": "One-Click" })).status).toBe(200);
   expect([await buy(shop, "HARI@example.com"), await buy(other)]).toEqual(["failed", "accepted"]);
+  expect((await listLog(await shop.tenant(), { limit: 1 })).data).toMatchObject([{ status: "stopped" }]);
   await submit(newVisitor(), switchMessages, { code: url.split("/").at(-2), to: "on" });
   expect(await buy(shop)).toBe("accepted");
 });
