@@ -45,6 +45,8 @@ export type ErrorCode = keyof typeof ERROR_STATUS;
 interface ErrorDetails {
   /** The field at fault, as a dotted path. */
   param?: string;
+  /** What is wrong with further fields, by name. A form marks them too, and the API leaves them out. */
+  others?: Record<string, string>;
   retryAfterSeconds?: number;
 }
 

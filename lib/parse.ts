@@ -77,5 +77,9 @@ export function parse<T>(schema: z.ZodType<T>, input: unknown): T {
   const result = check(schema, input);
   if ("value" in result) return result.value;
   const { field = "", complaint = "is not valid" } = result.problems[0] ?? {};
-  throw new AppError("invalid_request", `${field || "The input"} ${complaint}.`, { param: field || undefined });
+  const others = result.problems.filter((other) => other.field && other.field !== field).toReversed();
+  throw new AppError("invalid_request", `${field || "The input"} ${complaint}.`, {
+    param: field || undefined,
+    ...(others.length > 0 && { others: Object.fromEntries(others.map((other) => [other.field, other.complaint])) }),
+  });
 }

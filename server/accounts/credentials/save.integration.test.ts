@@ -1,5 +1,6 @@
 import { sql } from "kysely";
 import { expect, test } from "vitest";
+import { saveCredentialsAction } from "@/app/(site)/dashboard/[merchant]/[mode]/providers/actions";
 import { esewa } from "@/server/providers/esewa/adapter";
 import { useWorld } from "@/testing/world";
 import { currentAccess } from "./open";
@@ -18,6 +19,25 @@ test.each([
     message: expect.stringContaining("public test value"),
   });
   await expect(save("test")).resolves.toBe(credentials.product_code.trim());
+});
+
+test.each([
+  ["fonepay_qr", { merchant_code: "?", username: "shop" }, ["merchant_code", "password", "secret_key"]],
+  [
+    "fonepay_qr_v2",
+    { terminal_id: "1", username: "a:b", private_key: "no key" },
+    ["password", "private_key", "username"],
+  ],
+  ["connectips", { merchant_id: "1", app_id: "MER-1-APP-1" }, ["app_name", "password", "pfx"]],
+  [
+    "hbl",
+    { office_id: "1", signing_key: "no key", decryption_key: "no key", paco_signing_key: "no key" },
+    ["api_key", "decryption_key", "paco_encryption_key", "paco_signing_key", "signing_key"],
+  ],
+])("the form for %s marks every wrong field at once", async (provider, fields, wrong) => {
+  const owner = await (await world.shop()).member();
+  const { complaints } = await owner.act(saveCredentialsAction, { provider, ...fields });
+  expect(Object.keys(complaints).sort()).toEqual(wrong);
 });
 
 test("pasted values are unwrapped, and saves at the same moment leave one in use", async () => {

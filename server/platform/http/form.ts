@@ -1,5 +1,6 @@
 import { unstable_rethrow } from "next/navigation";
 import type { z } from "zod";
+import { complaintsOf } from "@/lib/complaints";
 import { AppError } from "@/lib/errors";
 import type { FormState } from "@/lib/form-state";
 import { check } from "@/lib/parse";
@@ -34,11 +35,8 @@ function failure(error: unknown): FormState {
     currentApp().log.error({ err: error }, "server action failed");
     return { error: "Something went wrong on our side. What you typed is still here; please try again." };
   }
-  const { param } = error.details;
-  const isAboutField = param !== undefined && error.message.startsWith(`${param} `);
-  return isAboutField
-    ? { complaints: { [param]: error.message.slice(param.length + 1).replace(/\.$/, "") } }
-    : { error: error.message };
+  const complaints = complaintsOf(error);
+  return complaints ? { complaints } : { error: error.message };
 }
 
 /** Runs a server action's body, and turns whatever goes wrong into something that the form can show. */

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { readAll } from "@/lib/complaints";
 import { parse } from "@/lib/parse";
 import type { CredentialField } from "@/lib/provider-setup";
 import { pasted } from "@/lib/schemas/fields";
@@ -40,6 +41,9 @@ export const credentialsSchema = z.strictObject({
 export type ConnectipsCredentials = Record<"merchant_id" | "app_id" | "app_name" | "password", string> & NchlKey;
 
 export function readCredentials(input: unknown): ConnectipsCredentials {
-  const { pfx, pfx_password, private_key, ...account } = parse(credentialsSchema, input);
-  return { ...account, ...readNchlKey({ pfx, pfx_password, private_key }) };
+  const [{ pfx, pfx_password, private_key, ...account }, key] = readAll(
+    () => parse(credentialsSchema, input),
+    () => readNchlKey(input),
+  );
+  return { ...account, ...key };
 }

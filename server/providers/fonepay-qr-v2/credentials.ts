@@ -1,9 +1,10 @@
 import { z } from "zod";
+import { readAll } from "@/lib/complaints";
 import { parse } from "@/lib/parse";
 import type { CredentialField } from "@/lib/provider-setup";
 import { pasted } from "@/lib/schemas/fields";
 import { readPem } from "@/server/providers/keys/pem";
-import { keyText, rsaPem } from "@/server/providers/keys/rsa";
+import { keyText, keyTextIn, rsaPem } from "@/server/providers/keys/rsa";
 
 export const credentialsSchema = z.strictObject({
   terminal_id: pasted(32)
@@ -34,6 +35,9 @@ export const credentialsSchema = z.strictObject({
 export type FonepayQrV2Credentials = z.infer<typeof credentialsSchema>;
 
 export function readCredentials(input: unknown): FonepayQrV2Credentials {
-  const { private_key, ...login } = parse(credentialsSchema, input);
-  return { ...login, private_key: rsaPem(readPem(private_key).key, "private_key", { min: 1024, max: 4096 }) };
+  const [login, private_key] = readAll(
+    () => parse(credentialsSchema, input),
+    () => rsaPem(readPem(keyTextIn(input, "private_key")).key, "private_key", { min: 1024, max: 4096 }),
+  );
+  return { ...login, private_key };
 }

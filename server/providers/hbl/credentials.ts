@@ -1,11 +1,12 @@
 import { createPublicKey } from "node:crypto";
 import { z } from "zod";
+import { readAll } from "@/lib/complaints";
 import { invalid } from "@/lib/errors";
 import { parse } from "@/lib/parse";
 import type { CredentialField } from "@/lib/provider-setup";
 import { pasted } from "@/lib/schemas/fields";
 import { readPem, readPublicPem } from "@/server/providers/keys/pem";
-import { keyText, rsaPem } from "@/server/providers/keys/rsa";
+import { keyText, keyTextIn, rsaPem } from "@/server/providers/keys/rsa";
 
 const KEY_BITS = { min: 2048, max: 8192 };
 
@@ -59,15 +60,21 @@ export const credentialsSchema = z.strictObject({
 export type HblCredentials = z.infer<typeof credentialsSchema>;
 
 export function readCredentials(input: unknown): HblCredentials {
-  const credentials = parse(credentialsSchema, input);
-  for (const field of ["signing_key", "decryption_key"] as const)
-    credentials[field] = rsaPem(readPem(credentials[field], field).key, field, KEY_BITS);
-  const own = [credentials.signing_key, credentials.decryption_key].map((pem) => createPublicKey(pem));
-  for (const field of ["paco_signing_key", "paco_encryption_key"] as const) {
-    const key = readPublicPem(credentials[field], field);
-    credentials[field] = rsaPem(key, field, KEY_BITS);
-    if (own.some((one) => one.equals(key)))
+  const ours = (field: string) => (): string => rsaPem(readPem(keyTextIn(input, field), field).key, field, KEY_BITS);
+  const theirs = (field: string) => (): string =>
+    rsaPem(readPublicPem(keyTextIn(input, field), field), field, KEY_BITS);
+  const [account, signing_key, decryption_key, paco_signing_key, paco_encryption_key] = readAll(
+    () => parse(credentialsSchema, input),
+    ours("signing_key"),
+    ours("decryption_key"),
+    theirs("paco_signing_key"),
+    theirs("paco_encryption_key"),
+  );
+  const own = [signing_key, decryption_key].map((pem) => createPublicKey(pem));
+  const refuseOwn = (field: string, pem: string) => (): void => {
+    if (own.some((one) => one.equals(createPublicKey(pem))))
       throw invalid(field, `${field} holds your own public key, and needs the bank's.`);
-  }
-  return credentials;
+  };
+  readAll(refuseOwn("paco_signing_key", paco_signing_key), refuseOwn("paco_encryption_key", paco_encryption_key));
+  return { ...account, signing_key, decryption_key, paco_signing_key, paco_encryption_key };
 }

@@ -1,5 +1,7 @@
 // The signing key that NCHL issues, for connectIPS and for NepalPay.
+import { z } from "zod";
 import { invalid } from "@/lib/errors";
+import { parse } from "@/lib/parse";
 import type { CredentialField } from "@/lib/provider-setup";
 import { exactText } from "@/lib/schemas/fields";
 import { readPem } from "./pem";
@@ -32,11 +34,8 @@ export const NCHL_KEY_FIELDS = {
 export type NchlKey = { private_key: string; certificate_expires_at?: string };
 
 /** A PFX is opened here, once, so that no payment waits for that. */
-export function readNchlKey({
-  pfx,
-  pfx_password = "",
-  private_key = "",
-}: Partial<Record<keyof typeof NCHL_KEY_FIELDS, string>>): NchlKey {
+export function readNchlKey(input: unknown): NchlKey {
+  const { pfx, pfx_password = "", private_key = "" } = parse(z.object(NCHL_KEY_FIELDS), input);
   if (!pfx && !private_key) throw invalid("pfx", "pfx is required, unless you give private_key instead.");
   if (pfx && private_key) throw invalid("private_key", "private_key must be left empty when a PFX file is given.");
   const { key, certificates } = pfx ? readPfx(pfx, pfx_password) : readPem(private_key);

@@ -1,8 +1,15 @@
 import type { KeyObject } from "node:crypto";
+import { z } from "zod";
 import { invalid } from "@/lib/errors";
+import { parse } from "@/lib/parse";
 import { exactText } from "@/lib/schemas/fields";
 
 export const keyText = exactText(48 * 1024).trim();
+
+/** One key's text, whatever is wrong with the rest of the input. */
+export function keyTextIn(input: unknown, field: string): string {
+  return String(parse(z.object({ [field]: keyText.min(1) }), input)[field]);
+}
 
 export type KeyBits = Record<"min" | "max", number>;
 

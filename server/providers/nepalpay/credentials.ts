@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { readAll } from "@/lib/complaints";
 import { parse } from "@/lib/parse";
 import type { CredentialField } from "@/lib/provider-setup";
 import { pasted } from "@/lib/schemas/fields";
@@ -58,6 +59,9 @@ export const credentialsSchema = z.strictObject({
 export type NepalpayCredentials = Omit<z.infer<typeof credentialsSchema>, keyof typeof NCHL_KEY_FIELDS> & NchlKey;
 
 export function readCredentials(input: unknown): NepalpayCredentials {
-  const { pfx, pfx_password, private_key, ...account } = parse(credentialsSchema, input);
-  return { ...account, ...readNchlKey({ pfx, pfx_password, private_key }) };
+  const [{ pfx, pfx_password, private_key, ...account }, key] = readAll(
+    () => parse(credentialsSchema, input),
+    () => readNchlKey(input),
+  );
+  return { ...account, ...key };
 }
