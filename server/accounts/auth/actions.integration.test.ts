@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
+import { findOwners } from "@/server/notices/alerts/raise";
 import { ACTION_CASES, ACTIONS } from "@/testing/cases";
 import { EVERYONE } from "@/testing/roles";
 import { newUser } from "@/testing/shop";
@@ -58,12 +59,12 @@ describe.each(Object.keys(ACTIONS))("%s", (name) => {
   test("touches nothing in the other mode", async () => {
     const victim = await world.shop(modes[0]);
     await join(victim, "owner");
+    // A live change would make the owner a recipient, which belongs to both modes and has an inbox in each.
+    await findOwners(await victim.tenant());
     const fields = await input(victim);
     const before = await snapshotOf(victim);
     const state = await user.submit(action, at({ ...victim, mode: modes[0] === "test" ? "live" : "test" }, fields));
     if (modes.length === 1 || (fields.id && !ACTION_CASES[name].spansModes)) expect(isRefused(state)).toBe(true);
-    // A live change makes the owner a recipient, which belongs to both modes and has an inbox in each.
-    const own = ({ alert_recipients: _, alert_inboxes: __, ...rest }) => rest;
-    if (!ACTION_CASES[name].spansModes) expect(own(await snapshotOf(victim))).toEqual(own(before));
+    if (!ACTION_CASES[name].spansModes) expect(await snapshotOf(victim)).toEqual(before);
   });
 });
