@@ -3,6 +3,7 @@ import { readAll } from "@/lib/complaints";
 import { parse } from "@/lib/parse";
 import type { CredentialField } from "@/lib/provider-setup";
 import { pasted } from "@/lib/schemas/fields";
+import { BASIC_USERNAME, PASSWORD } from "@/server/providers/bank-fields";
 import { readPem } from "@/server/providers/keys/pem";
 import { keyText, keyTextIn, rsaPem } from "@/server/providers/keys/rsa";
 
@@ -14,18 +15,8 @@ export const credentialsSchema = z.strictObject({
       help: "Your bank sends it when it enrols you for Checkout by Fonepay. If it gave you a secret key, use Fonepay QR instead.",
       input: "text",
     } satisfies CredentialField),
-  username: pasted(128)
-    .regex(/^[^:]+$/, "must not contain a colon")
-    .meta({
-      label: "Username",
-      help: "For the API, from the same message.",
-      input: "text",
-    } satisfies CredentialField),
-  password: pasted(256).meta({
-    label: "Password",
-    help: "Your bank sends it with that username.",
-    input: "secret",
-  } satisfies CredentialField),
+  username: BASIC_USERNAME,
+  password: PASSWORD,
   private_key: keyText.min(1).meta({
     label: "Private key",
     help: "The RSA key whose public half you gave to your bank, from its BEGIN line to its END line.",

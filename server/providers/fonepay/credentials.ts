@@ -2,36 +2,19 @@ import { z } from "zod";
 import { invalid } from "@/lib/errors";
 import { parse } from "@/lib/parse";
 import type { CredentialField } from "@/lib/provider-setup";
-import { pasted } from "@/lib/schemas/fields";
+import { BASIC_USERNAME, merchantCodeField, PASSWORD, SECRET_KEY } from "@/server/providers/bank-fields";
 
 export const credentialsSchema = z.strictObject({
-  merchant_code: pasted(20)
-    .regex(/^[\w.-]{3,}$/, "must be 3 to 20 letters and digits")
-    .meta({
-      label: "Merchant code",
-      help: "Also called the PID. Your bank sends it when it enrols you for Fonepay's web payments.",
-      input: "text",
-    } satisfies CredentialField),
-  secret_key: pasted(256).meta({
-    label: "Secret key",
-    help: "The key that your bank sends with the merchant code. It signs each payment.",
-    input: "secret",
+  merchant_code: merchantCodeField(
+    "Also called the PID. Your bank sends it when it enrols you for Fonepay's web payments.",
+  ),
+  secret_key: SECRET_KEY,
+  username: BASIC_USERNAME.optional().meta({
+    label: "Username",
+    help: "For Fonepay's status API (txnVerification), if your bank gave you one. Without it, a shopper who pays and closes the tab cannot be found.",
+    input: "text",
   } satisfies CredentialField),
-  username: pasted(128)
-    .regex(/^[^:]+$/, "must not contain a colon")
-    .optional()
-    .meta({
-      label: "Username",
-      help: "For Fonepay's status API (txnVerification), if your bank gave you one. Without it, a shopper who pays and closes the tab cannot be found.",
-      input: "text",
-    } satisfies CredentialField),
-  password: pasted(256)
-    .optional()
-    .meta({
-      label: "Password",
-      help: "Your bank sends it with that username.",
-      input: "secret",
-    } satisfies CredentialField),
+  password: PASSWORD.optional().meta({ ...PASSWORD.meta() }),
 });
 export type FonepayCredentials = Record<"merchant_code" | "secret_key" | "username" | "password", string>;
 

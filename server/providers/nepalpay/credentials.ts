@@ -4,6 +4,7 @@ import { parse } from "@/lib/parse";
 import type { CredentialField } from "@/lib/provider-setup";
 import { pasted } from "@/lib/schemas/fields";
 import { toAsciiDigits } from "@/lib/text";
+import { BASIC_USERNAME } from "@/server/providers/bank-fields";
 import { NCHL_KEY_FIELDS, type NchlKey, readNchlKey } from "@/server/providers/keys/nchl-key";
 
 /** A JSON number has lost its leading zeros. */
@@ -41,13 +42,7 @@ export const credentialsSchema = z.strictObject({
     help: "Four digits for your kind of business, like 5411.",
     input: "text",
   } satisfies CredentialField),
-  username: pasted(128)
-    .regex(/^[^:]+$/, "must not contain a colon")
-    .meta({
-      label: "Username",
-      help: "For the API, from the same message.",
-      input: "text",
-    } satisfies CredentialField),
+  username: BASIC_USERNAME,
   password: pasted(256).meta({
     label: "API password",
     help: "NCHL sends it with that username. It is not the PFX file's password.",
