@@ -1,9 +1,7 @@
 declare module "bikram-sambat" {
-  /** Each throws outside its table. */
   const calendar: {
-    toBik(day: string): { year: number; month: number; day: number };
+    /** Throws outside its table. */
     daysInMonth(year: number, month: number): number;
-    toGreg_text(year: number, month: number, day: number): string;
   };
   export default calendar;
 }

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { addDays, formatBs, fromBs, toBs } from "./calendar";
-import { DAY, formatDay } from "./dates";
+import { addDays, daysBetween, fiscalYearStart, formatBs, fromBs, toBs } from "./calendar";
+import { formatDay } from "./dates";
 import { AppError } from "./errors";
 import type { Language, Phrase } from "./language/language";
 import { typedDay } from "./schemas/fields";
@@ -10,8 +10,6 @@ export interface DayRange {
   from: string;
   to: string;
 }
-
-const SHRAWAN = 4;
 
 function bsRange(today: string, start: (year: number, month: number) => [number, number], months?: 1): DayRange {
   const bs = toBs(today);
@@ -32,7 +30,11 @@ export const PERIODS = {
   },
   fiscal_year: {
     label: "This fiscal year",
-    range: (today) => bsRange(today, (year, month) => [month >= SHRAWAN ? year : year - 1, SHRAWAN]),
+    range: (today) =>
+      bsRange(today, (year, month) => {
+        const start = fiscalYearStart({ year, month });
+        return [start.year, start.month];
+      }),
   },
 } satisfies Record<string, { label: Phrase; range(today: string): DayRange }>;
 
@@ -56,7 +58,7 @@ export function resolvePeriod({ period, from, to }: PeriodQuery, today: string):
 }
 
 export function dayCount({ from, to }: DayRange): number {
-  return (Date.parse(to) - Date.parse(from)) / DAY + 1;
+  return daysBetween(from, to) + 1;
 }
 
 /** As many days again, ending the day before. */

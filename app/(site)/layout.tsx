@@ -1,6 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { BsTable } from "@/components/ui/bs-table";
 import { LanguageProvider } from "@/components/ui/language";
+import { bsCorrections } from "@/lib/bs-table";
 import { getLanguage } from "@/server/accounts/preferences/language";
 import "./styles.css";
 
@@ -17,7 +19,9 @@ export default async function SiteLayout({ children }: { children: ReactNode }):
   return (
     <html lang={locale}>
       <body>
-        <LanguageProvider locale={locale}>{children}</LanguageProvider>
+        <BsTable corrections={bsCorrections()}>
+          <LanguageProvider locale={locale}>{children}</LanguageProvider>
+        </BsTable>
       </body>
     </html>
   );

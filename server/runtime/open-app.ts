@@ -1,3 +1,4 @@
+import { correctBsTable } from "@/lib/bs-table";
 import { noteSentTargets } from "@/server/accounts/signing/sent-target";
 import type { App, Clock, Timeouts } from "@/server/platform/app";
 import type { Backend } from "@/server/platform/config/backend";
@@ -38,6 +39,7 @@ export async function openApp(
   backend: Backend,
   overrides?: Partial<Pick<App, "clock" | "timeouts" | "log">>,
 ): Promise<OpenApp> {
+  correctBsTable(settings.bsCorrections);
   // Standard error, so that a command's own output stays fit for a pipe.
   const log = overrides?.log ?? createLog(settings.logLevel, process.stderr);
   // Only tests override, and they must not reach a collector that the developer's shell names.

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { z } from "zod";
+import { type BsCorrections, parseBsCorrections } from "@/lib/bs-table";
 import { MODES, type Mode, modeSchema } from "@/lib/mode";
 import { check } from "@/lib/parse";
 import { isCidr, isLoopbackHost, LOOPBACK_CIDRS } from "@/server/platform/http/ip";
@@ -51,6 +52,7 @@ export interface Settings {
   testDailyLimit: number;
   /** How long a request's body may take, for each 64 KiB of it. */
   bodyTimeoutMs: number;
+  bsCorrections: BsCorrections;
   logLevel: string;
 }
 
@@ -64,6 +66,13 @@ const origin = z
     "must be an address like https://pay.example.com, without a path",
   )
   .transform((value) => new URL(value).origin);
+
+const bsYears = z.string().transform((value, context): BsCorrections => {
+  const result = parseBsCorrections(value);
+  if ("corrections" in result) return result.corrections;
+  context.addIssue(result.complaint);
+  return z.NEVER;
+});
 
 const environment = z.object({
   PORT: count.max(65_535).default(3000),
@@ -82,6 +91,7 @@ const environment = z.object({
   BHUKTANI_MAIL_DAILY_LIMIT: count.default(1000),
   BHUKTANI_SMS_DAILY_LIMIT: count.default(1000),
   BHUKTANI_BODY_TIMEOUT: count.max(300).default(30),
+  BHUKTANI_BS_YEARS: bsYears.default({}),
   BHUKTANI_LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).default("info"),
 });
 
@@ -133,6 +143,7 @@ export function parseSettings(
     rateLimits: { live: values.BHUKTANI_RATE_LIMIT_LIVE, test: values.BHUKTANI_RATE_LIMIT_TEST },
     testDailyLimit: values.BHUKTANI_TEST_DAILY_LIMIT,
     bodyTimeoutMs: values.BHUKTANI_BODY_TIMEOUT * 1000,
+    bsCorrections: values.BHUKTANI_BS_YEARS,
     logLevel: values.BHUKTANI_LOG_LEVEL,
   };
   assertSafe(settings, read);
