@@ -83,3 +83,10 @@ export function parse<T>(schema: z.ZodType<T>, input: unknown): T {
     ...(others.length > 0 && { others: Object.fromEntries(others.map((other) => [other.field, other.complaint])) }),
   });
 }
+
+/** A change without the fields that it leaves alone. */
+export function given<Fields extends object>(
+  fields: Fields,
+): { [Name in keyof Fields]?: Exclude<Fields[Name], undefined> } {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as never;
+}

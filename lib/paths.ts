@@ -30,6 +30,15 @@ export function linkPath(linkId: string): string {
   return `/pay/link/${linkId}`;
 }
 
+export function invoicePath(invoiceId: string): string {
+  return `/pay/invoice/${invoiceId}`;
+}
+
+/** A customer's own page. */
+export function portalPath(token: string): string {
+  return `/pay/account/${token}`;
+}
+
 export function handoffPath(paymentId: string, attemptId: string): string {
   return `${checkoutPath(paymentId)}/attempts/${attemptId}`;
 }

@@ -80,6 +80,11 @@ export const REVIEW_WORDING: Record<ReviewReason, Wording> = {
     says: "The first payment of {amount} was taken back, and the money has now come again.",
     advice: "The order is paid. Deliver it if you have not.",
   },
+  kept_as_credit: {
+    label: "Credit",
+    says: "{amount} came for an invoice that was void or already paid, and went to the customer's credit.",
+    advice: "Leave it to pay their other invoices, or refund it.",
+  },
   oversold: {
     label: "Oversold",
     says: "{amount} came after the stock had gone to other shoppers.",

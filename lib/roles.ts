@@ -46,6 +46,7 @@ const ALLOWED = {
   read: ["owner", "admin", "developer", "viewer"],
   use_counter: ["owner", "admin", "developer", "cashier"],
   manage_payments: ["owner", "admin", "developer"],
+  manage_billing: ["owner", "admin", "developer"],
   manage_integration: ["owner", "admin", "developer"],
   // These decide where the money goes.
   refund: ["owner", "admin"],

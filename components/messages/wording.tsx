@@ -11,6 +11,8 @@ export const PURPOSE_LABELS: Record<MessagePurpose, Phrase> = {
   receipt: "Receipt",
   refund: "Refund",
   shipped: "Order shipped",
+  invoice: "Invoice",
+  reminder: "Reminder",
   alert: "Alert",
   summary: "Daily summary",
   invitation: "Invitation",

@@ -1,10 +1,12 @@
 import { z } from "zod";
 import { eventType } from "./event-type";
 import { text, timestamp } from "./fields";
+import { invoiceObject } from "./invoice";
 import { pageQuery } from "./list";
 import { paymentObject } from "./payment";
 import { payoutObject } from "./payout";
 import { refundObject } from "./refund";
+import { subscriptionObject } from "./subscription";
 import { webhookEndpointObject } from "./webhook";
 
 export { type EventType, eventType } from "./event-type";
@@ -16,7 +18,7 @@ export const eventObject = z
     timestamp,
     is_test: z.boolean(),
     data: z
-      .union([paymentObject, refundObject, payoutObject, webhookEndpointObject])
+      .union([paymentObject, refundObject, invoiceObject, subscriptionObject, payoutObject, webhookEndpointObject])
       .describe("The object as the API showed it when the event happened."),
   })
   .meta({ id: "Event" });

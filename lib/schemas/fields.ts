@@ -34,6 +34,17 @@ export const paisaAmount = z
   .min(0, "must not be negative")
   .max(MAX_TOTAL, `must be at most ${MAX_TOTAL} paisa (Rs 10 crore)`) as unknown as z.ZodType<Paisa, number>;
 
+export const positivePaisa = (paisaAmount as unknown as z.ZodInt).min(
+  1,
+  "must be more than zero",
+) as unknown as typeof paisaAmount;
+
+/** A sum of money, which no limit on one payment bounds. */
+export const moneyTotal = z.int().min(0) as unknown as typeof paisaAmount;
+export const signedPaisa = z.int() as unknown as typeof paisaAmount;
+
+export const percentage = z.number().min(0).max(100).multipleOf(0.01, "can have at most two decimal places");
+
 /** Rupees typed into a form. */
 export const typedRupees = z
   .string()
@@ -87,6 +98,9 @@ export const phone = text(32).transform((typed, context): string => {
   );
   return z.NEVER;
 });
+
+/** A Kathmandu day, in AD. */
+export const day = z.iso.date();
 
 export const timestamp = z.iso.datetime();
 

@@ -1,7 +1,6 @@
 import { z } from "zod";
-import type { Paisa } from "@/lib/money";
 import type { WithOrder } from "@/lib/order-names";
-import { rangeEnd, text, timestamp } from "./fields";
+import { rangeEnd, signedPaisa, text, timestamp } from "./fields";
 import { pageQuery } from "./list";
 
 const entryType = z.enum(["charge", "refund", "fee"]);
@@ -13,12 +12,7 @@ export const ledgerEntryObject = z
     type: entryType,
     is_test: z.boolean(),
     currency: z.literal("NPR"),
-    amount: z
-      .int()
-      .describe("In paisa. A charge is positive; a refund and a fee are negative.") as unknown as z.ZodType<
-      Paisa,
-      number
-    >,
+    amount: signedPaisa.describe("In paisa. A charge is positive; a refund and a fee are negative."),
     provider: z.string(),
     by_hand: z.boolean().describe("It rests on your own word, and not on the provider's."),
     payment_id: z.string(),

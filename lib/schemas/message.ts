@@ -12,7 +12,13 @@ export type MessageStatus = z.infer<typeof messageStatus>;
 export const shopperMessage = z.enum(["receipt", "refund", "shipped"]);
 export type ShopperMessage = z.infer<typeof shopperMessage>;
 
-const messagePurpose = z.enum([...shopperMessage.options, "alert", "summary", "invitation", "confirmation", "test"]);
+/** What asks a customer for money. */
+export const BILLING_MESSAGES = ["invoice", "reminder"] as const;
+
+/** All that goes to a shopper or a customer, and not to the merchant. */
+export const TO_SHOPPERS = [...shopperMessage.options, ...BILLING_MESSAGES];
+
+const messagePurpose = z.enum([...TO_SHOPPERS, "alert", "summary", "invitation", "confirmation", "test"]);
 export type MessagePurpose = z.infer<typeof messagePurpose>;
 
 /** What a person can choose to hear of. Owners hear of changes to access whatever they choose. */
@@ -40,6 +46,7 @@ export const messageObject = z
     ),
     error: z.string().nullable().describe("Why it failed, or why it is still waiting."),
     payment_ids: z.array(z.string()).describe("The payments that it tells of."),
+    invoice_ids: z.array(z.string()).describe("The invoices that it tells of."),
     tries: z.int(),
     next_try_at: timestamp.nullable(),
     created_at: timestamp,
@@ -50,6 +57,7 @@ export type Message = z.infer<typeof messageObject>;
 
 export const messageQuery = pageQuery.extend({
   payment_id: text(64).optional(),
+  invoice_id: text(64).optional(),
   channel: channelKind.optional(),
   status: messageStatus.optional(),
 });

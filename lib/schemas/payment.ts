@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { LOCALES } from "@/lib/locale";
-import { email, exactText, paisaAmount, phone, rangeEnd, returnUrl, text, timestamp } from "./fields";
+import { email, exactText, moneyTotal, paisaAmount, phone, rangeEnd, returnUrl, text, timestamp } from "./fields";
 import { pageQuery } from "./list";
 import { customAnswer, fulfillmentStatus, shippingAddress } from "./order";
 import { reviewReason } from "./review";
@@ -39,7 +39,7 @@ const nextAction = z.discriminatedUnion("type", [
 ]);
 export type NextAction = z.infer<typeof nextAction>;
 
-const metadata = z
+export const metadata = z
   .record(
     exactText(40).min(1),
     z.union([exactText(500), z.number(), z.boolean(), z.null()], {
@@ -48,9 +48,6 @@ const metadata = z
   )
   .refine((entries) => Object.keys(entries).length <= 50, "can have at most 50 keys");
 export type Metadata = z.infer<typeof metadata>;
-
-/** A sum of money that moved, which no limit on one payment bounds. */
-const moneyTotal = z.int().min(0) as unknown as typeof paisaAmount;
 
 const attemptObject = z
   .object({
@@ -97,6 +94,9 @@ export const paymentObject = z
     customer: z
       .object({ name: z.string().nullable(), email: z.string().nullable(), phone: z.string().nullable() })
       .nullable(),
+    customer_id: z.string().nullable(),
+    invoice_id: z.string().nullable().describe("The invoice that it pays first."),
+    on_account: z.boolean().describe("Its money pays the customer's invoices, and any more becomes their credit."),
     send_receipt: z.boolean().nullable().describe("Null leaves it to the business's setting."),
     locale: z.enum(LOCALES).nullable().describe("The language of the customer's messages."),
     return_url: z.string().nullable(),
@@ -137,6 +137,9 @@ export const paymentInput = z.strictObject({
   description: exactText(500).nullish(),
   reference: exactText(200).nullish().describe("Your own order id."),
   customer: z.strictObject({ name: text(200).nullish(), email: email.nullish(), phone: phone.nullish() }).nullish(),
+  customer_id: text(64)
+    .nullish()
+    .describe("Fills in `customer`. The payment is a sale of its own, and pays none of their invoices."),
   send_receipt: z
     .boolean()
     .nullish()
@@ -176,6 +179,8 @@ export const paymentQuery = pageQuery.extend({
   provider: text(32).toLowerCase().optional(),
   reference: exactText(200).optional(),
   payment_link_id: text(64).optional(),
+  customer_id: text(64).optional(),
+  invoice_id: text(64).optional(),
   fulfillment_status: fulfillmentStatus.optional(),
   needs_review: z.literal("true").optional().describe("Only payments that have a `review_reason`."),
   created_from: rangeEnd("from").optional(),

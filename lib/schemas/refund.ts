@@ -33,6 +33,10 @@ export const refundInput = z.strictObject({
   attempt_id: text(64)
     .nullish()
     .describe("A `duplicate` attempt, or one held for another amount, to give that back in place of the payment."),
+  reopen_invoice: z
+    .boolean()
+    .nullish()
+    .describe("False forgives what the money had paid. Otherwise that is due again."),
   manual: z.boolean().nullish().describe("You will pay it back yourself, even where the provider could."),
 });
 export type RefundInput = z.infer<typeof refundInput>;

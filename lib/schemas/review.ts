@@ -16,6 +16,7 @@ export const reviewReason = z.enum([
   "corrected",
   "provider_disagrees",
   "paid_again",
+  "kept_as_credit",
   "oversold",
   "paid_late",
 ]);

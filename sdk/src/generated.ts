@@ -13,6 +13,7 @@ export const ROUTES = {
     "payments.accept": {"method":"POST","path":"/payments/{id}/accept","takesInput":true,"isList":false},
     "payments.resolve": {"method":"POST","path":"/payments/{id}/resolve","takesInput":true,"isList":false},
     "payments.markReviewed": {"method":"POST","path":"/payments/{id}/mark_reviewed","takesInput":true,"isList":false},
+    "payments.undo": {"method":"POST","path":"/payments/{id}/undo","takesInput":false,"isList":false},
     "payments.fulfillment": {"method":"POST","path":"/payments/{id}/fulfillment","takesInput":true,"isList":false},
     "refunds.create": {"method":"POST","path":"/refunds","takesInput":true,"isList":false},
     "refunds.list": {"method":"GET","path":"/refunds","takesInput":true,"isList":true},
@@ -25,6 +26,40 @@ export const ROUTES = {
     "paymentLinks.list": {"method":"GET","path":"/payment_links","takesInput":true,"isList":true},
     "paymentLinks.get": {"method":"GET","path":"/payment_links/{id}","takesInput":false,"isList":false},
     "paymentLinks.update": {"method":"PATCH","path":"/payment_links/{id}","takesInput":true,"isList":false},
+    "customers.create": {"method":"POST","path":"/customers","takesInput":true,"isList":false},
+    "customers.list": {"method":"GET","path":"/customers","takesInput":true,"isList":true},
+    "customers.get": {"method":"GET","path":"/customers/{id}","takesInput":false,"isList":false},
+    "customers.update": {"method":"PATCH","path":"/customers/{id}","takesInput":true,"isList":false},
+    "customers.statement": {"method":"GET","path":"/customers/{id}/statement","takesInput":false,"isList":false},
+    "customers.replacePortalUrl": {"method":"POST","path":"/customers/{id}/replace_portal_url","takesInput":false,"isList":false},
+    "customers.payments.create": {"method":"POST","path":"/customers/{id}/payments","takesInput":true,"isList":false},
+    "customers.recordPayment": {"method":"POST","path":"/customers/{id}/record_payment","takesInput":true,"isList":false},
+    "invoices.create": {"method":"POST","path":"/invoices","takesInput":true,"isList":false},
+    "invoices.list": {"method":"GET","path":"/invoices","takesInput":true,"isList":true},
+    "invoiceBatches.create": {"method":"POST","path":"/invoice_batches","takesInput":true,"isList":false},
+    "invoices.get": {"method":"GET","path":"/invoices/{id}","takesInput":false,"isList":false},
+    "invoices.update": {"method":"PATCH","path":"/invoices/{id}","takesInput":true,"isList":false},
+    "invoices.issue": {"method":"POST","path":"/invoices/{id}/issue","takesInput":false,"isList":false},
+    "invoices.send": {"method":"POST","path":"/invoices/{id}/send","takesInput":false,"isList":false},
+    "invoices.payments.create": {"method":"POST","path":"/invoices/{id}/payments","takesInput":true,"isList":false},
+    "invoices.recordPayment": {"method":"POST","path":"/invoices/{id}/record_payment","takesInput":true,"isList":false},
+    "invoices.void": {"method":"POST","path":"/invoices/{id}/void","takesInput":false,"isList":false},
+    "invoices.writeOff": {"method":"POST","path":"/invoices/{id}/write_off","takesInput":false,"isList":false},
+    "invoices.waiveLateFee": {"method":"POST","path":"/invoices/{id}/waive_late_fee","takesInput":false,"isList":false},
+    "billingSettings.get": {"method":"GET","path":"/billing_settings","takesInput":false,"isList":false},
+    "billingSettings.update": {"method":"PATCH","path":"/billing_settings","takesInput":true,"isList":false},
+    "plans.create": {"method":"POST","path":"/plans","takesInput":true,"isList":false},
+    "plans.list": {"method":"GET","path":"/plans","takesInput":true,"isList":true},
+    "plans.get": {"method":"GET","path":"/plans/{id}","takesInput":false,"isList":false},
+    "plans.update": {"method":"PATCH","path":"/plans/{id}","takesInput":true,"isList":false},
+    "subscriptions.create": {"method":"POST","path":"/subscriptions","takesInput":true,"isList":false},
+    "subscriptions.list": {"method":"GET","path":"/subscriptions","takesInput":true,"isList":true},
+    "subscriptionBatches.create": {"method":"POST","path":"/subscription_batches","takesInput":true,"isList":false},
+    "subscriptions.get": {"method":"GET","path":"/subscriptions/{id}","takesInput":false,"isList":false},
+    "subscriptions.update": {"method":"PATCH","path":"/subscriptions/{id}","takesInput":true,"isList":false},
+    "subscriptions.pause": {"method":"POST","path":"/subscriptions/{id}/pause","takesInput":false,"isList":false},
+    "subscriptions.resume": {"method":"POST","path":"/subscriptions/{id}/resume","takesInput":false,"isList":false},
+    "subscriptions.cancel": {"method":"POST","path":"/subscriptions/{id}/cancel","takesInput":true,"isList":false},
     "payouts.titleFetch": {"method":"POST","path":"/payouts/title_fetch","takesInput":true,"isList":false},
     "payouts.create": {"method":"POST","path":"/payouts","takesInput":true,"isList":false},
     "payouts.list": {"method":"GET","path":"/payouts","takesInput":true,"isList":true},
@@ -80,6 +115,8 @@ export interface Bhuktani {
         resolve(id: string, input: NonNullable<operations["payments.resolve"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["payments.resolve"]["responses"][200]["content"]["application/json"]>;
         /** Mark a late, reversed or doubted payment as dealt with. `POST /payments/{id}/mark_reviewed` */
         markReviewed(id: string, input?: NonNullable<operations["payments.markReviewed"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["payments.markReviewed"]["responses"][200]["content"]["application/json"]>;
+        /** Undo cash, a bank deposit or a cheque that was recorded by mistake. `POST /payments/{id}/undo` */
+        undo(id: string, options?: RequestOptions): Promise<operations["payments.undo"]["responses"][200]["content"]["application/json"]>;
         /** Mark an order as packed, shipped or delivered. `POST /payments/{id}/fulfillment` */
         fulfillment(id: string, input: NonNullable<operations["payments.fulfillment"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["payments.fulfillment"]["responses"][200]["content"]["application/json"]>;
     };
@@ -110,6 +147,92 @@ export interface Bhuktani {
         get(id: string, options?: RequestOptions): Promise<operations["paymentLinks.get"]["responses"][200]["content"]["application/json"]>;
         /** Change or switch off a payment link. `PATCH /payment_links/{id}` */
         update(id: string, input?: NonNullable<operations["paymentLinks.update"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["paymentLinks.update"]["responses"][200]["content"]["application/json"]>;
+    };
+    customers: {
+        /** Create a customer. `POST /customers` */
+        create(input: NonNullable<operations["customers.create"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["customers.create"]["responses"][201]["content"]["application/json"]>;
+        /** List customers. `GET /customers` */
+        list(input?: operations["customers.list"]["parameters"]["query"], options?: RequestOptions): List<operations["customers.list"]["responses"][200]["content"]["application/json"]["data"][number]>;
+        /** Get a customer. `GET /customers/{id}` */
+        get(id: string, options?: RequestOptions): Promise<operations["customers.get"]["responses"][200]["content"]["application/json"]>;
+        /** Change a customer. `PATCH /customers/{id}` */
+        update(id: string, input?: NonNullable<operations["customers.update"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["customers.update"]["responses"][200]["content"]["application/json"]>;
+        /** Get all that a customer was billed and paid. `GET /customers/{id}/statement` */
+        statement(id: string, options?: RequestOptions): Promise<operations["customers.statement"]["responses"][200]["content"]["application/json"]>;
+        /** Give a customer a new link, and end the old one. `POST /customers/{id}/replace_portal_url` */
+        replacePortalUrl(id: string, options?: RequestOptions): Promise<operations["customers.replacePortalUrl"]["responses"][200]["content"]["application/json"]>;
+        payments: {
+            /** Make a payment for all that a customer owes, a part, or an advance. `POST /customers/{id}/payments` */
+            create(id: string, input?: NonNullable<operations["customers.payments.create"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["customers.payments.create"]["responses"][201]["content"]["application/json"]>;
+        };
+        /** Record cash, a bank deposit or a cheque against the oldest invoices. `POST /customers/{id}/record_payment` */
+        recordPayment(id: string, input: NonNullable<operations["customers.recordPayment"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["customers.recordPayment"]["responses"][201]["content"]["application/json"]>;
+    };
+    invoices: {
+        /** Issue an invoice, or keep it as a draft. `POST /invoices` */
+        create(input: NonNullable<operations["invoices.create"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["invoices.create"]["responses"][201]["content"]["application/json"]>;
+        /** List invoices. `GET /invoices` */
+        list(input?: operations["invoices.list"]["parameters"]["query"], options?: RequestOptions): List<operations["invoices.list"]["responses"][200]["content"]["application/json"]["data"][number]>;
+        /** Get an invoice. `GET /invoices/{id}` */
+        get(id: string, options?: RequestOptions): Promise<operations["invoices.get"]["responses"][200]["content"]["application/json"]>;
+        /** Change a draft, or note your own tax invoice's number. `PATCH /invoices/{id}` */
+        update(id: string, input?: NonNullable<operations["invoices.update"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["invoices.update"]["responses"][200]["content"]["application/json"]>;
+        /** Issue a draft. `POST /invoices/{id}/issue` */
+        issue(id: string, options?: RequestOptions): Promise<operations["invoices.issue"]["responses"][200]["content"]["application/json"]>;
+        /** Tell the customer of an invoice, by email or SMS. `POST /invoices/{id}/send` */
+        send(id: string, options?: RequestOptions): Promise<operations["invoices.send"]["responses"][200]["content"]["application/json"]>;
+        payments: {
+            /** Make a payment for what is due, or a part. `POST /invoices/{id}/payments` */
+            create(id: string, input?: NonNullable<operations["invoices.payments.create"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["invoices.payments.create"]["responses"][201]["content"]["application/json"]>;
+        };
+        /** Record cash, a bank deposit or a cheque. `POST /invoices/{id}/record_payment` */
+        recordPayment(id: string, input: NonNullable<operations["invoices.recordPayment"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["invoices.recordPayment"]["responses"][201]["content"]["application/json"]>;
+        /** Void an invoice. What was paid on it becomes credit. `POST /invoices/{id}/void` */
+        void(id: string, options?: RequestOptions): Promise<operations["invoices.void"]["responses"][200]["content"]["application/json"]>;
+        /** Give up on what is left of an invoice. `POST /invoices/{id}/write_off` */
+        writeOff(id: string, options?: RequestOptions): Promise<operations["invoices.writeOff"]["responses"][200]["content"]["application/json"]>;
+        /** Take off an invoice's late fee, and let no more grow. `POST /invoices/{id}/waive_late_fee` */
+        waiveLateFee(id: string, options?: RequestOptions): Promise<operations["invoices.waiveLateFee"]["responses"][200]["content"]["application/json"]>;
+    };
+    invoiceBatches: {
+        /** Issue the same invoice to each customer in a group. `POST /invoice_batches` */
+        create(input: NonNullable<operations["invoiceBatches.create"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["invoiceBatches.create"]["responses"][201]["content"]["application/json"]>;
+    };
+    billingSettings: {
+        /** Get when customers are reminded. `GET /billing_settings` */
+        get(options?: RequestOptions): Promise<operations["billingSettings.get"]["responses"][200]["content"]["application/json"]>;
+        /** Change when customers are reminded. `PATCH /billing_settings` */
+        update(input?: NonNullable<operations["billingSettings.update"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["billingSettings.update"]["responses"][200]["content"]["application/json"]>;
+    };
+    plans: {
+        /** Create a plan. `POST /plans` */
+        create(input: NonNullable<operations["plans.create"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["plans.create"]["responses"][201]["content"]["application/json"]>;
+        /** List plans. `GET /plans` */
+        list(input?: operations["plans.list"]["parameters"]["query"], options?: RequestOptions): List<operations["plans.list"]["responses"][200]["content"]["application/json"]["data"][number]>;
+        /** Get a plan. `GET /plans/{id}` */
+        get(id: string, options?: RequestOptions): Promise<operations["plans.get"]["responses"][200]["content"]["application/json"]>;
+        /** Change a plan, from each subscription's next period. `PATCH /plans/{id}` */
+        update(id: string, input?: NonNullable<operations["plans.update"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["plans.update"]["responses"][200]["content"]["application/json"]>;
+    };
+    subscriptions: {
+        /** Put a customer on a plan. `POST /subscriptions` */
+        create(input: NonNullable<operations["subscriptions.create"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["subscriptions.create"]["responses"][201]["content"]["application/json"]>;
+        /** List subscriptions. `GET /subscriptions` */
+        list(input?: operations["subscriptions.list"]["parameters"]["query"], options?: RequestOptions): List<operations["subscriptions.list"]["responses"][200]["content"]["application/json"]["data"][number]>;
+        /** Get a subscription. `GET /subscriptions/{id}` */
+        get(id: string, options?: RequestOptions): Promise<operations["subscriptions.get"]["responses"][200]["content"]["application/json"]>;
+        /** Change a subscription's plan or discount, from the next period. `PATCH /subscriptions/{id}` */
+        update(id: string, input?: NonNullable<operations["subscriptions.update"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["subscriptions.update"]["responses"][200]["content"]["application/json"]>;
+        /** Stop billing a subscription until it is resumed. `POST /subscriptions/{id}/pause` */
+        pause(id: string, options?: RequestOptions): Promise<operations["subscriptions.pause"]["responses"][200]["content"]["application/json"]>;
+        /** Bill a subscription again, from the period that is running. `POST /subscriptions/{id}/resume` */
+        resume(id: string, options?: RequestOptions): Promise<operations["subscriptions.resume"]["responses"][200]["content"]["application/json"]>;
+        /** End a subscription. `POST /subscriptions/{id}/cancel` */
+        cancel(id: string, input?: NonNullable<operations["subscriptions.cancel"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["subscriptions.cancel"]["responses"][200]["content"]["application/json"]>;
+    };
+    subscriptionBatches: {
+        /** Put a whole group on a plan. `POST /subscription_batches` */
+        create(input: NonNullable<operations["subscriptionBatches.create"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["subscriptionBatches.create"]["responses"][201]["content"]["application/json"]>;
     };
     payouts: {
         /** Look up the name on a bank account. `POST /payouts/title_fetch` */
@@ -205,9 +328,24 @@ export type PaymentNeedsReviewEvent = components["schemas"]["PaymentNeedsReviewE
 export type PaymentFulfillmentUpdatedEvent = components["schemas"]["PaymentFulfillmentUpdatedEvent"];
 export type RefundSucceededEvent = components["schemas"]["RefundSucceededEvent"];
 export type RefundFailedEvent = components["schemas"]["RefundFailedEvent"];
+export type InvoiceIssuedEvent = components["schemas"]["InvoiceIssuedEvent"];
+export type InvoicePartiallyPaidEvent = components["schemas"]["InvoicePartiallyPaidEvent"];
+export type InvoicePaidEvent = components["schemas"]["InvoicePaidEvent"];
+export type InvoiceOverdueEvent = components["schemas"]["InvoiceOverdueEvent"];
+export type InvoiceVoidedEvent = components["schemas"]["InvoiceVoidedEvent"];
+export type InvoiceReopenedEvent = components["schemas"]["InvoiceReopenedEvent"];
+export type InvoiceWrittenOffEvent = components["schemas"]["InvoiceWrittenOffEvent"];
+export type SubscriptionCreatedEvent = components["schemas"]["SubscriptionCreatedEvent"];
+export type SubscriptionRenewedEvent = components["schemas"]["SubscriptionRenewedEvent"];
+export type SubscriptionPastDueEvent = components["schemas"]["SubscriptionPastDueEvent"];
+export type SubscriptionPausedEvent = components["schemas"]["SubscriptionPausedEvent"];
+export type SubscriptionResumedEvent = components["schemas"]["SubscriptionResumedEvent"];
+export type SubscriptionCanceledEvent = components["schemas"]["SubscriptionCanceledEvent"];
 export type PayoutSucceededEvent = components["schemas"]["PayoutSucceededEvent"];
 export type PayoutFailedEvent = components["schemas"]["PayoutFailedEvent"];
 export type WebhookEndpointTestEvent = components["schemas"]["WebhookEndpointTestEvent"];
+export type LateFeeRule = components["schemas"]["LateFeeRule"];
+export type Discount = components["schemas"]["Discount"];
 export type ErrorCode = components["schemas"]["ErrorCode"];
 export type Payment = components["schemas"]["Payment"];
 export type Attempt = components["schemas"]["Attempt"];
@@ -215,6 +353,13 @@ export type StartedAttempt = components["schemas"]["StartedAttempt"];
 export type Refund = components["schemas"]["Refund"];
 export type LedgerEntry = components["schemas"]["LedgerEntry"];
 export type PaymentLink = components["schemas"]["PaymentLink"];
+export type Customer = components["schemas"]["Customer"];
+export type Statement = components["schemas"]["Statement"];
+export type Invoice = components["schemas"]["Invoice"];
+export type Batch = components["schemas"]["Batch"];
+export type BillingSettings = components["schemas"]["BillingSettings"];
+export type Plan = components["schemas"]["Plan"];
+export type Subscription = components["schemas"]["Subscription"];
 export type AccountTitle = components["schemas"]["AccountTitle"];
 export type Payout = components["schemas"]["Payout"];
 export type Event = components["schemas"]["Event"];
@@ -359,6 +504,23 @@ export interface paths {
         put?: never;
         /** Mark a late, reversed or doubted payment as dealt with */
         post: operations["payments.markReviewed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payments/{id}/undo": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Undo cash, a bank deposit or a cheque that was recorded by mistake */
+        post: operations["payments.undo"];
         delete?: never;
         options?: never;
         head?: never;
@@ -519,6 +681,440 @@ export interface paths {
         head?: never;
         /** Change or switch off a payment link */
         patch: operations["paymentLinks.update"];
+        trace?: never;
+    };
+    "/customers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List customers */
+        get: operations["customers.list"];
+        put?: never;
+        /** Create a customer */
+        post: operations["customers.create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/customers/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a customer */
+        get: operations["customers.get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Change a customer */
+        patch: operations["customers.update"];
+        trace?: never;
+    };
+    "/customers/{id}/statement": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get all that a customer was billed and paid */
+        get: operations["customers.statement"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/customers/{id}/replace_portal_url": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Give a customer a new link, and end the old one */
+        post: operations["customers.replacePortalUrl"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/customers/{id}/payments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Make a payment for all that a customer owes, a part, or an advance */
+        post: operations["customers.payments.create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/customers/{id}/record_payment": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Record cash, a bank deposit or a cheque against the oldest invoices */
+        post: operations["customers.recordPayment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List invoices */
+        get: operations["invoices.list"];
+        put?: never;
+        /** Issue an invoice, or keep it as a draft */
+        post: operations["invoices.create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoice_batches": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Issue the same invoice to each customer in a group */
+        post: operations["invoiceBatches.create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get an invoice */
+        get: operations["invoices.get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Change a draft, or note your own tax invoice's number */
+        patch: operations["invoices.update"];
+        trace?: never;
+    };
+    "/invoices/{id}/issue": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Issue a draft */
+        post: operations["invoices.issue"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices/{id}/send": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Tell the customer of an invoice, by email or SMS */
+        post: operations["invoices.send"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices/{id}/payments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Make a payment for what is due, or a part */
+        post: operations["invoices.payments.create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices/{id}/record_payment": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Record cash, a bank deposit or a cheque */
+        post: operations["invoices.recordPayment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices/{id}/void": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Void an invoice. What was paid on it becomes credit */
+        post: operations["invoices.void"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices/{id}/write_off": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Give up on what is left of an invoice */
+        post: operations["invoices.writeOff"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices/{id}/waive_late_fee": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Take off an invoice's late fee, and let no more grow */
+        post: operations["invoices.waiveLateFee"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/billing_settings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get when customers are reminded */
+        get: operations["billingSettings.get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Change when customers are reminded */
+        patch: operations["billingSettings.update"];
+        trace?: never;
+    };
+    "/plans": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List plans */
+        get: operations["plans.list"];
+        put?: never;
+        /** Create a plan */
+        post: operations["plans.create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/plans/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a plan */
+        get: operations["plans.get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Change a plan, from each subscription's next period */
+        patch: operations["plans.update"];
+        trace?: never;
+    };
+    "/subscriptions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List subscriptions */
+        get: operations["subscriptions.list"];
+        put?: never;
+        /** Put a customer on a plan */
+        post: operations["subscriptions.create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/subscription_batches": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Put a whole group on a plan */
+        post: operations["subscriptionBatches.create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/subscriptions/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a subscription */
+        get: operations["subscriptions.get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Change a subscription's plan or discount, from the next period */
+        patch: operations["subscriptions.update"];
+        trace?: never;
+    };
+    "/subscriptions/{id}/pause": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Stop billing a subscription until it is resumed */
+        post: operations["subscriptions.pause"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/subscriptions/{id}/resume": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Bill a subscription again, from the period that is running */
+        post: operations["subscriptions.resume"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/subscriptions/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** End a subscription */
+        post: operations["subscriptions.cancel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/payouts/title_fetch": {
@@ -1197,6 +1793,227 @@ export interface webhooks {
         patch?: never;
         trace?: never;
     };
+    "invoice.issued": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** It has its number, and is owed. */
+        post: operations["onInvoiceIssued"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "invoice.partially_paid": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A payment or credit has paid a part of it. */
+        post: operations["onInvoicePartiallyPaid"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "invoice.paid": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Nothing is left to pay, however it was paid. It is sent again if it is reopened and paid again. */
+        post: operations["onInvoicePaid"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "invoice.overdue": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Its due day has ended, and it is still open. */
+        post: operations["onInvoiceOverdue"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "invoice.voided": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** It is no longer owed. What was paid on it is now the customer's credit. */
+        post: operations["onInvoiceVoided"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "invoice.reopened": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Money that had paid it was refunded or undone, and is due again. */
+        post: operations["onInvoiceReopened"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "invoice.written_off": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** You gave up on what is left. A payment made for it still pays it. */
+        post: operations["onInvoiceWrittenOff"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "subscription.created": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A customer was put on a plan. */
+        post: operations["onSubscriptionCreated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "subscription.renewed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A period after the first was billed or, if it is prepaid, paid for. */
+        post: operations["onSubscriptionRenewed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "subscription.past_due": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** One of its own invoices is overdue. */
+        post: operations["onSubscriptionPastDue"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "subscription.paused": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** It bills nothing until it is resumed. */
+        post: operations["onSubscriptionPaused"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "subscription.resumed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** It bills again. */
+        post: operations["onSubscriptionResumed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "subscription.canceled": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** It has ended. Dues that it billed are still owed. */
+        post: operations["onSubscriptionCanceled"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "payout.succeeded": {
         parameters: {
             query?: never;
@@ -1341,6 +2158,123 @@ export interface components {
             is_test: boolean;
             data: components["schemas"]["Refund"];
         };
+        InvoiceIssuedEvent: {
+            id: string;
+            /** @constant */
+            type: "invoice.issued";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Invoice"];
+        };
+        InvoicePartiallyPaidEvent: {
+            id: string;
+            /** @constant */
+            type: "invoice.partially_paid";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Invoice"];
+        };
+        InvoicePaidEvent: {
+            id: string;
+            /** @constant */
+            type: "invoice.paid";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Invoice"];
+        };
+        InvoiceOverdueEvent: {
+            id: string;
+            /** @constant */
+            type: "invoice.overdue";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Invoice"];
+        };
+        InvoiceVoidedEvent: {
+            id: string;
+            /** @constant */
+            type: "invoice.voided";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Invoice"];
+        };
+        InvoiceReopenedEvent: {
+            id: string;
+            /** @constant */
+            type: "invoice.reopened";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Invoice"];
+        };
+        InvoiceWrittenOffEvent: {
+            id: string;
+            /** @constant */
+            type: "invoice.written_off";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Invoice"];
+        };
+        SubscriptionCreatedEvent: {
+            id: string;
+            /** @constant */
+            type: "subscription.created";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Subscription"];
+        };
+        SubscriptionRenewedEvent: {
+            id: string;
+            /** @constant */
+            type: "subscription.renewed";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Subscription"];
+        };
+        SubscriptionPastDueEvent: {
+            id: string;
+            /** @constant */
+            type: "subscription.past_due";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Subscription"];
+        };
+        SubscriptionPausedEvent: {
+            id: string;
+            /** @constant */
+            type: "subscription.paused";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Subscription"];
+        };
+        SubscriptionResumedEvent: {
+            id: string;
+            /** @constant */
+            type: "subscription.resumed";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Subscription"];
+        };
+        SubscriptionCanceledEvent: {
+            id: string;
+            /** @constant */
+            type: "subscription.canceled";
+            /** Format: date-time */
+            timestamp: string;
+            is_test: boolean;
+            data: components["schemas"]["Subscription"];
+        };
         PayoutSucceededEvent: {
             id: string;
             /** @constant */
@@ -1368,6 +2302,43 @@ export interface components {
             is_test: boolean;
             data: components["schemas"]["WebhookEndpoint"];
         };
+        LateFeeRule: {
+            /** @constant */
+            type: "flat";
+            amount: number;
+            /** @description The most that one invoice's late fee can come to. */
+            cap?: number | null;
+            /** @description Days after the due day that cost nothing. */
+            grace_days?: number | null;
+        } | {
+            /** @constant */
+            type: "daily";
+            amount: number;
+            /** @description The most that one invoice's late fee can come to. */
+            cap?: number | null;
+            /** @description Days after the due day that cost nothing. */
+            grace_days?: number | null;
+        } | {
+            /** @constant */
+            type: "percent";
+            /** @description Of what is then unpaid, without earlier late fees. */
+            percent: number;
+            /** @description Charges it again this often. Once, unless given. */
+            every_days?: number | null;
+            /** @description The most that one invoice's late fee can come to. */
+            cap?: number | null;
+            /** @description Days after the due day that cost nothing. */
+            grace_days?: number | null;
+        };
+        Discount: {
+            percent: number;
+            /** @description How many more periods it lasts. For good, unless given. */
+            periods?: number | null;
+        } | {
+            amount: number;
+            /** @description How many more periods it lasts. For good, unless given. */
+            periods?: number | null;
+        };
         Error: {
             error: {
                 code: components["schemas"]["ErrorCode"];
@@ -1379,7 +2350,7 @@ export interface components {
             };
         };
         /** @enum {string} */
-        ErrorCode: "invalid_request" | "invalid_json" | "provider_not_available" | "not_available_in_live" | "amount_not_refundable" | "unauthorized" | "key_expired" | "token_expired" | "signature_required" | "signature_invalid" | "signature_expired" | "signature_wrong_key" | "signature_wrong_algorithm" | "signature_replayed" | "signature_body_changed" | "forbidden" | "insufficient_scope" | "merchant_suspended" | "not_found" | "account_not_found" | "method_not_allowed" | "request_timeout" | "idempotency_conflict" | "idempotency_in_progress" | "payment_not_payable" | "payment_not_cancelable" | "payment_not_refundable" | "payment_not_acceptable" | "payment_not_resolvable" | "payment_not_fulfillable" | "refund_not_open" | "endpoint_disabled" | "body_too_large" | "rate_limited" | "internal_error" | "provider_error" | "service_unavailable" | "provider_timeout";
+        ErrorCode: "invalid_request" | "invalid_json" | "provider_not_available" | "not_available_in_live" | "amount_not_refundable" | "unauthorized" | "key_expired" | "token_expired" | "signature_required" | "signature_invalid" | "signature_expired" | "signature_wrong_key" | "signature_wrong_algorithm" | "signature_replayed" | "signature_body_changed" | "forbidden" | "insufficient_scope" | "merchant_suspended" | "not_found" | "account_not_found" | "method_not_allowed" | "request_timeout" | "idempotency_conflict" | "idempotency_in_progress" | "payment_not_payable" | "payment_not_cancelable" | "payment_not_refundable" | "payment_not_acceptable" | "payment_not_resolvable" | "payment_not_fulfillable" | "refund_not_open" | "payment_not_undoable" | "reference_taken" | "customer_not_archivable" | "customer_unreachable" | "invoice_not_draft" | "invoice_not_open" | "subscription_canceled" | "endpoint_disabled" | "body_too_large" | "rate_limited" | "internal_error" | "provider_error" | "service_unavailable" | "provider_timeout";
         Payment: {
             id: string;
             /** @enum {string} */
@@ -1399,7 +2370,7 @@ export interface components {
             /** @description How much of that is the shopper's, such as a second payment. */
             amount_to_return: number;
             /** @description Why it needs a person, or null if it does not. */
-            review_reason: ("partial_refund" | "refund_not_owed" | "amount_mismatch" | "paid_twice" | "refund_stalled" | "refund_to_pay" | "held_by_provider" | "no_answer" | "reversed" | "refunded_twice" | "corrected" | "provider_disagrees" | "paid_again" | "oversold" | "paid_late") | null;
+            review_reason: ("partial_refund" | "refund_not_owed" | "amount_mismatch" | "paid_twice" | "refund_stalled" | "refund_to_pay" | "held_by_provider" | "no_answer" | "reversed" | "refunded_twice" | "corrected" | "provider_disagrees" | "paid_again" | "kept_as_credit" | "oversold" | "paid_late") | null;
             description: string | null;
             reference: string | null;
             customer: {
@@ -1407,6 +2378,11 @@ export interface components {
                 email: string | null;
                 phone: string | null;
             } | null;
+            customer_id: string | null;
+            /** @description The invoice that it pays first. */
+            invoice_id: string | null;
+            /** @description Its money pays the customer's invoices, and any more becomes their credit. */
+            on_account: boolean;
             /** @description Null leaves it to the business's setting. */
             send_receipt: boolean | null;
             /** @description The language of the customer's messages. */
@@ -1623,6 +2599,175 @@ export interface components {
             /** Format: date-time */
             created_at: string;
         };
+        Customer: {
+            id: string;
+            is_test: boolean;
+            name: string;
+            phone: string | null;
+            email: string | null;
+            reference: string | null;
+            group: string | null;
+            locale: ("en" | "ne") | null;
+            metadata: {
+                [key: string]: string | number | boolean | null;
+            };
+            archived: boolean;
+            /** @description What is left to pay on their open invoices. */
+            amount_due: number;
+            /** @description What they have paid beyond that. It pays their next invoice. */
+            credit: number;
+            /** @description Their own page. Whoever has this URL sees their invoices and receipts. */
+            portal_url: string;
+            /** Format: date-time */
+            created_at: string;
+        };
+        Statement: {
+            customer_id: string;
+            /** @description Invoices and late fees, less what was voided, written off or forgiven. */
+            billed: number;
+            /** @description Their charges in the ledger, less their refunds. */
+            paid: number;
+            /** @description `billed` less `paid`, which is also `amount_due` less `credit`. */
+            balance: number;
+            /** @description Oldest first. */
+            lines: {
+                /**
+                 * @description `forgiven` goes with a refund that left its invoice closed. A `late_fee` below zero was waived.
+                 * @enum {string}
+                 */
+                type: "invoice" | "late_fee" | "void" | "write_off" | "forgiven" | "payment" | "refund";
+                /** @description What it added to the balance. */
+                amount: number;
+                balance: number;
+                invoice_id: string | null;
+                invoice_number: string | null;
+                payment_id: string | null;
+                provider: string | null;
+                /** Format: date-time */
+                created_at: string;
+            }[];
+        };
+        Invoice: {
+            id: string;
+            is_test: boolean;
+            /** @constant */
+            currency: "NPR";
+            customer_id: string;
+            /** @description The fiscal year, then a count with no gaps. A draft has none. */
+            number: string | null;
+            /** @enum {string} */
+            status: "draft" | "open" | "paid" | "void" | "uncollectible";
+            overdue: boolean;
+            lines: {
+                description: string;
+                amount: number;
+                quantity: number;
+                /** @description A subscription's, off the whole line. */
+                discount: number;
+                vat_rate: number;
+                tax_amount: number;
+                total_amount: number;
+            }[];
+            memo: string | null;
+            tax_amount: number;
+            /** @description The lines with their VAT. It never changes once issued. */
+            total_amount: number;
+            /** @description So far. It is owed on top of `total_amount`. */
+            late_fee: number;
+            late_fee_rule: components["schemas"]["LateFeeRule"] | null;
+            late_fee_waived: boolean;
+            /** @description What was refunded without reopening it. */
+            amount_forgiven: number;
+            amount_paid: number;
+            /** @description 0 unless it is open. */
+            amount_due: number;
+            due_date: string | null;
+            /** @description The month that it is for: in BS, unless its plan is in AD. */
+            billing_month: string | null;
+            subscription_id: string | null;
+            period_start: string | null;
+            /** @description The last day of the period. */
+            period_end: string | null;
+            /** @description The period, unless prepaid time was paid after it lapsed, or paused. */
+            service_start: string | null;
+            service_end: string | null;
+            /** @description Its period rests on a Bikram Sambat year whose months are not yet fixed. */
+            provisional: boolean;
+            tax_invoice_number: string | null;
+            metadata: {
+                [key: string]: string | number | boolean | null;
+            };
+            /** @description The payer's page for this invoice. A draft's shows nothing. */
+            url: string;
+            /** Format: date-time */
+            created_at: string;
+            issued_at: string | null;
+            paid_at: string | null;
+        };
+        Batch: {
+            /** @description One for each customer in the group who needed one. */
+            ids: string[];
+        };
+        BillingSettings: {
+            /** @description Counted from the due day: -2 is two days before it. An empty list sends no reminders. */
+            reminder_days: number[];
+            /** @description Tells customers of an invoice from a subscription or for their group. */
+            send_new_invoices: boolean;
+            /**
+             * @description For a customer who has none.
+             * @enum {string}
+             */
+            locale: "en" | "ne";
+        };
+        Plan: {
+            id: string;
+            is_test: boolean;
+            /** @constant */
+            currency: "NPR";
+            name: string;
+            amount: number;
+            /** @enum {string} */
+            calendar: "bs" | "ad";
+            interval_months: number;
+            /** @enum {string} */
+            kind: "dues" | "prepaid";
+            days_until_due: number;
+            late_fee: components["schemas"]["LateFeeRule"] | null;
+            vat_rate: number;
+            skip_months: number[];
+            archived: boolean;
+            /** Format: date-time */
+            created_at: string;
+        };
+        Subscription: {
+            id: string;
+            is_test: boolean;
+            customer_id: string;
+            plan_id: string;
+            /** @description The plan that takes over with the next period. */
+            next_plan_id: string | null;
+            /** @enum {string} */
+            status: "trialing" | "active" | "past_due" | "paused" | "canceled";
+            /** Format: date */
+            start_date: string;
+            /** @description The last free day. */
+            trial_end: string | null;
+            discount: components["schemas"]["Discount"] | null;
+            /** @description The last day that is paid for. */
+            paid_through: string | null;
+            /** @description Null while it is paused or ending, or prepaid time awaits payment. */
+            next_invoice_date: string | null;
+            /** @description That day rests on a Bikram Sambat year whose months are not yet fixed. */
+            provisional: boolean;
+            cancel_at_period_end: boolean;
+            metadata: {
+                [key: string]: string | number | boolean | null;
+            };
+            /** Format: date-time */
+            created_at: string;
+            paused_at: string | null;
+            canceled_at: string | null;
+        };
         AccountTitle: {
             bank_code: string;
             account_number: string;
@@ -1645,12 +2790,12 @@ export interface components {
             /** Format: date-time */
             created_at: string;
         };
-        Event: components["schemas"]["PaymentSucceededEvent"] | components["schemas"]["PaymentFailedEvent"] | components["schemas"]["PaymentOnHoldEvent"] | components["schemas"]["PaymentExpiredEvent"] | components["schemas"]["PaymentCanceledEvent"] | components["schemas"]["PaymentDuplicatePaidEvent"] | components["schemas"]["PaymentNeedsReviewEvent"] | components["schemas"]["PaymentFulfillmentUpdatedEvent"] | components["schemas"]["RefundSucceededEvent"] | components["schemas"]["RefundFailedEvent"] | components["schemas"]["PayoutSucceededEvent"] | components["schemas"]["PayoutFailedEvent"] | components["schemas"]["WebhookEndpointTestEvent"];
+        Event: components["schemas"]["PaymentSucceededEvent"] | components["schemas"]["PaymentFailedEvent"] | components["schemas"]["PaymentOnHoldEvent"] | components["schemas"]["PaymentExpiredEvent"] | components["schemas"]["PaymentCanceledEvent"] | components["schemas"]["PaymentDuplicatePaidEvent"] | components["schemas"]["PaymentNeedsReviewEvent"] | components["schemas"]["PaymentFulfillmentUpdatedEvent"] | components["schemas"]["RefundSucceededEvent"] | components["schemas"]["RefundFailedEvent"] | components["schemas"]["InvoiceIssuedEvent"] | components["schemas"]["InvoicePartiallyPaidEvent"] | components["schemas"]["InvoicePaidEvent"] | components["schemas"]["InvoiceOverdueEvent"] | components["schemas"]["InvoiceVoidedEvent"] | components["schemas"]["InvoiceReopenedEvent"] | components["schemas"]["InvoiceWrittenOffEvent"] | components["schemas"]["SubscriptionCreatedEvent"] | components["schemas"]["SubscriptionRenewedEvent"] | components["schemas"]["SubscriptionPastDueEvent"] | components["schemas"]["SubscriptionPausedEvent"] | components["schemas"]["SubscriptionResumedEvent"] | components["schemas"]["SubscriptionCanceledEvent"] | components["schemas"]["PayoutSucceededEvent"] | components["schemas"]["PayoutFailedEvent"] | components["schemas"]["WebhookEndpointTestEvent"];
         WebhookEndpoint: {
             id: string;
             url: string;
             /** @description Null stands for every type. */
-            events: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "payment.fulfillment_updated" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
+            events: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "payment.fulfillment_updated" | "refund.succeeded" | "refund.failed" | "invoice.issued" | "invoice.partially_paid" | "invoice.paid" | "invoice.overdue" | "invoice.voided" | "invoice.reopened" | "invoice.written_off" | "subscription.created" | "subscription.renewed" | "subscription.past_due" | "subscription.paused" | "subscription.resumed" | "subscription.canceled" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
             /** @enum {string} */
             status: "enabled" | "disabled";
             disabled_reason: ("by_merchant" | "gone" | "failing") | null;
@@ -1672,7 +2817,7 @@ export interface components {
             id: string;
             url: string;
             /** @description Null stands for every type. */
-            events: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "payment.fulfillment_updated" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
+            events: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "payment.fulfillment_updated" | "refund.succeeded" | "refund.failed" | "invoice.issued" | "invoice.partially_paid" | "invoice.paid" | "invoice.overdue" | "invoice.voided" | "invoice.reopened" | "invoice.written_off" | "subscription.created" | "subscription.renewed" | "subscription.past_due" | "subscription.paused" | "subscription.resumed" | "subscription.canceled" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
             /** @enum {string} */
             status: "enabled" | "disabled";
             disabled_reason: ("by_merchant" | "gone" | "failing") | null;
@@ -1687,7 +2832,7 @@ export interface components {
             id: string;
             event_id: string;
             /** @enum {string} */
-            event_type: "payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "payment.fulfillment_updated" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test";
+            event_type: "payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "payment.fulfillment_updated" | "refund.succeeded" | "refund.failed" | "invoice.issued" | "invoice.partially_paid" | "invoice.paid" | "invoice.overdue" | "invoice.voided" | "invoice.reopened" | "invoice.written_off" | "subscription.created" | "subscription.renewed" | "subscription.past_due" | "subscription.paused" | "subscription.resumed" | "subscription.canceled" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test";
             endpoint_id: string;
             url: string;
             payment_id: string | null;
@@ -1719,7 +2864,7 @@ export interface components {
             id: string;
             is_test: boolean;
             /** @enum {string} */
-            purpose: "receipt" | "refund" | "shipped" | "alert" | "summary" | "invitation" | "confirmation" | "test";
+            purpose: "receipt" | "refund" | "shipped" | "invoice" | "reminder" | "alert" | "summary" | "invitation" | "confirmation" | "test";
             /** @enum {string} */
             channel: "email" | "sms" | "telegram" | "push";
             /** @description An email address, a phone number, a Telegram chat's id, or a device's name. */
@@ -1738,6 +2883,8 @@ export interface components {
             error: string | null;
             /** @description The payments that it tells of. */
             payment_ids: string[];
+            /** @description The invoices that it tells of. */
+            invoice_ids: string[];
             tries: number;
             next_try_at: string | null;
             /** Format: date-time */
@@ -2021,6 +3168,8 @@ export interface operations {
                 provider?: string;
                 reference?: string;
                 payment_link_id?: string;
+                customer_id?: string;
+                invoice_id?: string;
                 fulfillment_status?: "new" | "packed" | "shipped" | "delivered";
                 /** @description Only payments that have a `review_reason`. */
                 needs_review?: "true";
@@ -2084,6 +3233,8 @@ export interface operations {
                         email?: string | null;
                         phone?: string | null;
                     } | null;
+                    /** @description Fills in `customer`. The payment is a sale of its own, and pays none of their invoices. */
+                    customer_id?: string | null;
                     /** @description Tells the customer of the payment, a refund and shipping: by email if there is one, else by SMS. Off unless given or set for the business. */
                     send_receipt?: boolean | null;
                     /** @description The language of those messages, unless the customer pays on our checkout in another. */
@@ -2446,6 +3597,46 @@ export interface operations {
             503: components["responses"]["Error503"];
         };
     };
+    "payments.undo": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Payment"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
     "payments.fulfillment": {
         parameters: {
             query?: never;
@@ -2557,6 +3748,8 @@ export interface operations {
                     reason?: string | null;
                     /** @description A `duplicate` attempt, or one held for another amount, to give that back in place of the payment. */
                     attempt_id?: string | null;
+                    /** @description False forgives what the money had paid. Otherwise that is due again. */
+                    reopen_invoice?: boolean | null;
                     /** @description You will pay it back yourself, even where the provider could. */
                     manual?: boolean | null;
                 };
@@ -3032,6 +4225,1555 @@ export interface operations {
             503: components["responses"]["Error503"];
         };
     };
+    "customers.list": {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The id of the last object on the page before. */
+                starting_after?: string;
+                reference?: string;
+                group?: string;
+                phone?: string;
+                archived?: "true" | "false";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Customer"][];
+                        has_more: boolean;
+                    };
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "customers.create": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name: string;
+                    /** @description Customers may share one. */
+                    phone?: string | null;
+                    email?: string | null;
+                    /** @description Your own number for them, such as a roll number. No two may share one. */
+                    reference?: string | null;
+                    /** @description Such as a class. */
+                    group?: string | null;
+                    /** @description The language of their messages. */
+                    locale?: ("en" | "ne") | null;
+                    metadata?: {
+                        [key: string]: string | number | boolean | null;
+                    } | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Customer"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "customers.get": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Customer"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "customers.update": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    name?: string;
+                    /** @description Customers may share one. */
+                    phone?: string | null;
+                    email?: string | null;
+                    /** @description Your own number for them, such as a roll number. No two may share one. */
+                    reference?: string | null;
+                    /** @description Such as a class. */
+                    group?: string | null;
+                    /** @description The language of their messages. */
+                    locale?: ("en" | "ne") | null;
+                    metadata?: {
+                        [key: string]: string | number | boolean | null;
+                    } | null;
+                    /** @description For one who has left. What is billed to their group then skips them. */
+                    archived?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Customer"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "customers.statement": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Statement"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "customers.replacePortalUrl": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Customer"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "customers.payments.create": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description All that is due, unless given. */
+                    amount?: number | null;
+                    return_url?: string | null;
+                    cancel_url?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Payment"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "customers.recordPayment": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description What you were given. Any more than is due becomes credit. */
+                    amount: number;
+                    /** @enum {string} */
+                    method: "cash" | "bank" | "cheque";
+                    /** @description Of the voucher, the cheque or your own receipt. */
+                    reference?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Payment"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "invoices.list": {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The id of the last object on the page before. */
+                starting_after?: string;
+                customer_id?: string;
+                subscription_id?: string;
+                status?: "draft" | "open" | "paid" | "void" | "uncollectible";
+                overdue?: "true" | "false";
+                group?: string;
+                billing_month?: string;
+                number?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Invoice"][];
+                        has_more: boolean;
+                    };
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "invoices.create": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    customer_id: string;
+                    lines: {
+                        description: string;
+                        /** @description The price of one, in paisa, before VAT. */
+                        amount: number;
+                        quantity?: number | null;
+                        /** @description In percent, such as 13. It is added on top. */
+                        vat_rate?: number | null;
+                    }[];
+                    /** @description In AD or BS. Seven days after it is issued, unless given. */
+                    due_date?: string | null;
+                    late_fee_rule?: components["schemas"]["LateFeeRule"] | null;
+                    /** @description The BS month in which it is issued, unless given. */
+                    billing_month?: string | null;
+                    /** @description Shown to the payer. */
+                    memo?: string | null;
+                    metadata?: {
+                        [key: string]: string | number | boolean | null;
+                    } | null;
+                    /** @description Keeps it to change, and to issue later. */
+                    draft?: boolean | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Invoice"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "invoiceBatches.create": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    group: string;
+                    lines: {
+                        description: string;
+                        /** @description The price of one, in paisa, before VAT. */
+                        amount: number;
+                        quantity?: number | null;
+                        /** @description In percent, such as 13. It is added on top. */
+                        vat_rate?: number | null;
+                    }[];
+                    /** @description In AD or BS. Seven days after it is issued, unless given. */
+                    due_date?: string | null;
+                    late_fee_rule?: components["schemas"]["LateFeeRule"] | null;
+                    /** @description The BS month in which it is issued, unless given. */
+                    billing_month?: string | null;
+                    /** @description Shown to the payer. */
+                    memo?: string | null;
+                    metadata?: {
+                        [key: string]: string | number | boolean | null;
+                    } | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Batch"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            502: components["responses"]["Error502"];
+            503: components["responses"]["Error503"];
+            504: components["responses"]["Error504"];
+        };
+    };
+    "invoices.get": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Invoice"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "invoices.update": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description That of the tax invoice from your own books. Once it is issued, only this and `metadata` can change. */
+                    tax_invoice_number?: string | null;
+                    lines?: {
+                        description: string;
+                        /** @description The price of one, in paisa, before VAT. */
+                        amount: number;
+                        quantity?: number | null;
+                        /** @description In percent, such as 13. It is added on top. */
+                        vat_rate?: number | null;
+                    }[];
+                    /** @description In AD or BS. Seven days after it is issued, unless given. */
+                    due_date?: string | null;
+                    late_fee_rule?: components["schemas"]["LateFeeRule"] | null;
+                    /** @description The BS month in which it is issued, unless given. */
+                    billing_month?: string | null;
+                    /** @description Shown to the payer. */
+                    memo?: string | null;
+                    metadata?: {
+                        [key: string]: string | number | boolean | null;
+                    } | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Invoice"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "invoices.issue": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Invoice"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "invoices.send": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Invoice"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "invoices.payments.create": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description All that is due, unless given. */
+                    amount?: number | null;
+                    return_url?: string | null;
+                    cancel_url?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Payment"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "invoices.recordPayment": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description What you were given. Any more than is due becomes credit. */
+                    amount: number;
+                    /** @enum {string} */
+                    method: "cash" | "bank" | "cheque";
+                    /** @description Of the voucher, the cheque or your own receipt. */
+                    reference?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Payment"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "invoices.void": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Invoice"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "invoices.writeOff": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Invoice"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "invoices.waiveLateFee": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Invoice"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "billingSettings.get": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BillingSettings"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "billingSettings.update": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description Counted from the due day: -2 is two days before it. An empty list sends no reminders. */
+                    reminder_days?: number[];
+                    /** @description Tells customers of an invoice from a subscription or for their group. */
+                    send_new_invoices?: boolean;
+                    /**
+                     * @description For a customer who has none.
+                     * @enum {string}
+                     */
+                    locale?: "en" | "ne";
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BillingSettings"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "plans.list": {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The id of the last object on the page before. */
+                starting_after?: string;
+                archived?: "true" | "false";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Plan"][];
+                        has_more: boolean;
+                    };
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "plans.create": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name: string;
+                    /** @description For each period, in paisa, before VAT. */
+                    amount: number;
+                    /** @description From a period's first day; 7 unless given. */
+                    days_until_due?: number | null;
+                    /** @description For dues only. */
+                    late_fee?: components["schemas"]["LateFeeRule"] | null;
+                    /** @description In percent, such as 13. It is added on top. */
+                    vat_rate?: number | null;
+                    /** @description For monthly dues: the months that are not billed, counting Baisakh or January as 1. */
+                    skip_months?: number[] | null;
+                    /** @enum {string} */
+                    calendar: "bs" | "ad";
+                    /** @description 1 unless given. */
+                    interval_months?: number | null;
+                    /** @description `dues` add up, and are the default. `prepaid` time lapses, and is then not owed. */
+                    kind?: ("dues" | "prepaid") | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Plan"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "plans.get": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Plan"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "plans.update": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    name?: string;
+                    /** @description For each period, in paisa, before VAT. */
+                    amount?: number;
+                    /** @description From a period's first day; 7 unless given. */
+                    days_until_due?: number | null;
+                    /** @description For dues only. */
+                    late_fee?: components["schemas"]["LateFeeRule"] | null;
+                    /** @description In percent, such as 13. It is added on top. */
+                    vat_rate?: number | null;
+                    /** @description For monthly dues: the months that are not billed, counting Baisakh or January as 1. */
+                    skip_months?: number[] | null;
+                    /** @description Takes no new subscriptions. Those it has go on. */
+                    archived?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Plan"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "subscriptions.list": {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The id of the last object on the page before. */
+                starting_after?: string;
+                customer_id?: string;
+                plan_id?: string;
+                status?: "trialing" | "active" | "past_due" | "paused" | "canceled";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Subscription"][];
+                        has_more: boolean;
+                    };
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "subscriptions.create": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    customer_id: string;
+                    plan_id: string;
+                    /** @description In AD or BS; today unless given. Periods start on this day of the month. Dues since then are billed. */
+                    start_date?: string | null;
+                    discount?: components["schemas"]["Discount"] | null;
+                    /** @description Free days, after which the first period starts. */
+                    trial_days?: number | null;
+                    metadata?: {
+                        [key: string]: string | number | boolean | null;
+                    } | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Subscription"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "subscriptionBatches.create": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    group: string;
+                    plan_id: string;
+                    /** @description In AD or BS; today unless given. Periods start on this day of the month. Dues since then are billed. */
+                    start_date?: string | null;
+                    discount?: components["schemas"]["Discount"] | null;
+                    /** @description Free days, after which the first period starts. */
+                    trial_days?: number | null;
+                    metadata?: {
+                        [key: string]: string | number | boolean | null;
+                    } | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Batch"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            502: components["responses"]["Error502"];
+            503: components["responses"]["Error503"];
+            504: components["responses"]["Error504"];
+        };
+    };
+    "subscriptions.get": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Subscription"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "subscriptions.update": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description From the next period. */
+                    plan_id?: string;
+                    /** @description From the next period. Null ends it. */
+                    discount?: components["schemas"]["Discount"] | null;
+                    metadata?: {
+                        [key: string]: string | number | boolean | null;
+                    } | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Subscription"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "subscriptions.pause": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Subscription"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "subscriptions.resume": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Subscription"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "subscriptions.cancel": {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a POST safe to repeat for 24 hours. A repeat gets the first answer, and another request under the same key gets 409. A request that was refused or failed keeps nothing. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description Lets the period that is running end first. */
+                    at_period_end?: boolean | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    "Idempotent-Replayed"?: "true";
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Subscription"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            408: components["responses"]["Error408"];
+            409: components["responses"]["Error409"];
+            413: components["responses"]["Error413"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
     "payouts.titleFetch": {
         parameters: {
             query?: never;
@@ -3201,7 +5943,7 @@ export interface operations {
                 limit?: number;
                 /** @description The id of the last object on the page before. */
                 starting_after?: string;
-                type?: "payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "payment.fulfillment_updated" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test";
+                type?: "payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "payment.fulfillment_updated" | "refund.succeeded" | "refund.failed" | "invoice.issued" | "invoice.partially_paid" | "invoice.paid" | "invoice.overdue" | "invoice.voided" | "invoice.reopened" | "invoice.written_off" | "subscription.created" | "subscription.renewed" | "subscription.past_due" | "subscription.paused" | "subscription.resumed" | "subscription.canceled" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test";
                 payment_id?: string;
             };
             header?: never;
@@ -3356,7 +6098,7 @@ export interface operations {
                 "application/json": {
                     url: string;
                     /** @description Leave out for every type. */
-                    events?: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "payment.fulfillment_updated" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
+                    events?: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "payment.fulfillment_updated" | "refund.succeeded" | "refund.failed" | "invoice.issued" | "invoice.partially_paid" | "invoice.paid" | "invoice.overdue" | "invoice.voided" | "invoice.reopened" | "invoice.written_off" | "subscription.created" | "subscription.renewed" | "subscription.past_due" | "subscription.paused" | "subscription.resumed" | "subscription.canceled" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
                 };
             };
         };
@@ -3474,7 +6216,7 @@ export interface operations {
                 "application/json": {
                     url?: string;
                     /** @description Leave out for every type. */
-                    events?: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "payment.fulfillment_updated" | "refund.succeeded" | "refund.failed" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
+                    events?: ("payment.succeeded" | "payment.failed" | "payment.on_hold" | "payment.expired" | "payment.canceled" | "payment.duplicate_paid" | "payment.needs_review" | "payment.fulfillment_updated" | "refund.succeeded" | "refund.failed" | "invoice.issued" | "invoice.partially_paid" | "invoice.paid" | "invoice.overdue" | "invoice.voided" | "invoice.reopened" | "invoice.written_off" | "subscription.created" | "subscription.renewed" | "subscription.past_due" | "subscription.paused" | "subscription.resumed" | "subscription.canceled" | "payout.succeeded" | "payout.failed" | "webhook_endpoint.test")[] | null;
                     /** @enum {string} */
                     status?: "enabled" | "disabled";
                 };
@@ -3757,6 +6499,7 @@ export interface operations {
                 /** @description The id of the last object on the page before. */
                 starting_after?: string;
                 payment_id?: string;
+                invoice_id?: string;
                 channel?: "email" | "sms" | "telegram" | "push";
                 status?: "queued" | "accepted" | "failed" | "unknown" | "captured";
             };
@@ -4735,6 +7478,474 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": components["schemas"]["RefundFailedEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onInvoiceIssued: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["InvoiceIssuedEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onInvoicePartiallyPaid: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["InvoicePartiallyPaidEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onInvoicePaid: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["InvoicePaidEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onInvoiceOverdue: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["InvoiceOverdueEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onInvoiceVoided: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["InvoiceVoidedEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onInvoiceReopened: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["InvoiceReopenedEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onInvoiceWrittenOff: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["InvoiceWrittenOffEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onSubscriptionCreated: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SubscriptionCreatedEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onSubscriptionRenewed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SubscriptionRenewedEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onSubscriptionPastDue: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SubscriptionPastDueEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onSubscriptionPaused: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SubscriptionPausedEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onSubscriptionResumed: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SubscriptionResumedEvent"];
+            };
+        };
+        responses: {
+            /** @description Disables the endpoint. */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Received. Any other answer, or none in 15 seconds, is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    onSubscriptionCanceled: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every retry. */
+                "webhook-id": string;
+                /** @description When this try was sent, in Unix seconds. */
+                "webhook-timestamp": string;
+                /** @description `v1,` and the HMAC-SHA256 of `id.timestamp.body` in base64; one for each secret, with spaces between. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SubscriptionCanceledEvent"];
             };
         };
         responses: {

@@ -1,3 +1,4 @@
+import { METHOD_LABELS } from "@/lib/recorded-methods";
 import type { Provider } from "./provider";
 import { REAL_PROVIDERS } from "./real";
 import { sandbox } from "./sandbox/adapter";
@@ -16,11 +17,12 @@ export function providerNamed(name: string): Provider {
   return provider;
 }
 
-export function shopperLabelOf(name: string): string {
-  const { label, shopperLabel } = providerNamed(name);
-  return shopperLabel ?? label;
-}
+/** By whatever an entry can have as its `provider`. */
+export const PROVIDER_LABELS: Record<string, string> = {
+  ...Object.fromEntries(PROVIDERS.map(({ name, label }) => [name, label])),
+  ...METHOD_LABELS,
+};
 
-export const PROVIDER_LABELS: Record<string, string> = Object.fromEntries(
-  PROVIDERS.map(({ name, label }) => [name, label]),
-);
+export function shopperLabelOf(name: string): string {
+  return findProvider(name)?.shopperLabel ?? PROVIDER_LABELS[name] ?? name;
+}

@@ -13,6 +13,7 @@ import {
 } from "@/server/notices/alerts/causes";
 import { clearMessages } from "@/server/notices/alerts/reset";
 import { mailInvitation } from "@/server/notices/messages/invitation";
+import { requestLeaving } from "@/server/notices/messages/route";
 import { troubleFound } from "@/server/notices/messages/topics";
 import { endpointDisabled } from "@/server/notices/webhooks/endpoint-health";
 import { fanOut } from "@/server/notices/webhooks/fan-out";
@@ -21,6 +22,9 @@ import { eventRecorded } from "@/server/platform/events/record";
 import type { Subscriber } from "@/server/platform/events/topics";
 import { alertOfChange } from "@/server/reports/alerts/payments";
 import { clearFigures, countChange } from "@/server/reports/overview/figures";
+import { applyEntries, checkStillOwed } from "@/server/selling/billing/hear-payments";
+import { checkRequest } from "@/server/selling/billing/remind";
+import { clearBilling } from "@/server/selling/billing/reset";
 import { checkStock } from "@/server/selling/links/stock";
 import { tellShopperOfChange } from "@/server/selling/receipts/send";
 import { sandboxReset } from "@/server/testmode/sandbox/reset";
@@ -29,6 +33,8 @@ import { sandboxReset } from "@/server/testmode/sandbox/reset";
 export const SUBSCRIBERS: Subscriber[] = [
   credentialsSaved.subscribe(resumePolls),
   paymentSucceeding.subscribe(checkStock),
+  paymentSucceeding.subscribe(checkStillOwed),
+  paymentChanged.subscribe(applyEntries),
   paymentChanged.subscribe(countChange),
   sandboxReset.subscribe(clearFigures),
   eventRecorded.subscribe(fanOut),
@@ -41,4 +47,6 @@ export const SUBSCRIBERS: Subscriber[] = [
   ownerLost.subscribe(tellFormerOwner),
   invitationAddressed.subscribe(mailInvitation),
   sandboxReset.subscribe(clearMessages),
+  requestLeaving.subscribe(checkRequest),
+  sandboxReset.subscribe(clearBilling),
 ];

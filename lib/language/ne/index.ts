@@ -1,5 +1,7 @@
 // A model wrote the Nepali, to the glossary in docs/languages.md.
 import account from "./account.json" with { type: "json" };
+import billing from "./billing.json" with { type: "json" };
+import billingErrors from "./billing-errors.json" with { type: "json" };
 import checkout from "./checkout.json" with { type: "json" };
 import common from "./common.json" with { type: "json" };
 import counter from "./counter.json" with { type: "json" };
@@ -13,6 +15,7 @@ import settings from "./settings.json" with { type: "json" };
 
 export const NEPALI = {
   ...account,
+  ...billing,
   ...checkout,
   ...common,
   ...counter,
@@ -23,4 +26,4 @@ export const NEPALI = {
   ...settings,
 };
 
-export const NEPALI_ERRORS: Record<string, string> = { ...errors, ...importErrors };
+export const NEPALI_ERRORS: Record<string, string> = { ...errors, ...billingErrors, ...importErrors };

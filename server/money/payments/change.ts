@@ -5,7 +5,7 @@ import type { Context } from "@/server/money/state/draft";
 import type { AttemptRow, State } from "@/server/money/state/rows";
 import { isNewlyPaid } from "@/server/money/state/status";
 import { type Cause, type Transition, transition } from "@/server/money/state/transitions";
-import { selectOwn, updateOwn } from "@/server/platform/db/scoped";
+import { saveRow, selectOwn } from "@/server/platform/db/scoped";
 import { recordEvent } from "@/server/platform/events/record";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { queuePolls } from "./poll-queue";
@@ -21,22 +21,6 @@ export async function lockPayment(tx: Tenant, paymentId: string): Promise<State>
     .forNoKeyUpdate()
     .executeTakeFirstOrThrow(() => notFound("payment"));
   return stateOf(tx, payment);
-}
-
-async function saveRow<Row extends { id: string }>(
-  tx: Tenant,
-  table: "payments" | "attempts" | "refunds",
-  before: Row | undefined,
-  after: Row,
-): Promise<void> {
-  if (!before)
-    return void (await tx.db
-      .insertInto(table)
-      .values(after as never)
-      .execute());
-  const changed = Object.entries(after).filter(([name, value]) => !isDeepStrictEqual(value, before[name as keyof Row]));
-  if (changed.length > 0)
-    await updateOwn(tx, table).set(Object.fromEntries(changed)).where("id", "=", after.id).execute();
 }
 
 async function save(tx: Tenant, before: State, after: Transition): Promise<void> {
@@ -61,7 +45,8 @@ export async function changeLockedPayment(tx: Tenant, before: State, cause: Caus
   let after = transition(before, cause, context);
   if (isNewlyPaid(before, after)) {
     const replies = await paymentSucceeding.publish(tx, before.payment);
-    if (replies.some(({ oversold }) => oversold)) after = transition(before, cause, { ...context, isOversold: true });
+    const [isOversold, isUnowed] = [replies.some((one) => one.isOversold), replies.some((one) => one.isUnowed)];
+    if (isOversold || isUnowed) after = transition(before, cause, { ...context, isOversold, isUnowed });
   }
 
   await save(tx, before, after);

@@ -1,12 +1,12 @@
-import { type QueryCreator, sql } from "kysely";
+import { type QueryCreator, type Selectable, sql } from "kysely";
 import { after, DAY, SECOND } from "@/lib/dates";
 import { invalid } from "@/lib/errors";
 import { newMoneyId } from "@/lib/ids";
 import { formatRupees, MAX_TOTAL, MIN_TOTAL, type Paisa, paisa } from "@/lib/money";
 import type { Payment, PaymentInput } from "@/lib/schemas/payment";
-import type { DB } from "@/server/platform/db/generated";
+import type { Customers, DB } from "@/server/platform/db/generated";
 import { PREPARED } from "@/server/platform/db/prepared";
-import { owner } from "@/server/platform/db/scoped";
+import { owner, selectOwn } from "@/server/platform/db/scoped";
 import type { SingleStatement } from "@/server/platform/db/single-statement";
 import { limitSuccesses } from "@/server/platform/http/rate-limit";
 import { assertNotSuspended, type Tenant } from "@/server/platform/tenant";
@@ -44,10 +44,17 @@ export type FromLink = Pick<
 >;
 
 /** Where a payment came from, if not from a program or a form. */
-type Origin = FromLink | Pick<NewPaymentRow, "cashier_id">;
+type Origin = FromLink | Pick<NewPaymentRow, "cashier_id"> | OnAccount;
 
-const NO_ORIGIN: FromLink & { cashier_id: null } = {
+interface OnAccount {
+  on_account: true;
+  invoice_id: string | null;
+}
+
+const NO_ORIGIN: FromLink & Pick<NewPaymentRow, "cashier_id" | "on_account" | "invoice_id"> = {
   cashier_id: null,
+  on_account: false,
+  invoice_id: null,
   payment_link_id: null,
   quantity: null,
   variant_id: null,
@@ -79,6 +86,16 @@ function withinDailyLimit(tenant: Tenant, make: () => Promise<void>): Promise<vo
   return limitSuccesses(tenant, limit, `test payments: the limit is ${limit.max} a day`, make);
 }
 
+type CustomerFacts = Partial<Pick<Selectable<Customers>, "name" | "email" | "phone" | "locale">>;
+
+async function storedCustomer(tenant: Tenant, id: string | null | undefined): Promise<CustomerFacts> {
+  if (!id) return {};
+  return selectOwn(tenant, "customers")
+    .select(["name", "email", "phone", "locale"])
+    .where("id", "=", id)
+    .executeTakeFirstOrThrow(() => invalid("customer_id", "customer_id must be the id of one of your customers."));
+}
+
 export async function paymentStatement(
   tenant: Tenant,
   input: PaymentInput,
@@ -91,10 +108,12 @@ export async function paymentStatement(
     delivery_charge: input.delivery_charge ?? NONE,
   };
   const total = paisa(Object.values(amounts).reduce((sum, part) => sum + part, 0));
-  assertTotalInRange(total);
+  // What is left of an invoice can be under a rupee, and can be paid in cash.
+  if (total >= MIN_TOTAL || !(origin && "on_account" in origin)) assertTotalInRange(total);
   assertNotSuspended(tenant);
   if (input.provider) await chooseProvider(tenant, input.provider, total);
 
+  const stored = await storedCustomer(tenant, input.customer_id);
   const now = tenant.now();
   const row: NewPaymentRow = {
     id: newMoneyId("pay", tenant.mode),
@@ -107,11 +126,12 @@ export async function paymentStatement(
     shipping_address: input.shipping_address ?? null,
     description: input.description ?? null,
     reference: input.reference ?? null,
-    customer_name: input.customer?.name ?? null,
-    customer_email: input.customer?.email ?? null,
-    customer_phone: input.customer?.phone ?? null,
+    customer_id: input.customer_id ?? null,
+    customer_name: input.customer?.name ?? stored.name ?? null,
+    customer_email: input.customer?.email ?? stored.email ?? null,
+    customer_phone: input.customer?.phone ?? stored.phone ?? null,
     send_receipt: input.send_receipt ?? null,
-    locale: input.locale ?? null,
+    locale: input.locale ?? stored.locale ?? null,
     return_url: input.return_url ?? null,
     cancel_url: input.cancel_url ?? null,
     provider: input.provider ?? null,

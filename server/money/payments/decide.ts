@@ -45,3 +45,16 @@ export async function resolvePayment(tenant: Tenant, id: string, resolution: Res
 export async function markReviewed(tenant: Tenant, id: string, refundId?: string | null): Promise<Payment> {
   return presentPayment(tenant, await changePayment(tenant, id, { type: "mark_reviewed", refundId }));
 }
+
+/** Takes cash, a bank deposit or a cheque that never came back out of the ledger. */
+export function undoPayment(tenant: Tenant, id: string): Promise<Payment> {
+  return inTransaction(tenant, async (tx) => {
+    const state = await changePayment(tx, id, { type: "undo_recording" });
+    await audit(
+      tx,
+      "payment.undone",
+      `${formatRupees(state.refunds.at(-1)?.amount ?? state.payment.amount)} for ${id}`,
+    );
+    return presentPayment(tx, state);
+  });
+}

@@ -70,6 +70,8 @@ export function filterPayments(tenant: Tenant, filter: PaymentQuery): SelectQuer
   if (filter.provider) query = query.where("provider", "=", filter.provider);
   if (filter.reference !== undefined) query = query.where("reference", "=", filter.reference);
   if (filter.payment_link_id) query = query.where("payment_link_id", "=", filter.payment_link_id);
+  if (filter.customer_id) query = query.where("customer_id", "=", filter.customer_id);
+  if (filter.invoice_id) query = query.where("invoice_id", "=", filter.invoice_id);
   if (filter.fulfillment_status) query = query.where("fulfillment_status", "=", filter.fulfillment_status);
   if (filter.needs_review) query = query.where("review_reason", "is not", null);
   if (filter.created_from) query = query.where("created_at", ">=", filter.created_from);

@@ -13,7 +13,7 @@ import {
 import { type ApiRoute, defineRoute, noInput } from "@/server/platform/api/route";
 import { changePayment } from "./change";
 import { createPayment, paymentStatement } from "./create";
-import { acceptPayment, markReviewed, resolvePayment } from "./decide";
+import { acceptPayment, markReviewed, resolvePayment, undoPayment } from "./decide";
 import { presentPayment } from "./present";
 import { getPayment, listPayments } from "./queries";
 import { startAttempt } from "./start-attempt";
@@ -101,5 +101,13 @@ export const paymentRoutes: ApiRoute[] = [
     input: reviewInput,
     output: paymentObject,
     handle: ({ tenant, id, input }) => markReviewed(tenant, id, input.refund_id),
+  }),
+  defineRoute({
+    route: "POST /payments/{id}/undo",
+    summary: "Undo cash, a bank deposit or a cheque that was recorded by mistake",
+    scope: "refunds:write",
+    input: noInput,
+    output: paymentObject,
+    handle: ({ tenant, id }) => undoPayment(tenant, id),
   }),
 ];

@@ -1,3 +1,4 @@
+import { isRecorded } from "@/lib/recorded-methods";
 import type { Tenant } from "@/server/platform/tenant";
 import { loadPayment } from "./queries";
 import { type Checked, checkAttempt } from "./settle";
@@ -7,7 +8,9 @@ const AT_ONCE = 4;
 
 /** Asks the provider now about each of a payment's attempts. */
 export async function syncPayment(tenant: Tenant, paymentId: string): Promise<Checked[]> {
-  const attempts = (await loadPayment(tenant, paymentId)).attempts.filter(({ repeat_of }) => !repeat_of);
+  const attempts = (await loadPayment(tenant, paymentId)).attempts.filter(
+    ({ repeat_of, provider }) => !repeat_of && !isRecorded(provider),
+  );
   const checked: Checked[] = [];
   for (let start = 0; start < attempts.length; start += AT_ONCE) {
     checked.push(

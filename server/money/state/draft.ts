@@ -9,6 +9,8 @@ export interface Context {
   newAttemptId(): string;
   /** If this change pays the payment, its stock has gone to others. */
   isOversold?: boolean;
+  /** Or what it was to pay is void, or has been paid another way. */
+  isUnowed?: boolean;
 }
 
 /** A copy of a payment's state that a transition works on, with what it has to record. */

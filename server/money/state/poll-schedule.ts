@@ -1,5 +1,7 @@
 // When an attempt is next asked about. docs/architecture.md has these times as a table.
+
 import { after, DAY, HOUR, MINUTE, SECOND } from "@/lib/dates";
+import { isRecorded } from "@/lib/recorded-methods";
 import { tookMoney } from "@/lib/schemas/payment";
 import { USUAL_POLLS } from "@/server/providers/poll-times";
 import { providerNamed } from "@/server/providers/registry";
@@ -109,7 +111,7 @@ export function watch({ now }: Draft, attempt: AttemptRow): void {
 
 /** Sets an attempt's next poll: after an answer, or with none, because its schedule starts or starts again. */
 export function schedulePoll(draft: Draft, attempt: AttemptRow, answered?: Answered): void {
-  if (attempt.repeat_of) return;
+  if (attempt.repeat_of || isRecorded(attempt.provider)) return;
   const isSettledMoney = tookMoney(attempt.status) || (attempt.status === "failed" && attempt.amount_received > 0);
   if (isSettledMoney) scheduleRecheck(draft, attempt, answered ?? {});
   else scheduleUnpaid(draft, attempt, answered ?? {});

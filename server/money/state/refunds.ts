@@ -3,7 +3,7 @@ import { AppError, invalid } from "@/lib/errors";
 import { formatRupees, type Paisa, paisa } from "@/lib/money";
 import { tookMoney } from "@/lib/schemas/payment";
 import type { RefundInput } from "@/lib/schemas/refund";
-import { providerNamed } from "@/server/providers/registry";
+import { findProvider } from "@/server/providers/registry";
 import {
   balanceOf,
   hasUnrecordedRefund,
@@ -28,7 +28,11 @@ export type Ending =
   | { status: "succeeded"; by_hand: boolean; provider_reference?: string }
   | { status: "failed"; failure_code: string; failure_message?: string };
 
-function addRefund(draft: Draft, attempt: AttemptRow, fields: Partial<RefundRow> & { amount: Paisa }): RefundRow {
+export function addRefund(
+  draft: Draft,
+  attempt: AttemptRow,
+  fields: Partial<RefundRow> & { amount: Paisa },
+): RefundRow {
   const { id: attempt_id, merchant_id, mode, payment_id, provider } = attempt;
   const refund: RefundRow = {
     id: draft.newId("re"),
@@ -40,6 +44,7 @@ function addRefund(draft: Draft, attempt: AttemptRow, fields: Partial<RefundRow>
     status: "requires_action",
     sale_amount: paisa(0),
     at_provider: false,
+    reopens_invoice: true,
     by_hand: null,
     reason: null,
     provider_reference: null,
@@ -105,7 +110,7 @@ export function requestRefund(draft: Draft, request: RefundRequest): void {
   assertRefundable(draft, attempt, amount, request);
 
   const at_provider = hasUnrecordedRefund(draft, attempt);
-  const { refunds } = providerNamed(attempt.provider);
+  const refunds = findProvider(attempt.provider)?.refunds;
   // After a part has gone back at the provider, a "full" refund there would be for an amount that we do not know.
   const isWhole = amount === attempt.amount_received && attempt.provider_refunded === null;
   const goesByApi = refunds !== undefined && !request.manual && !at_provider && (refunds.partial || isWhole);
@@ -113,6 +118,7 @@ export function requestRefund(draft: Draft, request: RefundRequest): void {
     amount,
     sale_amount: at_provider ? paisa(0) : saleAmountOf(draft, attempt, amount),
     at_provider,
+    reopens_invoice: request.reopen_invoice ?? true,
     reason: request.reason ?? null,
     request_key: request.requestKey ?? null,
     ...(goesByApi && { status: "pending", next_try_at: draft.now }),

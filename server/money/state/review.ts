@@ -41,6 +41,7 @@ function attemptItems(state: State, attempt: AttemptRow): ReviewItem[] {
 
 /** Spreads the surplus over the attempts that hold it: the duplicates first, and then the one that pays. */
 function surplusItems(state: State): ReviewItem[] {
+  if (state.payment.on_account) return [];
   const paid = state.attempts.filter(({ status }) => tookMoney(status));
   // While that part is unknown, so is the surplus.
   if (paid.some((attempt) => hasUnrecordedRefund(state, attempt))) return [];

@@ -72,7 +72,8 @@ function settlePaid(draft: Draft, before: State): void {
   payment.status = kept === 0 ? "refunded" : isWhole ? "succeeded" : "partially_refunded";
   payment.refunded_amount = paisa(price - kept);
   const unwanted = wantsPayer(draft) ? 0 : sum(attempts.filter(holdsOtherAmount), heldOf);
-  payment.amount_to_return = paisa(surplus + unwanted);
+  // On a customer's account, money beyond the price is their credit.
+  payment.amount_to_return = paisa((payment.on_account ? 0 : surplus) + unwanted);
 
   const wasPaid = (id: string): boolean => before.attempts.some((one) => one.id === id && tookMoney(one.status));
   const newlyPaid = attempts.filter(({ id, status }) => tookMoney(status) && !wasPaid(id));
@@ -84,11 +85,15 @@ function settlePaid(draft: Draft, before: State): void {
     if (before.payment.paid_at) flag(draft, "paid_again");
     else events.push({ type: "payment.succeeded" });
     if (payment.oversold) flag(draft, "oversold");
-    else if (payment.paid_late && !before.payment.paid_at) flag(draft, "paid_late");
+    else if (draft.isUnowed) flag(draft, "kept_as_credit");
+    // An invoice that is still owed is as welcome late.
+    else if (payment.paid_late && !before.payment.paid_at && !payment.on_account) flag(draft, "paid_late");
   }
+  if (payment.on_account && newlyPaid.length > 0) flag(draft, "kept_as_credit");
   events.push(...newlyPaid.map(() => ({ type: "payment.duplicate_paid" as const })));
   // These ask whether to deliver or to refund, and a refund answers that.
   if (payment.refunded_amount > before.payment.refunded_amount) unflag(draft, "paid_late", "oversold", "paid_again");
+  if (draft.entries.some(({ type }) => type === "refund")) unflag(draft, "kept_as_credit");
 }
 
 export function moveTo(draft: Draft, status: "on_hold" | "failed" | "expired" | "canceled"): void {

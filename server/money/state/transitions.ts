@@ -10,6 +10,7 @@ import { accept, cancel, resolve } from "./decisions";
 import { type Context, type Draft, flag } from "./draft";
 import { type Fulfillment, fulfill, settleFulfillment } from "./fulfillment";
 import { schedulePoll, watch } from "./poll-schedule";
+import { type Recording, record, undoRecording } from "./recorded";
 import { type Ending, endRefund, matchRefund, type RefundRequest, requestRefund } from "./refunds";
 import { needsReviewEvent, refundsNotOwed, reviewItemsOf } from "./review";
 import type { AttemptRow, EntryRow, RefundRow, State } from "./rows";
@@ -32,6 +33,8 @@ export type Cause =
   | ({ type: "resolve" } & Resolution)
   | { type: "mark_reviewed"; refundId?: string | null }
   | ({ type: "fulfill" } & Fulfillment)
+  | ({ type: "record" } & Recording)
+  | { type: "undo_recording" }
   | { type: "expire" }
   | { type: "cancel" };
 
@@ -103,6 +106,12 @@ function apply(draft: Draft, cause: Cause): void {
       return;
     case "fulfill":
       fulfill(draft, cause);
+      return;
+    case "record":
+      record(draft, cause);
+      return;
+    case "undo_recording":
+      undoRecording(draft);
       return;
     case "expire":
       if (isOpen(payment) && now >= payment.expires_at && !payment.expiry_waits) moveTo(draft, "expired");

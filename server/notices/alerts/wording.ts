@@ -6,6 +6,7 @@ import type { Language, Phrase } from "@/lib/language/language";
 import type { AccessChange, AttentionAlert, MoneyAlert, SecurityAlert, Standing } from "@/lib/messages/alert";
 import { CHANNEL_LABELS, PAUSE_WORDING } from "@/lib/messages/setup";
 import { showDescription } from "@/lib/order-names";
+import { isRecorded, METHOD_LABELS } from "@/lib/recorded-methods";
 import { REVIEW_WORDING } from "@/lib/review-wording";
 import { PROVIDER_LABELS } from "@/server/providers/registry";
 
@@ -38,6 +39,7 @@ const ACCESS: Record<AccessChange, { says: Phrase; page: string }> = {
 };
 
 function providerLabel(t: Language, name: string): string {
+  if (isRecorded(name)) return t(METHOD_LABELS[name]);
   return PROVIDER_LABELS[name] ?? t("The provider");
 }
 
@@ -45,10 +47,13 @@ function wordMoney(t: Language, alert: Extract<Told, { paymentId: string }>): Om
   const values = { amount: t.money(alert.amount), provider: providerLabel(t, alert.provider) };
   switch (alert.type) {
     case "received":
+      if (isRecorded(alert.provider)) return { says: t("{amount} was recorded as received: {provider}.", values) };
       return { says: t(RECEIVED[alert.standing], values) };
     case "returned":
       return { says: t("{amount} went back to the customer.", values) };
     case "undone":
+      if (isRecorded(alert.provider))
+        return { says: t("{amount} no longer counts as received: it was recorded by mistake.", values) };
       return { says: t("{amount} no longer counts as received: {provider} has not handed it over.", values) };
     case "paid":
       return { says: t("The {amount} that you were holding now pays its payment.", values) };

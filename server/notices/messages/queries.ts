@@ -24,6 +24,7 @@ function presentMessage(row: MessageRow): Message {
     status: row.status,
     error: row.error,
     payment_ids: row.payment_ids,
+    invoice_ids: row.invoice_ids,
     tries: row.tries,
     next_try_at: row.next_try_at?.toISOString() ?? null,
     created_at: row.created_at.toISOString(),
@@ -59,6 +60,7 @@ export async function previewMessage(
 function findRows(tenant: Tenant, filter: MessageQuery): Promise<List<MessageRow>> {
   let query = selectOwn(tenant, "messages").selectAll();
   if (filter.payment_id) query = query.where(sql<boolean>`payment_ids @> array[${filter.payment_id}]::text[]`);
+  if (filter.invoice_id) query = query.where(sql<boolean>`invoice_ids @> array[${filter.invoice_id}]::text[]`);
   if (filter.channel) query = query.where("channel", "=", filter.channel);
   if (filter.status) query = query.where("status", "=", filter.status);
   return paginate(tenant, "messages", query, filter);

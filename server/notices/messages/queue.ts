@@ -1,7 +1,7 @@
 import type { Selectable } from "kysely";
 import { newId } from "@/lib/ids";
 import type { Content, Link } from "@/lib/messages/content";
-import { type ChannelKind, type MessagePurpose, shopperMessage } from "@/lib/schemas/message";
+import { type ChannelKind, type MessagePurpose, TO_SHOPPERS } from "@/lib/schemas/message";
 import { KINDS } from "@/server/notices/channels/registry";
 import type { Messages } from "@/server/platform/db/generated";
 import { owner } from "@/server/platform/db/scoped";
@@ -23,6 +23,8 @@ export interface Draft {
   to: Destination;
   content: Content;
   paymentIds?: string[];
+  /** The invoices that it asks to have paid, and what is due on them. */
+  asksFor?: { invoiceIds: string[]; amount: number };
   /** No second message is made with the same key. */
   onceKey?: string;
   /** The part of its links that admits, confirms or stops, which only the person that it goes to may see. */
@@ -32,7 +34,7 @@ export interface Draft {
 }
 
 export function isForShopper(purpose: MessagePurpose): boolean {
-  return shopperMessage.safeParse(purpose).success;
+  return TO_SHOPPERS.some((one) => one === purpose);
 }
 
 /** Whether a message would be kept and go to nobody. */
@@ -81,6 +83,8 @@ export async function storeMessage(tx: Tenant, draft: Draft): Promise<MessageRow
       label: to.label,
       recipient_id: to.recipientId,
       payment_ids: draft.paymentIds ?? [],
+      invoice_ids: draft.asksFor?.invoiceIds ?? [],
+      asks_for: draft.asksFor?.amount,
       once_key: draft.onceKey,
       content: shown,
       text: KINDS[to.channel].write(shown),

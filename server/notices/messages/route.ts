@@ -6,6 +6,7 @@ import { may } from "@/lib/roles";
 import type { Channel, Credentials } from "@/server/notices/channels/channel";
 import { email } from "@/server/notices/channels/email/channel";
 import { push } from "@/server/notices/channels/push/channel";
+import { defineTopic } from "@/server/platform/events/topics";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { NO_ACCOUNT, openAccount } from "./accounts";
 import { blocksOn, STOPPED } from "./blocks";
@@ -29,6 +30,9 @@ export interface Obstacle {
   until?: Date;
   isPause?: true;
 }
+
+/** With a message that asks for money, just before it goes. A subscriber says if it must not, or not yet. */
+export const requestLeaving = defineTopic<MessageRow, Obstacle | null>("message.request_leaving");
 
 export function isTooLate({ created_at }: MessageRow, time: Date): boolean {
   return time > after(created_at, GIVE_UP_AFTER);
@@ -95,6 +99,10 @@ async function waitForLimit(tenant: Tenant, message: MessageRow): Promise<Obstac
 export async function routeOf(tenant: Tenant, message: MessageRow): Promise<Route | Obstacle> {
   const detail = await lastingObstacle(tenant, message);
   if (detail) return { detail };
+  const objections =
+    message.asks_for === null ? [] : await inTransaction(tenant, (tx) => requestLeaving.publish(tx, message));
+  const objection = objections.find(Boolean);
+  if (objection) return objection;
   const carrier = await carrierOf(tenant, message);
   if (!carrier) return { detail: NO_ACCOUNT };
   // A test is how a person finds out whether a pause is over.

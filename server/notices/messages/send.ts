@@ -1,6 +1,6 @@
 import { sql } from "kysely";
 import { after, SECOND } from "@/lib/dates";
-import { shopperMessage } from "@/lib/schemas/message";
+import { TO_SHOPPERS } from "@/lib/schemas/message";
 import { KINDS } from "@/server/notices/channels/registry";
 import { selectOwn, updateOwn } from "@/server/platform/db/scoped";
 import type { Task } from "@/server/platform/jobs/task";
@@ -57,7 +57,7 @@ export const messageTask: Task = {
   queue: MESSAGE_QUEUE,
   waiting: sql`
     select id, merchant_id, mode, next_try_at as due_at, channel || ':' || merchant_id as lane,
-      (purpose <> all(${shopperMessage.options}::text[]))::int as priority
+      (purpose <> all(${TO_SHOPPERS}::text[]))::int as priority
     from messages where next_try_at is not null`,
   run: sendMessage,
   sweepEveryMs: 10 * SECOND,

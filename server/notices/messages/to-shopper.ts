@@ -6,7 +6,7 @@ import type { Locale } from "@/lib/locale";
 import type { Content } from "@/lib/messages/content";
 import { smsNumberOf } from "@/lib/messages/sms";
 import { shortLinkPath } from "@/lib/paths";
-import type { ShopperMessage } from "@/lib/schemas/message";
+import type { ShopperMessage, TO_SHOPPERS } from "@/lib/schemas/message";
 import type { Seller } from "@/lib/seller";
 import { SELLER_COLUMNS, sellerOf } from "@/server/accounts/merchants/seller";
 import { NOT_A_MOBILE } from "@/server/notices/channels/sms";
@@ -22,8 +22,8 @@ import { type Destination, type Draft, queueMessage } from "./queue";
 export const CODE_LENGTH = 12;
 const CODE = new RegExp(`^[A-Za-z0-9]{${CODE_LENGTH}}$`);
 
-export interface ShopperDraft extends Pick<Draft, "paymentIds" | "onceKey"> {
-  purpose: ShopperMessage;
+export interface ShopperDraft extends Pick<Draft, "paymentIds" | "asksFor" | "onceKey"> {
+  purpose: (typeof TO_SHOPPERS)[number];
   email: string | null;
   phone: string | null;
   /** The page on this site that the message leads to. */
@@ -45,21 +45,26 @@ export function inLanguage(path: string, locale: Locale): string {
   return locale === "en" ? path : `${path}${path.includes("?") ? "&" : "?"}lang=${locale}`;
 }
 
-async function obstacleTo(tx: Tenant, to: Destination): Promise<string | undefined> {
+/** By email if there is one, else by SMS. */
+export function destinationOf({ email, phone }: Pick<ShopperDraft, "email" | "phone">): Destination | null {
+  const address = email ?? phone;
+  return address ? { channel: email ? "email" : "sms", address } : null;
+}
+
+export async function obstacleTo(tx: Tenant, to: Destination): Promise<string | undefined> {
   if (to.channel === "sms" && !smsNumberOf(to.address)) return NOT_A_MOBILE;
   if (to.channel === "sms" && tx.mode === "live" && !(await hasAccount(tx, "sms"))) return NO_ACCOUNT;
   return (await blocksOn(tx, to)).includes("stopped") ? STOPPED : undefined;
 }
 
-/** By email if there is one, else by SMS. One that cannot go is logged with the reason. */
+/** One that cannot go is logged with the reason. */
 export async function tellShopper(tx: Tenant, { email, phone, path, t, write, ...draft }: ShopperDraft): Promise<void> {
-  const address = email ?? phone;
-  if (!address) return;
-  const to = { channel: email ? "email" : "sms", address } as const;
+  const to = destinationOf({ email, phone });
+  if (!to) return;
   const code = randomText(CODE_LENGTH);
   await tx.db
     .insertInto("private.short_links")
-    .values({ code, ...owner(tx), path, locale: t.locale, ...to })
+    .values({ code, ...owner(tx), path, locale: t.locale, channel: to.channel, address: to.address })
     .execute();
   const { url } = tx.app.settings;
   const stop = { label: t("Stop these messages"), url: `${url}${shortLinkPath(code)}/stop` };

@@ -16,7 +16,7 @@ export interface ApiRoute<Input = unknown, Output = unknown> {
   input: z.ZodType<Input>;
   output: z.ZodType<Output>;
   status?: 201;
-  /** The handler uses the network, so it cannot share one transaction with its idempotency key. */
+  /** The handler uses the network, or many transactions, so it cannot share one with its idempotency key. */
   callsOut?: true;
   /** Set on a route that exists in test mode alone: the refusal that a live key gets. */
   inLive?(): AppError;

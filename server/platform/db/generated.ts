@@ -3,7 +3,7 @@
  * Please do not edit it manually.
  */
 
-import type { AlertColumn, AlertTopic, ChannelKind, ContentColumn, CustomAnswer, CustomerDetail, CustomField, DeliveryOption, DeliveryStatus, DisabledReason, EntryType, EventDataColumn, EventType, FulfillmentStatus, HeadersColumn, Locale, MessagePurpose, MessageStatus, MetadataColumn, Mode, NextActionColumn, Paisa, PauseReason, PaymentStatus, RefundStatus, ReviewReason, ShopperMessage, StoredVariant } from "./column-types";
+import type { AlertColumn, AlertTopic, Allocation, BillingEntryType, ChannelKind, ContentColumn, CustomAnswer, CustomerDetail, CustomField, DeliveryOption, DeliveryStatus, DisabledReason, DiscountColumn, EntryType, Era, EventDataColumn, EventType, FulfillmentStatus, HeadersColumn, InvoiceLine, InvoiceStatus, LateFeeColumn, Locale, MessagePurpose, MessageStatus, MetadataColumn, Mode, NextActionColumn, Paisa, PauseReason, PaymentStatus, PlanKind, QuotedFeesColumn, RefundStatus, ReviewReason, ShopperMessage, StoredVariant, SubscriptionStatus } from "./column-types";
 import type { ColumnType } from "kysely";
 
 export type ActorKind = "admin" | "api_key" | "cli" | "system" | "user";
@@ -165,6 +165,34 @@ export interface AuditEntries {
   subject: string;
 }
 
+export interface BillingEntries {
+  /**
+   * @type Paisa
+   */
+  amount: Paisa;
+  created_at: Date;
+  customer_id: string;
+  invoice_id: string;
+  merchant_id: string;
+  mode: Mode;
+  seq: Generated<number>;
+  /**
+   * @type BillingEntryType
+   */
+  type: BillingEntryType;
+}
+
+export interface BillingSettings {
+  /**
+   * @type Locale
+   */
+  locale: Locale;
+  merchant_id: string;
+  mode: Mode;
+  reminder_days: number[];
+  send_new_invoices: boolean;
+}
+
 export interface ChannelAccounts {
   channel: ChannelKind;
   created_at: Date;
@@ -183,6 +211,38 @@ export interface ChannelPauses {
    * @type PauseReason
    */
   reason: PauseReason;
+}
+
+export interface Customers {
+  /**
+   * @type Paisa
+   */
+  amount_due: Paisa;
+  archived: boolean;
+  created_at: Date;
+  /**
+   * @type Paisa
+   */
+  credit: Paisa;
+  email: string | null;
+  group_name: string | null;
+  id: string;
+  /**
+   * @type Locale | null
+   */
+  locale: Locale | null;
+  merchant_id: string;
+  /**
+   * @type MetadataColumn
+   */
+  metadata: MetadataColumn;
+  mode: Mode;
+  name: string;
+  next_work_at: Date | null;
+  phone: string | null;
+  portal_token: string;
+  reference: string | null;
+  seq: Generated<number>;
 }
 
 export interface DailyFigures {
@@ -225,6 +285,28 @@ export interface Events {
   xact_id: Generated<string>;
 }
 
+export interface Funds {
+  /**
+   * @type Allocation[]
+   */
+  allocations: Allocation[];
+  customer_id: string;
+  /**
+   * @type Paisa
+   */
+  held: Paisa;
+  id: string;
+  invoice_id: string | null;
+  merchant_id: string;
+  mode: Mode;
+  once_key: string | null;
+  /**
+   * @type QuotedFeesColumn
+   */
+  quoted_fees: QuotedFeesColumn;
+  seq: Generated<number>;
+}
+
 export interface Invitations {
   created_at: Date;
   expires_at: Date;
@@ -233,6 +315,74 @@ export interface Invitations {
   merchant_id: string;
   note: string | null;
   role: MemberRole;
+}
+
+export interface Invoices {
+  /**
+   * @type Paisa
+   */
+  amount_due: Paisa;
+  /**
+   * @type Paisa
+   */
+  amount_forgiven: Paisa;
+  /**
+   * @type Paisa
+   */
+  amount_paid: Paisa;
+  billing_month: string | null;
+  created_at: Date;
+  customer_id: string;
+  due_date: string | null;
+  id: string;
+  is_prepaid: boolean;
+  is_queued: boolean;
+  issued_at: Date | null;
+  /**
+   * @type Paisa
+   */
+  late_fee: Paisa;
+  /**
+   * @type LateFeeColumn
+   */
+  late_fee_rule: LateFeeColumn;
+  late_fee_through: string | null;
+  late_fee_waived: boolean;
+  /**
+   * @type InvoiceLine[]
+   */
+  lines: InvoiceLine[];
+  memo: string | null;
+  merchant_id: string;
+  /**
+   * @type MetadataColumn
+   */
+  metadata: MetadataColumn;
+  mode: Mode;
+  number: string | null;
+  once_key: string | null;
+  overdue: boolean;
+  paid_at: Date | null;
+  period_end: string | null;
+  period_start: string | null;
+  provisional: boolean;
+  reminded_on: string | null;
+  seq: Generated<number>;
+  service_end: string | null;
+  service_start: string | null;
+  status: InvoiceStatus;
+  subscription_id: string | null;
+  /**
+   * @type Paisa
+   */
+  tax_amount: Paisa;
+  tax_invoice_number: string | null;
+  /**
+   * @type Paisa
+   */
+  total_amount: Paisa;
+  wants_notice: boolean;
+  was_paid: boolean;
 }
 
 export interface LedgerEntries {
@@ -299,6 +449,7 @@ export interface Merchants {
 export interface Messages {
   accepted_at: Date | null;
   address: string;
+  asks_for: number | null;
   channel: ChannelKind;
   /**
    * @type ContentColumn
@@ -307,6 +458,7 @@ export interface Messages {
   created_at: Date;
   error: string | null;
   id: string;
+  invoice_ids: Generated<string[]>;
   label: string | null;
   leased_until: Date | null;
   may_have_gone: Generated<boolean>;
@@ -399,6 +551,7 @@ export interface Payments {
    */
   custom_fields: Generated<CustomAnswer[]>;
   customer_email: string | null;
+  customer_id: string | null;
   customer_name: string | null;
   customer_phone: string | null;
   /**
@@ -412,6 +565,7 @@ export interface Payments {
   failure_code: string | null;
   fulfillment_status: FulfillmentStatus | null;
   id: string;
+  invoice_id: string | null;
   /**
    * @type Locale | null
    */
@@ -422,6 +576,7 @@ export interface Payments {
    */
   metadata: MetadataColumn;
   mode: Mode;
+  on_account: Generated<boolean>;
   oversold: Generated<boolean>;
   paid_at: Date | null;
   paid_late: Generated<boolean>;
@@ -481,6 +636,36 @@ export interface Payouts {
   reference: string | null;
   seq: Generated<number>;
   status: PayoutStatus;
+}
+
+export interface Plans {
+  /**
+   * @type Paisa
+   */
+  amount: Paisa;
+  archived: boolean;
+  /**
+   * @type Era
+   */
+  calendar: Era;
+  created_at: Date;
+  days_until_due: number;
+  id: string;
+  interval_months: number;
+  /**
+   * @type PlanKind
+   */
+  kind: PlanKind;
+  /**
+   * @type LateFeeColumn
+   */
+  late_fee: LateFeeColumn;
+  merchant_id: string;
+  mode: Mode;
+  name: string;
+  seq: Generated<number>;
+  skip_months: number[];
+  vat_rate: number;
 }
 
 export interface PrivateAccessTokens {
@@ -543,6 +728,13 @@ export interface PrivateIdempotencyKeys {
 export interface PrivateInvitationHashes {
   hash: Buffer;
   invitation_id: string;
+}
+
+export interface PrivateInvoiceCounters {
+  fiscal_year: string;
+  last_number: number;
+  merchant_id: string;
+  mode: Mode;
 }
 
 export interface PrivateJobFailures {
@@ -722,6 +914,7 @@ export interface Refunds {
   provider: string;
   provider_reference: string | null;
   reason: string | null;
+  reopens_invoice: Generated<boolean>;
   request_key: string | null;
   /**
    * @type Generated<Paisa>
@@ -771,6 +964,41 @@ export interface SigningKeys {
   name: string | null;
   public_key: string | null;
   seq: Generated<number>;
+}
+
+export interface Subscriptions {
+  anchor_day: number;
+  cancel_at_period_end: boolean;
+  canceled_at: Date | null;
+  created_at: Date;
+  customer_id: string;
+  /**
+   * @type DiscountColumn
+   */
+  discount: DiscountColumn;
+  id: string;
+  is_announced: boolean;
+  merchant_id: string;
+  /**
+   * @type MetadataColumn
+   */
+  metadata: MetadataColumn;
+  mode: Mode;
+  next_invoice_date: string | null;
+  next_month: number;
+  next_plan_id: string | null;
+  next_start: string;
+  once_key: string | null;
+  paid_through: string | null;
+  paused_at: Date | null;
+  plan_id: string;
+  seq: Generated<number>;
+  start_date: string;
+  /**
+   * @type SubscriptionStatus
+   */
+  status: SubscriptionStatus;
+  trial_end: string | null;
 }
 
 export interface WebhookDeliveries {
@@ -834,11 +1062,16 @@ export interface DB {
   attempt_logs: AttemptLogs;
   attempts: Attempts;
   audit_entries: AuditEntries;
+  billing_entries: BillingEntries;
+  billing_settings: BillingSettings;
   channel_accounts: ChannelAccounts;
   channel_pauses: ChannelPauses;
+  customers: Customers;
   daily_figures: DailyFigures;
   events: Events;
+  funds: Funds;
   invitations: Invitations;
+  invoices: Invoices;
   ledger_entries: LedgerEntries;
   link_photos: LinkPhotos;
   members: Members;
@@ -849,6 +1082,7 @@ export interface DB {
   payment_links: PaymentLinks;
   payments: Payments;
   payouts: Payouts;
+  plans: Plans;
   "private.access_tokens": PrivateAccessTokens;
   "private.admins": PrivateAdmins;
   "private.alert_inboxes": PrivateAlertInboxes;
@@ -858,6 +1092,7 @@ export interface DB {
   "private.credential_secrets": PrivateCredentialSecrets;
   "private.idempotency_keys": PrivateIdempotencyKeys;
   "private.invitation_hashes": PrivateInvitationHashes;
+  "private.invoice_counters": PrivateInvoiceCounters;
   "private.job_failures": PrivateJobFailures;
   "private.message_secrets": PrivateMessageSecrets;
   "private.pending_alerts": PrivatePendingAlerts;
@@ -882,6 +1117,7 @@ export interface DB {
   request_logs: RequestLogs;
   search_terms: SearchTerms;
   signing_keys: SigningKeys;
+  subscriptions: Subscriptions;
   webhook_deliveries: WebhookDeliveries;
   webhook_endpoints: WebhookEndpoints;
   webhook_tries: WebhookTries;

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { RawBuilder } from "kysely";
 import { type SelectQueryBuilder, type SqlBool, sql, type UpdateQueryBuilder, type UpdateResult } from "kysely";
 import { invalid } from "@/lib/errors";
@@ -41,6 +42,23 @@ export function updateOwn<Table extends ScopedTable>(
 
 export async function deleteOwn(tenant: Tenant, table: ScopedTable, condition: RawBuilder<SqlBool>): Promise<void> {
   await sql`delete from ${sql.table(table)} where ${belongsTo(tenant, table)} and (${condition})`.execute(tenant.db);
+}
+
+/** Stores a new row, or the columns of an old one that have changed. */
+export async function saveRow<Row extends { id: string }>(
+  tx: Tenant,
+  table: TablesWith<{ merchant_id: unknown; mode: unknown; id: string }>,
+  before: Row | undefined,
+  after: Row,
+): Promise<void> {
+  if (!before)
+    return void (await tx.db
+      .insertInto(table)
+      .values(after as never)
+      .execute());
+  const changed = Object.entries(after).filter(([name, value]) => !isDeepStrictEqual(value, before[name as keyof Row]));
+  if (changed.length > 0)
+    await updateOwn(tx, table).set(Object.fromEntries(changed)).where("id", "=", after.id).execute();
 }
 
 /** One page of a tenant's list, newest first. */

@@ -2,6 +2,7 @@ import type { Insertable, Kysely } from "kysely";
 import { sql } from "kysely";
 import { kathmanduDay } from "@/lib/dates";
 import { FIGURES, type Figures } from "@/lib/overview";
+import { isRecorded } from "@/lib/recorded-methods";
 import type { PaymentChange } from "@/server/money/payments/topics";
 import type { AttemptRow, EntryRow } from "@/server/money/state/rows";
 import type { App } from "@/server/platform/app";
@@ -33,7 +34,7 @@ function ofEntry({ type, amount, provider, created_at: at }: EntryRow): Tally {
 
 function ofAttempt(attempt: AttemptRow, was: AttemptRow | undefined, isFirst: boolean): Tally[] {
   const { provider, created_at: at } = attempt;
-  if (attempt.repeat_of) return [];
+  if (attempt.repeat_of || isRecorded(provider)) return [];
   if (!was) return [{ at, provider, attempts: 1, tried: Number(isFirst) }];
   return attempt.paid_at && !was.paid_at ? [{ at, provider, attempts_paid: 1 }] : [];
 }
@@ -46,6 +47,8 @@ function ofPayment({ before, after }: PaymentChange, now: Date): Tally[] {
   const { provider, paid_at: at } = payer;
   const recovered = (sign: number): Tally => ({ at, provider, recovered: sign, recovered_volume: sign * payer.amount });
   if (!before.payment.paid_at) {
+    // No shopper tried to pay it, so it says nothing of how many who try succeed.
+    if (isRecorded(provider)) return [{ at, provider, paid: 1 }];
     const paid = [
       { at: first.created_at, provider: first.provider, tried_paid: 1 },
       { at, provider, paid: 1 },

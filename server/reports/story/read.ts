@@ -16,7 +16,7 @@ import type { State } from "@/server/money/state/rows";
 import { listDeliveries } from "@/server/notices/webhooks/deliveries";
 import { listEvents } from "@/server/platform/events/queries";
 import type { Tenant } from "@/server/platform/tenant";
-import { providerNamed } from "@/server/providers/registry";
+import { findProvider, PROVIDER_LABELS } from "@/server/providers/registry";
 import { mayBeHeldBySimulator } from "@/server/testmode/sandbox/holds";
 import { mayBeReversedBySimulator } from "@/server/testmode/sandbox/reverse";
 import { timelineOf } from "./timeline";
@@ -61,14 +61,14 @@ function offersOf(state: State): RefundOffer[] {
   return state.attempts.flatMap(({ id, provider, status }): RefundOffer[] => {
     const left = offers.find(({ attemptId }) => attemptId === id)?.left;
     if (!left) return [];
-    const { label, refunds } = providerNamed(provider);
+    const refunds = findProvider(provider)?.refunds;
     const ofSale = offers.length > 1 ? "order" : "payment";
     const ofOther = status === "duplicate" ? "extra" : "other_amount";
     const sends = refunds?.partial ? "any" : "whole";
     return [
       {
         attemptId: id,
-        provider: label,
+        provider: PROVIDER_LABELS[provider] ?? provider,
         left,
         of: status === "succeeded" ? ofSale : ofOther,
         sends: refunds ? sends : "nothing",

@@ -10,8 +10,11 @@ import { messageRoutes } from "@/server/notices/messages/routes";
 import { webhookRoutes } from "@/server/notices/webhooks/routes";
 import type { ApiRoute, Method } from "@/server/platform/api/route";
 import { eventRoutes } from "@/server/platform/events/routes";
+import { customerRoutes } from "@/server/selling/customers/routes";
+import { invoiceRoutes } from "@/server/selling/invoices/routes";
 import { linkRoutes } from "@/server/selling/links/routes";
 import { orderRoutes } from "@/server/selling/orders/routes";
+import { subscriptionRoutes } from "@/server/selling/subscriptions/routes";
 import { sandboxRoutes } from "@/server/testmode/sandbox/routes";
 
 export const API_BASE = "/api/v1";
@@ -22,6 +25,9 @@ export const ROUTES: ApiRoute[] = [
   ...refundRoutes,
   ...ledgerRoutes,
   ...linkRoutes,
+  ...customerRoutes,
+  ...invoiceRoutes,
+  ...subscriptionRoutes,
   ...payoutRoutes,
   ...eventRoutes,
   ...webhookRoutes,

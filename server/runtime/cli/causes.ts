@@ -1,5 +1,6 @@
 // How each event is brought about, with the calls that a merchant could make. No event is made up.
-import { SECOND } from "@/lib/dates";
+import { addDays } from "@/lib/calendar";
+import { DAY, kathmanduDay, SECOND } from "@/lib/dates";
 import type { Event, EventType } from "@/lib/schemas/event";
 import type { List } from "@/lib/schemas/list";
 import type { WebhookEndpoint } from "@/lib/schemas/webhook";
@@ -16,6 +17,9 @@ interface Scene {
   /** The same, and then acts as its shopper. */
   pay(scenario?: Scenario): Promise<string>;
   payOut(account: string): Promise<string>;
+  /** Each of these is for a new customer. */
+  invoice(fields?: object): Promise<string>;
+  subscribe(plan?: object, fields?: object): Promise<string>;
 }
 
 const AMOUNT = 10_000;
@@ -23,7 +27,16 @@ const AMOUNT = 10_000;
 function sceneFor(call: Call, reference: string | undefined): Scene {
   const create: Scene["create"] = async (fields) =>
     (await call("POST /payments", { amount: AMOUNT, description: "bhuktani trigger", reference, ...fields })).id;
+  const customer = async (): Promise<string> => (await call("POST /customers", { name: "bhuktani trigger" })).id;
   return {
+    async invoice(fields) {
+      const lines = [{ description: "bhuktani trigger", amount: AMOUNT }];
+      return (await call("POST /invoices", { customer_id: await customer(), lines, ...fields })).id;
+    },
+    async subscribe(terms, fields) {
+      const plan = await call("POST /plans", { name: "bhuktani trigger", amount: AMOUNT, calendar: "bs", ...terms });
+      return (await call("POST /subscriptions", { customer_id: await customer(), plan_id: plan.id, ...fields })).id;
+    },
     call,
     create,
     async pay(scenario) {
@@ -33,6 +46,14 @@ function sceneFor(call: Call, reference: string | undefined): Scene {
     payOut: async (account_number) =>
       (await call("POST /payouts", { bank_code: "TEST", account_number, amount: AMOUNT, reference })).id,
   };
+}
+
+function daysAgo(days: number): string {
+  return addDays(kathmanduDay(new Date()), -days);
+}
+
+async function payCash({ call, invoice }: Scene, amount: number): Promise<{ id: string; invoice_id: string }> {
+  return call(`POST /invoices/${await invoice()}/record_payment`, { amount, method: "cash" });
 }
 
 /** Each answers the id of the object that its event is about. */
@@ -63,6 +84,32 @@ const CAUSES: Record<EventType, (scene: Scene) => Promise<string>> = {
     const { id } = await call("POST /refunds", { payment_id: await pay(), manual: true });
     return (await call(`POST /refunds/${id}/cancel`)).id;
   },
+  "invoice.issued": ({ invoice }) => invoice(),
+  "invoice.partially_paid": async (scene) => (await payCash(scene, AMOUNT / 2)).invoice_id,
+  "invoice.paid": async (scene) => (await payCash(scene, AMOUNT)).invoice_id,
+  "invoice.overdue": ({ invoice }) => invoice({ due_date: daysAgo(1) }),
+  "invoice.voided": async ({ call, invoice }) => (await call(`POST /invoices/${await invoice()}/void`)).id,
+  async "invoice.reopened"(scene) {
+    const { id, invoice_id } = await payCash(scene, AMOUNT);
+    await scene.call(`POST /payments/${id}/undo`);
+    return invoice_id;
+  },
+  "invoice.written_off": async ({ call, invoice }) => (await call(`POST /invoices/${await invoice()}/write_off`)).id,
+  "subscription.created": ({ subscribe }) => subscribe(),
+  "subscription.renewed": ({ subscribe }) => subscribe({}, { start_date: daysAgo(33) }),
+  async "subscription.past_due"({ call, subscribe }) {
+    const id = await subscribe({ days_until_due: 0 });
+    await call("POST /sandbox/time/advance", { seconds: DAY / SECOND });
+    return id;
+  },
+  "subscription.paused": async ({ call, subscribe }) =>
+    (await call(`POST /subscriptions/${await subscribe()}/pause`)).id,
+  async "subscription.resumed"({ call, subscribe }) {
+    const { id } = await call(`POST /subscriptions/${await subscribe()}/pause`);
+    return (await call(`POST /subscriptions/${id}/resume`)).id;
+  },
+  "subscription.canceled": async ({ call, subscribe }) =>
+    (await call(`POST /subscriptions/${await subscribe()}/cancel`)).id,
   "payout.succeeded": ({ payOut }) => payOut("1234567890"),
   "payout.failed": ({ payOut }) => payOut("9999999999"),
   async "webhook_endpoint.test"({ call }) {

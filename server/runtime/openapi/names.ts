@@ -13,11 +13,11 @@ export function camelCase(name: string): string {
   return name.replace(/[_.](.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
-/** The operation's id, which is also its method in the SDK. A path that ends in a plural is a collection. */
+/** The operation's id, which is also its method in the SDK. A plural is a collection, but settings are one object. */
 export function operationId(route: ApiRoute["route"]): string {
   const { method, path } = splitRoute(route);
   const names = path.split("/").filter((segment) => segment !== "" && segment !== "{id}");
-  if (path.endsWith("{id}")) names.push(ON_ONE[method]);
+  if (path.endsWith("{id}") || path.endsWith("settings")) names.push(ON_ONE[method]);
   else if (path.endsWith("s") || names.length === 1) names.push(ON_MANY[method]);
   return names.map(camelCase).join(".");
 }

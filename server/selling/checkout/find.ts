@@ -32,7 +32,7 @@ function compileQuery({ db }: App) {
     .select(["amount_to_return", "awaiting_provider", "expiry_waits", "review_reason", "unreviewed"])
     .select(["custom_fields", "delivery_option", "fulfillment_status", "shipping_address", "tracking"])
     .select(["variant", "variant_id", "service_charge", "status", "tax_amount", "total_amount"])
-    .select(["cashier_id", "locale", "send_receipt"])
+    .select(["cashier_id", "locale", "send_receipt", "customer_id", "invoice_id", "on_account"])
     .select([REFUNDING.as("refunding"), IS_PICKUP.as("is_pickup")])
     .select([...SELLER_COLUMNS, ...TENANT_COLUMNS])
     .select(providerColumns(sql.ref("payments.merchant_id"), sql.ref("payments.mode")))

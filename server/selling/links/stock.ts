@@ -66,6 +66,6 @@ async function isOversold(tx: Tenant, payment: PaymentRow): Promise<boolean> {
   return exceeds(link.stock) || link.variants.some(({ id, stock }) => id === payment.variant_id && exceeds(stock, id));
 }
 
-export async function checkStock(tx: Tenant, payment: PaymentRow): Promise<Pick<PaymentRow, "oversold">> {
-  return { oversold: await isOversold(tx, payment) };
+export async function checkStock(tx: Tenant, payment: PaymentRow): Promise<{ isOversold: boolean }> {
+  return { isOversold: await isOversold(tx, payment) };
 }

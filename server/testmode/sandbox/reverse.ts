@@ -10,8 +10,8 @@ import { simulatorHost } from "@/server/providers/simulator-host";
 import { assertTestMode } from "./test-only";
 
 export function mayBeReversedBySimulator(attempt: AttemptRow): boolean {
-  const { simulator } = providerNamed(attempt.provider);
-  return attempt.environment === "simulator" && heldOf(attempt) > 0 && simulator.reverse !== undefined;
+  if (attempt.environment !== "simulator" || heldOf(attempt) === 0) return false;
+  return providerNamed(attempt.provider).simulator.reverse !== undefined;
 }
 
 /** Plays a provider that gives money back unasked, from the earliest attempt that has some. We then ask, as usual. */

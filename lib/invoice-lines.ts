@@ -1,0 +1,41 @@
+// The arithmetic of an invoice. Each sum is rounded once, and its parts are made to add up to it.
+import { invalid } from "./errors";
+import { formatRupees, MAX_TOTAL, type Paisa, paisa } from "./money";
+import type { InvoiceLine, LineInput } from "./schemas/invoice";
+
+/** `amount * part / whole`, with half a paisa rounded up. The product can be too large for a float. */
+export function shareOf(amount: number, part: number, whole: number): Paisa {
+  if (whole === 0) return paisa(0);
+  return paisa(Number((2n * BigInt(amount) * BigInt(part) + BigInt(whole)) / (2n * BigInt(whole))));
+}
+
+export function percentOf(amount: number, percent: number): Paisa {
+  return shareOf(amount, Math.round(percent * 100), 10_000);
+}
+
+export interface Priced {
+  lines: InvoiceLine[];
+  tax_amount: Paisa;
+  total_amount: Paisa;
+}
+
+/** VAT is worked out on the sum of the lines at each rate, and a line takes what it adds to that. */
+export function priceLines(inputs: (LineInput & { discount?: Paisa })[]): Priced {
+  const netByRate = new Map<number, number>();
+  const lines = inputs.map(({ description, amount, ...rest }): InvoiceLine => {
+    const [quantity, vat_rate, discount] = [rest.quantity ?? 1, rest.vat_rate ?? 0, rest.discount ?? paisa(0)];
+    const net = amount * quantity - discount;
+    if (net > MAX_TOTAL) throw tooLarge();
+    const before = netByRate.get(vat_rate) ?? 0;
+    netByRate.set(vat_rate, before + net);
+    const tax_amount = paisa(percentOf(before + net, vat_rate) - percentOf(before, vat_rate));
+    return { description, amount, quantity, discount, vat_rate, tax_amount, total_amount: paisa(net + tax_amount) };
+  });
+  const sumOf = (name: "tax_amount" | "total_amount"): Paisa => paisa(lines.reduce((sum, one) => sum + one[name], 0));
+  if (sumOf("total_amount") > MAX_TOTAL) throw tooLarge();
+  return { lines, tax_amount: sumOf("tax_amount"), total_amount: sumOf("total_amount") };
+}
+
+function tooLarge(): Error {
+  return invalid("lines", `lines must come to at most ${formatRupees(MAX_TOTAL)}.`);
+}

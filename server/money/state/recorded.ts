@@ -1,0 +1,44 @@
+// Cash, a bank deposit or a cheque: money that no provider sees, and that rests on the word of whoever records it.
+import { AppError } from "@/lib/errors";
+import { paisa } from "@/lib/money";
+import { isRecorded, type RecordedMethod } from "@/lib/recorded-methods";
+import { unpaidAttempt } from "./attempts";
+import { heldOf, refundableOf } from "./balance";
+import { addEntry, type Draft } from "./draft";
+import { addRefund, endRefund } from "./refunds";
+import type { AttemptRow } from "./rows";
+
+export interface Recording {
+  method: RecordedMethod;
+  reference?: string | null;
+}
+
+export function record(draft: Draft, { method, reference }: Recording): void {
+  const { payment, now } = draft;
+  const attempt = unpaidAttempt(payment, {
+    id: draft.newAttemptId(),
+    provider: method,
+    environment: payment.mode,
+    credential_id: null,
+    account: "",
+    next_action: null,
+    provider_handle: null,
+    created_at: now,
+  });
+  const word = { provider_reference: reference ?? null, settled_by: "manual" } satisfies Partial<AttemptRow>;
+  draft.attempts.push(Object.assign(attempt, word));
+  addEntry(draft, attempt, { type: "charge", amount: attempt.amount, by_hand: true });
+}
+
+/** Takes out, by another entry, money that was recorded and never came. */
+export function undoRecording(draft: Draft): void {
+  const refuse = (message: string): AppError => new AppError("payment_not_undoable", message);
+  const attempt = draft.attempts.find(({ provider }) => isRecorded(provider));
+  if (!attempt) throw refuse("Only cash, a bank deposit or a cheque can be undone. Refund this payment instead.");
+  const amount = heldOf(attempt);
+  if (amount === 0) throw refuse("This payment has already been undone or refunded.");
+  if (refundableOf(draft, attempt) < amount) throw refuse("A refund of this payment is open. Cancel that first.");
+  attempt.undone_amount = paisa(attempt.undone_amount + amount);
+  const refund = addRefund(draft, attempt, { amount, sale_amount: amount, reason: "Recorded by mistake" });
+  endRefund(draft, refund, { status: "succeeded", by_hand: true });
+}

@@ -1,0 +1,74 @@
+// Which stored customer a row of an imported list is, if any.
+import type { ListedCustomer, RowProblem } from "@/lib/customer-import";
+import type { CustomerRow } from "@/server/selling/billing/state/rows";
+
+const fold = (text: string | null): string => text?.toLowerCase() ?? "";
+const firstWord = (name: string): string => fold(name).split(" ")[0] ?? "";
+
+type Person = Pick<ListedCustomer, "name" | "phone" | "group">;
+const keyOf = ({ name, phone, group }: Person): string => JSON.stringify([fold(name), phone, fold(group)]);
+const nameKeyOf = ({ name }: Pick<Person, "name">): string => fold(name);
+
+/** A roll number is given out again each year, and must not hand one child another's debts. */
+function isSamePerson(listed: ListedCustomer, stored: CustomerRow): boolean {
+  const [own, other] = [firstWord(listed.name), firstWord(stored.name)];
+  const sharesPhone = listed.phone !== null && listed.phone === stored.phone;
+  // With the same phone it may be a sibling, or the name spelt better. A better spelling begins the same.
+  return own === other || (sharesPhone && own.slice(0, 3) === other.slice(0, 3));
+}
+
+export interface Matches {
+  /** By the row's number. */
+  stored: Map<number, CustomerRow>;
+  problems: RowProblem[];
+}
+
+/** By reference; else by name, phone and group; else by a name that has kept its phone or its group, if only one has. */
+export function matchListed(rows: ListedCustomer[], customers: CustomerRow[]): Matches {
+  const matches: Matches = { stored: new Map(), problems: [] };
+  const taken = new Set<CustomerRow>();
+  const byReference = new Map(customers.filter((one) => one.reference).map((one) => [fold(one.reference), one]));
+  const byName = Map.groupBy(customers, nameKeyOf);
+  const firstRows = new Map<string, number>();
+  const refuse = ({ row }: ListedCustomer, message: string): void => void matches.problems.push({ row, message });
+  const take = ({ row }: ListedCustomer, stored: CustomerRow): void => {
+    matches.stored.set(row, stored);
+    taken.add(stored);
+  };
+
+  let left = rows.filter((listed) => {
+    const key = listed.reference ? `reference ${fold(listed.reference)}` : keyOf(listed);
+    const [first, stored] = [firstRows.get(key), byReference.get(fold(listed.reference))];
+    firstRows.set(key, first ?? listed.row);
+    if (first)
+      refuse(listed, `This is the same customer as row ${first}. If they are two, give each a reference of their own.`);
+    else if (stored && !isSamePerson(listed, stored))
+      refuse(
+        listed,
+        `${listed.reference} is already the reference of ${stored.name}. Change it here, or change that customer first.`,
+      );
+    else if (stored) take(listed, stored);
+    return !first && !stored;
+  });
+
+  const personOf = (stored: CustomerRow): Person => ({ ...stored, group: stored.group_name });
+  const agrees = (given: string | null, stored: string | null): boolean =>
+    !given || !stored || fold(given) === fold(stored);
+  const tests = [
+    (listed: Person, stored: Person) => keyOf(listed) === keyOf(stored),
+    (listed: Person, stored: Person) => listed.phone !== null && listed.phone === stored.phone,
+    (listed: Person, stored: Person) => agrees(listed.phone, stored.phone) && agrees(listed.group, stored.group),
+  ];
+  for (const fits of tests) {
+    left = left.filter((listed) => {
+      const [only, ...others] = (byName.get(nameKeyOf(listed)) ?? []).filter(
+        (stored) => !taken.has(stored) && !(listed.reference && stored.reference) && fits(listed, personOf(stored)),
+      );
+      if (others.length > 0)
+        refuse(listed, `More than one customer is called ${listed.name}. Give the reference, to say which.`);
+      else if (only) take(listed, only);
+      return !only;
+    });
+  }
+  return matches;
+}

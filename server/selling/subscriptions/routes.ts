@@ -1,0 +1,128 @@
+import { batchObject } from "@/lib/schemas/invoice";
+import { listOf } from "@/lib/schemas/list";
+import {
+  cancellationInput,
+  groupSubscriptionInput,
+  planChange,
+  planInput,
+  planObject,
+  planQuery,
+  subscriptionChange,
+  subscriptionInput,
+  subscriptionObject,
+  subscriptionQuery,
+} from "@/lib/schemas/subscription";
+import { type ApiRoute, defineRoute, noInput } from "@/server/platform/api/route";
+import {
+  cancelSubscription,
+  changeSubscription,
+  createSubscription,
+  pauseSubscription,
+  resumeSubscription,
+  subscribeGroup,
+} from "./manage";
+import { changePlan, createPlan, getPlan, listPlans } from "./plans";
+import { getSubscription, listSubscriptions } from "./queries";
+
+export const subscriptionRoutes: ApiRoute[] = [
+  defineRoute({
+    route: "POST /plans",
+    summary: "Create a plan",
+    scope: "subscriptions:write",
+    input: planInput,
+    output: planObject,
+    status: 201,
+    handle: ({ tenant, input }) => createPlan(tenant, input),
+  }),
+  defineRoute({
+    route: "GET /plans",
+    summary: "List plans",
+    scope: "subscriptions:read",
+    input: planQuery,
+    output: listOf(planObject),
+    handle: ({ tenant, input }) => listPlans(tenant, input),
+  }),
+  defineRoute({
+    route: "GET /plans/{id}",
+    summary: "Get a plan",
+    scope: "subscriptions:read",
+    input: noInput,
+    output: planObject,
+    handle: ({ tenant, id }) => getPlan(tenant, id),
+  }),
+  defineRoute({
+    route: "PATCH /plans/{id}",
+    summary: "Change a plan, from each subscription's next period",
+    scope: "subscriptions:write",
+    input: planChange,
+    output: planObject,
+    handle: ({ tenant, id, input }) => changePlan(tenant, id, input),
+  }),
+  defineRoute({
+    route: "POST /subscriptions",
+    summary: "Put a customer on a plan",
+    scope: "subscriptions:write",
+    input: subscriptionInput,
+    output: subscriptionObject,
+    status: 201,
+    handle: ({ tenant, input }) => createSubscription(tenant, input),
+  }),
+  defineRoute({
+    route: "POST /subscription_batches",
+    summary: "Put a whole group on a plan",
+    scope: "subscriptions:write",
+    input: groupSubscriptionInput,
+    output: batchObject,
+    status: 201,
+    callsOut: true,
+    handle: ({ tenant, input }) => subscribeGroup(tenant, input),
+  }),
+  defineRoute({
+    route: "GET /subscriptions",
+    summary: "List subscriptions",
+    scope: "subscriptions:read",
+    input: subscriptionQuery,
+    output: listOf(subscriptionObject),
+    handle: ({ tenant, input }) => listSubscriptions(tenant, input),
+  }),
+  defineRoute({
+    route: "GET /subscriptions/{id}",
+    summary: "Get a subscription",
+    scope: "subscriptions:read",
+    input: noInput,
+    output: subscriptionObject,
+    handle: ({ tenant, id }) => getSubscription(tenant, id),
+  }),
+  defineRoute({
+    route: "PATCH /subscriptions/{id}",
+    summary: "Change a subscription's plan or discount, from the next period",
+    scope: "subscriptions:write",
+    input: subscriptionChange,
+    output: subscriptionObject,
+    handle: ({ tenant, id, input }) => changeSubscription(tenant, id, input),
+  }),
+  defineRoute({
+    route: "POST /subscriptions/{id}/pause",
+    summary: "Stop billing a subscription until it is resumed",
+    scope: "subscriptions:write",
+    input: noInput,
+    output: subscriptionObject,
+    handle: ({ tenant, id }) => pauseSubscription(tenant, id),
+  }),
+  defineRoute({
+    route: "POST /subscriptions/{id}/resume",
+    summary: "Bill a subscription again, from the period that is running",
+    scope: "subscriptions:write",
+    input: noInput,
+    output: subscriptionObject,
+    handle: ({ tenant, id }) => resumeSubscription(tenant, id),
+  }),
+  defineRoute({
+    route: "POST /subscriptions/{id}/cancel",
+    summary: "End a subscription",
+    scope: "subscriptions:write",
+    input: cancellationInput,
+    output: subscriptionObject,
+    handle: ({ tenant, id, input }) => cancelSubscription(tenant, id, input.at_period_end ?? false),
+  }),
+];
