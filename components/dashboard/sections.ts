@@ -1,4 +1,4 @@
-import { CodeXml, House, Link2, type LucideIcon, Package, QrCode, Settings, Wallet } from "lucide-react";
+import { CalendarClock, CodeXml, House, Link2, type LucideIcon, Package, QrCode, Settings, Wallet } from "lucide-react";
 import type { Phrase } from "@/lib/language/language";
 import type { Mode } from "@/lib/mode";
 import type { Permission } from "@/lib/roles";
@@ -29,6 +29,17 @@ export const SECTIONS: Section[] = [
     ],
   },
   { page: "/links", label: "Payment links", icon: Link2 },
+  {
+    label: "Billing",
+    icon: CalendarClock,
+    pages: [
+      { page: "/dues", label: "Dues" },
+      { page: "/customers", label: "Customers" },
+      { page: "/invoices", label: "Invoices" },
+      { page: "/plans", label: "Plans" },
+      { page: "/reminders", label: "Reminders" },
+    ],
+  },
   { page: "/counter", label: "Counter", icon: QrCode, permission: "use_counter" },
   {
     label: "Settings",

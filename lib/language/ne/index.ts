@@ -9,6 +9,7 @@ import dashboard from "./dashboard.json" with { type: "json" };
 import errors from "./errors.json" with { type: "json" };
 import importErrors from "./import-errors.json" with { type: "json" };
 import messages from "./messages.json" with { type: "json" };
+import office from "./office.json" with { type: "json" };
 import payments from "./payments.json" with { type: "json" };
 import selling from "./selling.json" with { type: "json" };
 import settings from "./settings.json" with { type: "json" };
@@ -21,6 +22,7 @@ export const NEPALI = {
   ...counter,
   ...dashboard,
   ...messages,
+  ...office,
   ...payments,
   ...selling,
   ...settings,
