@@ -1,4 +1,10 @@
 import { expect } from "vitest";
+import { after, HOUR, startOfKathmanduDay } from "@/lib/dates";
+
+/** Noon in Kathmandu on 1 Poush 2083. */
+export const POUSH_1 = new Date("2026-12-16T06:15:00Z");
+
+export const timeOn = (day, hour = 12) => after(startOfKathmanduDay(day), hour * HOUR);
 
 export const line = (amount, more = {}) => ({ description: "Tuition", amount, ...more });
 
@@ -31,6 +37,22 @@ export function office(shop) {
       ];
       return shop.ok(`GET /${noun}/${id}`);
     },
+    /** Moves the test clock to that hour in Kathmandu. */
+    async goTo(day, hour = 12) {
+      const seconds = Math.round((timeOn(day, hour) - (await shop.tenant()).now()) / 1000);
+      await shop.ok("POST /sandbox/time/advance", { seconds });
+    },
+    /** The same, as if no worker had run meanwhile. */
+    async wakeUpOn(day, hour = 12) {
+      const test_clock_offset_ms = timeOn(day, hour) - shop.world.clock.now();
+      await shop.world.app.db
+        .updateTable("merchants")
+        .set({ test_clock_offset_ms })
+        .where("id", "=", shop.merchantId)
+        .execute();
+    },
+    payOnline: async (invoice, amount = undefined) =>
+      shop.ok(`POST /sandbox/payments/${(await own.checkout(invoice, amount)).id}/pay`),
     /** Oldest first. */
     async all(path) {
       const rows = [];
