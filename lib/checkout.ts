@@ -1,4 +1,5 @@
 import type { Amounts, Paisa } from "./money";
+import type { RecordedMethod } from "./recorded-methods";
 import type { CustomAnswer, FulfillmentStatus } from "./schemas/order";
 import type { Seller } from "./seller";
 
@@ -10,7 +11,14 @@ export interface ProviderButton {
   method?: "qr" | "card";
 }
 
-/** What a shopper may see of a payment. It holds none of the customer's details. */
+export interface PaidWith {
+  /** Its label. */
+  provider: string;
+  /** Set if no provider saw the money, and a person recorded it. */
+  recordedAs: RecordedMethod | null;
+}
+
+/** What a shopper may see of a payment. It holds none of the customer's details, apart from whose account it pays. */
 export interface Order {
   id: string;
   isTest: boolean;
@@ -24,6 +32,10 @@ export interface Order {
   amounts: Amounts;
   /** Where "back to the shop" leads, with the payment's id and status added. */
   shopUrl: string | null;
+  /** The name and reference of the customer whose account it pays. Siblings share a phone, so a parent must be told. */
+  payer: string | null;
+  /** The payer's page that it came from. */
+  origin: { page: "invoice" | "account"; url: string } | null;
 }
 
 /** What the shopper gave. Only an open checkout shows it, because a receipt is passed around as proof. */
@@ -62,6 +74,9 @@ export type Stage =
   | {
       name: "paid";
       provider: string;
+      recordedAs: RecordedMethod | null;
+      /** It was recorded by mistake. No money came, so none went back. */
+      isUndone: boolean;
       providerReference: string | null;
       paidAt: Date;
       paidTwice: boolean;
@@ -82,7 +97,15 @@ export type Stage =
 export type Outcome = Exclude<Stage, { name: "open" }>;
 
 /** Why a shopper's request went nowhere. */
-export type Problem = "missing_id" | "not_found" | "credentials_missing" | "not_authentic" | "server_error";
+export type Problem =
+  | "missing_id"
+  | "not_found"
+  | "credentials_missing"
+  | "not_authentic"
+  | "server_error"
+  | "no_invoice"
+  | "no_account"
+  | "other_browser";
 
 /** Why the checkout is shown again after a button was pressed. */
 export const NOTICES = ["provider_error", "provider_not_available", "rate_limited"] as const;

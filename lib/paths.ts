@@ -39,6 +39,11 @@ export function portalPath(token: string): string {
   return `/pay/account/${token}`;
 }
 
+/** Leads to a customer's own page, but only in a browser that has paid from it. */
+export function portalReturnPath(customerId: string): string {
+  return `/pay/account/back/${customerId}`;
+}
+
 export function handoffPath(paymentId: string, attemptId: string): string {
   return `${checkoutPath(paymentId)}/attempts/${attemptId}`;
 }

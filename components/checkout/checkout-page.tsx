@@ -5,6 +5,7 @@ import { linkPath } from "@/lib/paths";
 import { asDialled } from "@/lib/phone";
 import { CHECKOUT_STYLES } from "@/lib/shopper-styles";
 import { TEST_VALUE_ROWS } from "@/lib/test-values";
+import { BackLink } from "./back-link";
 import { Frame } from "./frame";
 import { AmountLines, itemOf, Lines } from "./lines";
 import { ProviderRow } from "./provider-row";
@@ -28,6 +29,7 @@ function Summary({ t, order, stage }: Pick<Props, "t" | "order" | "stage">): Rea
     <>
       <div>
         <p className="total">{t.money(order.amounts.total)}</p>
+        {order.payer && <p>{t("For {name}", { name: order.payer })}</p>}
         <p className="row muted">
           {itemOf(t, order)}
           {!hasDetails && change}
@@ -115,6 +117,7 @@ export function CheckoutPage({ t, order, stage, notice, pay }: Props): ReactNode
           {t("Cancel and return to {merchant}", { merchant })}
         </a>
       )}
+      <BackLink t={t} order={order} className="small center" />
       {order.isTest && (
         <details>
           <summary>{t("Test amounts, mobiles and cards")}</summary>

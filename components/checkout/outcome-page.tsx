@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Order, Outcome } from "@/lib/checkout";
 import type { Language } from "@/lib/language/language";
 import { checkoutPath, linkPath } from "@/lib/paths";
+import { BackLink } from "./back-link";
 import { Frame, type FrameProps, Heading } from "./frame";
 import { Lines } from "./lines";
 import { headlineOf, Receipt } from "./receipt";
@@ -16,14 +17,15 @@ interface Wording {
   retry?: string;
 }
 
-function wordingOf(t: Language, { seller, linkId }: Order, stage: Exclude<Outcome, { name: "paid" }>): Wording {
+function wordingOf(t: Language, { seller, linkId, origin }: Order, stage: Exclude<Outcome, { name: "paid" }>): Wording {
   const merchant = seller.name;
-  const closedAdvice = linkId
-    ? t("If you have already paid, do not pay again: we keep checking, and will tell the shop.")
-    : t(
-        "Ask {merchant} for a new link. If you have already paid, do not pay again: we keep checking, and will tell the shop.",
-        { merchant },
-      );
+  const closedAdvice =
+    linkId || origin
+      ? t("If you have already paid, do not pay again: we keep checking, and will tell the shop.")
+      : t(
+          "Ask {merchant} for a new link. If you have already paid, do not pay again: we keep checking, and will tell the shop.",
+          { merchant },
+        );
   switch (stage.name) {
     case "waiting":
       return {
@@ -68,6 +70,7 @@ export function OutcomePage({ t, search, order, stage }: FrameProps & { order: O
       <Frame t={t} search={search} title={t(headlineOf(stage))} seller={order.seller} isTest={order.isTest}>
         <Receipt t={t} order={order} stage={stage} />
         {backToShop}
+        <BackLink t={t} order={order} className="button" />
       </Frame>
     );
   }
@@ -96,6 +99,7 @@ export function OutcomePage({ t, search, order, stage }: FrameProps & { order: O
       <Lines
         rows={[
           [t("Total"), t.money(order.amounts.total)],
+          [t("On behalf of"), order.payer],
           [t("Order"), order.reference],
           [t("Payment ID"), order.id],
         ]}
@@ -106,6 +110,7 @@ export function OutcomePage({ t, search, order, stage }: FrameProps & { order: O
         </a>
       )}
       {isClosed && backToShop}
+      <BackLink t={t} order={order} className={isClosed ? "button" : "small center"} />
       {isClosed && order.linkId && (
         <a className="button" href={linkPath(order.linkId)}>
           {t("Order again")}

@@ -5,6 +5,7 @@ import type { Language, Phrase } from "@/lib/language/language";
 import type { FulfillmentStatus } from "@/lib/schemas/order";
 import { Heading } from "./frame";
 import { AmountLines, itemOf, Lines } from "./lines";
+import { paidWith } from "./wording";
 
 type Paid = Stage & { name: "paid" };
 
@@ -21,7 +22,8 @@ const PICKUP_STEPS: typeof STEPS = [
   ["delivered", "Collected"],
 ];
 
-export function headlineOf({ refunded, refunding, amount }: Paid): Phrase {
+export function headlineOf({ refunded, refunding, amount, isUndone }: Paid): Phrase {
+  if (isUndone) return "This payment was canceled";
   if (refunding > 0)
     return refunded + refunding < amount ? "Part of this payment is being refunded" : "This payment is being refunded";
   if (refunded === 0) return "Payment received";
@@ -54,8 +56,31 @@ function Progress({ t, stage }: { t: Language; stage: Paid }): ReactNode {
   );
 }
 
-/** Made to be shown to others, so it has no name, phone, address or answer of the shopper's. */
+function Undone({ t, order, stage }: { t: Language; order: Order; stage: Paid }): ReactNode {
+  return (
+    <>
+      <Heading tone="bad">{t(headlineOf(stage))}</Heading>
+      <p>
+        {t("{merchant} recorded it by mistake, and has canceled it. It does not count as paid.", {
+          merchant: order.seller.name,
+        })}
+      </p>
+      <Lines
+        rows={[
+          [t("Amount"), t.money(stage.amount)],
+          [t("On behalf of"), order.payer],
+          [t("Recorded on"), t.bothCalendars(stage.paidAt)],
+          [t("Recorded as"), paidWith(t, stage)],
+          [t("Payment ID"), order.id],
+        ]}
+      />
+    </>
+  );
+}
+
+/** Made to be shown to others, so it has no phone, address or answer of the shopper's, and a name only for an account. */
 export function Receipt({ t, order, stage }: { t: Language; order: Order; stage: Paid }): ReactNode {
+  if (stage.isUndone) return <Undone t={t} order={order} stage={stage} />;
   const merchant = order.seller.name;
   const message = t("Receipt for {amount} from {merchant}", { amount: t.money(stage.amount), merchant });
   return (
@@ -85,9 +110,10 @@ export function Receipt({ t, order, stage }: { t: Language; order: Order; stage:
         rows={[
           [t("Refunded"), stage.refunded > 0 ? t.money(stage.refunded) : null],
           [t("Being refunded"), stage.refunding > 0 ? t.money(stage.refunding) : null],
+          [t("On behalf of"), order.payer],
           [t("Paid on"), t.bothCalendars(stage.paidAt)],
-          [t("Paid with"), stage.provider],
-          [t("Transaction code"), stage.providerReference],
+          [t("Paid with"), paidWith(t, stage)],
+          [stage.recordedAs ? t("Voucher or cheque no.") : t("Transaction code"), stage.providerReference],
           [t("Order"), order.reference],
           [t("Payment ID"), order.id],
         ]}

@@ -1,5 +1,10 @@
-import type { Notice, Problem } from "@/lib/checkout";
-import type { Phrase } from "@/lib/language/language";
+import type { Notice, PaidWith, Problem } from "@/lib/checkout";
+import type { Language, Phrase } from "@/lib/language/language";
+import { METHOD_LABELS } from "@/lib/recorded-methods";
+
+export function paidWith(t: Language, { provider, recordedAs }: PaidWith): string {
+  return recordedAs ? t(METHOD_LABELS[recordedAs]) : provider;
+}
 
 /** By an attempt's failure code. */
 export const FAILURES: Record<string, Phrase> = {
@@ -34,6 +39,20 @@ export const PROBLEMS: Record<Problem, { title: Phrase; advice: Phrase }> = {
   not_found: {
     title: "Payment not found",
     advice: "Check that the whole address was copied, or ask the shop for a new link.",
+  },
+  no_invoice: {
+    title: "Payment request not found",
+    advice: "Check that the whole link was copied, or ask whoever sent it for a new one.",
+  },
+  no_account: {
+    title: "This link no longer opens",
+    advice:
+      "It may have been replaced with a new one. Please ask the office for your new link. What you have paid is safe, and will show there.",
+  },
+  other_browser: {
+    title: "Open your own link",
+    advice:
+      "To keep your account private, it opens only from the link that you were sent. Look for it in your messages.",
   },
   credentials_missing: {
     title: "Live credentials not found",

@@ -10,6 +10,7 @@ import errors from "./errors.json" with { type: "json" };
 import importErrors from "./import-errors.json" with { type: "json" };
 import messages from "./messages.json" with { type: "json" };
 import office from "./office.json" with { type: "json" };
+import payer from "./payer.json" with { type: "json" };
 import payments from "./payments.json" with { type: "json" };
 import selling from "./selling.json" with { type: "json" };
 import settings from "./settings.json" with { type: "json" };
@@ -23,6 +24,7 @@ export const NEPALI = {
   ...dashboard,
   ...messages,
   ...office,
+  ...payer,
   ...payments,
   ...selling,
   ...settings,

@@ -1,20 +1,31 @@
-import type { Order, Outcome, ProviderButton, Stage } from "@/lib/checkout";
-import { checkoutPath } from "@/lib/paths";
+import type { Order, Outcome, PaidWith, ProviderButton, Stage } from "@/lib/checkout";
+import { checkoutPath, invoicePath, portalReturnPath } from "@/lib/paths";
+import { isRecorded } from "@/lib/recorded-methods";
 import { isPaid, MAX_ATTEMPTS } from "@/lib/schemas/payment";
 import { providersFor } from "@/server/money/payments/choose-provider";
 import { amountsOf } from "@/server/money/payments/present";
-import type { AttemptRow } from "@/server/money/state/rows";
+import type { AttemptRow, PaymentRow } from "@/server/money/state/rows";
 import { statusAt } from "@/server/money/state/status";
 import type { Provider } from "@/server/providers/provider";
 import { providerNamed, shopperLabelOf } from "@/server/providers/registry";
 import type { Checkout } from "./find";
 import { isQr } from "./scan";
 
+/** A payment from a payer's page has that page as its `cancel_url`. */
+function originOf({ tenant, payment }: Checkout): Order["origin"] {
+  const { on_account, cancel_url: url, invoice_id, customer_id } = payment;
+  if (!on_account || !url) return null;
+  const own = tenant.app.settings.url;
+  if (invoice_id && url === own + invoicePath(invoice_id)) return { page: "invoice", url };
+  return customer_id && url === own + portalReturnPath(customer_id) ? { page: "account", url } : null;
+}
+
 /** The merchant's address for this payment's outcome, or null if it gave none. */
-export function shopUrlOf({ tenant, payment }: Checkout): string | null {
+export function shopUrlOf(checkout: Checkout): string | null {
+  const { tenant, payment } = checkout;
   const status = statusAt(payment, tenant.now());
   const address = isPaid(status) ? payment.return_url : payment.cancel_url;
-  if (!address) return null;
+  if (!address || originOf(checkout)) return null;
   const url = new URL(address);
   // The merchant's own parameters keep their spelling, since some shops sign them.
   const kept = url.search
@@ -34,11 +45,22 @@ export function orderOf(checkout: Checkout): Order {
     description: payment.description,
     variant: payment.variant,
     deliveryOption: payment.delivery_option,
-    reference: payment.reference,
+    reference: payment.on_account ? null : payment.reference,
     linkId: payment.payment_link_id,
     amounts: amountsOf(payment),
     shopUrl: shopUrlOf(checkout),
+    payer: payerOf(payment),
+    origin: originOf(checkout),
   };
+}
+
+/** On an account, `reference` is the customer's, such as a roll number, and names no order. */
+export function payerOf({ on_account, customer_name, reference }: PaymentRow): string | null {
+  return on_account ? [customer_name, reference].filter(Boolean).join(" · ") : null;
+}
+
+export function paidWithOf(provider: string | null): PaidWith {
+  return { provider: shopperLabelOf(provider ?? ""), recordedAs: isRecorded(provider) ? provider : null };
 }
 
 export function buttonOf({ name, label, color, method }: Provider): ProviderButton {
@@ -86,7 +108,8 @@ export function receiptOf({ tenant, payment, attempts, refunding, isPickup }: Ch
   if (!payment.paid_at) return null;
   return {
     name: "paid",
-    provider: shopperLabelOf(payment.provider ?? ""),
+    ...paidWithOf(payment.provider),
+    isUndone: isRecorded(payment.provider) && attempts.some(({ undone_amount }) => undone_amount > 0),
     providerReference: payment.provider_reference,
     paidAt: payment.paid_at,
     paidTwice: payment.amount_to_return > 0,

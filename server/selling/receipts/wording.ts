@@ -7,12 +7,14 @@ import type { Block, Content } from "@/lib/messages/content";
 import { writeSms } from "@/lib/messages/sms";
 import { type Paisa, paisa } from "@/lib/money";
 import { shortLinkPath } from "@/lib/paths";
+import { isRecorded, METHOD_LABELS } from "@/lib/recorded-methods";
 import type { ShopperMessage } from "@/lib/schemas/message";
 import type { Seller } from "@/lib/seller";
 import { amountsOf } from "@/server/money/payments/present";
 import type { PaymentRow } from "@/server/money/state/rows";
 import { CODE_LENGTH } from "@/server/notices/messages/to-shopper";
 import { shopperLabelOf } from "@/server/providers/registry";
+import { payerOf } from "@/server/selling/checkout/view";
 
 export interface News {
   purpose: ShopperMessage;
@@ -29,6 +31,7 @@ function subjectOf(t: Language, { purpose, amount }: News, merchant: string): st
 }
 
 function amountRows(t: Language, payment: PaymentRow, paid: Paisa): Row[] {
+  const { provider } = payment;
   const part = (amount: Paisa): string | null =>
     amount > 0 && amount !== payment.total_amount ? t.money(amount) : null;
   return [
@@ -39,8 +42,8 @@ function amountRows(t: Language, payment: PaymentRow, paid: Paisa): Row[] {
     [t("Total"), t.money(payment.total_amount)],
     [t("Accepted as payment in full"), paid === payment.total_amount ? null : t.money(paid)],
     [t("Paid on"), payment.paid_at && t.bothCalendars(payment.paid_at)],
-    [t("Paid with"), payment.provider && shopperLabelOf(payment.provider)],
-    [t("Transaction code"), payment.provider_reference],
+    [t("Paid with"), isRecorded(provider) ? t(METHOD_LABELS[provider]) : provider && shopperLabelOf(provider)],
+    [isRecorded(provider) ? t("Voucher or cheque no.") : t("Transaction code"), payment.provider_reference],
   ];
 }
 
@@ -49,10 +52,11 @@ export function writeToShopper(t: Language, seller: Seller, payment: PaymentRow,
   const tracking =
     purpose === "shipped" && payment.tracking ? t("Tracking: {tracking}", { tracking: payment.tracking }) : undefined;
   const rows: Row[] = [
+    [t("On behalf of"), payerOf(payment)],
     [t("Description"), [payment.description, payment.variant].filter(Boolean).join(" · ")],
     [t("Quantity"), payment.quantity && payment.quantity > 1 ? t.count(payment.quantity) : null],
     ...(purpose === "receipt" ? amountRows(t, payment, amount) : []),
-    [t("Order"), payment.reference],
+    [t("Order"), payment.on_account ? null : payment.reference],
     [t("Payment ID"), payment.id],
   ];
   const details: Row[] = [
@@ -71,7 +75,8 @@ export function writeToShopper(t: Language, seller: Seller, payment: PaymentRow,
       purpose === "shipped" && !payment.shipping_address
         ? t("Your order from {merchant} is ready.", { merchant: seller.name })
         : subjectOf(t, news, seller.name),
-    note: tracking,
+    // Siblings share a phone, so an SMS says whose it is.
+    note: payment.on_account && payment.customer_name ? t("For {name}", { name: payment.customer_name }) : tracking,
     blocks: [
       ...(tracking ? [{ text: tracking }] : []),
       ...blocksOf(rows),

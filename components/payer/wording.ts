@@ -1,0 +1,36 @@
+import { formatBs } from "@/lib/calendar";
+import { formatDay } from "@/lib/dates";
+import type { Language, Phrase } from "@/lib/language/language";
+import { formatMonth } from "@/lib/months";
+import type { PayerInvoice, PayerView } from "@/lib/payer";
+
+/** A day in the calendar that the reader's language does not lead with. */
+export function otherCalendar(t: Language, day: string): string {
+  return t.locale === "ne" ? formatDay(day) : formatBs(day);
+}
+
+export function inBothCalendars(t: Language, day: string): string {
+  const other = otherCalendar(t, day);
+  return other && other !== t.day(day) ? `${t.day(day)} (${other})` : t.day(day);
+}
+
+/** "Tuition · Poush 2083" */
+export function nameOf(t: Language, { lines, billing_month }: PayerInvoice): string {
+  const [first, ...rest] = lines.map(({ description }) => description);
+  const what =
+    rest.length > 0 ? t("{first} and {count, number} more", { first: first ?? "", count: rest.length }) : first;
+  return [what, billing_month && formatMonth(billing_month, t.locale)].filter(Boolean).join(" · ");
+}
+
+/** What tells two customers of one name apart. */
+export function detailsOf({ group, reference }: PayerView["customer"]): string {
+  return [group, reference].filter(Boolean).join(" · ");
+}
+
+export function statusOf({ status, overdue, amount_paid }: PayerInvoice): [label: Phrase, tone: string] {
+  if (status === "paid") return ["Paid", "good"];
+  if (status === "void") return ["Void", ""];
+  if (status === "uncollectible") return ["Written off", ""];
+  if (overdue) return ["Overdue", "bad"];
+  return [amount_paid > 0 ? "Partly paid" : "Not paid yet", "warn"];
+}
