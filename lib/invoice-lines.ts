@@ -1,17 +1,7 @@
 // The arithmetic of an invoice. Each sum is rounded once, and its parts are made to add up to it.
 import { invalid } from "./errors";
-import { formatRupees, MAX_TOTAL, type Paisa, paisa } from "./money";
+import { formatRupees, MAX_TOTAL, type Paisa, paisa, percentOf } from "./money";
 import type { InvoiceLine, LineInput } from "./schemas/invoice";
-
-/** `amount * part / whole`, with half a paisa rounded up. The product can be too large for a float. */
-export function shareOf(amount: number, part: number, whole: number): Paisa {
-  if (whole === 0) return paisa(0);
-  return paisa(Number((2n * BigInt(amount) * BigInt(part) + BigInt(whole)) / (2n * BigInt(whole))));
-}
-
-export function percentOf(amount: number, percent: number): Paisa {
-  return shareOf(amount, Math.round(percent * 100), 10_000);
-}
 
 export interface Priced {
   lines: InvoiceLine[];

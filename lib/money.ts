@@ -64,3 +64,13 @@ export function parseTypedRupees(typed: string): { amount: Paisa } | { complaint
   const amount = fromDecimalRupees(`${whole || 0}.${fraction || 0}`);
   return amount === null ? { complaint: "is too large" } : { amount };
 }
+
+/** `amount * part / whole`, with half a paisa rounded up. The product can be too large for a float. */
+export function shareOf(amount: number, part: number, whole: number): Paisa {
+  if (whole === 0) return paisa(0);
+  return paisa(Number((2n * BigInt(amount) * BigInt(part) + BigInt(whole)) / (2n * BigInt(whole))));
+}
+
+export function percentOf(amount: number, percent: number): Paisa {
+  return shareOf(amount, Math.round(percent * 100), 10_000);
+}

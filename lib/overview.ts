@@ -16,6 +16,9 @@ export const FIGURES = [
   "recovered_volume",
   "refunded_volume",
   "fees",
+  "vat",
+  "unknown_fee_count",
+  "unknown_fee_volume",
 ] as const;
 export type Figures = Record<(typeof FIGURES)[number], number>;
 

@@ -50,6 +50,7 @@ const ALLOWED = {
   manage_integration: ["owner", "admin", "developer"],
   // These decide where the money goes.
   refund: ["owner", "admin"],
+  reconcile: ["owner", "admin"],
   manage_credentials: ["owner", "admin"],
   manage_business: ["owner", "admin"],
   manage_security: ["owner"],

@@ -13,6 +13,7 @@ export const ledgerEntryObject = z
     is_test: z.boolean(),
     currency: z.literal("NPR"),
     amount: signedPaisa.describe("In paisa. A charge is positive; a refund and a fee are negative."),
+    tax_amount: signedPaisa.describe("The VAT in it. A refund takes back its share, and a second payment has none."),
     provider: z.string(),
     by_hand: z.boolean().describe("It rests on your own word, and not on the provider's."),
     payment_id: z.string(),

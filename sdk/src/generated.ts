@@ -22,6 +22,7 @@ export const ROUTES = {
     "refunds.cancel": {"method":"POST","path":"/refunds/{id}/cancel","takesInput":false,"isList":false},
     "ledgerEntries.list": {"method":"GET","path":"/ledger_entries","takesInput":true,"isList":true},
     "ledgerEntries.get": {"method":"GET","path":"/ledger_entries/{id}","takesInput":false,"isList":false},
+    "reports.summary": {"method":"GET","path":"/reports/summary","takesInput":true,"isList":false},
     "paymentLinks.create": {"method":"POST","path":"/payment_links","takesInput":true,"isList":false},
     "paymentLinks.list": {"method":"GET","path":"/payment_links","takesInput":true,"isList":true},
     "paymentLinks.get": {"method":"GET","path":"/payment_links/{id}","takesInput":false,"isList":false},
@@ -137,6 +138,10 @@ export interface Bhuktani {
         list(input?: operations["ledgerEntries.list"]["parameters"]["query"], options?: RequestOptions): List<operations["ledgerEntries.list"]["responses"][200]["content"]["application/json"]["data"][number]>;
         /** Get a ledger entry. `GET /ledger_entries/{id}` */
         get(id: string, options?: RequestOptions): Promise<operations["ledgerEntries.get"]["responses"][200]["content"]["application/json"]>;
+    };
+    reports: {
+        /** Add up a period's charges, refunds, fees and VAT. `GET /reports/summary` */
+        summary(input?: operations["reports.summary"]["parameters"]["query"], options?: RequestOptions): Promise<operations["reports.summary"]["responses"][200]["content"]["application/json"]>;
     };
     paymentLinks: {
         /** Create a payment link. `POST /payment_links` */
@@ -352,6 +357,7 @@ export type Attempt = components["schemas"]["Attempt"];
 export type StartedAttempt = components["schemas"]["StartedAttempt"];
 export type Refund = components["schemas"]["Refund"];
 export type LedgerEntry = components["schemas"]["LedgerEntry"];
+export type Summary = components["schemas"]["Summary"];
 export type PaymentLink = components["schemas"]["PaymentLink"];
 export type Customer = components["schemas"]["Customer"];
 export type Statement = components["schemas"]["Statement"];
@@ -639,6 +645,23 @@ export interface paths {
         };
         /** Get a ledger entry */
         get: operations["ledgerEntries.get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/reports/summary": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Add up a period's charges, refunds, fees and VAT */
+        get: operations["reports.summary"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2539,6 +2562,8 @@ export interface components {
             currency: "NPR";
             /** @description In paisa. A charge is positive; a refund and a fee are negative. */
             amount: number;
+            /** @description The VAT in it. A refund takes back its share, and a second payment has none. */
+            tax_amount: number;
             provider: string;
             /** @description It rests on your own word, and not on the provider's. */
             by_hand: boolean;
@@ -2553,6 +2578,57 @@ export interface components {
              * @description When it was recorded. This decides its day in every report.
              */
             created_at: string;
+        };
+        Summary: {
+            is_test: boolean;
+            /** @constant */
+            currency: "NPR";
+            charged: number;
+            refunded: number;
+            /** @description Those that were recorded. There may be more if `charged_with_unknown_fee` is not 0. */
+            fees: number;
+            /** @description `charged`, less `refunded` and the fees that were recorded. */
+            net: number;
+            /** @description The VAT in what was charged, less the refunds' share. */
+            vat: number;
+            /** @description How much of `charged` came with no word of its fee. */
+            charged_with_unknown_fee: number;
+            /** @description On that, by the rates that you saved. It is in no other figure. */
+            estimated_fees: number | null;
+            /** @description The VAT on invoices issued, less those voided, whether or not they are paid. */
+            invoiced_vat: number;
+            by_provider: {
+                provider: string;
+                charged: number;
+                refunded: number;
+                /** @description Those that were recorded. Null if there are none, and some are not known. */
+                fees: number | null;
+                /** @description `charged`, less `refunded` and the fees that were recorded. */
+                net: number;
+                /** @description The VAT in what was charged, less the refunds' share. */
+                vat: number;
+                /** @description How much of `charged` came with no word of its fee. */
+                charged_with_unknown_fee: number;
+                /** @description On that, by the rates that you saved. It is in no other figure. */
+                estimated_fees: number | null;
+            }[];
+            /** @description Only the days on which money moved. */
+            by_day: {
+                /** Format: date */
+                day: string;
+                charged: number;
+                refunded: number;
+                /** @description Those that were recorded. Null if there are none, and some are not known. */
+                fees: number | null;
+                /** @description `charged`, less `refunded` and the fees that were recorded. */
+                net: number;
+                /** @description The VAT in what was charged, less the refunds' share. */
+                vat: number;
+                /** @description How much of `charged` came with no word of its fee. */
+                charged_with_unknown_fee: number;
+                /** @description On that, by the rates that you saved. It is in no other figure. */
+                estimated_fees: number | null;
+            }[];
         };
         PaymentLink: {
             id: string;
@@ -3973,6 +4049,41 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["LedgerEntry"];
+                };
+            };
+            400: components["responses"]["Error400"];
+            401: components["responses"]["Error401"];
+            403: components["responses"]["Error403"];
+            404: components["responses"]["Error404"];
+            429: components["responses"]["Error429"];
+            500: components["responses"]["Error500"];
+            503: components["responses"]["Error503"];
+        };
+    };
+    "reports.summary": {
+        parameters: {
+            query?: {
+                /** @description From the first entry, unless given. */
+                created_from?: string;
+                created_to?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    "X-Request-Id": components["headers"]["RequestId"];
+                    "X-RateLimit-Limit": components["headers"]["RateLimit"];
+                    "X-RateLimit-Remaining": components["headers"]["RateLimitRemaining"];
+                    "X-RateLimit-Reset": components["headers"]["RateLimitReset"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Summary"];
                 };
             };
             400: components["responses"]["Error400"];

@@ -22,6 +22,7 @@ import { eventRecorded } from "@/server/platform/events/record";
 import type { Subscriber } from "@/server/platform/events/topics";
 import { alertOfChange } from "@/server/reports/alerts/payments";
 import { clearFigures, countChange } from "@/server/reports/overview/figures";
+import { clearStatements } from "@/server/reports/statements/upload";
 import { applyEntries, checkStillOwed } from "@/server/selling/billing/hear-payments";
 import { checkRequest } from "@/server/selling/billing/remind";
 import { clearBilling } from "@/server/selling/billing/reset";
@@ -49,4 +50,5 @@ export const SUBSCRIBERS: Subscriber[] = [
   sandboxReset.subscribe(clearMessages),
   requestLeaving.subscribe(checkRequest),
   sandboxReset.subscribe(clearBilling),
+  sandboxReset.subscribe(clearStatements),
 ];

@@ -2,6 +2,8 @@
 import account from "./account.json" with { type: "json" };
 import billing from "./billing.json" with { type: "json" };
 import billingErrors from "./billing-errors.json" with { type: "json" };
+import books from "./books.json" with { type: "json" };
+import booksErrors from "./books-errors.json" with { type: "json" };
 import checkout from "./checkout.json" with { type: "json" };
 import common from "./common.json" with { type: "json" };
 import counter from "./counter.json" with { type: "json" };
@@ -18,6 +20,7 @@ import settings from "./settings.json" with { type: "json" };
 export const NEPALI = {
   ...account,
   ...billing,
+  ...books,
   ...checkout,
   ...common,
   ...counter,
@@ -30,4 +33,4 @@ export const NEPALI = {
   ...settings,
 };
 
-export const NEPALI_ERRORS: Record<string, string> = { ...errors, ...billingErrors, ...importErrors };
+export const NEPALI_ERRORS: Record<string, string> = { ...errors, ...billingErrors, ...booksErrors, ...importErrors };

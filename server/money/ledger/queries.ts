@@ -12,6 +12,7 @@ function presentEntry(row: EntryRow): LedgerEntry {
     is_test: row.mode === "test",
     currency: "NPR",
     amount: row.amount,
+    tax_amount: row.tax_amount,
     provider: row.provider,
     by_hand: row.by_hand,
     payment_id: row.payment_id,

@@ -4,7 +4,7 @@ import { tookMoney } from "@/lib/schemas/payment";
 import type { CheckSource } from "@/server/platform/db/generated";
 import type { Listing, Verdict } from "@/server/providers/provider";
 import { heldOf, refundableOf, refundsOf } from "./balance";
-import { addEntry, type Draft, flag, unflag } from "./draft";
+import { addEntry, type Draft, flag, recordFee, unflag } from "./draft";
 import { isPastUsualEnd } from "./poll-schedule";
 import { recordReturn } from "./refunds";
 import type { AttemptRow } from "./rows";
@@ -26,12 +26,6 @@ export function failAttempt(attempt: AttemptRow, failure_code: string): void {
   // The first cause stands, unless it was only that we could not find out.
   if (attempt.status === "failed" && attempt.failure_code !== "UNVERIFIED") return;
   Object.assign(attempt, { status: "failed", failure_code, claimed_at: null } satisfies Partial<AttemptRow>);
-}
-
-function recordFee(draft: Draft, attempt: AttemptRow, { fee, time }: Paid): void {
-  if (fee === undefined) return;
-  attempt.fee ??= paisa(0);
-  if (fee > attempt.fee) addEntry(draft, attempt, { type: "fee", amount: fee - attempt.fee, provider_time: time });
 }
 
 /** Money that went back without ever having paid for anything. That undoes no sale, so it is no refund object. */
@@ -89,7 +83,7 @@ function onPaid(draft: Draft, attempt: AttemptRow, paid: Paid, { askedAt, source
       if (heldOf(attempt) === 0) flag(draft, "refunded_twice");
     } else if (attempt.provider_refunded === null) attempt.unrefunded_at = askedAt;
   }
-  recordFee(draft, attempt, paid);
+  if (paid.fee !== undefined) recordFee(draft, attempt, paid.fee, paid.time);
 }
 
 /** The provider has taken the money back, or says that it never handed it over. */

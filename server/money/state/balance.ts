@@ -1,5 +1,5 @@
 // What a payment's money adds up to. Its status and what is to be given back follow from this alone.
-import { type Paisa, paisa } from "@/lib/money";
+import { type Paisa, paisa, shareOf } from "@/lib/money";
 import { tookMoney } from "@/lib/schemas/payment";
 import type { AttemptRow, RefundRow, State } from "./rows";
 
@@ -72,6 +72,18 @@ export function balanceOf({ payment, attempts, refunds }: State): Balance {
   const held = sum(attempts, (attempt) => (tookMoney(attempt.status) ? heldOf(attempt) : 0));
   const kept = paisa(Math.min(due, held));
   return { payer, price, due, kept, surplus: paisa(held - kept) };
+}
+
+/**
+ * The VAT in the money held: its share of the total, less what was refunded of the sale. A duplicate has none. It changes
+ * only together with an entry, and the entry carries the difference.
+ */
+export function taxHeldBy({ payment, attempts, refunds }: State): Paisa {
+  const { tax_amount, total_amount } = payment;
+  if (!tax_amount) return paisa(0);
+  const takenBack = sum(refunds, ({ status, sale_amount }) => (status === "succeeded" ? sale_amount : 0));
+  const missing = Math.min(total_amount, Math.max(total_amount - sum(attempts, heldOf), takenBack));
+  return paisa(tax_amount - shareOf(tax_amount, missing, total_amount));
 }
 
 /** Whether nothing pays the payment now, so that money held for another amount could. */

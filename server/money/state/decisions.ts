@@ -1,5 +1,7 @@
 // What a person can do to end a wait.
+
 import { AppError, invalid } from "@/lib/errors";
+import type { Paisa } from "@/lib/money";
 import type { Resolution } from "@/lib/schemas/payment";
 import { failAttempt } from "./answers";
 import { hasUnrecordedRefund, heldOf, holdsOtherAmount, refundableOf, wantsPayer } from "./balance";
@@ -38,17 +40,26 @@ export function attemptToResolve({ attempts }: State, attemptId: string | null |
   return chosenAmong(candidates, attemptId, "to decide");
 }
 
-/** A person has looked in the account, and says what the provider would not. A later word of the provider still counts. */
+function markDecided({ now }: Draft, attempt: AttemptRow): void {
+  Object.assign(attempt, { decided_at: now, needs_review: false } satisfies Partial<AttemptRow>);
+}
+
+/** A person says that this much came, where the provider will not. A later word of the provider still counts. */
+export function confirm(draft: Draft, attempt: AttemptRow, amount: Paisa, reference?: string | null): void {
+  if (attempt.amount_received > 0)
+    throw new AppError("payment_not_resolvable", "Money for this attempt has already been recorded.");
+  markDecided(draft, attempt);
+  Object.assign(attempt, { provider_reference: reference ?? attempt.provider_reference, settled_by: "manual" });
+  addEntry(draft, attempt, { type: "charge", amount, by_hand: true });
+}
+
+/** A person has looked in the account, and says what the provider would not. */
 export function resolve(draft: Draft, { attempt_id, outcome, provider_reference }: Resolution): void {
   const attempt = attemptToResolve(draft, attempt_id);
-  Object.assign(attempt, { decided_at: draft.now, needs_review: false } satisfies Partial<AttemptRow>);
-  if (outcome === "not_paid") failAttempt(attempt, "NOT_RECEIVED");
+  if (outcome === "paid") confirm(draft, attempt, attempt.amount, provider_reference);
   else {
-    Object.assign(attempt, {
-      provider_reference: provider_reference ?? attempt.provider_reference,
-      settled_by: "manual",
-    });
-    addEntry(draft, attempt, { type: "charge", amount: attempt.amount, by_hand: true });
+    markDecided(draft, attempt);
+    failAttempt(attempt, "NOT_RECEIVED");
   }
 }
 

@@ -1,6 +1,7 @@
-import { paisa } from "@/lib/money";
+import { type Paisa, paisa } from "@/lib/money";
 import type { EventType } from "@/lib/schemas/event";
 import type { ReviewReason } from "@/lib/schemas/review";
+import { taxHeldBy } from "./balance";
 import type { AttemptRow, EntryRow, State } from "./rows";
 
 export interface Context {
@@ -16,6 +17,8 @@ export interface Context {
 /** A copy of a payment's state that a transition works on, with what it has to record. */
 export interface Draft extends State, Context {
   entries: EntryRow[];
+  /** The VAT in all of its entries so far. */
+  taxEntered: number;
   /** About the payment, unless it names a refund. */
   events: { type: EventType; refundId?: string }[];
 }
@@ -31,12 +34,16 @@ type Movement = Pick<EntryRow, "type"> &
 export function addEntry(draft: Draft, attempt: AttemptRow, { type, amount, reference, ...facts }: Movement): void {
   const sum = ({ charge: "amount_received", refund: "refunded_amount", fee: "fee" } as const)[type];
   attempt[sum] = paisa((attempt[sum] ?? 0) + amount);
+  const tax_amount = paisa(taxHeldBy(draft) - draft.taxEntered);
+  draft.taxEntered += tax_amount;
   draft.entries.push({
     id: draft.newId("le"),
     merchant_id: attempt.merchant_id,
     mode: attempt.mode,
     type,
     amount: paisa(type === "charge" ? amount : -amount),
+    tax_amount,
+    is_fee_known: false,
     provider: attempt.provider,
     by_hand: facts.by_hand ?? false,
     payment_id: attempt.payment_id,
@@ -46,6 +53,12 @@ export function addEntry(draft: Draft, attempt: AttemptRow, { type, amount, refe
     provider_time: facts.provider_time ?? null,
     created_at: draft.now,
   });
+}
+
+/** Records a fee as far as it is more than is known. No provider says that it has given one back. */
+export function recordFee(draft: Draft, attempt: AttemptRow, fee: Paisa, provider_time?: Date): void {
+  attempt.fee ??= paisa(0);
+  if (fee > attempt.fee) addEntry(draft, attempt, { type: "fee", amount: fee - attempt.fee, provider_time });
 }
 
 /** Keeps something that happened before a person, until they mark it as dealt with. */

@@ -1,13 +1,15 @@
 // The payment state machine. It is pure: `payments/change.ts` locks, calls this, and writes what it answers.
 
 import { notFound } from "@/lib/errors";
+import type { Paisa } from "@/lib/money";
+import { isRecorded } from "@/lib/recorded-methods";
 import { type Resolution, tookMoney } from "@/lib/schemas/payment";
 import type { ReturnClaim } from "@/server/providers/provider";
 import { type Answered, applyAnswer } from "./answers";
 import { addAttempt, type NewAttempt, noteReturn } from "./attempts";
-import { isOpenRefund } from "./balance";
-import { accept, cancel, resolve } from "./decisions";
-import { type Context, type Draft, flag } from "./draft";
+import { isOpenRefund, taxHeldBy } from "./balance";
+import { accept, cancel, confirm, resolve } from "./decisions";
+import { type Context, type Draft, flag, recordFee } from "./draft";
 import { type Fulfillment, fulfill, settleFulfillment } from "./fulfillment";
 import { schedulePoll, watch } from "./poll-schedule";
 import { type Recording, record, undoRecording } from "./recorded";
@@ -35,6 +37,9 @@ export type Cause =
   | ({ type: "fulfill" } & Fulfillment)
   | ({ type: "record" } & Recording)
   | { type: "undo_recording" }
+  /** These two come from a line of a statement. */
+  | { type: "confirm"; attemptId: string; amount: Paisa; reference: string | null }
+  | { type: "fee_stated"; attemptId: string; fee: Paisa; time?: Date }
   | { type: "expire" }
   | { type: "cancel" };
 
@@ -113,6 +118,12 @@ function apply(draft: Draft, cause: Cause): void {
     case "undo_recording":
       undoRecording(draft);
       return;
+    case "confirm":
+      confirm(draft, attemptOf(draft, cause.attemptId), cause.amount, cause.reference);
+      return;
+    case "fee_stated":
+      recordFee(draft, attemptOf(draft, cause.attemptId), cause.fee, cause.time);
+      return;
     case "expire":
       if (isOpen(payment) && now >= payment.expires_at && !payment.expiry_waits) moveTo(draft, "expired");
       return;
@@ -145,6 +156,11 @@ function stallRefundsNotOwed(draft: Draft): void {
     if (refund.status === "pending" && notOwed.includes(refund.id)) refund.is_stalled = true;
 }
 
+function noteKnownFees(draft: Draft): void {
+  for (const entry of draft.entries.filter(({ type }) => type === "charge"))
+    entry.is_fee_known = isRecorded(entry.provider) || attemptOf(draft, entry.attempt_id).fee !== null;
+}
+
 function announce(draft: Draft, before: State): void {
   const { payment, events, entries } = draft;
   const isUntold = (type: EntryRow["type"]): boolean => events.length === 0 && entries.some((one) => one.type === type);
@@ -158,13 +174,20 @@ function announce(draft: Draft, before: State): void {
 
 /** Throws an `AppError` for a cause that the state does not allow. */
 export function transition(before: State, cause: Cause, context: Context): Transition {
-  const draft: Draft = { ...structuredClone(before), ...context, entries: [], events: [] };
+  const draft: Draft = {
+    ...structuredClone(before),
+    ...context,
+    entries: [],
+    events: [],
+    taxEntered: taxHeldBy(before),
+  };
   apply(draft, cause);
   settleStatus(draft, before);
   settleFulfillment(draft, before);
   stallRefundsNotOwed(draft);
   reschedule(draft, before, cause);
   settleWaits(draft);
+  noteKnownFees(draft);
   announce(draft, before);
   const { payment, attempts, refunds, entries, events } = draft;
   return { payment, attempts, refunds, entries, events };

@@ -26,6 +26,7 @@ export type { RefundStatus } from "@/lib/schemas/refund";
 export type { ReviewReason } from "@/lib/schemas/review";
 export type { PlanKind, SubscriptionStatus } from "@/lib/schemas/subscription";
 export type { DeliveryStatus, DisabledReason } from "@/lib/schemas/webhook";
+export type { StatementStage } from "@/lib/statements";
 
 /** The driver writes an object as JSON and reads it back parsed. */
 type JsonColumn<Value> = ColumnType<Value, Value, Value>;

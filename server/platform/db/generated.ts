@@ -3,7 +3,7 @@
  * Please do not edit it manually.
  */
 
-import type { AlertColumn, AlertTopic, Allocation, BillingEntryType, ChannelKind, ContentColumn, CustomAnswer, CustomerDetail, CustomField, DeliveryOption, DeliveryStatus, DisabledReason, DiscountColumn, EntryType, Era, EventDataColumn, EventType, FulfillmentStatus, HeadersColumn, InvoiceLine, InvoiceStatus, LateFeeColumn, Locale, MessagePurpose, MessageStatus, MetadataColumn, Mode, NextActionColumn, Paisa, PauseReason, PaymentStatus, PlanKind, QuotedFeesColumn, RefundStatus, ReviewReason, ShopperMessage, StoredVariant, SubscriptionStatus } from "./column-types";
+import type { AlertColumn, AlertTopic, Allocation, BillingEntryType, ChannelKind, ContentColumn, CustomAnswer, CustomerDetail, CustomField, DeliveryOption, DeliveryStatus, DisabledReason, DiscountColumn, EntryType, Era, EventDataColumn, EventType, FulfillmentStatus, HeadersColumn, InvoiceLine, InvoiceStatus, LateFeeColumn, Locale, MessagePurpose, MessageStatus, MetadataColumn, Mode, NextActionColumn, Paisa, PauseReason, PaymentStatus, PlanKind, QuotedFeesColumn, RefundStatus, ReviewReason, ShopperMessage, StatementStage, StoredVariant, SubscriptionStatus } from "./column-types";
 import type { ColumnType } from "kysely";
 
 export type ActorKind = "admin" | "api_key" | "cli" | "system" | "user";
@@ -264,6 +264,9 @@ export interface DailyFigures {
   seq: Generated<number>;
   tried: Generated<number>;
   tried_paid: Generated<number>;
+  unknown_fee_count: Generated<number>;
+  unknown_fee_volume: Generated<number>;
+  vat: Generated<number>;
   volume: Generated<number>;
 }
 
@@ -283,6 +286,17 @@ export interface Events {
    */
   type: EventType;
   xact_id: Generated<string>;
+}
+
+export interface FeeRates {
+  /**
+   * @type Paisa
+   */
+  flat: Paisa;
+  merchant_id: string;
+  mode: Mode;
+  percent: number;
+  provider: string;
 }
 
 export interface Funds {
@@ -394,6 +408,7 @@ export interface LedgerEntries {
   by_hand: boolean;
   created_at: Date;
   id: string;
+  is_fee_known: Generated<boolean>;
   merchant_id: string;
   mode: Mode;
   payment_id: string;
@@ -402,6 +417,10 @@ export interface LedgerEntries {
   provider_time: Date | null;
   refund_id: string | null;
   seq: Generated<number>;
+  /**
+   * @type Generated<Paisa>
+   */
+  tax_amount: Generated<Paisa>;
   type: EntryType;
 }
 
@@ -966,6 +985,75 @@ export interface SigningKeys {
   seq: Generated<number>;
 }
 
+export interface StatementDecisions {
+  attempt_id: string | null;
+  merchant_id: string;
+  mode: Mode;
+  note: string | null;
+  pooled_day: string | null;
+  provider: string;
+  subject: string;
+}
+
+export interface StatementLayouts {
+  headings: string;
+  layout: Json;
+  merchant_id: string;
+  mode: Mode;
+  provider: string;
+}
+
+export interface StatementLines {
+  /**
+   * @type Paisa
+   */
+  amount: Paisa;
+  attempt_id: string | null;
+  day: string | null;
+  description: string | null;
+  /**
+   * @type Paisa | null
+   */
+  fee: Paisa | null;
+  fingerprint: string;
+  is_unanswered: Generated<boolean>;
+  merchant_id: string;
+  mode: Mode;
+  needs_check: Generated<boolean>;
+  our_reference: string | null;
+  pooled_day: string | null;
+  pooled_difference: number | null;
+  provider_reference: string | null;
+  row_number: number;
+  statement_id: string;
+  suggested_attempt_id: string | null;
+  suggested_day: string | null;
+  time: Date | null;
+}
+
+export interface Statements {
+  as_of: Date;
+  check_count: number;
+  created_at: Date;
+  digest: string;
+  file_name: string;
+  first_day: string | null;
+  id: string;
+  is_bank: boolean;
+  is_rematched: boolean;
+  last_day: string | null;
+  line_count: number;
+  merchant_id: string;
+  mode: Mode;
+  next_work_at: Date | null;
+  provider: string;
+  seq: Generated<number>;
+  /**
+   * @type StatementStage
+   */
+  stage: StatementStage;
+}
+
 export interface Subscriptions {
   anchor_day: number;
   cancel_at_period_end: boolean;
@@ -1069,6 +1157,7 @@ export interface DB {
   customers: Customers;
   daily_figures: DailyFigures;
   events: Events;
+  fee_rates: FeeRates;
   funds: Funds;
   invitations: Invitations;
   invoices: Invoices;
@@ -1117,6 +1206,10 @@ export interface DB {
   request_logs: RequestLogs;
   search_terms: SearchTerms;
   signing_keys: SigningKeys;
+  statement_decisions: StatementDecisions;
+  statement_layouts: StatementLayouts;
+  statement_lines: StatementLines;
+  statements: Statements;
   subscriptions: Subscriptions;
   webhook_deliveries: WebhookDeliveries;
   webhook_endpoints: WebhookEndpoints;

@@ -28,8 +28,9 @@ function isRecovered({ status, settled_by, returned, provider }: AttemptRow): bo
   return status === "succeeded" && settled_by === "poll" && !returned && providerNamed(provider).method !== "qr";
 }
 
-function ofEntry({ type, amount, provider, created_at: at }: EntryRow): Tally {
-  return { at, provider, [FIGURE_OF_ENTRY[type]]: Math.abs(amount) };
+function ofEntry({ type, amount, tax_amount, is_fee_known, provider, created_at: at }: EntryRow): Tally {
+  const unknownFee = type === "charge" && !is_fee_known && { unknown_fee_count: 1, unknown_fee_volume: amount };
+  return { at, provider, [FIGURE_OF_ENTRY[type]]: Math.abs(amount), vat: tax_amount, ...unknownFee };
 }
 
 function ofAttempt(attempt: AttemptRow, was: AttemptRow | undefined, isFirst: boolean): Tally[] {

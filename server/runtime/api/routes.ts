@@ -10,6 +10,7 @@ import { messageRoutes } from "@/server/notices/messages/routes";
 import { webhookRoutes } from "@/server/notices/webhooks/routes";
 import type { ApiRoute, Method } from "@/server/platform/api/route";
 import { eventRoutes } from "@/server/platform/events/routes";
+import { reportRoutes } from "@/server/reports/summary/routes";
 import { customerRoutes } from "@/server/selling/customers/routes";
 import { invoiceRoutes } from "@/server/selling/invoices/routes";
 import { linkRoutes } from "@/server/selling/links/routes";
@@ -24,6 +25,7 @@ export const ROUTES: ApiRoute[] = [
   ...orderRoutes,
   ...refundRoutes,
   ...ledgerRoutes,
+  ...reportRoutes,
   ...linkRoutes,
   ...customerRoutes,
   ...invoiceRoutes,

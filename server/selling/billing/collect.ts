@@ -1,9 +1,8 @@
 // Payments on a customer's account. Online or recorded, each is an ordinary payment, and settles by the same path.
 import { after, MINUTE } from "@/lib/dates";
 import { invalid } from "@/lib/errors";
-import { shareOf } from "@/lib/invoice-lines";
 import { clip } from "@/lib/messages/content";
-import { formatRupees, MAX_TOTAL, MIN_TOTAL, type Paisa, paisa } from "@/lib/money";
+import { formatRupees, MAX_TOTAL, MIN_TOTAL, type Paisa, paisa, shareOf } from "@/lib/money";
 import type { CollectionInput, RecordingInput } from "@/lib/schemas/invoice";
 import type { Payment } from "@/lib/schemas/payment";
 import { changePayment } from "@/server/money/payments/change";

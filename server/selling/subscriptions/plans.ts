@@ -1,7 +1,6 @@
 import { invalid, notFound } from "@/lib/errors";
 import { newId } from "@/lib/ids";
-import { percentOf } from "@/lib/invoice-lines";
-import { MAX_TOTAL } from "@/lib/money";
+import { MAX_TOTAL, percentOf } from "@/lib/money";
 import { given } from "@/lib/parse";
 import type { List } from "@/lib/schemas/list";
 import {

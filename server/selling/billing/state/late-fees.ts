@@ -1,6 +1,5 @@
 import { addDays, daysBetween } from "@/lib/calendar";
-import { percentOf } from "@/lib/invoice-lines";
-import { MAX_TOTAL, paisa } from "@/lib/money";
+import { MAX_TOTAL, paisa, percentOf } from "@/lib/money";
 import type { LateFeeRule } from "@/lib/schemas/invoice";
 import { unpaidLinesOf } from "./invoices";
 import type { InvoiceRow } from "./rows";

@@ -1,7 +1,7 @@
 // What time does to a subscription: each period's invoice, and the status that follows from its own invoices alone.
 import { addDays, daysBetween, isProvisional } from "@/lib/calendar";
-import { percentOf, priceLines } from "@/lib/invoice-lines";
-import { type Paisa, paisa } from "@/lib/money";
+import { priceLines } from "@/lib/invoice-lines";
+import { type Paisa, paisa, percentOf } from "@/lib/money";
 import { monthKey, splitMonth } from "@/lib/months";
 import type { SubscriptionStatus, SubscriptionTerms } from "@/lib/schemas/subscription";
 import { draftInvoice, issue } from "./invoices";

@@ -1,0 +1,86 @@
+// A statement is worked through in steps, each of which is stored, so a long one shows progress and survives a restart.
+import { sql, type Updateable } from "kysely";
+import { SECOND } from "@/lib/dates";
+import type { Statements } from "@/server/platform/db/generated";
+import { selectOwn, updateOwn } from "@/server/platform/db/scoped";
+import type { Task } from "@/server/platform/jobs/task";
+import { inTransaction, type Tenant } from "@/server/platform/tenant";
+import { checkLine } from "./check-line";
+import { matchStatement } from "./match";
+import { inBatches, loadStatement, type StatementRow } from "./rows";
+
+const QUEUE = "statement";
+const LINES_A_STEP = 200;
+/** As many calls as the poller makes to a provider at once. */
+const AT_ONCE = 4;
+/** A provider that hangs must not keep a step past a job's timeout. */
+const STEP_TAKES = 20 * SECOND;
+
+async function moveOn(tenant: Tenant, id: string, change: Updateable<Statements>): Promise<void> {
+  const next_work_at = change.stage === "done" ? null : tenant.now();
+  await updateOwn(tenant, "statements")
+    .set({ ...change, next_work_at })
+    .where("id", "=", id)
+    .execute();
+  if (next_work_at) await tenant.app.queue.wake(tenant, QUEUE, [{ id, due_at: next_work_at, lane: tenant.merchantId }]);
+}
+
+/** Has it matched from the start, and the provider asked again. */
+export async function matchAgain(tenant: Tenant, id: string): Promise<void> {
+  await loadStatement(tenant, id);
+  await moveOn(tenant, id, { stage: "matching", is_rematched: false });
+}
+
+function lockStatement(tx: Tenant, id: string): Promise<StatementRow | undefined> {
+  return selectOwn(tx, "statements").selectAll().where("id", "=", id).forNoKeyUpdate().executeTakeFirst();
+}
+
+/** Answers have brought references, so a statement that had lines to check is matched once more. */
+async function advance(tx: Tenant, id: string): Promise<void> {
+  const statement = await lockStatement(tx, id);
+  if (!statement || statement.stage === "done") return;
+  if (statement.stage === "checking") {
+    const left = await selectOwn(tx, "statement_lines")
+      .select("row_number")
+      .where("statement_id", "=", id)
+      .where("needs_check", "=", true)
+      .limit(1)
+      .execute();
+    if (left.length > 0) return moveOn(tx, id, {});
+    if (statement.is_rematched) return moveOn(tx, id, { stage: "done" });
+  }
+  const is_rematched = statement.stage === "checking" || statement.is_rematched;
+  const check_count = await matchStatement(tx, statement, is_rematched);
+  await moveOn(tx, id, { stage: check_count > 0 ? "checking" : "done", check_count, is_rematched });
+}
+
+async function checkSomeLines(tenant: Tenant, id: string): Promise<void> {
+  const lines = await selectOwn(tenant, "statement_lines")
+    .selectAll()
+    .where((where) => where.and({ statement_id: id, needs_check: true }))
+    .orderBy("row_number")
+    .limit(LINES_A_STEP)
+    .execute();
+  const started = performance.now();
+  for (const batch of inBatches(lines, AT_ONCE)) {
+    if (performance.now() - started > STEP_TAKES) return;
+    await Promise.all(batch.map((line) => checkLine(tenant, line)));
+  }
+}
+
+export async function runStep(tenant: Tenant, id: string): Promise<void> {
+  const statement = await selectOwn(tenant, "statements").select("stage").where("id", "=", id).executeTakeFirst();
+  if (statement?.stage === "checking") await checkSomeLines(tenant, id);
+  await inTransaction(tenant, (tx) => advance(tx, id));
+}
+
+export const statementTask: Task = {
+  queue: QUEUE,
+  waiting: sql`
+    select id, merchant_id, mode, next_work_at as due_at, merchant_id as lane
+    from statements where next_work_at is not null`,
+  run: runStep,
+  sweepEveryMs: 10 * SECOND,
+  // Matching holds a whole file in memory.
+  concurrency: { total: 2, perLane: 1 },
+};

@@ -1,0 +1,96 @@
+// What a period's entries add up to. Each entry is frozen with its VAT, so a period that is over never changes.
+import { sql } from "kysely";
+import { addDays } from "@/lib/calendar";
+import { after, kathmanduDay, startOfKathmanduDay } from "@/lib/dates";
+import { invalid } from "@/lib/errors";
+import { type Paisa, paisa, percentOf } from "@/lib/money";
+import type { FeeRate, ReportFigures, Summary, SummaryQuery } from "@/lib/schemas/report";
+import { sum } from "@/server/money/state/balance";
+import type { Tenant } from "@/server/platform/tenant";
+import { readFeeRates } from "./fee-rates";
+
+type Sums = Record<"charged" | "refunded" | "fees" | "vat" | "unknown_count" | "unknown_volume", number>;
+/** One provider's on one day. */
+type Cell = Sums & { day: string; provider: string };
+
+/** No entry is outside these, and a day on either side of them can still be spelt. */
+const [EARLIEST, LATEST] = [new Date("2000-01-01"), new Date("9000-01-01")];
+
+function within(time: Date): Date {
+  return new Date(Math.min(Math.max(+time, +EARLIEST), +LATEST));
+}
+
+/** Whole days come from `daily_figures`, which is written with each entry, and only parts of days from the ledger itself. */
+async function readCells({ db, merchantId, mode }: Tenant, from: Date, until: Date): Promise<Cell[]> {
+  const firstWhole = addDays(kathmanduDay(after(from, -1)), 1);
+  const firstAfter = kathmanduDay(until);
+  const [start, end] = firstWhole < firstAfter ? [firstWhole, firstAfter].map(startOfKathmanduDay) : [until, until];
+  const own = sql`merchant_id = ${merchantId} and mode = ${mode}`;
+  const ofType = (type: string) => sql`case type when ${type} then abs(amount) else 0 end`;
+  const isUnknown = sql`(type = 'charge' and not is_fee_known)::int`;
+  const { rows } = await sql<Cell>`
+    select day::text, provider, sum(volume)::bigint as charged, sum(refunded_volume)::bigint as refunded,
+      sum(fees)::bigint as fees, sum(vat)::bigint as vat, sum(unknown_fee_count)::bigint as unknown_count,
+      sum(unknown_fee_volume)::bigint as unknown_volume
+    from (
+      select day, provider, volume, refunded_volume, fees, vat, unknown_fee_count, unknown_fee_volume
+      from daily_figures where ${own} and day >= ${firstWhole} and day < ${firstAfter}
+      union all
+      select (created_at at time zone 'Asia/Kathmandu')::date, provider, ${ofType("charge")}, ${ofType("refund")},
+        ${ofType("fee")}, tax_amount, ${isUnknown}, ${isUnknown} * amount
+      from ledger_entries
+      where ${own} and (created_at >= ${from} and created_at < ${start} or created_at >= ${end} and created_at < ${until})
+    ) parts
+    group by parts.day, provider having sum(volume + refunded_volume + fees) > 0 order by parts.day, provider`.execute(
+    db,
+  );
+  return rows;
+}
+
+async function readInvoicedVat({ db, merchantId, mode }: Tenant, from: Date, until: Date): Promise<Paisa> {
+  const { rows } = await sql<{ vat: Paisa }>`
+    select coalesce(sum(case type when 'invoice' then tax_amount else -tax_amount end), 0)::bigint as vat
+    from (select invoice_id, type from billing_entries
+      where merchant_id = ${merchantId} and mode = ${mode} and type in ('invoice', 'void')
+        and created_at >= ${from} and created_at < ${until}) entry
+    join invoices on id = invoice_id`.execute(db);
+  return rows[0]?.vat ?? paisa(0);
+}
+
+function figuresOf(cells: Cell[], rates: Map<string, FeeRate>): ReportFigures {
+  const total = (name: keyof Sums): Paisa => sum(cells, (cell) => cell[name]);
+  const estimates = cells.flatMap(({ provider, unknown_count, unknown_volume }) => {
+    const rate = rates.get(provider);
+    return rate && unknown_count > 0 ? [percentOf(unknown_volume, rate.percent) + rate.flat * unknown_count] : [];
+  });
+  return {
+    charged: total("charged"),
+    refunded: total("refunded"),
+    fees: total("fees") === 0 && total("unknown_count") > 0 ? null : total("fees"),
+    net: paisa(total("charged") - total("refunded") - total("fees")),
+    vat: total("vat"),
+    charged_with_unknown_fee: total("unknown_volume"),
+    estimated_fees: estimates.length > 0 ? sum(estimates, (estimate) => estimate) : null,
+  };
+}
+
+export async function readSummary(tenant: Tenant, { created_from, created_to }: SummaryQuery): Promise<Summary> {
+  if (created_from && created_to && created_from > created_to)
+    throw invalid("created_to", "created_to must not be before the start.");
+  const [from, until] = [within(created_from ?? EARLIEST), within(created_to ? after(created_to, 1) : LATEST)];
+  const [cells, rates] = [await readCells(tenant, from, until), await readFeeRates(tenant)];
+  const by = (name: "provider" | "day"): [string, ReportFigures][] =>
+    [...Map.groupBy(cells, (cell) => cell[name])].map(([key, own]) => [key, figuresOf(own, rates)]);
+  const whole = figuresOf(cells, rates);
+  return {
+    is_test: tenant.mode === "test",
+    currency: "NPR",
+    ...whole,
+    fees: whole.fees ?? paisa(0),
+    invoiced_vat: await readInvoicedVat(tenant, from, until),
+    by_provider: by("provider")
+      .map(([provider, figures]) => ({ provider, ...figures }))
+      .sort((a, b) => b.charged - a.charged || a.provider.localeCompare(b.provider)),
+    by_day: by("day").map(([day, figures]) => ({ day, ...figures })),
+  };
+}

@@ -1,0 +1,3 @@
+export const routes = {
+  "GET /reports/summary": async () => ({}),
+};
