@@ -1,5 +1,6 @@
 // What a payment's page is told, as data. Its components put it into words.
 import type { Paisa } from "./money";
+import type { RecordedMethod } from "./recorded-methods";
 import type { FulfillmentStatus } from "./schemas/order";
 
 /** One line of a payment's timeline. */
@@ -15,6 +16,7 @@ export type Moment = { at: Date } & (
     }
   | { type: "refunded" | "refunded_by_hand"; provider: string; amount: Paisa }
   | { type: "accepted" | "marked_paid" | "marked_not_paid"; provider: string; amount: Paisa; by: string | undefined }
+  | { type: `recorded_${RecordedMethod}` | "undone"; amount: Paisa; by: string | undefined }
   | { type: "fulfillment"; status: FulfillmentStatus }
 );
 
@@ -25,6 +27,8 @@ export interface RefundOffer {
   left: Paisa;
   /** `order` is the sale's own money, while an extra payment is held too. */
   of: "payment" | "order" | "extra" | "other_amount";
+  /** Cash, a bank deposit or a cheque, which has no provider to speak of. */
+  isRecorded?: boolean;
   /** What the provider sends back itself. The merchant pays back the rest. */
   sends: "nothing" | "whole" | "any";
 }

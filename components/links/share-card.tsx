@@ -11,13 +11,17 @@ interface Props {
   /** Goes above the URL in a chat message. */
   text: string;
   posterUrl?: string;
+  title?: string;
+  /** Of the one person whom it is for. */
+  phone?: string | null;
+  children?: ReactNode;
 }
 
-export function ShareCard({ url, text, posterUrl }: Props): ReactNode {
+export function ShareCard({ url, text, posterUrl, title, phone, children }: Props): ReactNode {
   const t = useLanguage();
-  const ways = [...chatLinks(text, url), ...(posterUrl ? [[t("Printable poster"), posterUrl]] : [])];
+  const ways = [...chatLinks(text, url, phone), ...(posterUrl ? [[t("Printable poster"), posterUrl]] : [])];
   return (
-    <Card title={t("Share")}>
+    <Card title={title ?? t("Share")}>
       <div className="flex flex-wrap items-center gap-4">
         <div className="overflow-hidden rounded-md border">
           <QrCode value={url} label={t("QR code of this link")} size={140} />
@@ -38,6 +42,7 @@ export function ShareCard({ url, text, posterUrl }: Props): ReactNode {
           </div>
         </div>
       </div>
+      {children}
     </Card>
   );
 }

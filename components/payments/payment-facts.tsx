@@ -5,6 +5,7 @@ import { CopyButton, Id } from "@/components/ui/copy";
 import { Facts } from "@/components/ui/facts";
 import { isVat } from "@/lib/link-price";
 import type { Paisa } from "@/lib/money";
+import { isRecorded } from "@/lib/recorded-methods";
 import { isPaid, type Payment } from "@/lib/schemas/payment";
 import type { Cashier } from "@/lib/story";
 
@@ -47,8 +48,11 @@ export function PaymentFacts({
           [t("Reference"), payment.reference],
           [t("Email"), payment.customer?.email],
           [t("Cashier"), cashier && (cashier.email ?? t("A former member"))],
-          [t("Provider"), provider && providers[provider]],
-          [t("Provider's code"), provider_reference && <Id key="code" value={provider_reference} />],
+          [isRecorded(provider) ? t("Paid by") : t("Provider"), provider && providers[provider]],
+          [
+            isRecorded(provider) ? t("Voucher or cheque number") : t("Provider's code"),
+            provider_reference && <Id key="code" value={provider_reference} />,
+          ],
           paid_at ? [t("Paid on"), t.bothCalendars(paid_at)] : [t("Expires"), t.bothCalendars(payment.expires_at)],
         ]}
       />

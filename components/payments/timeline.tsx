@@ -23,6 +23,10 @@ const SENTENCES: Record<Exclude<Moment["type"], "returned">, Phrase> = {
   accepted: "{by} accepted {amount} as payment in full.",
   marked_paid: "{by} marked {amount} as paid, by hand.",
   marked_not_paid: "{by} marked {amount} as not paid, by hand.",
+  recorded_cash: "Recorded as cash by {by}: {amount}.",
+  recorded_bank: "Recorded as a bank deposit by {by}: {amount}.",
+  recorded_cheque: "Recorded as a cheque by {by}: {amount}.",
+  undone: "Undone: recorded by mistake. {by} took {amount} out of the ledger.",
   canceled: "The payment was canceled.",
   expired: "Its time ran out.",
   reviewed: "It was marked as dealt with.",
@@ -52,6 +56,10 @@ const ANSWERS: Record<string, Phrase> = {
 /** Money that moved, and what a person decided, stand out. */
 const DOTS: Partial<Record<Moment["type"], string>> = {
   received: "bg-good",
+  recorded_cash: "bg-good",
+  recorded_bank: "bg-good",
+  recorded_cheque: "bg-good",
+  undone: "bg-warn",
   refunded: "bg-accent",
   refunded_by_hand: "bg-accent",
   taken_back: "bg-bad",

@@ -3,7 +3,8 @@ import type { Paisa } from "@/lib/money";
 import type { RefundOffer } from "@/lib/story";
 
 /** What a refund of `amount` will do, or any refund where that is not known yet. */
-export function howItGoesBack(t: Language, { sends, provider, left }: RefundOffer, amount?: Paisa): string {
+export function howItGoesBack(t: Language, { sends, provider, left, isRecorded }: RefundOffer, amount?: Paisa): string {
+  if (isRecorded) return t("You pay it back yourself, and then record the reference.");
   if (sends === "nothing")
     return t("{provider} has no refund API, so you pay it back yourself and then record the reference.", { provider });
   if (sends === "any") return t("{provider} sends it back at once. This cannot be undone.", { provider });

@@ -43,12 +43,13 @@ function RefundRow({ refund }: { refund: Refund }): ReactNode {
 
 interface Props {
   paymentId: string;
+  isOnAccount: boolean;
   refunds: Refund[];
   refundable: RefundOffer[];
   action?: FormAction;
 }
 
-export function PaymentRefunds({ paymentId, refunds, refundable, action }: Props): ReactNode {
+export function PaymentRefunds({ paymentId, isOnAccount, refunds, refundable, action }: Props): ReactNode {
   const t = useLanguage();
   if (refunds.length === 0 && (!action || refundable.length === 0)) return null;
   return (
@@ -58,7 +59,13 @@ export function PaymentRefunds({ paymentId, refunds, refundable, action }: Props
       ))}
       {action &&
         refundable.map((part) => (
-          <RefundForm key={part.attemptId} paymentId={paymentId} offer={part} action={action} />
+          <RefundForm
+            key={part.attemptId}
+            paymentId={paymentId}
+            isOnAccount={isOnAccount}
+            offer={part}
+            action={action}
+          />
         ))}
     </Card>
   );

@@ -21,10 +21,12 @@ const TITLES: Record<RefundOffer["of"], Phrase> = {
 
 export function RefundForm({
   paymentId,
+  isOnAccount,
   offer,
   action,
 }: {
   paymentId: string;
+  isOnAccount: boolean;
   offer: RefundOffer;
   action: FormAction;
 }): ReactNode {
@@ -52,7 +54,12 @@ export function RefundForm({
         <ActionForm
           key={offer.left}
           action={action}
-          values={{ id: paymentId, attempt_id: offer.attemptId, expectedLeft: String(offer.left) }}
+          values={{
+            id: paymentId,
+            attempt_id: offer.attemptId,
+            expectedLeft: String(offer.left),
+            has_reopen: String(isOnAccount),
+          }}
           submit={t("Refund")}
           look="danger"
           check={check}
@@ -74,6 +81,14 @@ export function RefundForm({
             required
           />
           <Field name="reason" label={t("Reason")} />
+          {isOnAccount && (
+            <div>
+              <Checkbox name="reopen_invoice" label={t("Reopen the invoice that it paid")} checked />
+              <p className="text-xs text-muted">
+                {t("The customer then owes this amount again. Untick it if they should not.")}
+              </p>
+            </div>
+          )}
           <p className="text-muted">{howItGoesBack(t, offer)}</p>
           {offer.sends !== "nothing" && <Checkbox name="manual" label={t("I will pay it back myself")} />}
         </ActionForm>

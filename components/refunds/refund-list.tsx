@@ -14,6 +14,9 @@ import type { WithOrder } from "@/lib/order-names";
 import { type Refund, refundStatus } from "@/lib/schemas/refund";
 import type { RefundTotals } from "@/lib/totals";
 
+/** The one reason that we write, and not the merchant. */
+const UNDO_REASON = "Recorded by mistake";
+
 function Totals({ totals }: { totals: RefundTotals }): ReactNode {
   const t = useLanguage();
   if ("moreThan" in totals) {
@@ -60,7 +63,7 @@ export function RefundList({ feed, providers, today }: Props): ReactNode {
         { ...statusColumn(t), place: "status" },
         ...orderColumns<WithOrder<Refund>>(t, {
           orderOf: ({ order }) => order,
-          noteOf: ({ reason }) => reason,
+          noteOf: ({ reason }) => (reason === UNDO_REASON ? t(UNDO_REASON) : reason),
           providers,
           today,
         }),

@@ -63,6 +63,17 @@ export async function prepareTour(page, instance, shop) {
   const scanned = await create();
   const code = await attempt("nepalpay", scanned);
 
+  const pupil = await api("POST /customers", {
+    name: "Sita Sharma",
+    phone: "9841000001",
+    group: "Class 5",
+    reference: "tour-17",
+  });
+  const fees = { customer_id: pupil.id, lines: [{ description: "Tuition", amount: 150_000 }] };
+  const invoice = await api("POST /invoices", { ...fees, late_fee_rule: { type: "daily", amount: 5000 } });
+  const draft = await api("POST /invoices", { ...fees, draft: true });
+  const cash = await api(`POST /invoices/${invoice.id}/record_payment`, { amount: 50_000, method: "cash" });
+
   const undecided = await attempt("esewa");
   await openAtProvider(undecided);
   const lists = [
@@ -70,6 +81,9 @@ export async function prepareTour(page, instance, shop) {
     "/payments",
     "/links",
     "/orders",
+    "/dues",
+    "/customers",
+    "/invoices",
     "/refunds",
     "/ledger",
     "/payouts",
@@ -107,6 +121,13 @@ export async function prepareTour(page, instance, shop) {
         `/links/${link.id}/edit`,
         "/orders?status=packed",
         "/orders/slips",
+        "/customers/new",
+        ...["", "/edit", "/record", "/statement"].map((rest) => `/customers/${pupil.id}${rest}`),
+        "/invoices/new",
+        `/invoices/new?customer=${pupil.id}`,
+        `/invoices/${invoice.id}`,
+        `/invoices/${draft.id}/edit`,
+        `/payments/${cash.id}`,
         `/webhooks/${endpoint.id}`,
         `/deliveries/${delivery.id}`,
         `/messages/${receipt.id}`,

@@ -17,9 +17,13 @@ export function providerNamed(name: string): Provider {
   return provider;
 }
 
+export const ONLINE_LABELS: Record<string, string> = Object.fromEntries(
+  PROVIDERS.map(({ name, label }) => [name, label]),
+);
+
 /** By whatever an entry can have as its `provider`. */
 export const PROVIDER_LABELS: Record<string, string> = {
-  ...Object.fromEntries(PROVIDERS.map(({ name, label }) => [name, label])),
+  ...ONLINE_LABELS,
   ...METHOD_LABELS,
 };
 

@@ -4,13 +4,14 @@ import { type ReactNode, useState } from "react";
 import { useLanguage } from "#language";
 import { DateField } from "@/components/ui/date-field";
 import { Checkbox, CheckboxGroup, Field, SelectField, TextArea } from "@/components/ui/field";
+import { Rows } from "@/components/ui/rows";
 import { kathmanduDay } from "@/lib/dates";
 import { unitPrices } from "@/lib/link-price";
 import { type Paisa, toDecimalRupees } from "@/lib/money";
 import type { PaymentLink, Variant } from "@/lib/schemas/link";
+import { MAX_ROWS } from "@/lib/schemas/link";
 import { spellForTyping } from "@/lib/typed-day";
 import { PhotoField } from "./photo-field";
-import { Rows } from "./rows";
 
 // By CSS, so that the fields follow the choice without JavaScript too.
 const IF_FIXED = "group-has-[option[value=open]:checked]/link:hidden";
@@ -67,6 +68,7 @@ function Variants({ link, onCount }: { link?: PaymentLink; onCount(count: number
   return (
     <Rows
       list="variants"
+      max={MAX_ROWS.variants}
       title={t("Variants")}
       help={t("Sizes or colours, each with its own stock. Give one a price only if it differs.")}
       add={t("Add a variant")}
@@ -105,6 +107,7 @@ function DeliveryOptions({ link, onCount }: { link?: PaymentLink; onCount(count:
   return (
     <Rows
       list="delivery_options"
+      max={MAX_ROWS.delivery_options}
       title={t("Delivery")}
       help={t("Such as inside the valley, outside it, or collected from your shop. Charged once an order.")}
       add={t("Add a delivery option")}
@@ -142,6 +145,7 @@ function Questions({ link }: { link?: PaymentLink }): ReactNode {
   return (
     <Rows
       list="custom_fields"
+      max={MAX_ROWS.custom_fields}
       title={t("Your own questions")}
       help={t("Such as a name to embroider, or a good time to deliver.")}
       add={t("Add a question")}

@@ -39,7 +39,8 @@ test.each(PAGES)("$path is closed to strangers and to the other mode", async ({ 
 
 test.each(Object.keys(FEEDS))("the %s feed is closed to strangers and to the other mode", async (name) => {
   await victim.listen();
-  for (const route of ["GET /refunds", "GET /payouts", "GET /payment_links"]) await ROUTE_CASES[route](victim);
+  for (const route of ["GET /refunds", "GET /payouts", "GET /payment_links", "GET /invoices"])
+    await ROUTE_CASES[route](victim);
   await world.app.requestLog.flush();
   const read = (visitor, where) => visitor.run(() => feed(new Request(world.url), props(where, { feed: name })));
 

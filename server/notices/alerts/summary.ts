@@ -5,9 +5,9 @@ import type { Content } from "@/lib/messages/content";
 import { type Paisa, paisa } from "@/lib/money";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
-import { PROVIDER_LABELS } from "@/server/providers/registry";
 import type { Setting } from "./digest";
 import type { Raised } from "./raise";
+import { providerLabel } from "./wording";
 
 /** The earliest that gateways advise for an SMS. */
 const SENT_AT = 8 * HOUR;
@@ -71,7 +71,7 @@ export async function writeSummary(
       { label: t("Net"), value: t.money(paisa(received - refunded - fees)) },
       ...(byProvider.length > 0 ? [{ heading: t("By provider") }] : []),
       ...byProvider.map(({ provider, amount }) => ({
-        label: PROVIDER_LABELS[provider] ?? provider,
+        label: providerLabel(t, provider),
         value: t.money(paisa(amount)),
       })),
     ],

@@ -38,7 +38,7 @@ const ACCESS: Record<AccessChange, { says: Phrase; page: string }> = {
   second_factor: { says: "The team's rule on two-step sign-in was changed.", page: "/team" },
 };
 
-function providerLabel(t: Language, name: string): string {
+export function providerLabel(t: Language, name: string): string {
   if (isRecorded(name)) return t(METHOD_LABELS[name]);
   return PROVIDER_LABELS[name] ?? t("The provider");
 }

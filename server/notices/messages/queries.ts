@@ -4,7 +4,7 @@ import { oneLine } from "@/lib/messages/content";
 import type { LoggedMessage } from "@/lib/messages/log";
 import { measureSms } from "@/lib/messages/sms";
 import type { List } from "@/lib/schemas/list";
-import type { Message, MessageQuery } from "@/lib/schemas/message";
+import { type Message, type MessageQuery, TO_SHOPPERS } from "@/lib/schemas/message";
 import { emailHtml } from "@/server/notices/channels/email/html";
 import { paginate, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
@@ -57,10 +57,18 @@ export async function previewMessage(
   return { message: presentInLog(row), html: row.channel === "email" ? emailHtml(row.content) : null };
 }
 
-function findRows(tenant: Tenant, filter: MessageQuery): Promise<List<MessageRow>> {
+/** `customerId` finds those about that customer's invoices and payments, and not a sibling's on the same phone. */
+type LogQuery = MessageQuery & { customerId?: string };
+
+function findRows(tenant: Tenant, filter: LogQuery): Promise<List<MessageRow>> {
   let query = selectOwn(tenant, "messages").selectAll();
   if (filter.payment_id) query = query.where(sql<boolean>`payment_ids @> array[${filter.payment_id}]::text[]`);
   if (filter.invoice_id) query = query.where(sql<boolean>`invoice_ids @> array[${filter.invoice_id}]::text[]`);
+  if (filter.customerId)
+    query = query.where("purpose", "in", TO_SHOPPERS).where(
+      sql<boolean>`(invoice_ids && array(select id from invoices where customer_id = ${filter.customerId})
+        or payment_ids && array(select id from payments where customer_id = ${filter.customerId}))`,
+    );
   if (filter.channel) query = query.where("channel", "=", filter.channel);
   if (filter.status) query = query.where("status", "=", filter.status);
   return paginate(tenant, "messages", query, filter);
@@ -71,7 +79,7 @@ export async function listMessages(tenant: Tenant, filter: MessageQuery): Promis
   return { data: data.map(presentMessage), has_more };
 }
 
-export async function listLog(tenant: Tenant, filter: MessageQuery): Promise<List<LoggedMessage>> {
+export async function listLog(tenant: Tenant, filter: LogQuery): Promise<List<LoggedMessage>> {
   const { data, has_more } = await findRows(tenant, filter);
   return { data: data.map(presentInLog), has_more };
 }

@@ -1,3 +1,4 @@
+import { invoiceSearch } from "@/lib/schemas/billing-pages";
 import { pageQuery } from "@/lib/schemas/list";
 import { messageQuery } from "@/lib/schemas/message";
 import { refundQuery } from "@/lib/schemas/refund";
@@ -9,6 +10,7 @@ import { listLog } from "@/server/notices/messages/queries";
 import { listDeliveries } from "@/server/notices/webhooks/deliveries";
 import { listAudit } from "@/server/platform/audit/queries";
 import { listRequests } from "@/server/platform/request-log/queries";
+import { searchInvoices } from "@/server/reports/dues/invoices";
 import { listLinks } from "@/server/selling/links/queries";
 import { entryQuery, listPeriodEntries } from "./entries";
 import { feed } from "./feed";
@@ -26,6 +28,7 @@ export const FEEDS = {
   ),
   ledger: feed("ledger", entryQuery, listPeriodEntries, totalEntries),
   links: feed("links", pageQuery, listLinks),
+  invoices: feed("invoices", invoiceSearch, searchInvoices),
   audit: feed("audit", pageQuery, listAudit),
   refunds: feed(
     "refunds",

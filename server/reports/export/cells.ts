@@ -20,11 +20,11 @@ export function asText(value: string | null | undefined): string {
   return looksNumeric ? `${value}\t` : value;
 }
 
-const rupees = (amount: Paisa): string => (amount / 100).toFixed(2);
-const ad = (time: string | null): string =>
+export const rupees = (amount: Paisa): string => (amount / 100).toFixed(2);
+export const ad = (time: string | null): string =>
   time ? `${kathmanduDay(time)} ${formatDateTime(time, "second").slice(-8)}` : "";
 
-function bs(time: string | null): string {
+export function bs(time: string | null): string {
   const date = time && toBs(kathmanduDay(time));
   return asText(date ? spellDate(date) : null);
 }

@@ -13,7 +13,9 @@ import { listPauses } from "@/server/notices/messages/pauses";
 import { listEndpoints } from "@/server/notices/webhooks/endpoints";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
-import { PROVIDER_LABELS, providerNamed } from "@/server/providers/registry";
+import { providerNamed } from "@/server/providers/registry";
+import { providerLabels } from "@/server/reports/dashboard/provider-labels";
+import { readOverdue } from "@/server/reports/dues/totals";
 
 /** Oldest first. Dealing with these brings up the next. */
 const PAYMENTS_SHOWN = 100;
@@ -26,7 +28,7 @@ async function payments(tenant: Tenant, t: Language): Promise<AttentionItem[]> {
       kind: t(REVIEW_WORDING[reason].label),
       text: t(REVIEW_WORDING[reason].says, {
         amount: t.money(amount),
-        provider: PROVIDER_LABELS[provider] ?? provider,
+        provider: providerLabels(t)[provider] ?? provider,
       }),
       about: [showDescription(t, nameOrder(state.payment)), t.dateTime(state.payment.created_at)]
         .filter(Boolean)
@@ -94,9 +96,18 @@ async function channels(tenant: Tenant, t: Language): Promise<AttentionItem[]> {
   }));
 }
 
+async function dues(tenant: Tenant, t: Language): Promise<AttentionItem[]> {
+  const { amount, customers: count } = await readOverdue(tenant);
+  const text = t("{amount} is overdue from {count, plural, one {# customer} other {# customers}}.", {
+    amount: t.money(amount),
+    count,
+  });
+  return count > 0 ? [{ kind: t("Dues"), text, page: "/dues?month=all" }] : [];
+}
+
 /** What the merchant has to act on, with what stops new payments first. */
 export async function readAttention(tenant: Tenant, t: Language = LANGUAGES.en): Promise<AttentionItem[]> {
   const items: AttentionItem[] = [];
-  for (const read of [credentials, endpoints, untold, channels, payments]) items.push(...(await read(tenant, t)));
+  for (const read of [credentials, endpoints, untold, channels, dues, payments]) items.push(...(await read(tenant, t)));
   return items;
 }

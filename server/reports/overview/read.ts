@@ -2,11 +2,13 @@ import { sql } from "kysely";
 import { addDays } from "@/lib/calendar";
 import { kathmanduDay } from "@/lib/dates";
 import { AppError } from "@/lib/errors";
+import type { Language } from "@/lib/language/language";
+import { LANGUAGES } from "@/lib/language/languages";
 import { FIGURES, type Figures, type Overview } from "@/lib/overview";
 import { dayCount, type PeriodQuery, rangeBefore, resolvePeriod } from "@/lib/period";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
-import { PROVIDERS } from "@/server/providers/registry";
+import { providerLabels } from "@/server/reports/dashboard/provider-labels";
 
 const MAX_DAYS = 732;
 
@@ -15,7 +17,7 @@ function total(rows: Figures[]): Figures {
 }
 
 /** The last 30 days, unless the query says otherwise. */
-export async function readOverview(tenant: Tenant, query: PeriodQuery): Promise<Overview> {
+export async function readOverview(tenant: Tenant, query: PeriodQuery, t: Language = LANGUAGES.en): Promise<Overview> {
   const today = kathmanduDay(tenant.now());
   const asked = resolvePeriod(query, today);
   const to = asked.to ?? today;
@@ -47,10 +49,11 @@ export async function readOverview(tenant: Tenant, query: PeriodQuery): Promise<
       now: on(range.from, offset),
       before: on(earlier.from, offset),
     })),
-    providers: PROVIDERS.map(({ name, label }) => ({
-      provider: label,
-      ...compare(rows.filter(({ provider }) => provider === name)),
-    }))
+    providers: Object.entries(providerLabels(t))
+      .map(([name, label]) => ({
+        provider: label,
+        ...compare(rows.filter(({ provider }) => provider === name)),
+      }))
       .filter(({ now, before }) => now.attempts + now.volume + now.refunded_volume + now.fees + before.attempts > 0)
       .sort((a, b) => b.now.volume - a.now.volume),
   };

@@ -1,3 +1,4 @@
+import { isRecorded } from "@/lib/recorded-methods";
 import type { Event } from "@/lib/schemas/event";
 import type { LedgerEntry } from "@/lib/schemas/ledger";
 import type { AttemptLogEntry, Payment } from "@/lib/schemas/payment";
@@ -19,7 +20,7 @@ import type { Tenant } from "@/server/platform/tenant";
 import { findProvider, PROVIDER_LABELS } from "@/server/providers/registry";
 import { mayBeHeldBySimulator } from "@/server/testmode/sandbox/holds";
 import { mayBeReversedBySimulator } from "@/server/testmode/sandbox/reverse";
-import { timelineOf } from "./timeline";
+import { timelineOf, undoingOf } from "./timeline";
 
 /** Its entries, log and refunds are oldest first. */
 export interface Story {
@@ -29,7 +30,9 @@ export interface Story {
   log: AttemptLogEntry[];
   events: Event[];
   deliveries: Delivery[];
+  /** Without the one that undid it, which gave nobody anything. */
   refunds: Refund[];
+  isUndone: boolean;
   refundable: RefundOffer[];
   timeline: Moment[];
   cashier: Cashier | null;
@@ -37,9 +40,14 @@ export interface Story {
   simulator: { holds: boolean; canReverse: boolean };
 }
 
-/** The audit log has no index by payment, so it is read only for the few that a person decided. */
+/** The audit log has no index by payment, so it is read only for the few that a person decided or recorded. */
 async function actorsOf({ db, merchantId }: Tenant, { payment, attempts }: State): Promise<Map<string, string>> {
-  if (attempts.every(({ decided_at, accepted_amount }) => !decided_at && accepted_amount === null)) return new Map();
+  if (
+    attempts.every(
+      ({ decided_at, accepted_amount, provider }) => !decided_at && accepted_amount === null && !isRecorded(provider),
+    )
+  )
+    return new Map();
   const rows = await db
     .selectFrom("audit_entries")
     .select(["action", "actor"])
@@ -69,6 +77,7 @@ function offersOf(state: State): RefundOffer[] {
       {
         attemptId: id,
         provider: PROVIDER_LABELS[provider] ?? provider,
+        ...(isRecorded(provider) && { isRecorded: true }),
         left,
         of: status === "succeeded" ? ofSale : ofOther,
         sends: refunds ? sends : "nothing",
@@ -88,6 +97,7 @@ export async function readStory(tenant: Tenant, id: string): Promise<Story> {
     attempts.map((attempt) => attempt.id),
   );
   const events = (await listEvents(tenant, ofPayment)).data;
+  const undoing = undoingOf(state);
   return {
     payment: presentPayment(tenant, state),
     entries,
@@ -97,7 +107,8 @@ export async function readStory(tenant: Tenant, id: string): Promise<Story> {
     cashier: await cashierOf(tenant, state),
     review: reviewItemsOf(state),
     deliveries: (await listDeliveries(tenant, ofPayment)).data,
-    refunds: state.refunds.map(presentRefund),
+    refunds: state.refunds.filter((refund) => refund !== undoing).map(presentRefund),
+    isUndone: undoing !== undefined,
     refundable: offersOf(state),
     simulator: {
       holds: attempts.some((attempt) => attempt.amount_received === 0 && mayBeHeldBySimulator(attempt)),

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { SECOND } from "@/lib/dates";
 import { paisa } from "@/lib/money";
+import { isRecorded } from "@/lib/recorded-methods";
 import type { Event } from "@/lib/schemas/event";
 import type { LedgerEntry } from "@/lib/schemas/ledger";
 import { fulfillmentStatus } from "@/lib/schemas/order";
@@ -42,6 +43,24 @@ function ofLog({ kind, source, outcome, provider_status, created_at: at }: Attem
     type: source === "manual" ? "rechecked" : "asked",
     outcome: hasGoneBack ? "paid_and_refunded" : outcome,
   };
+}
+
+/** The refund that took back money recorded by mistake. It takes all that is left, so it is the last. */
+export function undoingOf({ attempts, refunds }: State): RefundRow | undefined {
+  return attempts.some(({ provider, undone_amount }) => isRecorded(provider) && undone_amount > 0)
+    ? refunds.at(-1)
+    : undefined;
+}
+
+function ofRecordedEntry(
+  { type, provider, refund_id, created_at, ...entry }: LedgerEntry,
+  sources: Sources,
+): Moment | undefined {
+  if (!isRecorded(provider)) return undefined;
+  const moved = { at: new Date(created_at), amount: paisa(Math.abs(entry.amount)) };
+  if (type === "charge") return { ...moved, type: `recorded_${provider}`, by: sources.actors.get("payment.recorded") };
+  if (refund_id !== undoingOf(sources)?.id) return undefined;
+  return { ...moved, type: "undone", by: sources.actors.get("payment.undone") };
 }
 
 function ofEntry(entry: LedgerEntry, { log, entries, attempts, refunds }: Sources): Moment {
@@ -143,8 +162,8 @@ export function timelineOf(sources: Sources): Moment[] {
     { type: payment.payment_link_id ? "ordered" : "created", at: payment.created_at },
     ...attempts.flatMap((attempt) => ofAttempt(attempt, sources)),
     ...attempts.flatMap((attempt) => decisionsOn(attempt, sources)),
-    ...refunds.flatMap(ofRefund),
-    ...entries.map((entry) => ofEntry(entry, sources)),
+    ...refunds.filter((refund) => refund !== undoingOf(sources)).flatMap(ofRefund),
+    ...entries.map((entry) => ofRecordedEntry(entry, sources) ?? ofEntry(entry, sources)),
     ...ifAny("canceled", payment.canceled_at),
     ...events.toReversed().flatMap(ofEvent),
     ...ifAny("reviewed", payment.reviewed_at),

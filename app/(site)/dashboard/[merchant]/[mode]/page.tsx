@@ -21,9 +21,9 @@ import { pageMember } from "@/server/accounts/auth/member";
 import { getLanguage } from "@/server/accounts/preferences/language";
 import { listPayments } from "@/server/money/payments/queries";
 import { readOffer } from "@/server/notices/alerts/offer";
-import { PROVIDER_LABELS } from "@/server/providers/registry";
 import { filtersIn } from "@/server/reports/dashboard/feed";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
+import { providerLabels } from "@/server/reports/dashboard/provider-labels";
 import { readAttention } from "@/server/reports/overview/attention";
 import { readFirstSteps } from "@/server/reports/overview/first-steps";
 import { readOverview } from "@/server/reports/overview/read";
@@ -44,7 +44,7 @@ export default async function HomePage({ params, searchParams }: DashboardProps)
     today: await readToday(tenant),
     steps: await readFirstSteps(tenant),
     isNew: (await listPayments(tenant, { limit: 1 })).data.length === 0,
-    overview: await Promise.try(() => readOverview(tenant, parse(periodQuery, filters))).catch((error: unknown) => {
+    overview: await Promise.try(() => readOverview(tenant, parse(periodQuery, filters), t)).catch((error: unknown) => {
       if (error instanceof AppError) return error.message;
       throw error;
     }),
@@ -67,7 +67,7 @@ export default async function HomePage({ params, searchParams }: DashboardProps)
       </PageHeader>
       {isNew && firstSteps}
       <div className="grid gap-4 lg:grid-cols-2">
-        <TodayCard today={today} providers={PROVIDER_LABELS} basePath={basePath} />
+        <TodayCard today={today} providers={providerLabels(t)} basePath={basePath} />
         <AttentionList items={attention} toPack={today.toPack} basePath={basePath} />
       </div>
       {!isNew && firstSteps}

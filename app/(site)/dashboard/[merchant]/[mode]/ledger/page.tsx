@@ -5,9 +5,9 @@ import { PageHeader } from "@/components/ui/page-header";
 import { kathmanduDay } from "@/lib/dates";
 import { pageMember } from "@/server/accounts/auth/member";
 import { getLanguage } from "@/server/accounts/preferences/language";
-import { PROVIDER_LABELS } from "@/server/providers/registry";
 import { FEEDS } from "@/server/reports/dashboard/feeds";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
+import { labelsToFilterBy } from "@/server/reports/dashboard/provider-labels";
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getLanguage();
@@ -25,7 +25,7 @@ export default async function Ledger({ params, searchParams }: DashboardProps): 
       />
       <EntryList
         feed={await FEEDS.ledger(member, await searchParams)}
-        providers={PROVIDER_LABELS}
+        providers={await labelsToFilterBy(member, t)}
         today={kathmanduDay(member.tenant.now())}
       />
     </>

@@ -10,7 +10,7 @@ import { byId, memberAction } from "@/server/accounts/auth/member-action";
 import { getLanguage } from "@/server/accounts/preferences/language";
 import { changePayment } from "@/server/money/payments/change";
 import { createPayment } from "@/server/money/payments/create";
-import { acceptPayment, markReviewed, resolvePayment } from "@/server/money/payments/decide";
+import { acceptPayment, markReviewed, resolvePayment, undoPayment } from "@/server/money/payments/decide";
 import { syncPayment } from "@/server/money/payments/sync";
 
 const paymentForm = z.object({
@@ -79,3 +79,8 @@ export const resolveAction = memberAction(
     return {};
   },
 );
+
+export const undoPaymentAction = memberAction("refund", byId, async ({ tenant }, { id }) => {
+  await undoPayment(tenant, id);
+  return {};
+});

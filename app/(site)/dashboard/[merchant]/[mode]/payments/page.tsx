@@ -7,9 +7,9 @@ import { kathmanduDay } from "@/lib/dates";
 import { dashboardPath } from "@/lib/paths";
 import { pageMember } from "@/server/accounts/auth/member";
 import { getLanguage } from "@/server/accounts/preferences/language";
-import { PROVIDER_LABELS } from "@/server/providers/registry";
 import { FEEDS } from "@/server/reports/dashboard/feeds";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
+import { labelsToFilterBy } from "@/server/reports/dashboard/provider-labels";
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getLanguage();
@@ -30,7 +30,7 @@ export default async function Payments({ params, searchParams }: DashboardProps)
       </PageHeader>
       <PaymentList
         feed={await FEEDS.payments(member, await searchParams)}
-        providers={PROVIDER_LABELS}
+        providers={await labelsToFilterBy(member, t)}
         today={kathmanduDay(member.tenant.now())}
       />
     </>

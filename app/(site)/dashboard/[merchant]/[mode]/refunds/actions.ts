@@ -14,13 +14,20 @@ const refundForm = byId.extend({
   reason: text(500).optional(),
   expectedLeft: z.coerce.number().optional(),
   manual: z.stringbool().optional(),
+  /** Whether the form had the box, so that its absence means no. */
+  has_reopen: z.stringbool().default(false),
+  reopen_invoice: z.stringbool().default(false),
 });
 
-export const refundAction = memberAction("refund", refundForm, async ({ tenant }, { id, ...input }) => {
-  await createRefund(tenant, { payment_id: id, ...input });
-  const t = await getLanguage();
-  return { notice: t("The refund is listed under Refunds.") };
-});
+export const refundAction = memberAction(
+  "refund",
+  refundForm,
+  async ({ tenant }, { id, has_reopen, reopen_invoice, ...input }) => {
+    await createRefund(tenant, { payment_id: id, ...input, ...(has_reopen && { reopen_invoice }) });
+    const t = await getLanguage();
+    return { notice: t("The refund is listed under Refunds.") };
+  },
+);
 
 export const recordRefundAction = memberAction(
   "refund",

@@ -5,9 +5,9 @@ import { PageHeader } from "@/components/ui/page-header";
 import { kathmanduDay } from "@/lib/dates";
 import { pageMember } from "@/server/accounts/auth/member";
 import { getLanguage } from "@/server/accounts/preferences/language";
-import { PROVIDER_LABELS } from "@/server/providers/registry";
 import { FEEDS } from "@/server/reports/dashboard/feeds";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
+import { providerLabels } from "@/server/reports/dashboard/provider-labels";
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getLanguage();
@@ -25,7 +25,7 @@ export default async function Refunds({ params, searchParams }: DashboardProps):
       />
       <RefundList
         feed={await FEEDS.refunds(member, await searchParams)}
-        providers={PROVIDER_LABELS}
+        providers={providerLabels(t)}
         today={kathmanduDay(member.tenant.now())}
       />
     </>

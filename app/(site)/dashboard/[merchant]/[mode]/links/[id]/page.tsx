@@ -12,7 +12,7 @@ import { kathmanduDay } from "@/lib/dates";
 import { dashboardPath } from "@/lib/paths";
 import { pageMember, readOr404 } from "@/server/accounts/auth/member";
 import { getLanguage } from "@/server/accounts/preferences/language";
-import { PROVIDER_LABELS } from "@/server/providers/registry";
+import { ONLINE_LABELS } from "@/server/providers/registry";
 import { FEEDS } from "@/server/reports/dashboard/feeds";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { getLink } from "@/server/selling/links/queries";
@@ -53,7 +53,7 @@ export default async function LinkPage({ params, searchParams }: DashboardProps<
       </div>
       <PaymentList
         feed={await FEEDS.payments(member, { ...(await searchParams), payment_link_id: id })}
-        providers={PROVIDER_LABELS}
+        providers={ONLINE_LABELS}
         today={kathmanduDay(member.tenant.now())}
       />
     </>

@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { AccountLinks } from "@/components/billing/account-links";
 import { ShareCard } from "@/components/links/share-card";
 import { FulfillmentCard } from "@/components/orders/fulfillment-card";
 import { Attempts } from "@/components/payments/attempts";
@@ -12,21 +13,30 @@ import { Timeline } from "@/components/payments/timeline";
 import { PaymentRefunds } from "@/components/refunds/payment-refunds";
 import { ActionButton, ConfirmButton } from "@/components/ui/action-button";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
-import { StatusBadge } from "@/components/ui/badge";
+import { Badge, StatusBadge } from "@/components/ui/badge";
 import { Disclosure } from "@/components/ui/disclosure";
 import { PageHeader } from "@/components/ui/page-header";
 import { showDescription } from "@/lib/order-names";
 import { dashboardPath } from "@/lib/paths";
+import { isRecorded } from "@/lib/recorded-methods";
 import { pageMember, readOr404 } from "@/server/accounts/auth/member";
 import { getLanguage } from "@/server/accounts/preferences/language";
-import { PROVIDER_LABELS } from "@/server/providers/registry";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
+import { providerLabels } from "@/server/reports/dashboard/provider-labels";
+import { listInvoicesOf } from "@/server/reports/dues/invoices";
 import { readStory } from "@/server/reports/story/read";
 import { findShopOrder } from "@/server/selling/orders/queries";
 import { markOrdersAction } from "../../orders/actions";
 import { cancelRefundAction, completeRefundAction, recordRefundAction, refundAction } from "../../refunds/actions";
 import { decideHoldAction, reverseAction } from "../../sandbox/actions";
-import { acceptAction, cancelPaymentAction, markReviewedAction, recheckAction, resolveAction } from "../actions";
+import {
+  acceptAction,
+  cancelPaymentAction,
+  markReviewedAction,
+  recheckAction,
+  resolveAction,
+  undoPaymentAction,
+} from "../actions";
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getLanguage();
@@ -40,6 +50,9 @@ export default async function PaymentPage({ params }: DashboardProps<{ id: strin
   const story = await readOr404(member, id, (tenant) => readStory(tenant, id));
   const { payment, entries, review, log, events, deliveries, refunds, refundable, simulator } = story;
   const order = payment.fulfillment_status && (await member.read((tenant) => findShopOrder(tenant, id)));
+  const invoices = await member.read((tenant) => listInvoicesOf(tenant, payment));
+  const providers = providerLabels(t);
+  const hasProvider = !isRecorded(payment.provider);
   const actions: ReviewActions = {
     ...(member.may("manage_payments") && {
       decide: { accept: acceptAction, resolve: resolveAction, markReviewed: markReviewedAction },
@@ -59,11 +72,26 @@ export default async function PaymentPage({ params }: DashboardProps<{ id: strin
       <AutoRefresh seconds={3} />
       <PageHeader
         title={t.money(payment.total_amount)}
-        badge={<StatusBadge status={payment.status} />}
+        badge={story.isUndone ? <Badge tone="quiet">{t("Undone")}</Badge> : <StatusBadge status={payment.status} />}
         lead={[payment.customer?.name, showDescription(t, payment.description)].filter(Boolean).join(" · ")}
         back={{ label: t("Payments"), href: dashboardPath(member.tenant, "/payments") }}
       >
-        {member.may("manage_payments") && <ActionButton action={recheckAction} values={{ id }} label={t("Re-check")} />}
+        {member.may("refund") && !hasProvider && payment.amount_received > 0 && (
+          <ConfirmButton
+            action={undoPaymentAction}
+            values={{ id }}
+            label={t("Undo")}
+            question={t("Was {amount} recorded by mistake?", { amount: t.money(payment.amount_received) })}
+            confirm={t("Yes, undo it")}
+          >
+            {t(
+              "Another entry takes it out of the ledger, and what it paid is due again. If you did get the money and are giving it back, refund it instead.",
+            )}
+          </ConfirmButton>
+        )}
+        {member.may("manage_payments") && hasProvider && (
+          <ActionButton action={recheckAction} values={{ id }} label={t("Re-check")} />
+        )}
         {member.may("manage_payments") && isOpen && (
           <ConfirmButton
             action={cancelPaymentAction}
@@ -99,13 +127,7 @@ export default async function PaymentPage({ params }: DashboardProps<{ id: strin
           </ConfirmButton>
         )}
       </PageHeader>
-      <PaymentReview
-        items={review}
-        payment={payment}
-        refundable={refundable}
-        providers={PROVIDER_LABELS}
-        actions={actions}
-      />
+      <PaymentReview items={review} payment={payment} refundable={refundable} providers={providers} actions={actions} />
       {order && <FulfillmentCard order={order} action={markOrdersAction} />}
       {isOpen && (
         <ShareCard
@@ -116,18 +138,25 @@ export default async function PaymentPage({ params }: DashboardProps<{ id: strin
       <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
         <div className="flex min-w-0 flex-col gap-4">
           {!order && <CustomerCard payment={payment} />}
-          <Timeline moments={story.timeline} providers={PROVIDER_LABELS} isPickup={order?.is_pickup ?? false} />
-          <PaymentRefunds paymentId={id} refunds={refunds} refundable={refundable} action={actions.refund?.create} />
+          <Timeline moments={story.timeline} providers={providers} isPickup={order?.is_pickup ?? false} />
+          <PaymentRefunds
+            paymentId={id}
+            isOnAccount={payment.on_account}
+            refunds={refunds}
+            refundable={refundable}
+            action={actions.refund?.create}
+          />
         </div>
         <div className="flex min-w-0 flex-col gap-4">
-          <PaymentFacts payment={payment} cashier={story.cashier} providers={PROVIDER_LABELS} />
+          <AccountLinks payment={payment} invoices={invoices} basePath={dashboardPath(member.tenant)} />
+          <PaymentFacts payment={payment} cashier={story.cashier} providers={providers} />
           <PaymentMoney payment={payment} entries={entries} />
         </div>
       </div>
       <Disclosure label={t("Technical details")}>
         <div className="flex flex-col gap-4">
           <TechnicalFacts payment={payment} />
-          <Attempts attempts={payment.attempts} log={log} providers={PROVIDER_LABELS} />
+          {hasProvider && <Attempts attempts={payment.attempts} log={log} providers={providers} />}
           <PaymentEvents events={events} deliveries={deliveries} basePath={dashboardPath(member.tenant)} />
         </div>
       </Disclosure>

@@ -4,11 +4,11 @@ import { Plus, X } from "lucide-react";
 import { type ReactNode, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { useLanguage } from "#language";
-import { Button } from "@/components/ui/button";
-import { MAX_ROWS } from "@/lib/schemas/link";
+import { Button } from "./button";
 
 interface Props<Row> {
-  list: keyof typeof MAX_ROWS;
+  list: string;
+  max: number;
   title: string;
   help: string;
   /** The label of the button that adds a row. */
@@ -20,7 +20,7 @@ interface Props<Row> {
 }
 
 /** A list in a form. A row keeps its number for good, so that a complaint stays with it when another is removed. */
-export function Rows<Row>({ list, title, help, add, saved = [], onCount, children }: Props<Row>): ReactNode {
+export function Rows<Row>({ list, max, title, help, add, saved = [], onCount, children }: Props<Row>): ReactNode {
   const t = useLanguage();
   const [numbers, setNumbers] = useState(saved.map((_, index) => index));
   const next = useRef(saved.length);
@@ -57,7 +57,7 @@ export function Rows<Row>({ list, title, help, add, saved = [], onCount, childre
             </button>
           </div>
         ))}
-        {numbers.length < MAX_ROWS[list] && (
+        {numbers.length < max && (
           <Button
             ref={addButton}
             className="self-start noscript:hidden"

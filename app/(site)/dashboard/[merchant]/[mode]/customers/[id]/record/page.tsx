@@ -1,0 +1,69 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { RecordForm } from "@/components/billing/record-form";
+import { PageHeader } from "@/components/ui/page-header";
+import { describeCustomer } from "@/lib/dues";
+import { paisa } from "@/lib/money";
+import { dashboardPath } from "@/lib/paths";
+import { recordQuery } from "@/lib/schemas/billing-pages";
+import { pageMember, readOr404 } from "@/server/accounts/auth/member";
+import { getLanguage } from "@/server/accounts/preferences/language";
+import type { DashboardProps } from "@/server/reports/dashboard/props";
+import { queryIn } from "@/server/reports/dashboard/query";
+import { getCustomer } from "@/server/selling/customers/queries";
+import { getInvoice } from "@/server/selling/invoices/queries";
+import { recordPaymentAction } from "../../actions";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getLanguage())("Record payment") };
+}
+
+export default async function RecordPage({ params, searchParams }: DashboardProps<{ id: string }>): Promise<ReactNode> {
+  const member = await pageMember(params, "manage_billing");
+  const t = await getLanguage();
+  const { id } = await params;
+  const { invoice: invoiceId, dues } = queryIn(await searchParams, recordQuery);
+  const { customer, invoice } = await readOr404(member, id, async (tenant) => ({
+    customer: await getCustomer(tenant, id),
+    invoice: invoiceId ? await getInvoice(tenant, invoiceId) : null,
+  }));
+  if (invoice && (invoice.customer_id !== id || invoice.status === "void" || !invoice.number)) notFound();
+
+  const basePath = dashboardPath(member.tenant);
+  const number = invoice?.number ?? "";
+  // One that was written off has nothing due, and can still be paid.
+  const due = invoice
+    ? paisa(invoice.total_amount + invoice.late_fee - invoice.amount_forgiven - invoice.amount_paid)
+    : customer.amount_due;
+  const values = { amount: t.money(due), number };
+  const onAccount =
+    due > 0
+      ? t("{amount} is due. The oldest invoice is paid first, and any more is kept as credit.", values)
+      : t("Nothing is due, so this is kept as credit, and pays their next invoice.");
+  const from = invoice
+    ? { label: number, href: `${basePath}/invoices/${invoice.id}` }
+    : { label: customer.name, href: `${basePath}/customers/${id}` };
+  return (
+    <>
+      <PageHeader
+        title={t("Record payment")}
+        lead={[customer.name, describeCustomer(customer)].filter(Boolean).join(" · ")}
+        back={dues ? { label: t("Dues"), href: `${basePath}/dues?${new URLSearchParams(dues)}` } : from}
+      />
+      <RecordForm
+        action={recordPaymentAction}
+        values={{ id: invoice?.id ?? id, against: invoice ? "invoice" : "customer", dues: dues ?? "" }}
+        due={due}
+        help={
+          invoice
+            ? t(
+                "{amount} is left on invoice {number}. Any more pays their other invoices, or is kept as credit.",
+                values,
+              )
+            : onAccount
+        }
+      />
+    </>
+  );
+}

@@ -1,0 +1,28 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { CustomerForm } from "@/components/billing/customer-form";
+import { PageHeader } from "@/components/ui/page-header";
+import { dashboardPath } from "@/lib/paths";
+import { pageMember } from "@/server/accounts/auth/member";
+import { getLanguage } from "@/server/accounts/preferences/language";
+import type { DashboardProps } from "@/server/reports/dashboard/props";
+import { listGroups } from "@/server/selling/customers/queries";
+import { createCustomerAction } from "../actions";
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getLanguage())("Add customer") };
+}
+
+export default async function NewCustomerPage({ params }: DashboardProps): Promise<ReactNode> {
+  const member = await pageMember(params, "manage_billing");
+  const t = await getLanguage();
+  return (
+    <>
+      <PageHeader
+        title={t("Add customer")}
+        back={{ label: t("Customers"), href: dashboardPath(member.tenant, "/customers") }}
+      />
+      <CustomerForm action={createCustomerAction} groups={await member.read(listGroups)} />
+    </>
+  );
+}

@@ -1,0 +1,107 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { BillingSteps } from "@/components/billing/billing-steps";
+import { DebtorRow } from "@/components/billing/debtor-row";
+import { AgeingCard, DuesFigures, GroupsCard } from "@/components/billing/dues-summary";
+import { ExportLink } from "@/components/billing/export-link";
+import { GroupPicker } from "@/components/billing/group-picker";
+import { MonthChips } from "@/components/billing/month-chips";
+import { Pager } from "@/components/billing/pager";
+import { portalMessage } from "@/components/billing/portal-message";
+import { RecordedNotice } from "@/components/billing/recorded-notice";
+import { ButtonLink } from "@/components/ui/button";
+import { Card, Empty } from "@/components/ui/card";
+import { PageHeader } from "@/components/ui/page-header";
+import { LANGUAGES } from "@/lib/language/languages";
+import { formatMonth } from "@/lib/months";
+import { dashboardPath } from "@/lib/paths";
+import { ALL_MONTHS, duesQuery } from "@/lib/schemas/billing-pages";
+import { pageMember } from "@/server/accounts/auth/member";
+import { getLanguage } from "@/server/accounts/preferences/language";
+import { filtersIn } from "@/server/reports/dashboard/feed";
+import type { DashboardProps } from "@/server/reports/dashboard/props";
+import { queryIn } from "@/server/reports/dashboard/query";
+import { hasCustomers } from "@/server/reports/dues/customers";
+import { listDebtors } from "@/server/reports/dues/debtors";
+import { listMonths } from "@/server/reports/dues/months";
+import { readRecorded } from "@/server/reports/dues/recorded";
+import { addUp, readAgeing, totalByGroup } from "@/server/reports/dues/totals";
+import { listGroups } from "@/server/selling/customers/queries";
+
+const PAGE_SIZE = 50;
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getLanguage())("Dues") };
+}
+
+export default async function DuesPage({ params, searchParams }: DashboardProps): Promise<ReactNode> {
+  const member = await pageMember(params);
+  const t = await getLanguage();
+  const query = queryIn(await searchParams, duesQuery);
+  const basePath = dashboardPath(member.tenant);
+  const canManage = member.may("manage_billing");
+  const months = await member.read(listMonths);
+  if (months.billed.length === 0) {
+    return (
+      <>
+        <PageHeader title={t("Dues")} />
+        <BillingSteps hasCustomers={await member.read(hasCustomers)} canManage={canManage} basePath={basePath} />
+      </>
+    );
+  }
+
+  const { month = months.current, group } = query;
+  const { groups, byGroup, ageing, debtors } = await member.read(async (tenant) => ({
+    groups: (await listGroups(tenant)).map(({ name }) => name),
+    byGroup: await totalByGroup(tenant, { month, group }),
+    ageing: await readAgeing(tenant, { month, group }),
+    debtors: await listDebtors(tenant, { ...query, month, limit: PAGE_SIZE }),
+  }));
+  const totals = addUp(byGroup);
+  const filters = { ...filtersIn(await searchParams, duesQuery), month };
+  const title =
+    month === ALL_MONTHS ? t("Have not paid") : t("Not paid for {month}", { month: formatMonth(month, t.locale) });
+  return (
+    <>
+      <PageHeader title={t("Dues")}>
+        {canManage && (
+          <ButtonLink look="primary" href={`${basePath}/invoices/new`}>
+            {t("New invoice")}
+          </ButtonLink>
+        )}
+      </PageHeader>
+      <RecordedNotice payment={await readRecorded(member, await searchParams)} basePath={basePath} />
+      <div className="flex gap-x-6 gap-y-3 max-sm:flex-col sm:items-start sm:justify-between">
+        <MonthChips months={[...new Set([months.current, ...months.billed])]} chosen={month} group={group} />
+        {groups.length > 0 && <GroupPicker action={`${basePath}/dues`} groups={groups} group={group} month={month} />}
+      </div>
+      {byGroup.length > 0 && <DuesFigures totals={totals} />}
+      <Card
+        title={title}
+        aside={totals.due > 0 && <ExportLink href={`${basePath}/dues/export`} filters={filters} />}
+        flush
+      >
+        {byGroup.length === 0 && <Empty title={t("Nothing was billed")}>{t("Choose another month, or “All”.")}</Empty>}
+        {byGroup.length > 0 && debtors.data.length === 0 && (
+          <Empty title={t("Nobody is left")}>{t("Nothing more is due on these invoices.")}</Empty>
+        )}
+        <ul className="empty:hidden">
+          {debtors.data.map((debtor) => (
+            <DebtorRow
+              key={debtor.id}
+              debtor={debtor}
+              message={portalMessage(LANGUAGES[debtor.language], member.merchantName, debtor)}
+              basePath={basePath}
+              comeBackTo={canManage ? String(new URLSearchParams(filters)) : null}
+            />
+          ))}
+        </ul>
+      </Card>
+      <Pager list={debtors} filters={filters} />
+      <div className="grid items-start gap-4 empty:hidden lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
+        {!group && byGroup.some((row) => row.group) && <GroupsCard groups={byGroup} month={month} />}
+        {totals.due > 0 && <AgeingCard ageing={ageing} />}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,44 @@
+"use client";
+
+import Form from "next/form";
+import type { ReactNode } from "react";
+import { useLanguage } from "#language";
+import { Button } from "@/components/ui/button";
+
+interface Props {
+  action: string;
+  groups: string[];
+  group: string | undefined;
+  month: string;
+}
+
+/** The one filter beside the months. A choice applies at once. */
+export function GroupPicker({ action, groups, group, month }: Props): ReactNode {
+  const t = useLanguage();
+  return (
+    <Form action={action} scroll={false} className="flex shrink-0 gap-2">
+      <input type="hidden" name="month" value={month} />
+      <select
+        name="group"
+        aria-label={t("Group")}
+        defaultValue={group}
+        // A link can change the group too. A new element would lose the focus.
+        ref={(select) => {
+          if (select) select.value = group ?? "";
+        }}
+        onChange={({ currentTarget }) => currentTarget.form?.requestSubmit()}
+        className="control sm:w-44"
+      >
+        <option value="">{t("All groups")}</option>
+        {groups.map((name) => (
+          <option key={name} value={name}>
+            {name}
+          </option>
+        ))}
+      </select>
+      <Button type="submit" className="not-noscript:hidden">
+        {t("Filter")}
+      </Button>
+    </Form>
+  );
+}

@@ -1,0 +1,15 @@
+"use client";
+
+import { Printer } from "lucide-react";
+import type { ReactNode } from "react";
+import { useLanguage } from "#language";
+import { Button } from "@/components/ui/button";
+
+export function PrintButton(): ReactNode {
+  return (
+    <Button onClick={() => print()} className="noscript:hidden">
+      <Printer size={16} aria-hidden />
+      {useLanguage()("Print")}
+    </Button>
+  );
+}

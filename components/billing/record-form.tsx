@@ -1,0 +1,46 @@
+import type { ReactNode } from "react";
+import { useLanguage } from "#language";
+import { ActionForm } from "@/components/ui/action-form";
+import { Card } from "@/components/ui/card";
+import { Field, SelectField } from "@/components/ui/field";
+import type { FormAction } from "@/lib/form-state";
+import { randomText } from "@/lib/ids";
+import { type Paisa, toDecimalRupees } from "@/lib/money";
+import { METHOD_LABELS, RECORDED_METHODS } from "@/lib/recorded-methods";
+import { OnceField } from "./once-field";
+
+interface Props {
+  action: FormAction;
+  values: Record<string, string>;
+  due: Paisa;
+  /** What the money will pay. */
+  help: string;
+}
+
+export function RecordForm({ action, values, due, help }: Props): ReactNode {
+  const t = useLanguage();
+  return (
+    <Card>
+      <ActionForm action={action} values={values} submit={t("Record payment")}>
+        <OnceField seed={randomText(24)} />
+        <Field
+          name="amount"
+          label={t("Amount received")}
+          help={help}
+          inputMode="decimal"
+          autoComplete="off"
+          defaultValue={due > 0 ? toDecimalRupees(due) : undefined}
+          required
+        />
+        <div className="grid gap-4 sm:grid-cols-2">
+          <SelectField
+            name="method"
+            label={t("Paid by")}
+            options={RECORDED_METHODS.map((method) => [method, t(METHOD_LABELS[method])])}
+          />
+          <Field name="reference" label={t("Voucher or cheque number")} help={t("Optional")} autoComplete="off" />
+        </div>
+      </ActionForm>
+    </Card>
+  );
+}

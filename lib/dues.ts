@@ -1,0 +1,51 @@
+// What the billing pages are told, as data.
+import type { Locale } from "./locale";
+import type { Paisa } from "./money";
+import type { Customer } from "./schemas/customer";
+import type { Invoice } from "./schemas/invoice";
+
+/** Of issued invoices that are not void. `billed` is `paid`, `due` and `writtenOff` together. */
+export interface DuesTotals {
+  billed: Paisa;
+  paid: Paisa;
+  due: Paisa;
+  writtenOff: Paisa;
+  /** One whose invoice was written off is in neither count. */
+  havePaid: number;
+  haveNotPaid: number;
+}
+
+export interface GroupDues extends DuesTotals {
+  group: string | null;
+}
+
+/** What is due, by days past its due day. */
+export type Ageing = Record<"notYet" | "upTo30" | "upTo60" | "upTo90" | "over90", Paisa>;
+
+export interface Debtor extends Customer {
+  /** On the open invoices that were asked about, which `amount_due` may exceed. */
+  due: Paisa;
+  invoices: Pick<Invoice, "id" | "number">[];
+  /** The earliest of their due days. */
+  dueDate: string;
+  daysLate: number;
+  remindedAt: string | null;
+  language: Locale;
+}
+
+export interface ListedInvoice extends Invoice {
+  customer: Pick<Customer, "name" | "reference" | "group">;
+}
+
+/** One payment's part in an invoice. */
+export interface InvoicePayment {
+  id: string;
+  amount: Paisa;
+  provider: string;
+  paidAt: Date;
+}
+
+/** What tells two customers of one name apart. */
+export function describeCustomer({ group, reference }: Pick<Customer, "group" | "reference">): string {
+  return [group, reference].filter(Boolean).join(" · ");
+}
