@@ -21,7 +21,7 @@ export const customerSearch = pageQuery.extend({
 });
 export type CustomerSearch = z.infer<typeof customerSearch>;
 
-export const shownStatus = z.enum([...invoiceStatus.options, "overdue"]);
+const shownStatus = z.enum([...invoiceStatus.options, "overdue"]);
 export type ShownStatus = z.infer<typeof shownStatus>;
 
 export const invoiceSearch = pageQuery.extend({

@@ -21,10 +21,10 @@ import { getLanguage } from "@/server/accounts/preferences/language";
 import { filtersIn } from "@/server/reports/dashboard/feed";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { queryIn } from "@/server/reports/dashboard/query";
+import { readRecorded } from "@/server/reports/dashboard/recorded";
 import { hasCustomers } from "@/server/reports/dues/customers";
 import { listDebtors } from "@/server/reports/dues/debtors";
 import { listMonths } from "@/server/reports/dues/months";
-import { readRecorded } from "@/server/reports/dues/recorded";
 import { addUp, readAgeing, totalByGroup } from "@/server/reports/dues/totals";
 import { listGroups } from "@/server/selling/customers/queries";
 

@@ -19,7 +19,7 @@ import { pageMember, readOr404 } from "@/server/accounts/auth/member";
 import { getLanguage } from "@/server/accounts/preferences/language";
 import { listLog } from "@/server/notices/messages/queries";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
-import { readRecorded } from "@/server/reports/dues/recorded";
+import { readRecorded } from "@/server/reports/dashboard/recorded";
 import { readBillingSettings } from "@/server/selling/billing/settings";
 import { getCustomer } from "@/server/selling/customers/queries";
 import { listInvoices } from "@/server/selling/invoices/queries";
