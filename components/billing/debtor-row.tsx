@@ -35,7 +35,7 @@ export function DebtorRow({ debtor, message, basePath, comeBackTo }: Props): Rea
       </div>
       <div className="text-right tabular-nums max-lg:self-start">
         <p className="font-semibold">{t.money(due)}</p>
-        <p className="flex text-xs text-muted max-sm:flex-col sm:flex-row-reverse sm:gap-x-2">
+        <p className="flex text-xs text-muted max-sm:flex-col sm:flex-row-reverse sm:gap-x-4">
           {daysLate > 0 ? (
             <span className="text-bad">
               {t("{count, plural, one {# day} other {# days}} late", { count: daysLate })}

@@ -29,7 +29,7 @@ export function MonthChips({ months, chosen, group }: Props): ReactNode {
   );
   return (
     <nav aria-label={t("Month")} className="flex min-w-0 items-start gap-2">
-      <div className="relative flex gap-2 overflow-x-auto [scrollbar-width:thin]">{months.map(chip)}</div>
+      <div className="relative flex gap-2 overflow-x-auto border-r pr-2 [scrollbar-width:thin]">{months.map(chip)}</div>
       {chip(ALL_MONTHS)}
     </nav>
   );

@@ -16,12 +16,14 @@ export function RecordedNotice({ payment, basePath }: { payment: Payment | null;
             name: payment.customer?.name ?? "",
           })}
         </span>
-        <a href={payment.checkout_url} className="py-0.5 font-medium underline">
-          {t("Receipt")}
-        </a>
-        <Link href={`${basePath}/payments/${payment.id}`} className="py-0.5 font-medium underline">
-          {t("See the payment")}
-        </Link>
+        <span className="flex gap-x-4">
+          <a href={payment.checkout_url} className="py-0.5 font-medium underline">
+            {t("Receipt")}
+          </a>
+          <Link href={`${basePath}/payments/${payment.id}`} className="py-0.5 font-medium underline">
+            {t("See the payment")}
+          </Link>
+        </span>
       </p>
     </Notice>
   );

@@ -61,7 +61,12 @@ export function StatementTable({ lines, providers, basePath }: Props): ReactNode
           title: t("Balance"),
           place: "status",
           right: true,
-          cell: ({ balance }) => <span className="max-sm:text-muted">{showBalance(t, balance)}</span>,
+          cell: ({ balance }) => (
+            <span className="max-sm:text-xs max-sm:text-muted">
+              <span className="block sm:hidden">{t("Balance")}</span>
+              {showBalance(t, balance)}
+            </span>
+          ),
         },
       ]}
     />
