@@ -4,7 +4,7 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, type RefObject, useId, useState } from "react";
 import { flushSync } from "react-dom";
 import { useLanguage } from "#language";
-import { addDays } from "@/lib/calendar";
+import { addDays, isProvisional } from "@/lib/calendar";
 import type { Phrase } from "@/lib/language/language";
 import { addMonths, nearestPickable, spellDay, spellIn, weekdayOf, weeksAround } from "@/lib/month-grid";
 import type { Era } from "@/lib/month-names";
@@ -128,6 +128,11 @@ export function Calendar({ chosen, today, cursorRef, onPick }: Props): ReactNode
             ))}
         </tbody>
       </table>
+      {weeks.flat().some((day) => day && isProvisional(day)) && (
+        <p className="max-w-70 rounded-md bg-warn-soft px-2 py-1 text-xs text-warn">
+          {t("Provisional: this year's BS dates are not yet fixed.")}
+        </p>
+      )}
     </div>
   );
 }

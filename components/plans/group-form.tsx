@@ -1,0 +1,86 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useLanguage } from "#language";
+import { StartDayField } from "@/components/subscriptions/start-day-field";
+import { ActionForm, type Question } from "@/components/ui/action-form";
+import { Card } from "@/components/ui/card";
+import { SelectField } from "@/components/ui/field";
+import type { FormAction } from "@/lib/form-state";
+import { paisa } from "@/lib/money";
+import { type GroupToJoin, invoicesAtOnce, priceWithVat } from "@/lib/plans";
+import type { Plan } from "@/lib/schemas/subscription";
+import { parseTypedDay } from "@/lib/typed-day";
+
+interface Props {
+  plan: Plan;
+  groups: GroupToJoin[];
+  today: string;
+  action: FormAction;
+}
+
+const startOf = (typed?: FormData): ReturnType<typeof parseTypedDay> =>
+  parseTypedDay(String(typed?.get("start_date") ?? ""));
+
+export function GroupForm({ plan, groups, today, action }: Props): ReactNode {
+  const t = useLanguage();
+
+  function explain(count: number, start: string): string {
+    if (count === 0) return t("Everyone in this group is on the plan already.");
+    const each = invoicesAtOnce(plan, start, 0, today);
+    if (each === 0) return t("Nothing is billed now. It starts on {day}.", { day: t.day(start) });
+    return t(
+      "Each gets {each, plural, one {# invoice} other {# invoices}} of {price} at once, which is {total} in all. An invoice can be voided, but not changed.",
+      { each, price: t.money(priceWithVat(plan)), total: t.money(paisa(priceWithVat(plan) * each * count)) },
+    );
+  }
+
+  function ask(typed?: FormData): Question {
+    const group = groups.find(({ name }) => name === typed?.get("group"));
+    const start = startOf(typed);
+    const confirm = t("Put them on the plan");
+    if (!group || !("day" in start))
+      return {
+        question: t("Put this group on the plan?"),
+        explanation: t("Every period since the start day is billed at once."),
+        confirm,
+      };
+    const { joining: count, name } = group;
+    return {
+      question: t("Put {count, plural, one {# customer} other {# customers}} of {name} on this plan?", { count, name }),
+      explanation: explain(count, start.day),
+      confirm,
+    };
+  }
+
+  function check(typed: FormData): Record<string, string> | undefined {
+    const start = startOf(typed);
+    return "day" in start ? undefined : { start_date: start.complaint };
+  }
+
+  return (
+    <Card title={t("Put a group on this plan")}>
+      {groups.length === 0 ? (
+        <p className="text-muted">{t("No customer has a group yet. Give each one a group, such as their class.")}</p>
+      ) : (
+        <ActionForm
+          action={action}
+          values={{ plan_id: plan.id }}
+          submit={t("Put on this plan")}
+          ask={ask}
+          check={check}
+        >
+          <SelectField
+            name="group"
+            label={t("Group")}
+            options={groups.map(({ name, joining: count }) => [
+              name,
+              t("{name} ({count, number} not on it yet)", { name, count }),
+            ])}
+          />
+          <StartDayField plan={plan} today={today} />
+        </ActionForm>
+      )}
+    </Card>
+  );
+}
