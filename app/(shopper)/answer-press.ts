@@ -18,11 +18,11 @@ export async function answerPress(
   const answer = await startPaying(payer, { ...press, amount: typed }, shopperOf(await headers()));
   if ("paymentId" in answer) redirect(checkoutPath(answer.paymentId));
   const t = await pageLanguage();
-  if ("complaint" in answer)
-    return {
-      typed,
-      complaint: t("{label} {complaint}.", { label: t("Amount"), complaint: t.error(answer.complaint) }),
-    };
+  if ("complaint" in answer) {
+    // The figure in paisa is for programs.
+    const complaint = t.error(answer.complaint).replace(/ \(\d+ paisa\)/, "");
+    return { typed, complaint: t("{label} {complaint}.", { label: t("Amount"), complaint }) };
+  }
   if (answer.refused === "stale") redirect(pagePath);
   return { typed, error: t(NOTICE_WORDING.rate_limited) };
 }

@@ -2,14 +2,13 @@ import type { ReactNode } from "react";
 import { PrintButton } from "@/components/checkout/print-button";
 import { kathmanduDay } from "@/lib/dates";
 import type { Language } from "@/lib/language/language";
-import { explainLateFee } from "@/lib/late-fee-wording";
 import type { InvoiceView, PayAction } from "@/lib/payer";
 import { InvoiceAmounts } from "./invoice-amounts";
 import { InvoiceFacts } from "./invoice-facts";
 import { PayForm } from "./pay-form";
 import { PayerFrame, PayingNotice } from "./payer-frame";
 import { ReceiptRow } from "./receipt-row";
-import { inBothCalendars, statusOf } from "./wording";
+import { explainLateFee, inBothCalendars, statusOf } from "./wording";
 
 interface Props {
   t: Language;

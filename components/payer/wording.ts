@@ -1,8 +1,10 @@
+import { describeLateFee } from "@/components/billing/late-fee-wording";
 import { formatBs } from "@/lib/calendar";
 import { formatDay } from "@/lib/dates";
 import type { Language, Phrase } from "@/lib/language/language";
 import { formatMonth } from "@/lib/months";
 import type { PayerInvoice, PayerView } from "@/lib/payer";
+import type { LateFeeRule } from "@/lib/schemas/invoice";
 
 /** A day in the calendar that the reader's language does not lead with. */
 export function otherCalendar(t: Language, day: string): string {
@@ -20,6 +22,13 @@ export function nameOf(t: Language, { lines, billing_month }: PayerInvoice): str
   const what =
     rest.length > 0 ? t("{first} and {count, number} more", { first: first ?? "", count: rest.length }) : first;
   return [what, billing_month && formatMonth(billing_month, t.locale)].filter(Boolean).join(" · ");
+}
+
+export function explainLateFee(t: Language, rule: LateFeeRule): string {
+  const values = { rule: describeLateFee(t, rule) };
+  return rule.type === "percent"
+    ? t("Paying late adds {rule}. That is counted on what is unpaid.", values)
+    : t("Paying late adds {rule}.", values);
 }
 
 /** What tells two customers of one name apart. */

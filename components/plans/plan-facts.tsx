@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
+import { describeLateFee } from "@/components/billing/late-fee-wording";
 import { Card } from "@/components/ui/card";
 import { Id } from "@/components/ui/copy";
 import { Facts } from "@/components/ui/facts";
-import { explainLateFee } from "@/lib/late-fee-wording";
 import type { Plan } from "@/lib/schemas/subscription";
 import { CALENDARS, KINDS, monthNames } from "./wording";
 
@@ -22,7 +22,7 @@ export function PlanFacts({ plan }: { plan: Plan }): ReactNode {
               ? t("On a period's first day")
               : t("{days, plural, one {# day} other {# days}} after a period starts", { days }),
           ],
-          [t("Late fee"), late_fee && explainLateFee(t, late_fee)],
+          [t("Late fee"), late_fee && describeLateFee(t, late_fee)],
           [t("Months not billed"), skip_months.map((month) => monthNames(t, calendar)[month - 1]).join(", ")],
           [t("ID"), <Id key="id" value={plan.id} short />],
         ]}

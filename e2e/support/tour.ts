@@ -73,6 +73,8 @@ export async function prepareTour(page, instance, shop) {
   const invoice = await api("POST /invoices", { ...fees, late_fee_rule: { type: "daily", amount: 5000 } });
   const draft = await api("POST /invoices", { ...fees, draft: true });
   const cash = await api(`POST /invoices/${invoice.id}/record_payment`, { amount: 50_000, method: "cash" });
+  const plan = await api("POST /plans", { name: "School bus", amount: 80_000, calendar: "bs", skip_months: [6] });
+  await api("POST /subscriptions", { customer_id: pupil.id, plan_id: plan.id, discount: { percent: 10 } });
 
   const undecided = await attempt("esewa");
   await openAtProvider(undecided);
@@ -84,6 +86,8 @@ export async function prepareTour(page, instance, shop) {
     "/dues",
     "/customers",
     "/invoices",
+    "/plans",
+    "/reminders",
     "/refunds",
     "/ledger",
     "/payouts",
@@ -128,6 +132,7 @@ export async function prepareTour(page, instance, shop) {
         `/invoices/${invoice.id}`,
         `/invoices/${draft.id}/edit`,
         `/payments/${cash.id}`,
+        ...["/new", `/${plan.id}`, `/${plan.id}/edit`].map((rest) => `/plans${rest}`),
         `/webhooks/${endpoint.id}`,
         `/deliveries/${delivery.id}`,
         `/messages/${receipt.id}`,
@@ -144,6 +149,7 @@ export async function prepareTour(page, instance, shop) {
       ...["/callbacks/esewa", "/pay/unknown", "/pay/request?token=x"].map((path) => instance.url + path),
       `${scanned.checkout_url}/attempts/${code.id}`,
       `${instance.url}/pay/stop/${/\/s\/(\w+)/.exec(receipt.text)[1]}`,
+      ...[invoice.url, pupil.portal_url, cash.checkout_url, `${instance.url}/pay/account/back/${pupil.id}`],
       ...simulators,
       `${open.checkout_url}?lang=ne`,
     ],

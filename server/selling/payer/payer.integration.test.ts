@@ -60,7 +60,7 @@ test("the pages show today's late fee before any job has run, leave out what has
   const before = await snapshotOf(shop);
   const { text } = await payer.invoice(invoice);
   expect(text).toContain("|Late fee|Rs 100.00|Total|Rs 1,100.00|");
-  expect(text).toContain("Rs 50.00 a day. There is no charge for 1 day after the due day. It never comes to more than");
+  expect(text).toContain("Paying late adds Rs 50.00 a day, after 1 day of grace, up to Rs 5,000.00.");
   expect((await payer.account(customer)).text).toContain("|Left to pay|Rs 1,100.00|");
   expect(await snapshotOf(shop)).toEqual(before);
 });
@@ -69,7 +69,7 @@ test.each([
   ["", "Amount must be an amount in rupees, like 1,500 or 99.50."],
   ["0", "Amount must be more than zero."],
   ["0.50", "Amount must be at least Rs 1."],
-  ["1,000.01", expect.stringContaining("Amount is more than is due: Rs 1,000.00")],
+  ["1,000.01", "Amount is more than is due: Rs 1,000.00."],
 ])("a part of %j is refused beside its field, and kept", async (amount, complaint) => {
   const { shop, invoice, payer } = await begin();
   expect(await payer.payInvoice(invoice, { amount })).toEqual({ typed: amount, complaint });

@@ -45,7 +45,9 @@ async function enrol(stage: Stage): Promise<Map<string, Pupil>> {
   for (const pupil of PUPILS) {
     const { name, group, reference, phone, plan, discount } = pupil;
     const { id } = await createCustomer(tenant, { name, group, reference, phone, metadata });
-    await changeQuietly(stage, id, (tx) => createSubscription(tx, { customer_id: id, plan_id: plans[plan].id, discount }));
+    await changeQuietly(stage, id, (tx) =>
+      createSubscription(tx, { customer_id: id, plan_id: plans[plan].id, discount }),
+    );
     pupils.set(id, pupil);
   }
   return pupils;

@@ -6,12 +6,14 @@ import { MessagesCard } from "@/components/billing/messages-card";
 import { portalMessage } from "@/components/billing/portal-message";
 import { RecordedNotice } from "@/components/billing/recorded-notice";
 import { ShareCard } from "@/components/links/share-card";
+import { SubscriptionsCard } from "@/components/subscriptions/subscriptions-card";
 import { ActionButton, ConfirmButton } from "@/components/ui/action-button";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Figures } from "@/components/ui/figures";
 import { PageHeader } from "@/components/ui/page-header";
+import { kathmanduDay } from "@/lib/dates";
 import { describeCustomer } from "@/lib/dues";
 import { LANGUAGES } from "@/lib/language/languages";
 import { dashboardPath } from "@/lib/paths";
@@ -23,10 +25,20 @@ import { readRecorded } from "@/server/reports/dashboard/recorded";
 import { readBillingSettings } from "@/server/selling/billing/settings";
 import { getCustomer } from "@/server/selling/customers/queries";
 import { listInvoices } from "@/server/selling/invoices/queries";
+import { subscriptionsOf, summarisePlans } from "@/server/selling/subscriptions/subscribers";
+import * as planActions from "../../plans/actions";
 import { archiveCustomerAction, replacePortalAction } from "../actions";
 
 const INVOICES_SHOWN = 12;
 const MESSAGES_SHOWN = 10;
+
+const SUBSCRIPTION_ACTIONS = {
+  start: planActions.startSubscriptionAction,
+  change: planActions.changeSubscriptionAction,
+  pause: planActions.pauseSubscriptionAction,
+  resume: planActions.resumeSubscriptionAction,
+  cancel: planActions.cancelSubscriptionAction,
+};
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getLanguage())("Customer") };
@@ -39,12 +51,18 @@ export default async function CustomerPage({
   const member = await pageMember(params);
   const t = await getLanguage();
   const { id } = await params;
-  const { customer, invoices, messages, settings } = await readOr404(member, id, async (tenant) => ({
-    customer: await getCustomer(tenant, id),
-    invoices: await listInvoices(tenant, { customer_id: id, limit: INVOICES_SHOWN }),
-    messages: await listLog(tenant, { customerId: id, limit: MESSAGES_SHOWN }),
-    settings: await readBillingSettings(tenant),
-  }));
+  const { customer, invoices, messages, settings, subscriptions, plans } = await readOr404(
+    member,
+    id,
+    async (tenant) => ({
+      customer: await getCustomer(tenant, id),
+      invoices: await listInvoices(tenant, { customer_id: id, limit: INVOICES_SHOWN }),
+      messages: await listLog(tenant, { customerId: id, limit: MESSAGES_SHOWN }),
+      settings: await readBillingSettings(tenant),
+      subscriptions: await subscriptionsOf(tenant, id),
+      plans: await summarisePlans(tenant),
+    }),
+  );
   const basePath = dashboardPath(member.tenant);
   const path = `${basePath}/customers/${id}`;
   const canManage = member.may("manage_billing");
@@ -80,6 +98,12 @@ export default async function CustomerPage({
       <CustomerInvoices customerId={id} invoices={invoices} basePath={basePath} />
       <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
         <div className="flex min-w-0 flex-col gap-4">
+          <SubscriptionsCard
+            {...{ customer, subscriptions, plans }}
+            today={kathmanduDay(member.tenant.now())}
+            base={basePath}
+            actions={canManage ? SUBSCRIPTION_ACTIONS : null}
+          />
           <ShareCard
             title={t("Their own page")}
             url={customer.portal_url}
