@@ -152,3 +152,19 @@ for (const javaScriptEnabled of [true, false]) {
     });
   });
 }
+
+test("on a phone held sideways, a whole sale needs no scrolling", async ({ page, instance }) => {
+  const shop = await openShop(instance, "nepalpay", ["--owner", (await signUp(page, instance)).email]);
+  const isWhole = (locator) => expect(locator).toBeInViewport({ ratio: 1 });
+  const button = (name) => page.getByRole("button", { name, exact: true });
+  await page.setViewportSize({ width: 640, height: 360 });
+  await page.goto(shop.counter);
+  for (const key of "120") await press(page, key);
+  for (const name of ["1", "0", "Show code for Rs 120.00"]) await isWhole(button(name));
+  await isWhole(page.getByLabel("Amount in rupees"));
+  const payload = await ringUp(page, "0");
+  await isWhole(button("Next customer"));
+  await shop.pay(payload);
+  await isWhole(paid(page, "1,200.00"));
+  await isWhole(button("Next customer"));
+});

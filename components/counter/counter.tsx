@@ -83,11 +83,12 @@ export function Counter({
     : answer.error && t.error(answer.error);
   return (
     <main
+      data-counter
       onPointerUp={onTouch}
       onKeyUp={onTouch}
-      className="mx-auto grid max-w-5xl items-start gap-4 p-3 md:grid-cols-[3fr_2fr] md:p-6"
+      className="mx-auto grid max-w-5xl items-start gap-4 p-3 md:grid-cols-[3fr_2fr] md:p-6 sideways:grid-cols-1 sideways:p-2"
     >
-      <div className="flex min-h-[calc(100dvh-9rem)] min-w-0 flex-col gap-3 md:min-h-[min(42rem,100dvh-7rem)]">
+      <div className="flex min-h-[calc(100dvh-9rem)] min-w-0 flex-col gap-3 md:min-h-[min(42rem,100dvh-7rem)] sideways:min-h-[calc(100dvh-3.75rem)] sideways:gap-2">
         {isOffline && (
           <p role="alert" className="flex items-center gap-3 rounded-xl bg-danger p-3 text-base font-medium text-white">
             <WifiOff aria-hidden className="shrink-0" />
@@ -122,7 +123,7 @@ export function Counter({
               <Notice tone={error ? "bad" : "info"}>{error ?? answer.notice}</Notice>
             )}
             {shown?.code && !hasSound && <Notice tone="info">{t("Tap anywhere to turn the sound on.")}</Notice>}
-            <div className="flex gap-2 text-base *:min-h-14 *:flex-1 *:rounded-xl">
+            <div className="flex gap-2 text-base *:min-h-14! *:flex-1 *:rounded-xl sideways:*:min-h-11!">
               {shown && shown.state !== "paid" && (
                 <Button disabled={isBusy} onClick={() => send(checkSale, { id: saleId })}>
                   {t("Check again")}

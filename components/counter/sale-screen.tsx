@@ -9,7 +9,8 @@ import type { CounterCode, Sale, SaleState } from "@/lib/counter";
 import type { Phrase } from "@/lib/language/language";
 import { paisa } from "@/lib/money";
 
-const PANEL = "flex flex-1 flex-col items-center justify-center gap-3 rounded-2xl p-4 text-center";
+const PANEL =
+  "flex flex-1 flex-col items-center justify-center gap-3 rounded-2xl p-4 text-center sideways:gap-1.5 sideways:p-2";
 
 const NOT_PAID: Record<Exclude<SaleState, "paid">, [headline: Phrase, advice: Phrase]> = {
   waiting: ["Not paid yet", "Its code can still be paid. If that happens, it shows in today's list."],
@@ -34,12 +35,12 @@ const UNANSWERED: [headline: Phrase, advice: Phrase] = [
 function Code({ code, sale, merchantName }: { code: CounterCode; sale: Sale; merchantName: string }): ReactNode {
   const t = useLanguage();
   return (
-    <div className={`${PANEL} border bg-surface`}>
+    <div className={`${PANEL} relative border bg-surface sideways:pl-[calc(100dvh-7rem)]`}>
       <div>
         <p className="text-base text-muted wrap-anywhere">{t("Pay {merchant}", { merchant: merchantName })}</p>
         <p className="text-4xl font-semibold tabular-nums">{t.money(sale.amount)}</p>
       </div>
-      <div className="w-full max-w-[min(26rem,max(44dvh,12rem))]">
+      <div className="w-full max-w-[min(26rem,max(44dvh,12rem))] sideways:absolute sideways:left-2 sideways:w-[calc(100dvh-8rem)] sideways:max-w-none">
         <QrCode value={code.payload} label={t("QR code for this payment")} size="100%" />
       </div>
       <p className="text-base font-medium">
@@ -71,9 +72,9 @@ function Paid({ sale, isTest, isLookingBack }: Omit<Props, "merchantName">): Rea
       {isLookingBack ? (
         <p className="text-xl font-semibold">{t("An earlier sale, of {time}", { time: t.clock(sale.created_at) })}</p>
       ) : (
-        <CircleCheckBig size={96} aria-hidden />
+        <CircleCheckBig size={96} aria-hidden className="sideways:size-14" />
       )}
-      <h2 className="text-4xl leading-tight font-bold tabular-nums wrap-anywhere sm:text-5xl">
+      <h2 className="text-4xl leading-tight font-bold text-balance tabular-nums wrap-anywhere sm:text-5xl">
         {t("Paid {amount}", { amount: t.money(kept).replace(" ", "\u00a0") })}
       </h2>
       <p className="text-lg">
@@ -106,12 +107,14 @@ export function SaleScreen({ sale, merchantName, isTest, isLookingBack }: Props)
   const [headline, advice] = sale.isUnanswered ? UNANSWERED : NOT_PAID[sale.state];
   return (
     <div className={`${PANEL} border bg-surface`}>
-      <CircleAlert size={56} aria-hidden className="text-warn" />
+      <CircleAlert size={56} aria-hidden className="text-warn sideways:size-10" />
       <h2 className="text-3xl font-semibold">{t(headline)}</h2>
       <p className="text-lg tabular-nums">
         {t("Asked for {amount} at {time}", { amount: t.money(sale.amount), time: t.clock(sale.created_at) })}
       </p>
-      <p className="max-w-xs text-base text-muted">{t(advice, { received: t.money(sale.received) })}</p>
+      <p className="max-w-xs text-base text-muted sideways:max-w-lg">
+        {t(advice, { received: t.money(sale.received) })}
+      </p>
     </div>
   );
 }
