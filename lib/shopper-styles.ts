@@ -50,7 +50,7 @@ export const CHECKOUT_STYLES: string = oneLine(`
 .ways button:after{content:"";margin-left:auto;padding:3px;border:solid var(--muted);border-width:2px 2px 0 0;rotate:45deg}
 [data-text]:before{content:attr(data-text)}
 .ways b{width:2rem;border-radius:8px;color:#fff;line-height:2rem;text-align:center}
-.ways small{color:var(--muted);font-weight:400}
+.ways small{display:block;line-height:1.2;color:var(--muted);font-weight:400}
 `);
 
 export const LINK_STYLES: string = oneLine(`

@@ -39,8 +39,10 @@ export function ProviderRow({
         // Drawn by CSS, so that the button's text is its name alone, as voice control needs.
         <b data-text={label[0]} style={{ background: color }} />
       )}
-      {way ? t(way.label) : label}
-      {note && <small data-text={note} />}
+      <span>
+        {way ? t(way.label) : label}
+        {note && <small data-text={note} />}
+      </span>
     </PayButton>
   );
 }
