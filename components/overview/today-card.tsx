@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Card } from "@/components/ui/card";
 import { WholeAmounts } from "@/components/ui/whole-amounts";
+import type { Phrase } from "@/lib/language/language";
 import { itemOf, payerOf } from "@/lib/order-names";
 import type { Today } from "@/lib/overview";
 
@@ -10,6 +11,12 @@ interface Props {
   today: Today;
   providers: Record<string, string>;
   basePath: string;
+}
+
+function sentenceOf({ refunded, fees }: Record<"refunded" | "fees", number>): Phrase {
+  if (refunded === 0) return "{fees} went out in fees.";
+  if (fees === 0) return "{refunded} went out in refunds.";
+  return "{refunded} went out in refunds, and {fees} in fees.";
 }
 
 export function TodayCard({ today: { money, latest }, providers, basePath }: Props): ReactNode {
@@ -27,7 +34,7 @@ export function TodayCard({ today: { money, latest }, providers, basePath }: Pro
         {money.refunded + money.fees > 0 && (
           <p className="text-muted">
             <WholeAmounts
-              text={t("{refunded} went out in refunds, and {fees} in fees.", {
+              text={t(sentenceOf(money), {
                 refunded: t.money(money.refunded),
                 fees: t.money(money.fees),
               })}
