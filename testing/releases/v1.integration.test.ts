@@ -1,9 +1,12 @@
 // Version 1 had no ledger. What its migration makes of that release's money.
+
 import { expect, test } from "vitest";
 import { DAY, HOUR, kathmanduDay } from "@/lib/dates";
 import { loadState } from "@/server/money/payments/queries";
+import { taxHeldBy } from "@/server/money/state/balance";
 import { transition } from "@/server/money/state/transitions";
 import { readOverview } from "@/server/reports/overview/read";
+import { readSummary } from "@/server/reports/summary/read";
 import { useUpgradedWorld } from "./upgrade";
 
 const { world, recorded, idOf } = useUpgradedWorld("v1");
@@ -35,6 +38,19 @@ test.each(["live", "test"])("the %s overview is the ledger, day by day", async (
   expect(days.map(({ now }) => [now.volume, now.refunded_volume, now.fees])).toEqual(
     days.map(({ day }) => ["charge", "refund", "fee"].map((type) => total(day, type))),
   );
+});
+
+test("each old entry has the VAT that it would be given today", async () => {
+  const tenants = { live: await (await openShop()).tenant(), test: await (await openShop("test")).tenant() };
+  const entries = Map.groupBy(await allEntries(), ({ payment_id }) => payment_id);
+  const held = { live: 0, test: 0 };
+  for (const { id, mode } of tables["public.payments"].filter(({ tax_amount }) => tax_amount > 0)) {
+    const vat = (entries.get(id) ?? []).reduce((sum, { tax_amount }) => sum + tax_amount, 0);
+    expect(vat, id).toBe(taxHeldBy(await loadState(tenants[mode], id)));
+    held[mode] += vat;
+  }
+  expect(held.live + held.test).toBeGreaterThan(0);
+  for (const mode of ["live", "test"]) expect((await readSummary(tenants[mode], {})).vat).toBe(held[mode]);
 });
 
 test("the migration leaves each payment as the state machine would", async () => {
