@@ -82,7 +82,7 @@ export const REVIEW_WORDING: Record<ReviewReason, Wording> = {
   },
   kept_as_credit: {
     label: "Credit",
-    says: "{amount} came for an invoice that was void or already paid, and went to the customer's credit.",
+    says: "{amount} came for something that was already paid, wholly or in part, or void. What was not owed is the customer's credit.",
     advice: "Leave it to pay their other invoices, or refund it.",
   },
   oversold: {

@@ -65,6 +65,7 @@ create table public.subscriptions (
   customer_id text not null references public.customers on delete cascade,
   plan_id text not null references public.plans,
   next_plan_id text references public.plans,
+  earlier_plan_ids text[] not null,
   status text not null check (status in ('trialing', 'active', 'past_due', 'paused', 'canceled')),
   start_date public.day not null,
   trial_end public.day,
@@ -80,7 +81,7 @@ create table public.subscriptions (
   cancel_at_period_end boolean not null,
   -- One that was stored with many others has its event sent when its customer's turn comes.
   is_announced boolean not null,
-  -- Names the request or the import that made it, so that a repeat makes no second.
+  -- Names the request that made it, so that a repeat makes no second.
   once_key text,
   metadata jsonb not null,
   created_at timestamptz not null,
@@ -129,14 +130,15 @@ create table public.invoices (
   wants_notice boolean not null,
   reminded_on public.day,
   was_paid boolean not null,
+  was_written_off boolean not null,
   once_key text,
   tax_invoice_number text,
   metadata jsonb not null,
   created_at timestamptz not null,
   issued_at timestamptz,
-  paid_at timestamptz,
-  unique (customer_id, once_key)
+  paid_at timestamptz
 );
+create index on public.invoices (customer_id);
 create index on public.invoices (merchant_id, mode, created_at, seq);
 create index on public.invoices (merchant_id, mode, status, created_at, seq);
 create index on public.invoices (merchant_id, mode, billing_month);
@@ -210,8 +212,10 @@ create table public.funds (
   -- The sum of the payment's charges and refunds in the ledger.
   held bigint not null check (held >= 0),
   allocations jsonb[] not null,
-  -- By invoice, the late fee when the checkout opened.
-  quoted_fees jsonb not null,
+  -- By invoice, what the checkout asked for it, and its late fee at that time. Emptied when money comes.
+  quotes jsonb not null,
+  -- By refund that is to reopen nothing, the invoices that the payment was paying when it was asked for.
+  forgivable jsonb not null,
   once_key text,
   unique (customer_id, once_key)
 );
@@ -265,5 +269,6 @@ comment on column public.billing_entries.type is '@type BillingEntryType';
 comment on column public.billing_entries.amount is '@type Paisa';
 comment on column public.funds.held is '@type Paisa';
 comment on column public.funds.allocations is '@type Allocation[]';
-comment on column public.funds.quoted_fees is '@type QuotedFeesColumn';
+comment on column public.funds.quotes is '@type QuotesColumn';
+comment on column public.funds.forgivable is '@type ForgivableColumn';
 comment on column public.billing_settings.locale is '@type Locale';

@@ -39,4 +39,5 @@ export type MetadataColumn = JsonColumn<Metadata>;
 export type NextActionColumn = JsonColumn<NextAction | null>;
 export type DiscountColumn = JsonColumn<Discount | null>;
 export type LateFeeColumn = JsonColumn<LateFeeRule | null>;
-export type QuotedFeesColumn = JsonColumn<Record<string, Paisa>>;
+export type ForgivableColumn = JsonColumn<Record<string, string[]>>;
+export type QuotesColumn = JsonColumn<Record<string, { amount: number; late_fee: Paisa }>>;

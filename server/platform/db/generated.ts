@@ -3,7 +3,7 @@
  * Please do not edit it manually.
  */
 
-import type { AlertColumn, AlertTopic, Allocation, BillingEntryType, ChannelKind, ContentColumn, CustomAnswer, CustomerDetail, CustomField, DeliveryOption, DeliveryStatus, DisabledReason, DiscountColumn, EntryType, Era, EventDataColumn, EventType, FulfillmentStatus, HeadersColumn, InvoiceLine, InvoiceStatus, LateFeeColumn, Locale, MessagePurpose, MessageStatus, MetadataColumn, Mode, NextActionColumn, Paisa, PauseReason, PaymentStatus, PlanKind, QuotedFeesColumn, RefundStatus, ReviewReason, ShopperMessage, StatementStage, StoredVariant, SubscriptionStatus } from "./column-types";
+import type { AlertColumn, AlertTopic, Allocation, BillingEntryType, ChannelKind, ContentColumn, CustomAnswer, CustomerDetail, CustomField, DeliveryOption, DeliveryStatus, DisabledReason, DiscountColumn, EntryType, Era, EventDataColumn, EventType, ForgivableColumn, FulfillmentStatus, HeadersColumn, InvoiceLine, InvoiceStatus, LateFeeColumn, Locale, MessagePurpose, MessageStatus, MetadataColumn, Mode, NextActionColumn, Paisa, PauseReason, PaymentStatus, PlanKind, QuotesColumn, RefundStatus, ReviewReason, ShopperMessage, StatementStage, StoredVariant, SubscriptionStatus } from "./column-types";
 import type { ColumnType } from "kysely";
 
 export type ActorKind = "admin" | "api_key" | "cli" | "system" | "user";
@@ -306,6 +306,10 @@ export interface Funds {
   allocations: Allocation[];
   customer_id: string;
   /**
+   * @type ForgivableColumn
+   */
+  forgivable: ForgivableColumn;
+  /**
    * @type Paisa
    */
   held: Paisa;
@@ -315,9 +319,9 @@ export interface Funds {
   mode: Mode;
   once_key: string | null;
   /**
-   * @type QuotedFeesColumn
+   * @type QuotesColumn
    */
-  quoted_fees: QuotedFeesColumn;
+  quotes: QuotesColumn;
   seq: Generated<number>;
 }
 
@@ -397,6 +401,7 @@ export interface Invoices {
   total_amount: Paisa;
   wants_notice: boolean;
   was_paid: boolean;
+  was_written_off: boolean;
 }
 
 export interface LedgerEntries {
@@ -1064,6 +1069,7 @@ export interface Subscriptions {
    * @type DiscountColumn
    */
   discount: DiscountColumn;
+  earlier_plan_ids: string[];
   id: string;
   is_announced: boolean;
   merchant_id: string;

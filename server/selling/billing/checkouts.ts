@@ -1,10 +1,12 @@
 // The payments that a customer has opened on their account, and not yet paid.
+
 import { type SelectQueryBuilder, sql } from "kysely";
 import { after, MINUTE } from "@/lib/dates";
 import { changePayment } from "@/server/money/payments/change";
 import type { DB } from "@/server/platform/db/generated";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
+import { outdatedQuotes } from "./state/funds";
 import type { Account } from "./state/rows";
 
 /** How long after leaving for a provider a payer is taken to be still paying. */
@@ -31,15 +33,12 @@ export async function isPaying(tenant: Tenant, customerId: string): Promise<bool
 }
 
 /**
- * Cancels the checkouts for what is no longer owed. Answers false if it had to leave one that another transaction
+ * Cancels the checkouts that ask for an invoice that is no longer owed. Answers false if it had to leave one that another transaction
  * holds: that one may be waiting for this customer's lock, so it cannot be waited for.
  */
 export async function closeCheckouts(tx: Tenant, { customer, invoices, funds }: Account): Promise<boolean> {
-  const isOwed = (id: string): boolean =>
-    invoices.some((one) => one.id === id && (one.status === "open" || one.status === "uncollectible"));
   const unwanted = funds
-    .filter(({ held, quoted_fees }) => held === 0 && Object.keys(quoted_fees).length > 0)
-    .filter(({ invoice_id, quoted_fees }) => !(invoice_id ? [invoice_id] : Object.keys(quoted_fees)).some(isOwed))
+    .filter((one) => outdatedQuotes({ invoices }, one).some(({ isSettled }) => isSettled))
     .map(({ id }) => id);
   if (unwanted.length === 0) return true;
   const open = unpaidCheckouts(tx, customer.id)

@@ -69,7 +69,6 @@ async function openPayment(
       customer_id: account.customer.id,
       locale: account.customer.locale ?? account.settings.locale,
       description: clip(named.join(", "), 500) || null,
-      reference: account.customer.reference,
     },
     { on_account: true, invoice_id: invoiceId },
   );
@@ -82,7 +81,8 @@ async function openPayment(
       invoice_id: invoiceId,
       held: paisa(0),
       allocations: [],
-      quoted_fees: Object.fromEntries(parts.map(({ invoice }) => [invoice.id, invoice.late_fee])),
+      quotes: Object.fromEntries(parts.map(({ invoice: { id, late_fee }, amount }) => [id, { amount, late_fee }])),
+      forgivable: {},
       once_key: onceKey,
     })
     .execute();
@@ -128,7 +128,7 @@ export function checkoutFor(
     const account = await changeAccount(tx, customerId, NO_STEP);
     const amount = amountToAsk(account, invoiceId, asked);
     const wanted = partsOf(account, invoiceId, amount).map(({ invoice }) => invoice.id);
-    const overlapping = account.funds.filter(({ quoted_fees }) => wanted.some((id) => id in quoted_fees));
+    const overlapping = account.funds.filter(({ quotes }) => wanted.some((id) => id in quotes));
     const earlier = await unpaidCheckouts(tx, customerId)
       .select("id")
       .where("id", "in", ["", ...overlapping.map(({ id }) => id)])

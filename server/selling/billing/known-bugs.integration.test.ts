@@ -52,7 +52,7 @@ test("3: periods that began while no worker ran are all billed, and none is over
   await runDue(await shop.tenant());
   const invoices = await shop.invoicesOf(subscription);
   expect(starts(invoices)).toEqual(["2026-12-16", "2027-01-15", "2027-02-13", "2027-03-15"]);
-  expect(invoices.map(({ due_date }) => due_date)).toEqual(["2026-12-23", "2027-03-20", "2027-03-20", "2027-03-22"]);
+  expect(invoices.map(({ due_date }) => due_date)).toEqual(["2026-12-23", "2027-03-27", "2027-03-27", "2027-03-22"]);
 });
 
 test("4: neither a pause nor lapsed prepaid time is billed afterwards", async () => {

@@ -78,3 +78,12 @@ test("no fee is charged for days before the invoice existed, or on which it stoo
   await shop.goTo("2027-01-11");
   expect((await shop.again(backdated)).late_fee).toBe(5000);
 });
+
+test("a fee that was refunded is not given back again by a waiver", async () => {
+  const shop = await newOffice();
+  const invoice = await lateInvoice(shop, DAILY);
+  await shop.goTo("2026-12-21");
+  await shop.refund(await shop.cash(invoice, 105_000), { amount: 5000, reopen_invoice: false });
+  await shop.ok(`POST /invoices/${invoice.id}/waive_late_fee`);
+  expect(await shop.balanced({ id: invoice.customer_id })).toMatchObject({ amount_due: 0, credit: 0 });
+});

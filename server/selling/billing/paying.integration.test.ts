@@ -167,3 +167,46 @@ test("payments, cash and a void that all race leave the account straight", async
   ]);
   expect(await shop.balanced(customer)).toMatchObject({ amount_due: 0, credit: 300_000 });
 });
+
+test("a refund that is not to reopen forgives nothing that its money has since moved to", async () => {
+  const shop = await newOffice();
+  const first = await shop.invoice();
+  const other = await shop.invoice(ownerOf(first));
+  const refund = await shop.ok("POST /refunds", { payment_id: (await shop.cash(first)).id, reopen_invoice: false });
+  await shop.ok(`POST /invoices/${first.id}/void`);
+  await shop.ok(`POST /refunds/${refund.id}/complete`, { provider_reference: "BACK-1" });
+  expect(await shop.again(other)).toMatchObject({ status: "open", amount_due: 100_000, amount_forgiven: 0 });
+});
+
+test("a checkout for everything closes when one of its invoices is paid, and one that asks too much is flagged", async () => {
+  const shop = await newOffice();
+  const first = await shop.invoice(await shop.customer({ reference: "1042" }));
+  const second = await shop.invoice(ownerOf(first));
+  const [all, one] = [await shop.ok(`POST /customers/${first.customer_id}/payments`), await shop.checkout(second)];
+  await shop.cash(first, 130_000);
+  expect((await shop.again(all)).status).toBe("canceled");
+  // A roll number must not pass for the order id that a shop's own webhook looks for.
+  expect(await shop.ok(`POST /sandbox/payments/${one.id}/pay`)).toMatchObject({
+    review_reason: "kept_as_credit",
+    reference: null,
+  });
+  expect(await shop.balanced(ownerOf(first))).toMatchObject({ credit: 30_000 });
+});
+
+test("an undo leaves an invoice as if nothing had been recorded", async () => {
+  const shop = await newOffice();
+  const [fined, writtenOff] = [
+    await shop.invoice(undefined, 100_000, { late_fee_rule: { type: "flat", amount: 5000 } }),
+    await shop.invoice(),
+  ];
+  await shop.ok(`POST /invoices/${writtenOff.id}/write_off`);
+  const gym = await shop.subscribe(undefined, { kind: "prepaid", calendar: "ad" });
+  const [renewal] = await shop.invoicesOf(gym);
+  const mistakes = [await shop.cash(fined), await shop.cash(writtenOff), await shop.cash(renewal)];
+  await shop.goTo("2027-01-10");
+  for (const { id } of mistakes) await shop.ok(`POST /payments/${id}/undo`);
+  expect(await shop.again(fined)).toMatchObject({ status: "open", amount_due: 105_000 });
+  expect((await shop.again(writtenOff)).status).toBe("uncollectible");
+  await shop.cash(renewal);
+  expect((await shop.again(gym)).paid_through).toBe("2027-02-09");
+});

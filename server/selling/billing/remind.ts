@@ -67,7 +67,8 @@ export async function checkRequest(tx: Tenant, message: MessageRow): Promise<Obs
     return { detail: "The customer is paying.", until: after(tx.now(), WAIT_FOR_PAYMENT) };
   // Only what a person has just sent by hand goes at night.
   const now = tx.now();
-  const isFresh = message.purpose === "invoice" && now < after(message.created_at, HOUR);
+  const isByHand = inDaytime(message.created_at) > message.created_at;
+  const isFresh = isByHand && now < after(message.created_at, HOUR);
   const until = inDaytime(now);
   return !isFresh && until > now ? { detail: "It waits for the morning.", until } : null;
 }

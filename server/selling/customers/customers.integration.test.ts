@@ -88,9 +88,43 @@ test("one bad row stores nothing, and each is named", async () => {
   ]);
   expect(problems.map(({ row, message }) => `${row} ${message.split(". ")[0]}`)).toEqual([
     "3 1 is already the reference of Sita",
-    "4 This customer already has opening dues of Rs 5.00",
+    "4 This customer's dues are already here, and would count twice",
     "5 There is no plan called Bus",
     "6 This is the same customer as row 2",
   ]);
   expect(await shop.all("/customers")).toHaveLength(2);
+});
+
+test("a pupil who moves up changes plan, and another list adds one beside it", async () => {
+  const shop = await newOffice();
+  for (const [name, amount] of [
+    ["Class 5", 150_000],
+    ["Class 6", 200_000],
+    ["Bus", 30_000],
+  ])
+    await shop.plan({ name, amount });
+  const pupil = (group, plan) => [{ name: "Sita", reference: "1", group, plan }];
+  await bring(shop, pupil("5", "Class 5"));
+  expect(await bring(shop, pupil("6", "Class 6"))).toMatchObject({ subscriptions: 0, planChanges: 1 });
+  await shop.goTo("2027-01-15");
+  expect(await bring(shop, pupil("6", "Class 5"))).toMatchObject({ unchanged: 1 });
+  expect(await bring(shop, pupil("6", "Bus"))).toMatchObject({ subscriptions: 1, secondPlans: 1 });
+  expect((await shop.all("/invoices")).map(({ total_amount }) => total_amount)).toEqual([150_000, 200_000, 30_000]);
+});
+
+test.each([
+  [
+    { name: "Ram Bahadur Thapa", reference: "12" },
+    { name: "Ram Prasad Koirala", reference: "12" },
+    "already the reference",
+  ],
+  [
+    { name: "Ram", group: "5", phone: PHONE },
+    { name: "Ram", group: "5", phone: "+9779841000002" },
+    "with another phone",
+  ],
+])("%j and then %j are neither merged nor doubled", async (first, second, cause) => {
+  const shop = await newOffice();
+  await bring(shop, [first]);
+  expect((await bring(shop, [second])).problems).toEqual([{ row: 2, message: expect.stringContaining(cause) }]);
 });

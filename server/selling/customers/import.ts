@@ -4,7 +4,6 @@ import { sql } from "kysely";
 import type { ListedCustomer, RowProblem } from "@/lib/customer-import";
 import { kathmanduDay } from "@/lib/dates";
 import { priceLines } from "@/lib/invoice-lines";
-import { formatRupees } from "@/lib/money";
 import { audit } from "@/server/platform/audit/record";
 import { saveRow, selectOwn } from "@/server/platform/db/scoped";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
@@ -34,17 +33,20 @@ export interface ImportResult {
   updated: number;
   unchanged: number;
   subscriptions: number;
+  /** How many of those run beside another of the same customer's. */
+  secondPlans: number;
+  /** Of customers who move to another group, whose one subscription moves to its plan. */
+  planChanges: number;
   openingDues: number;
   problems: RowProblem[];
 }
 
 const OPENING = "opening dues";
-const planKey = ({ id }: PlanRow): string => `import ${id}`;
 
 interface Stored {
   plans: PlanRow[];
   /** Each by customer. */
-  subscriptions: Map<string, Pick<SubscriptionRow, "plan_id" | "next_plan_id" | "once_key">[]>;
+  subscriptions: Map<string, SubscriptionRow[]>;
   openings: Map<string, Pick<InvoiceRow, "total_amount" | "status">[]>;
 }
 
@@ -53,9 +55,7 @@ async function readStored(tx: Tenant): Promise<Stored> {
     Map.groupBy(rows, ({ customer_id }) => customer_id);
   return {
     plans: await selectOwn(tx, "plans").selectAll().where("archived", "=", false).execute(),
-    subscriptions: byCustomer(
-      await selectOwn(tx, "subscriptions").select(["customer_id", "plan_id", "next_plan_id", "once_key"]).execute(),
-    ),
+    subscriptions: byCustomer(await selectOwn(tx, "subscriptions").selectAll().execute()),
     openings: byCustomer(
       await selectOwn(tx, "invoices")
         .select(["customer_id", "total_amount", "status"])
@@ -93,6 +93,8 @@ function withListed(stored: CustomerRow, { name, phone, email, reference, group 
 interface Work {
   customers: { before: CustomerRow | undefined; after: CustomerRow }[];
   subscriptions: SubscriptionRow[];
+  secondPlans: number;
+  planChanges: { before: SubscriptionRow; after: SubscriptionRow }[];
   invoices: InvoiceRow[];
   problems: RowProblem[];
 }
@@ -106,7 +108,14 @@ async function planWork(
   const fallback = options.planId ? await planToJoin(tx, options.planId) : null;
   const start_date = startDayOf(tx, options.startDate);
   const [stored, matches, context] = [await readStored(tx), matchListed(rows, existing), contextOf(tx)];
-  const work: Work = { customers: [], subscriptions: [], invoices: [], problems: matches.problems };
+  const work: Work = {
+    customers: [],
+    subscriptions: [],
+    secondPlans: 0,
+    planChanges: [],
+    invoices: [],
+    problems: matches.problems,
+  };
   for (const listed of rows) {
     const refuse = (message: string): void => void work.problems.push({ row: listed.row, message });
     const before = matches.stored.get(listed.row);
@@ -116,23 +125,32 @@ async function planWork(
     if (customer.archived) continue;
 
     const plan = planFor(listed, stored, fallback);
+    const own = stored.subscriptions.get(customer.id) ?? [];
     if (plan && "problem" in plan) refuse(plan.problem);
-    else if (plan) {
-      // One that has since been canceled, or moved to another plan, is not started again.
-      const hasHadIt = stored.subscriptions
-        .get(customer.id)
-        ?.some((one) => [one.plan_id, one.next_plan_id].includes(plan.id) || one.once_key === planKey(plan));
-      const terms = { start_date, discount: listed.discount };
-      if (!hasHadIt) work.subscriptions.push(newSubscription(context, customer, plan, terms, planKey(plan)));
+    // One that has since been canceled, or moved to another plan, is not started again.
+    else if (plan && !own.some((one) => [one.plan_id, one.next_plan_id, ...one.earlier_plan_ids].includes(plan.id))) {
+      const [running, ...more] = own.filter(({ canceled_at }) => !canceled_at);
+      const isMovingUp = Boolean(before?.group_name) && before?.group_name !== customer.group_name;
+      if (!running || !isMovingUp) {
+        work.subscriptions.push(
+          newSubscription(context, customer, plan, { start_date, discount: listed.discount }, null),
+        );
+        if (running) work.secondPlans++;
+      } else if (more.length > 0)
+        refuse("This customer is on several plans. Change the one that this replaces, on their page.");
+      else
+        work.planChanges.push({
+          before: running,
+          after: { ...running, next_plan_id: plan.id, discount: listed.discount ?? running.discount },
+        });
     }
 
     const { opening_due: amount } = listed;
     const openings = stored.openings.get(customer.id) ?? [];
     if (!amount || openings.some(({ total_amount }) => total_amount === amount)) continue;
-    const standing = openings.find(({ status }) => status !== "void");
-    if (standing)
+    if (openings.some(({ status }) => status !== "void") || amount === customer.amount_due)
       refuse(
-        `This customer already has opening dues of ${formatRupees(standing.total_amount)}. Void that invoice first, or leave the cell empty.`,
+        "This customer's dues are already here, and would count twice. Leave the cell empty, and write an invoice if more is owed.",
       );
     const lines = priceLines([{ description: options.openingDescription ?? "Earlier dues", amount }]);
     const due_date = kathmanduDay(context.now);
@@ -141,7 +159,7 @@ async function planWork(
   return work;
 }
 
-function resultOf({ customers, subscriptions, invoices, problems }: Work): ImportResult {
+function resultOf({ customers, subscriptions, secondPlans, planChanges, invoices, problems }: Work): ImportResult {
   const billed = new Set([...subscriptions, ...invoices].map(({ customer_id }) => customer_id));
   const created = customers.filter(({ before }) => !before).length;
   const unchanged = customers.filter(
@@ -152,6 +170,8 @@ function resultOf({ customers, subscriptions, invoices, problems }: Work): Impor
     updated: customers.length - created - unchanged,
     unchanged,
     subscriptions: subscriptions.length,
+    secondPlans,
+    planChanges: planChanges.length,
     openingDues: invoices.length,
     problems: problems.sort((a, b) => a.row - b.row),
   };
@@ -169,6 +189,7 @@ async function store(tx: Tenant, work: Work): Promise<void> {
     const next_work_at = after.amount_due > 0 ? tx.now() : after.next_work_at;
     if (before && !isDeepStrictEqual(before, after)) await saveRow(tx, "customers", before, { ...after, next_work_at });
   }
+  for (const { before, after } of work.planChanges) await saveRow(tx, "subscriptions", before, after);
   await queueBilling(tx, invoices, subscriptions);
   const { created, updated } = resultOf(work);
   if (created + updated > 0) await audit(tx, "customer.imported", `${created} new, ${updated} changed`);

@@ -3,7 +3,7 @@ import type { ListedCustomer, RowProblem } from "@/lib/customer-import";
 import type { CustomerRow } from "@/server/selling/billing/state/rows";
 
 const fold = (text: string | null): string => text?.toLowerCase() ?? "";
-const firstWord = (name: string): string => fold(name).split(" ")[0] ?? "";
+const wordsOf = (name: string): string[] => fold(name).split(" ");
 
 type Person = Pick<ListedCustomer, "name" | "phone" | "group">;
 const keyOf = ({ name, phone, group }: Person): string => JSON.stringify([fold(name), phone, fold(group)]);
@@ -11,10 +11,12 @@ const nameKeyOf = ({ name }: Pick<Person, "name">): string => fold(name);
 
 /** A roll number is given out again each year, and must not hand one child another's debts. */
 function isSamePerson(listed: ListedCustomer, stored: CustomerRow): boolean {
-  const [own, other] = [firstWord(listed.name), firstWord(stored.name)];
+  const [own, other] = [wordsOf(listed.name), wordsOf(stored.name)];
   const sharesPhone = listed.phone !== null && listed.phone === stored.phone;
   // With the same phone it may be a sibling, or the name spelt better. A better spelling begins the same.
-  return own === other || (sharesPhone && own.slice(0, 3) === other.slice(0, 3));
+  if (sharesPhone) return own[0]?.slice(0, 3) === other[0]?.slice(0, 3);
+  const [shorter = [], longer = []] = [own, other].sort((a, b) => a.length - b.length);
+  return own[0] === other[0] && shorter.every((word) => longer.includes(word));
 }
 
 export interface Matches {
@@ -23,7 +25,7 @@ export interface Matches {
   problems: RowProblem[];
 }
 
-/** By reference; else by name, phone and group; else by a name that has kept its phone or its group, if only one has. */
+/** By reference; else by name, phone and group; else by a name with its phone, or with nothing that disagrees. */
 export function matchListed(rows: ListedCustomer[], customers: CustomerRow[]): Matches {
   const matches: Matches = { stored: new Map(), problems: [] };
   const taken = new Set<CustomerRow>();
@@ -69,6 +71,16 @@ export function matchListed(rows: ListedCustomer[], customers: CustomerRow[]): M
       else if (only) take(listed, only);
       return !only;
     });
+  }
+  for (const listed of left) {
+    // It may be a corrected phone, or a namesake. Guessing either way would bill someone wrongly.
+    const isClassmate = (stored: CustomerRow): boolean =>
+      !taken.has(stored) && !(listed.reference && stored.reference) && agrees(listed.group, stored.group_name);
+    if (byName.get(nameKeyOf(listed))?.some(isClassmate) && !matches.problems.some(({ row }) => row === listed.row))
+      refuse(
+        listed,
+        `${listed.name} is already a customer, with another phone. Correct the phone on their page first or, if these are two people, give each a reference.`,
+      );
   }
   return matches;
 }

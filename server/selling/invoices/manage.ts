@@ -1,5 +1,5 @@
 import { daysBetween } from "@/lib/calendar";
-import { kathmanduDay } from "@/lib/dates";
+import { after, kathmanduDay } from "@/lib/dates";
 import { AppError, invalid } from "@/lib/errors";
 import { type Priced, priceLines } from "@/lib/invoice-lines";
 import { formatRupees } from "@/lib/money";
@@ -13,6 +13,7 @@ import type {
   InvoiceInput,
   LineInput,
 } from "@/lib/schemas/invoice";
+import { IDEMPOTENCY_KEY_TTL } from "@/server/platform/api/idempotency";
 import { audit } from "@/server/platform/audit/record";
 import { selectOwn } from "@/server/platform/db/scoped";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
@@ -82,6 +83,7 @@ export async function invoiceGroup(
         ),
       )
       .where("once_key", "=", onceKey ?? null)
+      .where("created_at", ">", after(tx.now(), -IDEMPOTENCY_KEY_TTL))
       .orderBy("seq")
       .execute();
     if (earlier.length > 0) return earlier;

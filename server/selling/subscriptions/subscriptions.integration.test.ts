@@ -200,3 +200,44 @@ test("a group is put on a plan once, however often that is asked", async () => {
     "customer_not_archivable",
   );
 });
+
+test("paying back a refund of prepaid time that was served buys no more of it", async () => {
+  const shop = await newOffice();
+  const subscription = await shop.subscribe(undefined, { kind: "prepaid", calendar: "ad" });
+  const [invoice] = await shop.invoicesOf(subscription);
+  await shop.refund(await shop.cash(invoice), { amount: 10_000 });
+  await shop.goTo("2027-01-20");
+  await shop.cash(invoice, 10_000);
+  expect(await shop.invoicesOf(subscription)).toMatchObject([
+    { status: "paid", service_end: "2027-01-15" },
+    { status: "open", period_start: "2027-01-20" },
+  ]);
+});
+
+test("money for the account pays a debt before it restarts prepaid time that has lapsed", async () => {
+  const shop = await newOffice();
+  const customer = await shop.customer();
+  await shop.subscribe(customer, { kind: "prepaid" });
+  await shop.goTo("2027-05-01");
+  const debt = await shop.invoice(customer, 150_000);
+  await shop.ok(`POST /customers/${customer.id}/record_payment`, { amount: 150_000, method: "cash" });
+  expect((await shop.again(debt)).status).toBe("paid");
+});
+
+test("a pause keeps an unused discount, and adds no days to what is paid for during it", async () => {
+  const shop = await newOffice();
+  const subscription = await shop.subscribe(
+    undefined,
+    { kind: "prepaid", calendar: "ad" },
+    { discount: { percent: 50, periods: 1 } },
+  );
+  await act(shop, subscription, "pause");
+  await act(shop, subscription, "resume");
+  const renewal = (await shop.invoicesOf(subscription)).at(-1);
+  expect(renewal.total_amount).toBe(75_000);
+  await shop.ok(`POST /invoices/${renewal.id}/write_off`);
+  await act(shop, subscription, "pause");
+  await shop.goTo("2027-06-01");
+  await shop.cash(renewal);
+  expect(await act(shop, subscription, "resume")).toMatchObject({ paid_through: "2027-06-30", discount: null });
+});

@@ -20,13 +20,15 @@ export function voidInvoice(draft: Draft, invoice: InvoiceRow): void {
 
 export function writeOff(_draft: Draft, invoice: InvoiceRow): void {
   if (invoice.status !== "open" && invoice.status !== "uncollectible") throw notOpen(invoice);
-  invoice.status = "uncollectible";
+  Object.assign(invoice, { status: "uncollectible", was_written_off: true } satisfies Partial<InvoiceRow>);
 }
 
 /** Takes off the late fee so far, and lets no more grow. If it had been paid, that becomes credit. */
 export function waiveLateFee(draft: Draft, invoice: InvoiceRow): void {
   if (invoice.status === "draft" || invoice.status === "void") throw notOpen(invoice);
   invoice.late_fee_waived = true;
+  // A refund that reopened nothing may have been of this very fee.
+  invoice.amount_forgiven = paisa(Math.max(0, invoice.amount_forgiven - invoice.late_fee));
   lowerLateFee(draft, invoice, paisa(0));
 }
 

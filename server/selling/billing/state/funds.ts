@@ -52,29 +52,50 @@ export function receive(draft: Draft, funds: FundsRow, amount: number): void {
   funds.held = paisa(funds.held + amount);
   for (const invoice of targetsOf(draft, funds.invoice_id)) {
     // Whoever pays all that the checkout asked owes nothing for a midnight that passed while they paid.
-    const quoted = funds.quoted_fees[invoice.id] ?? invoice.late_fee;
+    const quoted = funds.quotes[invoice.id]?.late_fee ?? invoice.late_fee;
     const since = Math.min(invoice.late_fee - quoted, unpaidOf(invoice));
     if (since > 0 && unspentOf(funds) >= unpaidOf(invoice) - since && unspentOf(funds) > 0)
       lowerLateFee(draft, invoice, paisa(invoice.late_fee - since));
     allocate(funds, invoice, Math.min(unspentOf(funds), unpaidOf(invoice)));
   }
-  funds.quoted_fees = {};
+  funds.quotes = {};
 }
 
-/**
- * Money that has gone back comes out of the payment's credit first, and then off what it paid, the latest first. That is
- * due again, unless it is forgiven: `forgivenAsOf` is when the merchant said so, and covers no invoice issued since.
- */
-export function giveBack(draft: Draft, funds: FundsRow, amount: number, forgivenAsOf: Date | null): void {
+/** Those of the invoices that a checkout asked for that have since been voided or paid, wholly or in part. */
+export function outdatedQuotes(
+  account: Pick<Account, "invoices">,
+  { invoice_id, quotes }: FundsRow,
+): { isSettled: boolean }[] {
+  const unpaid = new Map(targetsOf(account, invoice_id).map((invoice) => [invoice.id, unpaidOf(invoice)]));
+  return Object.entries(quotes)
+    .filter(([id, { amount }]) => (unpaid.get(id) ?? 0) < amount)
+    .map(([id]) => ({ isSettled: !unpaid.has(id) }));
+}
+
+export interface Return {
+  amount: number;
+  /** The invoices that it is not to reopen. */
+  forgiven: string[];
+  /** The money had never come. */
+  isUndone: boolean;
+}
+
+function reopen({ today }: Draft, invoice: InvoiceRow, isUndone: boolean): void {
+  // The days on which it really stood paid earn no late fee. An undo puts it back as if nothing had been recorded.
+  if (!isUndone)
+    Object.assign(invoice, { late_fee_through: today, was_written_off: invoice.status === "uncollectible" });
+  else if (invoice.amount_paid === 0) invoice.was_paid = false;
+  invoice.status = invoice.was_written_off ? "uncollectible" : "open";
+}
+
+/** Money that has gone back comes out of the payment's credit first, and then off what it paid, the latest first. */
+export function giveBack(draft: Draft, funds: FundsRow, { amount, forgiven, isUndone }: Return): void {
   funds.held = paisa(funds.held - amount);
   for (const { invoice_id, amount: paid } of funds.allocations.toReversed()) {
     const invoice = rowWithId(draft.invoices, invoice_id);
     const taken = Math.min(paid, Math.max(0, -unspentOf(funds)));
     allocate(funds, invoice, -taken);
-    if (forgivenAsOf && invoice.issued_at && invoice.issued_at <= forgivenAsOf)
-      invoice.amount_forgiven = paisa(invoice.amount_forgiven + taken);
-    // The days on which it stood paid earn no late fee.
-    if (taken > 0) invoice.late_fee_through = draft.today;
-    if (invoice.status === "paid" && unpaidOf(invoice) > 0) invoice.status = "open";
+    if (forgiven.includes(invoice_id)) invoice.amount_forgiven = paisa(invoice.amount_forgiven + taken);
+    else if (taken > 0) reopen(draft, invoice, isUndone);
   }
 }

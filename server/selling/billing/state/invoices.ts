@@ -42,6 +42,7 @@ export function draftInvoice(
     wants_notice: false,
     reminded_on: null,
     was_paid: false,
+    was_written_off: false,
     once_key: null,
     tax_invoice_number: null,
     metadata: {},
@@ -80,9 +81,10 @@ export function unpaidLinesOf({ total_amount, amount_forgiven, amount_paid }: In
   return paisa(Math.max(0, total_amount - amount_forgiven - amount_paid));
 }
 
-/** In the order that money pays them: the one due first, first. */
+/** In the order that money pays them: the one due first, first, and prepaid time that has lapsed after all debts. */
 export function openInvoices({ invoices }: Pick<Account, "invoices">): InvoiceRow[] {
+  const hasLapsed = ({ is_prepaid, overdue }: InvoiceRow): number => Number(is_prepaid && overdue);
   return invoices
     .filter(({ status }) => status === "open")
-    .sort((a, b) => (a.due_date ?? "").localeCompare(b.due_date ?? ""));
+    .sort((a, b) => hasLapsed(a) - hasLapsed(b) || (a.due_date ?? "").localeCompare(b.due_date ?? ""));
 }

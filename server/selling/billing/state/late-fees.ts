@@ -20,7 +20,7 @@ export function nextLateFeeDay(invoice: InvoiceRow): string | null {
   return every ? addDays(first, (Math.floor(daysBetween(first, late_fee_through) / every) + 1) * every) : null;
 }
 
-/** Adds what has fallen due since it was last worked out. Call it before anything else changes the invoice. */
+/** Adds what has fallen due since it was last worked out. Call it before money or a person changes the invoice. */
 export function accrueLateFee(invoice: InvoiceRow, today: string): void {
   const rule = invoice.late_fee_rule;
   if (!rule) return;

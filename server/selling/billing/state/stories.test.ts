@@ -48,12 +48,12 @@ const MOVES = {
     issue(draft, draft.invoices.at(-1));
   },
   checkout(draft, { index }) {
-    const quoted_fees = Object.fromEntries(draft.invoices.map(({ id, late_fee }) => [id, late_fee]));
+    const quotes = Object.fromEntries(draft.invoices.map(({ id, late_fee }) => [id, { late_fee }]));
     draft.funds.push({
       invoice_id: pick([...draft.invoices, null], index)?.id ?? null,
       held: 0,
       allocations: [],
-      quoted_fees,
+      quotes,
     });
   },
   pay(draft, { index, amount }) {
@@ -64,7 +64,8 @@ const MOVES = {
   refund(draft, { index, amount }) {
     const funds = pick(draft.funds, index);
     const back = Math.min(amount, funds?.held ?? 0);
-    if (back > 0) giveBack(draft, funds, back, index % 3 === 0 ? draft.now : null);
+    const forgiven = index % 3 === 0 ? draft.invoices.map(({ id }) => id) : [];
+    if (back > 0) giveBack(draft, funds, { amount: back, forgiven, isUndone: index % 3 === 1 });
     return -back;
   },
   subscribe(draft, { index }) {

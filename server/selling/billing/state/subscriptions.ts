@@ -32,6 +32,7 @@ export function newSubscription(
     customer_id: customer.id,
     plan_id: plan.id,
     next_plan_id: null,
+    earlier_plan_ids: [],
     status: terms.trial_days ? "trialing" : "active",
     start_date: terms.start_date,
     trial_end: terms.trial_days ? addDays(firstPaidDay, -1) : null,
@@ -64,23 +65,26 @@ export function planOf({ plans }: Account, { plan_id }: SubscriptionRow): PlanRo
   return rowWithId(plans, plan_id);
 }
 
-/** Answers what comes off this period, and counts the period against the discount. */
-function takeDiscount(subscription: SubscriptionRow, price: Paisa): Paisa {
-  const { discount } = subscription;
+function discountOn({ discount }: SubscriptionRow, price: Paisa): Paisa {
   if (!discount) return paisa(0);
-  if (discount.periods)
-    subscription.discount = discount.periods > 1 ? { ...discount, periods: discount.periods - 1 } : null;
   return "percent" in discount ? percentOf(price, discount.percent) : paisa(Math.min(discount.amount, price));
 }
 
+/** Dues use up a period of a discount when they are billed, and prepaid time when it is paid. */
+function spendDiscount(subscription: SubscriptionRow): void {
+  const { discount } = subscription;
+  if (discount?.periods)
+    subscription.discount = discount.periods > 1 ? { ...discount, periods: discount.periods - 1 } : null;
+}
+
 function bill(draft: Draft, subscription: SubscriptionRow, plan: PlanRow, { month, start, end }: Period): void {
-  const { name: description, amount, vat_rate } = plan;
+  const { name: description, amount, vat_rate, days_until_due } = plan;
   const invoice = draftInvoice(draft, draft.customer, {
-    ...priceLines([{ description, amount, vat_rate, discount: takeDiscount(subscription, amount) }]),
+    ...priceLines([{ description, amount, vat_rate, discount: discountOn(subscription, amount) }]),
     subscription_id: subscription.id,
     is_prepaid: plan.kind === "prepaid",
-    // One that is issued late is not overdue from birth.
-    due_date: addDays(start, Math.max(plan.days_until_due, daysBetween(start, draft.today))),
+    // One that is issued too late for its own due day gets as many days from today.
+    due_date: addDays(daysBetween(start, draft.today) < days_until_due ? start : draft.today, days_until_due),
     late_fee_rule: plan.late_fee,
     billing_month: monthKey(month),
     period_start: start,
@@ -90,6 +94,7 @@ function bill(draft: Draft, subscription: SubscriptionRow, plan: PlanRow, { mont
     provisional: plan.calendar === "bs" && isProvisional(end),
     wants_notice: draft.settings.send_new_invoices,
   });
+  if (!invoice.is_prepaid) spendDiscount(subscription);
   issue(draft, invoice);
   draft.invoices.push(invoice);
 }
@@ -98,6 +103,7 @@ function takeNextPlan(draft: Draft, subscription: SubscriptionRow): PlanRow {
   const old = planOf(draft, subscription);
   const plan = rowWithId(draft.plans, subscription.next_plan_id ?? old.id);
   if (plan.calendar !== old.calendar) Object.assign(subscription, cycleFrom(plan, subscription.next_start));
+  if (plan.id !== old.id) subscription.earlier_plan_ids.push(old.id);
   Object.assign(subscription, { plan_id: plan.id, next_plan_id: null });
   return plan;
 }
@@ -120,14 +126,15 @@ export function billNextPeriod(draft: Draft, subscription: SubscriptionRow): boo
   return true;
 }
 
-/** Prepaid time that is paid for after it has lapsed starts from that day. Paid in its days of grace, it runs on. */
-export function restartIfLapsed(draft: Draft, invoice: InvoiceRow): void {
-  const { today } = draft;
+/** Prepaid time has been paid for, for the first time. In its days of grace it runs on, and after them it starts today. */
+export function renew(draft: Draft, invoice: InvoiceRow): void {
+  const { today, now } = draft;
   const subscription = draft.subscriptions.find(({ id }) => id === invoice.subscription_id);
   if (!subscription || subscription.canceled_at || unpaidRenewalOf(draft, subscription) !== invoice) return;
-  const hasLapsed =
-    today > (invoice.service_end ?? today) || (!invoice.was_paid && today > (invoice.due_date ?? today));
-  if (!hasLapsed) return;
+  if (invoice.lines.some(({ discount }) => discount > 0)) spendDiscount(subscription);
+  if (today <= (invoice.service_end ?? today) && today <= (invoice.due_date ?? today)) return;
+  // The days that a pause keeps are counted from when there were any.
+  subscription.paused_at &&= now;
   const plan = planOf(draft, subscription);
   Object.assign(subscription, cycleFrom(plan, today));
   const { start, end } = takePeriod(plan, subscription);

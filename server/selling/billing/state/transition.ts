@@ -10,7 +10,7 @@ import { accrueLateFee, nextLateFeeDay } from "./late-fees";
 import { type AccountEvent, entriesBetween, eventsBetween } from "./outcome";
 import { nextMessageAt } from "./reminders";
 import type { Account, BillingEntryRow, Context, Draft, InvoiceRow, SubscriptionRow } from "./rows";
-import { billNextPeriod, restartIfLapsed, settleSubscription, unpaidRenewalOf } from "./subscriptions";
+import { billNextPeriod, renew, settleSubscription, unpaidRenewalOf } from "./subscriptions";
 
 /** It may add rows at the end of a list, and throws an `AppError` for what the account does not allow. */
 export type Step = (draft: Draft) => void;
@@ -22,7 +22,7 @@ export interface Transition extends Account {
 
 function settleInvoice(draft: Draft, invoice: InvoiceRow): void {
   if ((invoice.status === "open" || invoice.status === "uncollectible") && unpaidOf(invoice) === 0) {
-    restartIfLapsed(draft, invoice);
+    if (invoice.is_prepaid && !invoice.was_paid) renew(draft, invoice);
     Object.assign(invoice, { status: "paid", was_paid: true, wants_notice: false } satisfies Partial<InvoiceRow>);
   }
   const isOpen = invoice.status === "open";
@@ -40,6 +40,7 @@ function settleInvoices(draft: Draft): void {
 function catchUp(draft: Draft): void {
   for (const invoice of draft.invoices.filter(({ is_queued }) => is_queued)) issue(draft, invoice);
   settleInvoices(draft);
+  for (const invoice of draft.invoices) accrueLateFee(invoice, draft.today);
   for (const subscription of draft.subscriptions) {
     while (billNextPeriod(draft, subscription)) settleInvoices(draft);
     if (subscription.cancel_at_period_end && !subscription.paused_at && subscription.next_start <= draft.today)
@@ -70,7 +71,6 @@ function nextWorkAt(draft: Draft): Date | null {
 /** Brings the account up to now, takes the step, and derives all that follows from it. */
 export function transition(before: Account, step: Step, context: Context): Transition {
   const draft: Draft = { ...structuredClone(before), ...context, today: kathmanduDay(context.now) };
-  for (const invoice of draft.invoices) accrueLateFee(invoice, draft.today);
   catchUp(draft);
   step(draft);
   catchUp(draft);
