@@ -4,7 +4,7 @@ import { promisify } from "node:util";
 import pLimit from "p-limit";
 import { SECOND } from "@/lib/dates";
 import { AppError } from "@/lib/errors";
-import { PACKAGE_ROOT } from "@/server/platform/config/package-root";
+import type { App } from "@/server/platform/app";
 import type { Answer, Job } from "./parser/protocol";
 
 const MAX_RUNNING = 2;
@@ -15,8 +15,8 @@ const KILL_AFTER_MS = 5 * SECOND;
 
 const inTurn = pLimit(MAX_RUNNING);
 
-async function run(bytes: Uint8Array, job: Job): Promise<Answer> {
-  const program = path.join(/* turbopackIgnore: true */ PACKAGE_ROOT, "server/platform/spreadsheets/parser/main.ts");
+async function run(packageRoot: string, bytes: Uint8Array, job: Job): Promise<Answer> {
+  const program = path.join(/* turbopackIgnore: true */ packageRoot, "server/platform/spreadsheets/parser/main.ts");
   const running = promisify(execFile)(process.execPath, [program, JSON.stringify(job)], {
     // None of the server's secrets, and none of its Node options.
     env: { NODE_ENV: "production" },
@@ -36,8 +36,12 @@ async function run(bytes: Uint8Array, job: Job): Promise<Answer> {
 }
 
 /** Parses a file in a process of its own, so that no file can stall the server or use up its memory. */
-export async function runParser(bytes: Uint8Array, job: Job): Promise<Answer> {
+export async function runParser(
+  { packageRoot }: Pick<App, "packageRoot">,
+  bytes: Uint8Array,
+  job: Job,
+): Promise<Answer> {
   if (inTurn.pendingCount >= MAX_WAITING)
     throw new AppError("rate_limited", "Too many files are being read. Try again in a minute.");
-  return inTurn(run, bytes, job);
+  return inTurn(run, packageRoot, bytes, job);
 }
