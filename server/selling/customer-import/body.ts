@@ -57,6 +57,8 @@ export function bodyOf(layout: Layout): Body {
 
   const body: Body = { rows: [], skipped: [], otherHeaders: [] };
   for (const [index, row] of below.entries()) {
+    // A rule, or the fence around pasted text.
+    if (!row.cells.some((cell) => /[^\s`*=_~+|-]/.test(cell))) continue;
     // A register is often numbered further down than it is filled in.
     const isBlank = fields.every((field) => cellOf(row, columns, field) === "");
     if (isBlank && !row.cells.some((cell) => /\p{L}/u.test(cell))) continue;

@@ -78,6 +78,7 @@ test("totals, repeated headings, titles and spare numbered rows are no customers
     "1|कुल बहादुर|200",
     "जम्मा||300",
     "|Prepared by: Gita",
+    "|```",
   ]);
   expect([list.customers.map(({ name }) => name), list.problems]).toEqual([["Total Fitness", "कुल बहादुर"], []]);
   expect(list.skipped).toEqual([5, 6, 7, 9, 10]);

@@ -11,6 +11,8 @@ const NAME_IN_PREETI = /\bgfd\b/;
 const MAX_QUOTED_LENGTH = 40;
 
 export interface CustomerList extends Layout {
+  /** Those that stand for a customer, as corrected. */
+  rows: SheetRow[];
   /** The rows without a fault. */
   customers: ListedCustomer[];
   problems: BadRow[];
@@ -33,9 +35,9 @@ function corrected(sheet: Sheet, { corrections = [], left_out = [] }: ListChoice
   return { ...sheet, rows };
 }
 
-/** A fault of a whole row. */
-export function wholeRow(row: number, message: string): BadRow {
-  return { row, message, faults: [{ field: null, complaint: message }] };
+/** A row that is at fault as a whole. */
+export function wholeRow(row: number, ...sentences: string[]): BadRow {
+  return { row, message: sentences.join(" "), faults: sentences.map((complaint) => ({ field: null, complaint })) };
 }
 
 function badRow(row: SheetRow, faults: Fault[], { columns }: Layout): BadRow {
@@ -66,7 +68,7 @@ export function readCustomerList(sheets: [Sheet, ...Sheet[]], choices: ListChoic
   const found = layoutOf(sheets, choices);
   const layout = { ...found, sheet: corrected(found.sheet, choices, found.header) };
   if (layout.columns.name === undefined)
-    return { ...found, customers: [], problems: [whyNoNames(layout)], skipped: [] };
+    return { ...found, rows: [], customers: [], problems: [whyNoNames(layout)], skipped: [] };
 
   const { rows, skipped, otherHeaders } = bodyOf(layout);
   const read = rows.map((row) => ({ row, ...readRow(row, layout, choices) }));
@@ -81,5 +83,5 @@ export function readCustomerList(sheets: [Sheet, ...Sheet[]], choices: ListChoic
     else customers.push(customer);
   }
   if (rows.length === 0) problems.push(wholeRow(layout.header?.number ?? 1, "There are no customers below this row."));
-  return { ...found, customers, problems: problems.sort((a, b) => a.row - b.row), skipped };
+  return { ...found, rows, customers, problems: problems.sort((a, b) => a.row - b.row), skipped };
 }

@@ -4,8 +4,8 @@ import { Unreadable } from "./protocol.ts";
 const SAMPLE_BYTES = 2048;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these tell a binary file from text.
 const BINARY = /[\0-\x08]/;
-// biome-ignore lint/suspicious/noControlCharactersInRegex: old programs pad a file with NULs, or end it with Ctrl-Z.
-const PADDING = /(?<![\0\x1a])[\0\x1a]+$/;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: old programs pad cells with NULs, and end a file with Ctrl-Z.
+const PADDING = /[\0\x1a]/g;
 
 /** Without a byte-order mark, UTF-16 shows in the zero half of each separator, digit and Latin letter. */
 function utf16Of(bytes: Buffer): "utf-16le" | "utf-16be" | null {

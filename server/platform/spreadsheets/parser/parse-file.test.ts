@@ -43,6 +43,7 @@ test.each<[string, string | Buffer]>([
   ["old Mac line ends", TABS.replaceAll("\n", "")],
   ["a byte-order mark", `\uFEFF${TABS}`],
   ["Ctrl-Z at the end", `${TABS}\r\n\x1a`],
+  ["a cell padded with NULs", TABS.replace("Ram", "Ram\0\0")],
   ["cells kept as text", TABS.replace("007", '="007"').replace("2083", "'2083")],
   ["UTF-16", Buffer.from(`\uFEFF${TABS}`, "utf16le")],
   ["UTF-16 without a mark", Buffer.from(TABS, "utf16le")],
