@@ -24,8 +24,10 @@ const config = {
   // Nothing uses the optimizer, and anyone could keep it busy.
   images: { unoptimized: true },
   experimental: {
-    // Above the limit of server/platform/http/guard.ts, which has room for a logo straight from a phone's camera.
-    serverActions: { bodySizeLimit: "6mb" },
+    // Above the limit of server/platform/http/guard.ts, which has room for a list of customers.
+    serverActions: { bodySizeLimit: "11mb" },
+    // Next cuts a longer body short on its way through the middleware.
+    proxyClientMaxBodySize: "11mb",
     // A page takes memory only once someone opens it.
     preloadEntriesOnStart: false,
   },

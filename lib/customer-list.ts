@@ -1,5 +1,6 @@
 // How a sheet is read as a list of customers: what is guessed, and what a person may choose instead.
-import type { RowProblem } from "./customer-import";
+import type { ListedCustomer, RowProblem } from "./customer-import";
+import type { FormState } from "./form-state";
 import { MEGABYTE, type SheetLimits } from "./spreadsheets";
 
 export const LIST_LIMITS: SheetLimits = { maxBytes: 10 * MEGABYTE, maxRows: 10_000 };
@@ -52,4 +53,42 @@ export interface Fault {
 
 export interface BadRow extends RowProblem {
   faults: Fault[];
+}
+
+export interface ImportCounts {
+  created: number;
+  updated: number;
+  unchanged: number;
+  subscriptions: number;
+  openingDues: number;
+}
+
+/** What an import would do, cut down to what a page can show. */
+export interface ImportPreview {
+  sheets: string[];
+  sheet: number;
+  /** The rows that could hold the headings. */
+  topRows: { number: number; text: string }[];
+  /** 0 if there is none. */
+  headerRow: number;
+  /** Each column that holds something, by its heading or else its first cell. */
+  headings: { column: number; text: string }[];
+  columns: ListColumns;
+  /** The choices that would each mend many rows. Those rows are not among the problems. */
+  questions: NonNullable<Fault["mendedBy"]>[];
+  /** The first ones. `cells` is null where the fault is the list's, and not the row's. */
+  problems: (BadRow & { cells: Partial<Record<ListField, string>> | null })[];
+  problemCount: number;
+  /** The first ones. */
+  customers: ListedCustomer[];
+  customerCount: number;
+  skipped: number[];
+  counts: ImportCounts;
+  /** Rows with a discount and no plan to take it off. */
+  idleDiscounts: number;
+}
+
+export interface ImportState extends FormState {
+  preview?: ImportPreview;
+  imported?: ImportCounts;
 }

@@ -117,7 +117,7 @@ export async function prepareTour(page, instance, shop) {
     ],
     empty: [...lists.map((rest) => empty("test", rest)), empty("live"), empty("live", "/providers")],
     full: [
-      ...[...lists, "/providers", "/settings", "/team", "/payments/new", "/links/new"].map(full),
+      ...[...lists, "/providers", "/settings", "/team", "/payments/new", "/links/new", "/customers/import"].map(full),
       ...[
         `/payments/${paid.id}`,
         `/payments/${short.id}`,

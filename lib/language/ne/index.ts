@@ -9,6 +9,7 @@ import common from "./common.json" with { type: "json" };
 import counter from "./counter.json" with { type: "json" };
 import dashboard from "./dashboard.json" with { type: "json" };
 import errors from "./errors.json" with { type: "json" };
+import importing from "./import.json" with { type: "json" };
 import importErrors from "./import-errors.json" with { type: "json" };
 import messages from "./messages.json" with { type: "json" };
 import office from "./office.json" with { type: "json" };
@@ -25,6 +26,7 @@ export const NEPALI = {
   ...common,
   ...counter,
   ...dashboard,
+  ...importing,
   ...messages,
   ...office,
   ...payer,

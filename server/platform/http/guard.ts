@@ -1,5 +1,6 @@
 // Every request passes here first, so that the limits on size and time hold on every route, also on one added later.
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { LIST_LIMITS } from "@/lib/customer-list";
 import { MAX_UPLOAD_BYTES } from "@/lib/form-state";
 import { discardBody, hasBody, MAX_BODY_BYTES, type Received, receiveBody, withBody } from "./receive-body";
 import { type Refusal, refusalAnswer } from "./refusal";
@@ -8,9 +9,11 @@ import { refuseIfFormUnread } from "./unread-form";
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => unknown;
 
-/** The pages whose forms carry a file. */
-const TAKES_FILES = /^\/dashboard\/[\w-]+\/\w+\/(?:settings|providers|links\/new|links\/[\w-]+\/edit)\/?$/;
-const MAX_FORM_WITH_FILE_BYTES = MAX_UPLOAD_BYTES + MAX_BODY_BYTES;
+/** The pages whose forms carry a file, and how large it may be. */
+const TAKES_FILES: [RegExp, number][] = [
+  [/^\/dashboard\/[\w-]+\/\w+\/(?:settings|providers|links\/new|links\/[\w-]+\/edit)\/?$/, MAX_UPLOAD_BYTES],
+  [/^\/dashboard\/[\w-]+\/\w+\/customers\/import\/?$/, LIST_LIMITS.maxBytes],
+];
 /** For all uploads in hand together. Next copies each several times, and anyone can send one. */
 const MAX_HELD_BYTES = 3 * MAX_UPLOAD_BYTES;
 /** These refuse a large body themselves: in their own error format, and in the merchant's request log. */
@@ -29,13 +32,13 @@ export function guardRequests(
     response.writeHead(status, headers).end(body);
   }
 
-  function receive(request: IncomingMessage, response: ServerResponse, takesFiles: boolean): Promise<Received | null> {
+  function receive(request: IncomingMessage, response: ServerResponse, fileBytes: number): Promise<Received | null> {
     let ownBytes = 0;
     response.once("close", () => {
       heldBytes -= ownBytes;
     });
     return receiveBody(request, {
-      maxBytes: takesFiles ? MAX_FORM_WITH_FILE_BYTES : MAX_BODY_BYTES,
+      maxBytes: MAX_BODY_BYTES + fileBytes,
       timeoutMs: bodyTimeoutMs,
       mayHold(bytes) {
         ownBytes += bytes;
@@ -56,7 +59,8 @@ export function guardRequests(
     if (isForm) refuseIfFormUnread(request, response);
     if (!hasBody(request)) return handle(request, response);
 
-    const received = await receive(request, response, isForm && TAKES_FILES.test(path));
+    const [, fileBytes = 0] = TAKES_FILES.find(([page]) => isForm && page.test(path)) ?? [];
+    const received = await receive(request, response, fileBytes);
     if (!received) return;
     if (
       received.refusal === "too_large" &&

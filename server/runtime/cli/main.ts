@@ -8,6 +8,7 @@ import { channelCommand } from "./channel";
 import { credentialsCommand } from "./credentials";
 import { demoCommand } from "./demo";
 import { doctorCommand } from "./doctor";
+import { importCommand } from "./import";
 import { listenCommand } from "./listen";
 import { masterKeyCommand } from "./master-key";
 import { merchantCommand } from "./merchant";
@@ -38,6 +39,7 @@ for (const command of [
   merchantCommand,
   credentialsCommand,
   channelCommand,
+  importCommand,
   verifyEsewaCommand,
   masterKeyCommand,
   adminCommand,

@@ -245,7 +245,7 @@ describe("behind a proxy", () => {
     [{ headers: { "x-forwarded-for": undefined } }, /proxy_add_x_forwarded_for/],
     [{ headers: { "x-forwarded-for": "192.0.2.1" } }, /proxy_add_x_forwarded_for/],
     [{ headers: { "x-forwarded-proto": undefined } }, /X-Forwarded-Proto \$scheme/],
-    [{ maxBody: 1 << 20 }, /^An upload.*client_max_body_size 6m\)\.$/],
+    [{ maxBody: 1 << 20 }, /^An upload.*client_max_body_size 11m\)\.$/],
     [{ maxHeaders: 4096 }, /^An answer.*proxy_buffers 8 16k\)\.$/],
   ])("%j is named", async (options, pattern) => {
     expect(await faults(await through(options))).toEqual({ proxy: saying(pattern) });

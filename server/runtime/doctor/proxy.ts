@@ -66,7 +66,7 @@ export const proxy: Check = {
     if (!(await ask("plain", new Uint8Array(MAX_UPLOAD_BYTES)))) {
       faults.push({
         detail: "An upload as large as a logo does not get through.",
-        fix: "Allow bodies of 6 MB (nginx: client_max_body_size 6m).",
+        fix: "Allow bodies of 11 MB (nginx: client_max_body_size 11m).",
       });
     }
     return combine(faults, `The one at ${echo.peer} is trusted, and passes on headers, cookies and uploads.`);

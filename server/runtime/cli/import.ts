@@ -1,0 +1,120 @@
+import { openAsBlob } from "node:fs";
+import { stat } from "node:fs/promises";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { LIST_FIELDS, type ListChoices } from "@/lib/customer-list";
+import { AppError } from "@/lib/errors";
+import { MODES, type Mode } from "@/lib/mode";
+import { parse } from "@/lib/parse";
+import { importForm } from "@/lib/schemas/customer-list";
+import { columnLetters } from "@/lib/spreadsheets";
+import { COMMAND_LINE, loadTenant } from "@/server/platform/tenant";
+import { type FileImport, importFile } from "@/server/selling/customer-import/import-file";
+import { withApp } from "./open";
+import { print, wantsJson } from "./output";
+
+interface Flags {
+  merchant: string;
+  mode: Mode;
+  dryRun?: true;
+  plan?: string;
+  startDate?: string;
+  group?: string;
+  sheet?: number;
+  headerRow?: number;
+  column?: ListChoices["columns"];
+  groupInReference?: true;
+  discountUnit?: ListChoices["discount_unit"];
+}
+
+const LETTERS = Array.from({ length: 1000 }, (_, column) => columnLetters(column));
+
+function countFrom(least: number): (typed: string) => number {
+  return (typed) => {
+    if (!/^\d{1,7}$/.test(typed) || Number(typed) < least)
+      throw new InvalidArgumentError(`Give a number from ${least}.`);
+    return Number(typed);
+  };
+}
+
+function addColumn(typed: string, columns: Flags["column"]): Flags["column"] {
+  const [, name, letters = ""] = /^(\w+)=(\w*)$/.exec(typed) ?? [];
+  const field = LIST_FIELDS.find((one) => one === name);
+  const column = letters === "" ? null : LETTERS.indexOf(letters.toUpperCase());
+  if (!field || column === -1) throw new InvalidArgumentError(`Give one of ${LIST_FIELDS.join(", ")}, as in name=B.`);
+  return { ...columns, [field]: column };
+}
+
+/** Not read yet, so that its size can refuse it. */
+async function openFile(path: string): Promise<Blob> {
+  const found = await stat(path).catch(() => null);
+  if (!found?.isFile()) throw new AppError("not_found", `There is no file at ${path}.`);
+  return openAsBlob(path);
+}
+
+function report({ sheets, list, counts, idleDiscounts }: FileImport, dryRun: boolean): string {
+  const { sheet, columns, problems, skipped } = list;
+  const mends = new Set(problems.flatMap(({ faults }) => faults.map(({ mendedBy }) => mendedBy)));
+  return [
+    sheets.length > 1 &&
+      `Read only sheet ${sheets.indexOf(sheet) + 1} of ${sheets.length}, ${sheet.name}. See --sheet.`,
+    `Columns: ${
+      Object.entries(columns)
+        .map(([field, column]) => `${field}=${columnLetters(column)}`)
+        .join(" ") || "none"
+    }`,
+    skipped.length > 0 && `Rows passed over as totals, headings or notes: ${skipped.join(", ")}`,
+    ...problems.map(({ row, message }) => `Row ${row}: ${message}`),
+    columns.name === undefined && "See --column and --header-row.",
+    mends.has("group_in_reference") && "--group-in-reference makes 12 of 5A into 5A-12.",
+    mends.has("discount_unit") && "--discount-unit says what a bare number is.",
+    `${counts.created} new, ${counts.updated} changed, ${counts.unchanged} unchanged.`,
+    `${counts.subscriptions} subscriptions, ${counts.openingDues} invoices for opening dues.`,
+    idleDiscounts > 0 && `${idleDiscounts} discounts are not kept, because their rows have no plan. See --plan.`,
+    (dryRun || problems.length > 0) && "Nothing was stored.",
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
+
+export const importCommand = new Command("import").description("bring in a spreadsheet");
+
+importCommand
+  .command("customers")
+  .description("add or update customers from a list, all or nothing")
+  .argument("<file>", "an .xlsx, .xls or CSV file")
+  .requiredOption("--merchant <id>", "the merchant's id")
+  .addOption(new Option("--mode <mode>").choices(MODES).makeOptionMandatory())
+  .option("--dry-run", "check the list, and store nothing")
+  .option("--plan <id>", "the plan for rows that name none")
+  .option("--start-date <day>", "when plans start, in AD or BS (default: today)")
+  .option("--group <name>", "the group for rows that name none")
+  .option("--sheet <number>", "which sheet, from 1 (default: the first with names)", countFrom(1))
+  .option("--header-row <number>", "the row of headings, or 0 for none", countFrom(0))
+  .option("--column <field=letter>", "such as name=B, or phone= to leave one out; may be repeated", addColumn)
+  .option("--group-in-reference", "put the group before each number, as in 5A-12")
+  .addOption(new Option("--discount-unit <unit>", "of a discount that is a bare number").choices(["percent", "rupees"]))
+  .action(async (path: string, flags: Flags, command: Command) => {
+    const { merchant, mode, dryRun = false } = flags;
+    const form = {
+      ...parse(importForm, { group: flags.group, plan_id: flags.plan, start_date: flags.startDate }),
+      file: await openFile(path),
+      choices: {
+        sheet: flags.sheet && flags.sheet - 1,
+        header_row: flags.headerRow,
+        columns: flags.column,
+        group_in_reference: flags.groupInReference,
+        discount_unit: flags.discountUnit,
+      },
+    };
+    const result = await withApp(async (app) =>
+      importFile(await loadTenant(app, { merchantId: merchant, mode }, COMMAND_LINE), form, { dryRun }),
+    );
+    const { customers } = result.list;
+    const problems = result.list.problems.map(({ row, message }) => ({ row, message }));
+    const { openingDues, ...counts } = result.counts;
+    const text = report(result, dryRun);
+    print(command, { customers, problems, ...counts, opening_dues: openingDues }, text);
+    // Which sheet was read and which rows were not must not go unseen.
+    if (wantsJson(command)) console.error(text);
+    if (problems.length > 0) process.exitCode = 1;
+  });

@@ -1,0 +1,42 @@
+import { type ImportCounts, LIST_LIMITS } from "@/lib/customer-list";
+import type { ImportForm } from "@/lib/schemas/customer-list";
+import type { Sheet } from "@/lib/spreadsheets";
+import { readSpreadsheet } from "@/server/platform/spreadsheets/read";
+import type { Tenant } from "@/server/platform/tenant";
+import { type ImportOptions, importCustomers } from "@/server/selling/customers/import";
+import { type CustomerList, readCustomerList, wholeRow } from "./list";
+
+export interface FileImport {
+  sheets: Sheet[];
+  /** Its problems include those with what is already stored. */
+  list: CustomerList;
+  counts: ImportCounts;
+  /** Rows with a discount and no plan to take it off. */
+  idleDiscounts: number;
+}
+
+/** Reads a file and, unless it is a dry run or any row has a problem, stores its customers. */
+export async function importFile(
+  tenant: Tenant,
+  form: ImportForm,
+  options: Pick<ImportOptions, "dryRun" | "openingDescription">,
+): Promise<FileImport> {
+  const sheets = await readSpreadsheet(tenant.app, form.file ?? "", LIST_LIMITS);
+  const list = readCustomerList(sheets, { ...form.choices, group: form.group });
+  // The good rows are tried even beside bad ones, so that every problem is named at once.
+  const { problems, ...counts } = await importCustomers(tenant, list.customers, {
+    ...options,
+    planId: form.plan_id,
+    startDate: form.start_date,
+    dryRun: options.dryRun || list.problems.length > 0,
+  });
+  const byRow = Map.groupBy(problems, ({ row }) => row);
+  const refused = [...byRow].map(([row, own]) => wholeRow(row, ...own.map(({ message }) => message)));
+  const customers = list.customers.filter(({ row }) => !byRow.has(row));
+  return {
+    sheets,
+    list: { ...list, customers, problems: [...list.problems, ...refused].sort((a, b) => a.row - b.row) },
+    counts,
+    idleDiscounts: form.plan_id ? 0 : customers.filter(({ discount, plan }) => discount && !plan).length,
+  };
+}
