@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Frame } from "@/components/checkout/frame";
 import type { Language } from "@/lib/language/language";
 import type { PayerView } from "@/lib/payer";
-import { PAYER_STYLES } from "@/lib/payer-styles";
+import { PAYER_STYLES } from "@/lib/shopper-styles";
 
 interface Props {
   t: Language;

@@ -11,17 +11,21 @@ export function otherCalendar(t: Language, day: string): string {
   return t.locale === "ne" ? formatDay(day) : formatBs(day);
 }
 
+const unbroken = (text: string): string => text.replaceAll(" ", "\u00a0");
+
 export function inBothCalendars(t: Language, day: string): string {
   const other = otherCalendar(t, day);
-  return other && other !== t.day(day) ? `${t.day(day)} (${other})` : t.day(day);
+  return other && other !== t.day(day) ? `${t.day(day)} (${unbroken(other)})` : t.day(day);
 }
 
-/** "Tuition · Poush 2083" */
-export function nameOf(t: Language, { lines, billing_month }: PayerInvoice): string {
+/** "Tuition · Poush 2083". Prepaid time may have been paid for months later, so it goes by the day that it starts. */
+export function nameOf(t: Language, { lines, billing_month, isPrepaid, service_start }: PayerInvoice): string {
   const [first, ...rest] = lines.map(({ description }) => description);
   const what =
     rest.length > 0 ? t("{first} and {count, number} more", { first: first ?? "", count: rest.length }) : first;
-  return [what, billing_month && formatMonth(billing_month, t.locale)].filter(Boolean).join(" · ");
+  const when =
+    isPrepaid && service_start ? t.day(service_start) : billing_month && formatMonth(billing_month, t.locale);
+  return [what, when && unbroken(when)].filter(Boolean).join(" · ");
 }
 
 export function explainLateFee(t: Language, rule: LateFeeRule): string {

@@ -73,9 +73,12 @@ export function GroupForm({ plan, groups, today, action }: Props): ReactNode {
           <SelectField
             name="group"
             label={t("Group")}
+            defaultValue={groups.find(({ joining }) => joining > 0)?.name}
             options={groups.map(({ name, joining: count }) => [
               name,
-              t("{name} ({count, number} not on it yet)", { name, count }),
+              count === 0
+                ? t("{name} (all on it already)", { name })
+                : t("{name} ({count, number} not on it yet)", { name, count }),
             ])}
           />
           <StartDayField plan={plan} today={today} />

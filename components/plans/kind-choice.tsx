@@ -23,7 +23,7 @@ export function KindChoice(): ReactNode {
             />
             <span>
               <span className="block font-medium">{t(label)}</span>
-              <span className="text-xs text-muted">{t(meaning)}</span>
+              <span className="block text-xs text-muted">{t(meaning)}</span>
             </span>
           </label>
         ))}

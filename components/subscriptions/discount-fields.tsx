@@ -35,7 +35,7 @@ export function DiscountFields({ saved }: { saved?: Discount | null }): ReactNod
         <Field
           name="discount.periods"
           label={t("Periods it lasts")}
-          help={t("Leave it empty for good.")}
+          help={t("Empty means always.")}
           inputMode="numeric"
           defaultValue={saved?.periods ?? undefined}
         />
