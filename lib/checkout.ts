@@ -32,7 +32,7 @@ export interface Order {
   amounts: Amounts;
   /** Where "back to the shop" leads, with the payment's id and status added. */
   shopUrl: string | null;
-  /** The name and reference of the customer whose account it pays. Siblings share a phone, so a parent must be told. */
+  /** The name of the customer whose account it pays. Siblings share a phone, so a parent must be told. */
   payer: string | null;
   /** The payer's page that it came from. */
   origin: { page: "invoice" | "account"; url: string } | null;

@@ -4,7 +4,7 @@ import { isRecorded } from "@/lib/recorded-methods";
 import { isPaid, MAX_ATTEMPTS } from "@/lib/schemas/payment";
 import { providersFor } from "@/server/money/payments/choose-provider";
 import { amountsOf } from "@/server/money/payments/present";
-import type { AttemptRow, PaymentRow } from "@/server/money/state/rows";
+import type { AttemptRow } from "@/server/money/state/rows";
 import { statusAt } from "@/server/money/state/status";
 import type { Provider } from "@/server/providers/provider";
 import { providerNamed, shopperLabelOf } from "@/server/providers/registry";
@@ -45,18 +45,13 @@ export function orderOf(checkout: Checkout): Order {
     description: payment.description,
     variant: payment.variant,
     deliveryOption: payment.delivery_option,
-    reference: payment.on_account ? null : payment.reference,
+    reference: payment.reference,
     linkId: payment.payment_link_id,
     amounts: amountsOf(payment),
     shopUrl: shopUrlOf(checkout),
-    payer: payerOf(payment),
+    payer: payment.on_account ? payment.customer_name : null,
     origin: originOf(checkout),
   };
-}
-
-/** On an account, `reference` is the customer's, such as a roll number, and names no order. */
-export function payerOf({ on_account, customer_name, reference }: PaymentRow): string | null {
-  return on_account ? [customer_name, reference].filter(Boolean).join(" · ") : null;
 }
 
 export function paidWithOf(provider: string | null): PaidWith {

@@ -104,10 +104,10 @@ test("only the browser that paid from an account is led back to it", async () =>
   const payment = await paymentOf(await payer.payAccount(customer));
   const stranger = newPayer();
   const open = await stranger.checkout(payment);
-  expect(open.text).toMatch(/For Sita Sharma · 5A-07.*Back to your account/);
+  expect(open.text).toMatch(/For Sita Sharma\|.*Back to your account/);
   const returned = await act(payment);
   const receipt = await stranger.checkout(payment);
-  expect(receipt.text).toMatch(/On behalf of\|Sita Sharma · 5A-07.*Back to your account/);
+  expect(receipt.text).toMatch(/On behalf of\|Sita Sharma\|.*Back to your account/);
   expect(receipt.text).not.toContain("|Order|");
   for (const page of [open.html, returned.text, receipt.html, (await stranger.invoice(invoice)).html])
     expect(page).not.toContain(tokenOf(customer));
@@ -191,7 +191,7 @@ test("a cheque is named in the reader's language, and reads as canceled once it 
   expect((await newPayer("ne").checkout(payment)).text).toContain("|चेक|");
   const { seller, payment: row } = await findCheckout(world.app, payment.id);
   const message = writeToShopper(LANGUAGES.ne, seller, row, { purpose: "receipt", amount: 100_000 }, "url");
-  expect(message.blocks.map(({ value }) => value)).toEqual(expect.arrayContaining(["चेक", "Sita Sharma · 5A-07"]));
+  expect(message.blocks.map(({ value }) => value)).toEqual(expect.arrayContaining(["चेक", "Sita Sharma"]));
   expect(message.blocks.map(({ label }) => label)).not.toContain("अर्डर");
 
   await shop.ok(`POST /payments/${payment.id}/undo`);

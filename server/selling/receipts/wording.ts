@@ -14,7 +14,6 @@ import { amountsOf } from "@/server/money/payments/present";
 import type { PaymentRow } from "@/server/money/state/rows";
 import { CODE_LENGTH } from "@/server/notices/messages/to-shopper";
 import { shopperLabelOf } from "@/server/providers/registry";
-import { payerOf } from "@/server/selling/checkout/view";
 
 export interface News {
   purpose: ShopperMessage;
@@ -49,14 +48,15 @@ function amountRows(t: Language, payment: PaymentRow, paid: Paisa): Row[] {
 
 export function writeToShopper(t: Language, seller: Seller, payment: PaymentRow, news: News, url: string): Content {
   const { purpose, amount } = news;
+  const payer = payment.on_account ? payment.customer_name : null;
   const tracking =
     purpose === "shipped" && payment.tracking ? t("Tracking: {tracking}", { tracking: payment.tracking }) : undefined;
   const rows: Row[] = [
-    [t("On behalf of"), payerOf(payment)],
+    [t("On behalf of"), payer],
     [t("Description"), [payment.description, payment.variant].filter(Boolean).join(" · ")],
     [t("Quantity"), payment.quantity && payment.quantity > 1 ? t.count(payment.quantity) : null],
     ...(purpose === "receipt" ? amountRows(t, payment, amount) : []),
-    [t("Order"), payment.on_account ? null : payment.reference],
+    [t("Order"), payment.reference],
     [t("Payment ID"), payment.id],
   ];
   const details: Row[] = [
@@ -76,7 +76,7 @@ export function writeToShopper(t: Language, seller: Seller, payment: PaymentRow,
         ? t("Your order from {merchant} is ready.", { merchant: seller.name })
         : subjectOf(t, news, seller.name),
     // Siblings share a phone, so an SMS says whose it is.
-    note: payment.on_account && payment.customer_name ? t("For {name}", { name: payment.customer_name }) : tracking,
+    note: payer ? t("For {name}", { name: payer }) : tracking,
     blocks: [
       ...(tracking ? [{ text: tracking }] : []),
       ...blocksOf(rows),
