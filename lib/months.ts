@@ -35,8 +35,8 @@ export function readMonthKey(key: string): { era: Era; count: number } {
 }
 
 /** "Poush 2083", or "Dec 2026". */
-export function formatMonth(key: string, locale: Locale): string {
-  const { era, count } = readMonthKey(key);
+export function formatMonth(key: string, locale: Locale, era: Era = readMonthKey(key).era): string {
+  const { count } = readMonthKey(key);
   const { year, month } = splitMonth(count);
   if (era === "ad") return `${AD_MONTHS[month - 1]} ${year}`;
   const spelt = `${BS_MONTHS[locale][month - 1]} ${year}`;

@@ -25,3 +25,12 @@ test("beyond the table BS is left out, and nothing breaks", () => {
   expect(formatBs("2040-01-01")).toBe("");
   expect(() => resolvePeriod({ period: "bs_month" }, "2040-01-01")).toThrow("beyond our Bikram Sambat table");
 });
+
+test.each([
+  ["yesterday", "2026-12-19", "2026-12-19"],
+  ["ad_month", "2026-12-01", "2026-12-20"],
+  ["last_ad_month", "2026-11-01", "2026-11-30"],
+  ["last_fiscal_year", "2025-07-17", "2026-07-16"],
+])("%s runs from %s to %s", (period, from, to) => {
+  expect(resolvePeriod({ period }, "2026-12-20")).toEqual({ from, to });
+});

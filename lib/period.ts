@@ -1,8 +1,10 @@
 import { z } from "zod";
-import { addDays, daysBetween, fiscalYearStart, formatBs, fromBs, toBs } from "./calendar";
+import { addDays, daysBetween, estimateAd, estimateBs, fiscalYearStart, formatBs, toBs } from "./calendar";
 import { formatDay } from "./dates";
 import { AppError } from "./errors";
 import type { Language, Phrase } from "./language/language";
+import type { Era } from "./month-names";
+import { dayOfMonth, placeOf } from "./months";
 import { typedDay } from "./schemas/fields";
 
 /** Kathmandu days, both included. */
@@ -11,32 +13,49 @@ export interface DayRange {
   to: string;
 }
 
-function bsRange(today: string, start: (year: number, month: number) => [number, number], months?: 1): DayRange {
-  const bs = toBs(today);
-  const [year, month] = bs ? start(bs.year, bs.month) : [0, 0];
-  const from = fromBs({ year, month, day: 1 });
-  if (!from) throw new AppError("invalid_request", "Today is beyond our Bikram Sambat table. Type the dates in AD.");
-  return { from, to: months && bs ? addDays(today, -bs.day) : today };
+/** A day, a month of either calendar, or a fiscal year. */
+export type Unit = "day" | Era | "fiscal_year";
+
+/** The whole of the unit that a day is in. */
+export function unitAround(unit: Unit, day: string): DayRange {
+  if (unit === "day") return { from: day, to: day };
+  const era = unit === "ad" ? "ad" : "bs";
+  const start = unit === "fiscal_year" ? estimateAd(fiscalYearStart(estimateBs(day))) : day;
+  const { month } = placeOf(era, start);
+  const next = dayOfMonth(era, month + (unit === "fiscal_year" ? 12 : 1), 1);
+  return { from: dayOfMonth(era, month, 1), to: addDays(next, -1) };
 }
 
+interface Period {
+  label: Phrase;
+  unit?: Unit;
+  range(today: string): DayRange;
+}
+
+function soFar(unit: Unit, today: string): DayRange {
+  if ((unit === "bs" || unit === "fiscal_year") && !toBs(today))
+    throw new AppError("invalid_request", "Today is beyond our Bikram Sambat table. Type the dates in AD.");
+  return { from: unitAround(unit, today).from, to: today };
+}
+
+const current = (unit: Unit): Omit<Period, "label"> => ({ unit, range: (today) => soFar(unit, today) });
+const last = (unit: Unit): Omit<Period, "label"> => ({
+  unit,
+  range: (today) => unitAround(unit, addDays(soFar(unit, today).from, -1)),
+});
+
 export const PERIODS = {
-  today: { label: "Today", range: (today) => ({ from: today, to: today }) },
-  "7d": { label: "Last 7 days", range: (today) => ({ from: addDays(today, -6), to: today }) },
-  "30d": { label: "Last 30 days", range: (today) => ({ from: addDays(today, -29), to: today }) },
-  bs_month: { label: "This BS month", range: (today) => bsRange(today, (year, month) => [year, month]) },
-  last_bs_month: {
-    label: "Last BS month",
-    range: (today) => bsRange(today, (year, month) => (month === 1 ? [year - 1, 12] : [year, month - 1]), 1),
-  },
-  fiscal_year: {
-    label: "This fiscal year",
-    range: (today) =>
-      bsRange(today, (year, month) => {
-        const start = fiscalYearStart({ year, month });
-        return [start.year, start.month];
-      }),
-  },
-} satisfies Record<string, { label: Phrase; range(today: string): DayRange }>;
+  today: { label: "Today", ...current("day") },
+  yesterday: { label: "Yesterday", ...last("day") },
+  "7d": { label: "Last 7 days", unit: undefined, range: (today) => ({ from: addDays(today, -6), to: today }) },
+  "30d": { label: "Last 30 days", unit: undefined, range: (today) => ({ from: addDays(today, -29), to: today }) },
+  bs_month: { label: "This BS month", ...current("bs") },
+  last_bs_month: { label: "Last BS month", ...last("bs") },
+  ad_month: { label: "This AD month", ...current("ad") },
+  last_ad_month: { label: "Last AD month", ...last("ad") },
+  fiscal_year: { label: "This fiscal year", ...current("fiscal_year") },
+  last_fiscal_year: { label: "Last fiscal year", ...last("fiscal_year") },
+} satisfies Record<string, Period>;
 
 /** So that the days around a period, which the overview compares it with, exist too. */
 const periodDay = typedDay.refine((day) => day >= "1900" && day < "9999", "must be in a year from 1900 to 9998");

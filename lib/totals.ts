@@ -9,3 +9,8 @@ interface TooMany {
 export type PaymentTotals = TooMany | ({ count: number } & Record<"paid" | "unpaid" | "refunded", Paisa>);
 export type RefundTotals = TooMany | ({ count: number } & Record<"succeeded" | "open" | "failed", Paisa>);
 export type MoneyTotals = Record<"received" | "refunded" | "fees", Paisa>;
+/** VAT has a sign. A sum is left out where it would take too many entries to add up. */
+export interface EntryTotals {
+  money?: MoneyTotals;
+  vat?: Paisa;
+}

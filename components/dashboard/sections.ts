@@ -1,4 +1,15 @@
-import { CalendarClock, CodeXml, House, Link2, type LucideIcon, Package, QrCode, Settings, Wallet } from "lucide-react";
+import {
+  BookOpenText,
+  CalendarClock,
+  CodeXml,
+  House,
+  Link2,
+  type LucideIcon,
+  Package,
+  QrCode,
+  Settings,
+  Wallet,
+} from "lucide-react";
 import type { Phrase } from "@/lib/language/language";
 import type { Mode } from "@/lib/mode";
 import type { Permission } from "@/lib/roles";
@@ -25,7 +36,6 @@ export const SECTIONS: Section[] = [
     pages: [
       { page: "/payments", label: "Payments" },
       { page: "/refunds", label: "Refunds" },
-      { page: "/ledger", label: "Ledger" },
     ],
   },
   { page: "/links", label: "Payment links", icon: Link2 },
@@ -38,6 +48,15 @@ export const SECTIONS: Section[] = [
       { page: "/invoices", label: "Invoices" },
       { page: "/plans", label: "Plans" },
       { page: "/reminders", label: "Reminders" },
+    ],
+  },
+  {
+    label: "Reports",
+    icon: BookOpenText,
+    pages: [
+      { page: "/reports", label: "Summary" },
+      { page: "/ledger", label: "Ledger" },
+      { page: "/statements", label: "Statements" },
     ],
   },
   { page: "/counter", label: "Counter", icon: QrCode, permission: "use_counter" },

@@ -14,8 +14,8 @@ import type { Feed } from "@/lib/feed";
 import type { Phrase } from "@/lib/language/language";
 import type { EntryType, OrderEntry } from "@/lib/schemas/ledger";
 import { formatSignedRupees } from "@/lib/signed-rupees";
-import type { MoneyTotals } from "@/lib/totals";
-import { MoneyFigures } from "./money-figures";
+import type { EntryTotals } from "@/lib/totals";
+import { EntrySums } from "./entry-sums";
 
 const TYPES: Record<EntryType, Phrase> = { charge: "Received", refund: "Refunded", fee: "Fee" };
 
@@ -31,8 +31,22 @@ function Movement({ entry: { type, refund_id, by_hand } }: { entry: OrderEntry }
   );
 }
 
+function Amount({ entry: { amount, tax_amount } }: { entry: OrderEntry }): ReactNode {
+  const t = useLanguage();
+  return (
+    <>
+      {formatSignedRupees(t, amount)}
+      {tax_amount !== 0 && (
+        <span className="block text-xs font-normal text-muted">
+          {t("VAT {amount}", { amount: formatSignedRupees(t, tax_amount) })}
+        </span>
+      )}
+    </>
+  );
+}
+
 interface Props {
-  feed: Feed<OrderEntry, MoneyTotals>;
+  feed: Feed<OrderEntry, EntryTotals>;
   providers: Record<string, string>;
   today: string;
 }
@@ -52,7 +66,9 @@ export function EntryList({ feed, providers, today }: Props): ReactNode {
     <LiveList
       feed={feed}
       href={({ payment_id }) => path(`/payments/${payment_id}`)}
-      note={<ExportNote feed={feed} today={today} href={path("/ledger/export")} />}
+      note={
+        <ExportNote feed={feed} today={today} href={path("/ledger/export")} xlsxHref={path("/ledger/export/xlsx")} />
+      }
       filters={{
         type: choice(
           "type",
@@ -60,11 +76,12 @@ export function EntryList({ feed, providers, today }: Props): ReactNode {
           Object.fromEntries(Object.entries(TYPES).map(([type, label]) => [type, t(label)])),
         ),
         provider: choice("provider", t("Provider"), providers),
+        vat: choice("vat", t("VAT"), { with: t("With VAT") }),
         ...periodFields(t, feed.filters, { today }),
       }}
-      summary={(totals) => <MoneyFigures {...totals}>{t("Totals for every page of this list.")}</MoneyFigures>}
+      summary={(totals) => <EntrySums {...totals} />}
       columns={[
-        { title: t("Amount"), place: "amount", right: true, cell: ({ amount }) => formatSignedRupees(t, amount) },
+        { title: t("Amount"), place: "amount", right: true, cell: (entry) => <Amount entry={entry} /> },
         { title: t("Movement"), place: "status", cell: (entry) => <Movement entry={entry} /> },
         ...orderColumns<OrderEntry>(t, { orderOf: ({ order }) => order, providers, today }),
         {

@@ -15,6 +15,7 @@ import messages from "./messages.json" with { type: "json" };
 import office from "./office.json" with { type: "json" };
 import payer from "./payer.json" with { type: "json" };
 import payments from "./payments.json" with { type: "json" };
+import reports from "./reports.json" with { type: "json" };
 import selling from "./selling.json" with { type: "json" };
 import settings from "./settings.json" with { type: "json" };
 
@@ -31,6 +32,7 @@ export const NEPALI = {
   ...office,
   ...payer,
   ...payments,
+  ...reports,
   ...selling,
   ...settings,
 };

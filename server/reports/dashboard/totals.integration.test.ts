@@ -53,7 +53,10 @@ test("totals cover the whole filter on any page, and today is Kathmandu's", asyn
   ]) {
     const { list, totals } = await FEEDS.ledger(member, filter);
     const sum = (of) => list.data.reduce((all, { type, amount }) => all + (type === of ? Math.abs(amount) : 0), 0);
-    expect(totals).toEqual({ received: sum("charge"), refunded: sum("refund"), fees: sum("fee") });
+    expect(totals).toEqual({
+      money: { received: sum("charge"), refunded: sum("refund"), fees: sum("fee") },
+      vat: list.data.reduce((all, { tax_amount }) => all + tax_amount, 0),
+    });
   }
   expect(await member.read(readToday)).toMatchObject({
     money: { received: 6006, refunded: 4004 },

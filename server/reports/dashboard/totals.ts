@@ -6,13 +6,13 @@ import { resolvePeriod } from "@/lib/period";
 import type { List } from "@/lib/schemas/list";
 import type { Payment } from "@/lib/schemas/payment";
 import type { RefundQuery } from "@/lib/schemas/refund";
-import type { MoneyTotals, PaymentTotals, RefundTotals } from "@/lib/totals";
+import type { EntryTotals, MoneyTotals, PaymentTotals, RefundTotals } from "@/lib/totals";
 import { filterPayments } from "@/server/money/payments/queries";
 import { search } from "@/server/money/payments/search";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import { createdIn } from "./created-in";
-import type { EntryQuery } from "./entries";
+import { type EntryQuery, filterEntries } from "./entries";
 import type { TransactionQuery } from "./transactions";
 
 const MAX_ROWS = 5000;
@@ -73,25 +73,39 @@ export async function totalRefunds(tenant: Tenant, { status, payment_id }: Refun
 }
 
 /** Exact at any size: `daily_figures` holds the ledger's sums by day and provider, and is written with each entry. */
-export function totalEntries(tenant: Tenant, query: Omit<EntryQuery, "limit">): Promise<MoneyTotals> {
+export function totalDays(tenant: Tenant, query: Omit<EntryQuery, "limit">): Promise<MoneyTotals & { vat: Paisa }> {
   const { from, to } = resolvePeriod(query, kathmanduDay(tenant.now()));
-  const ofType = (type: string) => sql`case type when ${type} then abs(amount) else 0 end`;
-  const source = query.payment_id
-    ? selectOwn(tenant, "ledger_entries")
-        .where("payment_id", "=", query.payment_id)
-        .select(["provider", sql`(created_at at time zone 'Asia/Kathmandu')::date`.as("day")])
-        .select([ofType("charge").as("volume"), ofType("refund").as("refunded_volume"), ofType("fee").as("fees")])
-    : selectOwn(tenant, "daily_figures").select(["provider", "day", "volume", "refunded_volume", "fees"]);
-  let days = tenant.db.selectFrom(sql<{ provider: string; day: string }>`${source}`.as("days"));
+  let days = selectOwn(tenant, "daily_figures");
   if (query.provider) days = days.where("provider", "=", query.provider);
-  if (from) days = days.where("day", ">=", from);
-  if (to) days = days.where("day", "<=", to);
+  if (from) days = days.where(sql`day`, ">=", from);
+  if (to) days = days.where(sql`day`, "<=", to);
   const isListed = (type: string) => sql.lit((query.type ?? type) === type);
   return days
     .select([
       sumOf("volume", isListed("charge")).as("received"),
       sumOf("refunded_volume", isListed("refund")).as("refunded"),
       sumOf("fees", isListed("fee")).as("fees"),
+      sumOf("vat").as("vat"),
     ])
     .executeTakeFirstOrThrow();
+}
+
+/** The days' sums know neither one payment, nor VAT by movement, nor which entries have any. The entries do. */
+export async function totalEntries(tenant: Tenant, query: Omit<EntryQuery, "limit">): Promise<EntryTotals> {
+  if (query.payment_id || query.type || query.vat) {
+    const listed = filterEntries(tenant, query).select(["type", "tax_amount", sql`abs(amount)`.as("size")]);
+    const { count, vat, ...money } = await tenant.db
+      .selectFrom(listed.limit(MAX_ROWS + 1).as("listed"))
+      .select([
+        COUNT,
+        sumOf("size", sql`type = 'charge'`).as("received"),
+        sumOf("size", sql`type = 'refund'`).as("refunded"),
+        sumOf("size", sql`type = 'fee'`).as("fees"),
+        sumOf("tax_amount").as("vat"),
+      ])
+      .executeTakeFirstOrThrow();
+    if (count <= MAX_ROWS) return { money, vat };
+  }
+  const { vat, ...money } = await totalDays(tenant, query);
+  return { money: query.vat ? undefined : money, vat: query.type ? undefined : vat };
 }

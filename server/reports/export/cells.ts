@@ -2,9 +2,9 @@ import { spellDate, toBs } from "@/lib/calendar";
 import { formatDateTime, kathmanduDay } from "@/lib/dates";
 import type { Paisa } from "@/lib/money";
 import { asDialled } from "@/lib/phone";
-import type { OrderEntry } from "@/lib/schemas/ledger";
 import type { Payment } from "@/lib/schemas/payment";
 import { sum } from "@/server/money/state/balance";
+import type { SheetColumn } from "./sheet";
 
 /**
  * Text that a spreadsheet must leave alone. It would run what starts like a formula, so that gets an apostrophe.
@@ -67,21 +67,11 @@ export const PAYMENT_COLUMNS: Record<string, (payment: Payment) => string> = {
   Tracking: (payment) => asText(payment.tracking),
 };
 
-/** Only what never changes, so that the export of a period that is over never changes. */
-export const ENTRY_COLUMNS: Record<string, (entry: OrderEntry) => string> = {
-  "Entry ID": (entry) => entry.id,
-  Mode: (entry) => (entry.is_test ? "test" : "live"),
-  "Recorded (AD)": (entry) => ad(entry.created_at),
-  "Recorded (BS)": (entry) => bs(entry.created_at),
-  Type: (entry) => (entry.type === "charge" ? "received" : entry.type),
-  "Amount (Rs)": (entry) => rupees(entry.amount),
-  Provider: (entry) => entry.provider,
-  "Provider reference": (entry) => asText(entry.provider_reference),
-  "Provider time (AD)": (entry) => ad(entry.provider_time),
-  "By hand": (entry) => (entry.by_hand ? "yes" : ""),
-  "Payment ID": (entry) => entry.payment_id,
-  "Refund ID": (entry) => entry.refund_id ?? "",
-  "Order reference": ({ order }) => asText(order?.reference),
-  Description: ({ order }) => asText(order?.description),
-  "Customer name": ({ order }) => asText(order?.customer_name),
-};
+/** A workbook's columns, spelt for CSV. */
+export function asCsvColumns<Item>(columns: SheetColumn<Item>[]): Record<string, (item: Item) => string> {
+  function spell(column: SheetColumn<Item>, item: Item): string {
+    if (column.kind === "rupees") return rupees(column.value(item));
+    return column.kind === "time" ? ad(column.value(item) ?? null) : asText(column.value(item));
+  }
+  return Object.fromEntries(columns.map((column) => [column.heading, (item: Item) => spell(column, item)]));
+}

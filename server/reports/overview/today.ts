@@ -3,7 +3,7 @@ import type { Today } from "@/lib/overview";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import { listPeriodEntries } from "@/server/reports/dashboard/entries";
-import { totalEntries } from "@/server/reports/dashboard/totals";
+import { totalDays } from "@/server/reports/dashboard/totals";
 
 const LATEST_SHOWN = 5;
 const NAMES_SHOWN = 3;
@@ -23,7 +23,7 @@ async function readToPack(tenant: Tenant): Promise<Today["toPack"]> {
 /** Today in Kathmandu, by the ledger. */
 export async function readToday(tenant: Tenant): Promise<Today> {
   return {
-    money: await totalEntries(tenant, { period: "today" }),
+    money: await totalDays(tenant, { period: "today" }),
     latest: (await listPeriodEntries(tenant, { period: "today", type: "charge", limit: LATEST_SHOWN })).data,
     toPack: await readToPack(tenant),
   };

@@ -1,0 +1,109 @@
+import { Download, Printer } from "lucide-react";
+import type { Metadata } from "next";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { PrintButton } from "@/components/checkout/print-button";
+import { FeeRates } from "@/components/reports/fee-rates";
+import { Letterhead } from "@/components/reports/letterhead";
+import { MonthStanding } from "@/components/reports/month-standing";
+import { PeriodSteps } from "@/components/reports/period-steps";
+import { SummaryCards } from "@/components/reports/summary";
+import { buttonClass } from "@/components/ui/button";
+import { FilterForm } from "@/components/ui/filter-form";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { periodFields } from "@/components/ui/period-fields";
+import { kathmanduDay } from "@/lib/dates";
+import { AppError } from "@/lib/errors";
+import { describeFilterError } from "@/lib/filter-error";
+import { parse } from "@/lib/parse";
+import { dashboardPath } from "@/lib/paths";
+import { periodQuery } from "@/lib/period";
+import { reportPeriod } from "@/lib/report-period";
+import { pageMember } from "@/server/accounts/auth/member";
+import { readSeller } from "@/server/accounts/merchants/seller";
+import { getLanguage } from "@/server/accounts/preferences/language";
+import { PROVIDER_LABELS } from "@/server/providers/registry";
+import { createdIn } from "@/server/reports/dashboard/created-in";
+import { filtersIn } from "@/server/reports/dashboard/feed";
+import type { DashboardProps } from "@/server/reports/dashboard/props";
+import { readStandings } from "@/server/reports/statements/findings";
+import { readFeeRates } from "@/server/reports/summary/fee-rates";
+import { readSummary } from "@/server/reports/summary/read";
+import { saveFeeRateAction } from "./actions";
+
+export async function generateMetadata(): Promise<Metadata> {
+  const t = await getLanguage();
+  return { title: t("Summary") };
+}
+
+export default async function SummaryPage({ params, searchParams }: DashboardProps): Promise<ReactNode> {
+  const member = await pageMember(params);
+  const t = await getLanguage();
+  const [basePath, now] = [dashboardPath(member.tenant), member.tenant.now()];
+  const today = kathmanduDay(now);
+  const filters = filtersIn(await searchParams, periodQuery);
+  const period = await Promise.try(() => reportPeriod(parse(periodQuery, filters), today)).catch((error: unknown) => {
+    if (error instanceof AppError) return error.message;
+    throw error;
+  });
+  const fields = periodFields(t, { period: "bs_month", ...filters }, { today, allowsAllTime: false });
+  const top = (buttons?: ReactNode): ReactNode => (
+    <div className="flex flex-col gap-4 print:hidden">
+      <PageHeader title={t("Summary")}>{buttons}</PageHeader>
+      <FilterForm action={`${basePath}/reports`} fields={fields} values={filters} />
+    </div>
+  );
+  if (typeof period === "string") {
+    return (
+      <>
+        {top()}
+        <Notice tone="bad">{describeFilterError(t, period)}</Notice>
+      </>
+    );
+  }
+  const { summary, rates, standings } = await member.read(async (tenant) => ({
+    summary: await readSummary(tenant, createdIn(tenant, period)),
+    rates: await readFeeRates(tenant),
+    standings: period.unit === "bs" || period.unit === "ad" ? await readStandings(tenant, period) : null,
+  }));
+  const download = (page: string, label: string, format: string): ReactNode => (
+    <a className={buttonClass()} href={`${basePath}${page}?from=${period.from}&to=${period.to}`} aria-label={label}>
+      <Download size={16} aria-hidden />
+      {format}
+    </a>
+  );
+  return (
+    <>
+      {top(
+        <>
+          {download("/ledger/export/xlsx", t("Export for Excel"), t("Excel"))}
+          {download("/ledger/export", t("Export as CSV"), t("CSV"))}
+          <PrintButton className={buttonClass()}>
+            <Printer size={16} aria-hidden />
+            {t("Print")}
+          </PrintButton>
+        </>,
+      )}
+      <Letterhead seller={await readSeller(member.tenant)} isTest={summary.is_test} now={now} />
+      <PeriodSteps period={period} today={today} />
+      {standings && (
+        <p className="-mt-2 flex flex-wrap items-baseline gap-x-2">
+          <MonthStanding month={period} standings={standings} today={today} providers={PROVIDER_LABELS} />
+          <Link href={`${basePath}/statements?calendar=${period.unit}`} prefetch={false} className="link print:hidden">
+            {t("See the statements")}
+          </Link>
+        </p>
+      )}
+      <SummaryCards summary={summary} range={period} providers={PROVIDER_LABELS} basePath={basePath} />
+      <div className="empty:hidden print:hidden">
+        <FeeRates
+          summary={summary}
+          rates={rates}
+          providers={PROVIDER_LABELS}
+          save={member.may("reconcile") ? saveFeeRateAction : undefined}
+        />
+      </div>
+    </>
+  );
+}

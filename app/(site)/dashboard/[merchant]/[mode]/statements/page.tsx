@@ -1,0 +1,73 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { MonthList } from "@/components/statements/month-list";
+import { StatementList } from "@/components/statements/statement-list";
+import { AutoRefresh } from "@/components/ui/auto-refresh";
+import { ButtonLink } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { kathmanduDay } from "@/lib/dates";
+import { describeFilterError } from "@/lib/filter-error";
+import { dashboardPath } from "@/lib/paths";
+import { recentMonths } from "@/lib/report-period";
+import { pageQuery } from "@/lib/schemas/list";
+import { pageMember } from "@/server/accounts/auth/member";
+import { getLanguage } from "@/server/accounts/preferences/language";
+import { PROVIDER_LABELS } from "@/server/providers/registry";
+import { readFeed } from "@/server/reports/dashboard/feed";
+import type { DashboardProps } from "@/server/reports/dashboard/props";
+import { readStandings } from "@/server/reports/statements/findings";
+import { listStatements } from "@/server/reports/statements/queries";
+
+const MONTHS_SHOWN = 6;
+
+export async function generateMetadata(): Promise<Metadata> {
+  const t = await getLanguage();
+  return { title: t("Statements") };
+}
+
+export default async function StatementsPage({ params, searchParams }: DashboardProps): Promise<ReactNode> {
+  const member = await pageMember(params);
+  const t = await getLanguage();
+  const query = await searchParams;
+  const era = query.calendar === "ad" ? "ad" : "bs";
+  const [basePath, today] = [dashboardPath(member.tenant), kathmanduDay(member.tenant.now())];
+  const { list, filters, error } = await readFeed(basePath, pageQuery, query, (page) =>
+    member.read((tenant) => listStatements(tenant, page)),
+  );
+  const months = await member.read((tenant) =>
+    Array.fromAsync(recentMonths(era, today, MONTHS_SHOWN), async (month) => ({
+      month,
+      standings: await readStandings(tenant, month),
+    })),
+  );
+  return (
+    <>
+      {list.data.some(({ stage }) => stage !== "done") && <AutoRefresh seconds={5} />}
+      <PageHeader
+        title={t("Statements")}
+        lead={t("A month is reconciled when your providers' statements and your books agree.")}
+      >
+        {member.may("reconcile") && (
+          <ButtonLink look="primary" href={`${basePath}/statements/new`}>
+            {t("Upload a statement")}
+          </ButtonLink>
+        )}
+      </PageHeader>
+      <MonthList era={era} months={months} today={today} providers={PROVIDER_LABELS} basePath={basePath} />
+      {error ? (
+        <Notice tone="bad">{describeFilterError(t, error)}</Notice>
+      ) : (
+        <StatementList statements={list.data} providers={PROVIDER_LABELS} basePath={basePath} />
+      )}
+      {(filters.starting_after || list.has_more) && (
+        <nav aria-label={t("Pages")} className="flex justify-end gap-2">
+          {filters.starting_after && <ButtonLink href={`?calendar=${era}`}>{t("Newest")}</ButtonLink>}
+          {list.has_more && (
+            <ButtonLink href={`?calendar=${era}&starting_after=${list.data.at(-1)?.id}`}>{t("Older")}</ButtonLink>
+          )}
+        </nav>
+      )}
+    </>
+  );
+}

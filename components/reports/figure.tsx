@@ -1,0 +1,70 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { useLanguage } from "#language";
+import type { Phrase } from "@/lib/language/language";
+import type { ReportFigures } from "@/lib/schemas/report";
+import { formatSignedRupees } from "@/lib/signed-rupees";
+
+export const FIGURES = ["charged", "refunded", "fees", "net", "vat"] as const;
+type FigureName = (typeof FIGURES)[number];
+
+export const FIGURE_LABELS: Record<FigureName, Phrase> = {
+  charged: "Charged",
+  refunded: "Refunded",
+  fees: "Fees",
+  net: "Net",
+  vat: "VAT",
+};
+
+/** What narrows the ledger to the entries behind each. */
+const FILTERS: Record<FigureName, string> = {
+  charged: "&type=charge",
+  refunded: "&type=refund",
+  fees: "&type=fee",
+  net: "",
+  vat: "&vat=with",
+};
+
+interface Props {
+  name: FigureName;
+  figures: ReportFigures;
+  /** The ledger for these days, and this provider. */
+  ledgerUrl: string;
+}
+
+/** A sum that opens its entries, and says so where a fee is not known. */
+export function Figure({ name, figures, ledgerUrl }: Props): ReactNode {
+  const t = useLanguage();
+  const amount = figures[name];
+  const isPartial = figures.charged_with_unknown_fee > 0;
+  const note = (text: string): ReactNode => (
+    <span className="block text-xs font-normal tracking-normal text-muted">{text}</span>
+  );
+  return (
+    <>
+      {amount === null ? (
+        <span className="font-normal text-muted">
+          <span aria-hidden>—</span>
+          <span className="sr-only">{t("Not known")}</span>
+        </span>
+      ) : (
+        <Link
+          href={ledgerUrl + FILTERS[name]}
+          prefetch={false}
+          className={`inline-block min-h-6 whitespace-nowrap decoration-edge decoration-dotted underline-offset-4 hover:text-accent not-print:underline ${amount === 0 ? "text-muted" : ""}`}
+        >
+          {formatSignedRupees(t, (name === "refunded" || name === "fees") && amount > 0 ? -amount : amount)}
+        </Link>
+      )}
+      {name === "fees" && isPartial && amount !== null && note(t("partly known"))}
+      {name === "fees" &&
+        figures.estimated_fees !== null &&
+        note(
+          t(amount === null ? "estimate: {amount}" : "estimate of the rest: {amount}", {
+            amount: t.money(figures.estimated_fees).replace(" ", "\u00a0"),
+          }),
+        )}
+      {name === "net" && isPartial && note(t("before unknown fees"))}
+    </>
+  );
+}

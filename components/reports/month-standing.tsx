@@ -1,0 +1,48 @@
+import type { ReactNode } from "react";
+import { useLanguage } from "#language";
+import { Badge, type Tone } from "@/components/ui/badge";
+import type { Phrase } from "@/lib/language/language";
+import { type MonthStatus, monthStatus } from "@/lib/month-standing";
+import type { DayRange } from "@/lib/period";
+import type { Standing } from "@/lib/statements";
+
+const STATUSES: Record<MonthStatus, [Phrase, Tone]> = {
+  has_differences: ["Has differences", "bad"],
+  running: ["Still running", "info"],
+  needs_statement: ["Needs a statement", "warn"],
+  reconciled: ["Reconciled", "good"],
+  nothing: ["Nothing to reconcile", "quiet"],
+};
+
+export function StandingBadge({ status }: { status: MonthStatus }): ReactNode {
+  const t = useLanguage();
+  const [label, tone] = STATUSES[status];
+  return <Badge tone={tone}>{t(label)}</Badge>;
+}
+
+interface Props {
+  month: DayRange;
+  standings: Standing[];
+  today: string;
+  providers: Record<string, string>;
+}
+
+/** Whether a month is reconciled, and which providers keep it from that. */
+export function MonthStanding({ month, standings, today, providers }: Props): ReactNode {
+  const t = useLanguage();
+  const status = monthStatus(standings, month, today);
+  const having = (count: "open" | "uncovered"): string =>
+    standings.flatMap((one) => (one[count] > 0 ? [providers[one.provider] ?? one.provider] : [])).join(", ");
+  const [differing, lacking] = [having("open"), having("uncovered")];
+  const notes = [
+    differing && t("Differences with {providers}.", { providers: differing }),
+    lacking && t("No statement yet covers all from {providers}.", { providers: lacking }),
+    status === "running" && standings.length > 0 && !lacking && t("Reconciled so far."),
+  ];
+  return (
+    <span className="flex flex-wrap items-baseline gap-x-2 gap-y-1">
+      <StandingBadge status={status} />
+      <span className="text-muted empty:hidden">{notes.filter(Boolean).join(" ")}</span>
+    </span>
+  );
+}
