@@ -60,6 +60,8 @@ export interface ImportCounts {
   updated: number;
   unchanged: number;
   subscriptions: number;
+  secondPlans: number;
+  planChanges: number;
   openingDues: number;
 }
 

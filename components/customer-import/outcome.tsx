@@ -16,6 +16,8 @@ function Counts({ counts, children }: { counts: ImportCounts; children?: ReactNo
   const t = useLanguage();
   const billed: [string, number][] = [
     [t("Put on a plan"), counts.subscriptions],
+    [t("Of those, on a second plan"), counts.secondPlans],
+    [t("Moved to another plan"), counts.planChanges],
     [t("Billed opening dues"), counts.openingDues],
   ];
   return (

@@ -69,6 +69,8 @@ function report({ sheets, list, counts, idleDiscounts }: FileImport, dryRun: boo
     mends.has("discount_unit") && "--discount-unit says what a bare number is.",
     `${counts.created} new, ${counts.updated} changed, ${counts.unchanged} unchanged.`,
     `${counts.subscriptions} subscriptions, ${counts.openingDues} invoices for opening dues.`,
+    counts.secondPlans > 0 && `${counts.secondPlans} of the subscriptions run beside another of the same customer's.`,
+    counts.planChanges > 0 && `${counts.planChanges} customers move to another plan from their next period.`,
     idleDiscounts > 0 && `${idleDiscounts} discounts are not kept, because their rows have no plan. See --plan.`,
     (dryRun || problems.length > 0) && "Nothing was stored.",
   ]
@@ -111,9 +113,20 @@ importCommand
     );
     const { customers } = result.list;
     const problems = result.list.problems.map(({ row, message }) => ({ row, message }));
-    const { openingDues, ...counts } = result.counts;
+    const { openingDues, secondPlans, planChanges, ...counts } = result.counts;
     const text = report(result, dryRun);
-    print(command, { customers, problems, ...counts, opening_dues: openingDues }, text);
+    print(
+      command,
+      {
+        customers,
+        problems,
+        ...counts,
+        second_plans: secondPlans,
+        plan_changes: planChanges,
+        opening_dues: openingDues,
+      },
+      text,
+    );
     // Which sheet was read and which rows were not must not go unseen.
     if (wantsJson(command)) console.error(text);
     if (problems.length > 0) process.exitCode = 1;
