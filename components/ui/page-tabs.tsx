@@ -14,21 +14,16 @@ export interface Tab {
 /** The pages that share an entry of the navigation with this one. The shell gives them, and the page's header shows them. */
 export const TabsContext = createContext<Tab[]>([]);
 
-function bringIntoView(tab: HTMLElement | null): void {
-  tab?.parentElement?.scrollTo({ left: tab.offsetLeft - tab.offsetWidth });
-}
-
 export function PageTabs({ tabs }: { tabs: Tab[] }): ReactNode {
   const t = useLanguage();
   return (
     <nav
       aria-label={t("Section")}
-      className="relative flex gap-5 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)] [scrollbar-width:none] max-md:-mx-4 max-md:px-4"
+      className="flex flex-wrap gap-x-4 shadow-[inset_0_-1px_var(--color-line)] md:gap-x-5"
     >
       {tabs.map(({ href, label, isCurrent }) => (
         <Link
           key={href}
-          ref={isCurrent ? bringIntoView : undefined}
           href={href}
           prefetch={false}
           aria-current={isCurrent ? "page" : undefined}

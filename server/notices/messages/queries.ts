@@ -58,7 +58,7 @@ export async function previewMessage(
 }
 
 /** `customerId` finds those about that customer's invoices and payments, and not a sibling's on the same phone. */
-type LogQuery = MessageQuery & { customerId?: string };
+type LogQuery = MessageQuery & { customerId?: string; withoutStopped?: boolean };
 
 function findRows(tenant: Tenant, filter: LogQuery): Promise<List<MessageRow>> {
   let query = selectOwn(tenant, "messages").selectAll();
@@ -71,6 +71,7 @@ function findRows(tenant: Tenant, filter: LogQuery): Promise<List<MessageRow>> {
     );
   if (filter.channel) query = query.where("channel", "=", filter.channel);
   if (filter.status) query = query.where("status", "=", filter.status);
+  if (filter.withoutStopped) query = query.where("error", "<>", STOPPED);
   return paginate(tenant, "messages", query, filter);
 }
 
@@ -80,6 +81,6 @@ export async function listMessages(tenant: Tenant, filter: MessageQuery): Promis
 }
 
 export async function listLog(tenant: Tenant, filter: LogQuery): Promise<List<LoggedMessage>> {
-  const { data, has_more } = await findRows(tenant, filter);
+  const { data, has_more } = await findRows(tenant, { ...filter, withoutStopped: filter.status === "failed" });
   return { data: data.map(presentInLog), has_more };
 }

@@ -19,7 +19,7 @@ interface Retention {
   onlyIf?: RawBuilder<unknown>;
 }
 
-/** Payments, attempts, refunds, the ledger, events, deliveries and the audit log are kept for good. */
+/** Payments, attempts, refunds, the ledger, invoices, events, deliveries and the audit log are kept for good. */
 const RETENTIONS: Retention[] = [
   { table: "private.idempotency_keys", since: "expires_at", days: 0 },
   { table: "private.rate_counters", since: "resets_at", days: 0 },

@@ -159,7 +159,7 @@ export function recordPayment(
     const account = await changeAccount(tx, customerId, NO_STEP);
     const repeated = account.funds.find(({ once_key }) => once_key === onceKey);
     if (repeated) return getPayment(tx, repeated.id);
-    const invoice = account.invoices.find(({ id }) => id === invoiceId);
+    const invoice = invoiceId && rowWithId(account.invoices, invoiceId);
     if (invoice && !invoice.issued_at) throw notOpen(invoice);
     // Nobody else can see the new payment yet, so locking it after its customer waits for nobody.
     const { id } = await openPayment(tx, account, invoiceId, { amount }, onceKey);
