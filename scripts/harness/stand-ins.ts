@@ -21,6 +21,8 @@ function memoryStore(): SimulatorStore {
   const records = new Map<string, unknown>();
   return {
     get: async <T>(key: string) => structuredClone(records.get(key)) as T | undefined,
+    list: async <T>(prefix: string) =>
+      [...records].flatMap(([key, value]) => (key.startsWith(prefix) ? [structuredClone(value) as T] : [])),
     put: async (key, value) => void records.set(key, structuredClone(value)),
     async add(key, value) {
       if (records.has(key)) return false;

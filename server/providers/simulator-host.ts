@@ -30,6 +30,15 @@ function storeOf({ db, merchantId }: Tenant, provider: string): SimulatorStore {
         .executeTakeFirst();
       return row?.value as T | undefined;
     },
+    async list<T>(prefix: string) {
+      const rows = await db
+        .selectFrom("private.simulator_records")
+        .select("value")
+        .where((where) => where.and({ merchant_id: merchantId, provider }))
+        .where("key", "^@", prefix)
+        .execute();
+      return rows.map(({ value }) => value as T);
+    },
     async add(key, value) {
       const result = await insert(key, value)
         .onConflict((conflict) => conflict.doNothing())

@@ -13,6 +13,8 @@ export interface Booked<Status extends string = string, Detour extends string = 
   lapse?: { at: number; to: Status };
   /** What the status call says instead, until a time. */
   detour?: { says: Detour; until: number };
+  /** When a button was last pressed while it could be paid. */
+  triedAt?: number;
   /** The `flaky` test amount has had its one 502. */
   hasStumbled?: boolean;
 }
@@ -111,6 +113,7 @@ export async function playPage<B extends Booked>(
     ...booking,
     ...factsOf(also, booking),
     status: to,
+    triedAt: actions.pay.from.includes(booking.status) ? host.now().getTime() : booking.triedAt,
     lapse: undefined,
     detour: detour && { says: detour, until },
   };

@@ -4,6 +4,8 @@ export interface SimulatorStore {
   /** Stores the value unless the key is taken, and says whether it did. */
   add<T>(key: string, value: T): Promise<boolean>;
   put<T>(key: string, value: T): Promise<void>;
+  /** The values of all keys that begin so. */
+  list<T>(prefix: string): Promise<T[]>;
 }
 
 /** What a simulator is given to run on, inside Bhuktani or on a server of its own. */
@@ -27,6 +29,8 @@ export interface Simulator<C> {
   /** The merchant account that it opens for everyone. */
   account(store: SimulatorStore, baseUrl: string): Promise<C>;
   fetch(request: Request, host: SimulatorHost): Response | Promise<Response>;
+  /** The money that its own books say it took, as the rows of a file with their headings. */
+  statement(host: SimulatorHost): Promise<string[][]>;
   /** Ends the wait of a payment that the `hold` test amount stopped. Says whether there was one. */
   decideHold(
     host: SimulatorHost,

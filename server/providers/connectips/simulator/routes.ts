@@ -1,6 +1,7 @@
 import { Hono } from "hono";
 import type { Simulator, SimulatorHost } from "@/server/providers/simulator";
 import { decideHeld, findBooking, playPage, pressButton } from "@/server/providers/simulator-script";
+import { listTakings, plainStatement, type Taking } from "@/server/providers/simulator-statement";
 import { findAccount, isSignedBy, type Login, openAccount } from "./accounts";
 import { type Booking, book } from "./booking";
 import { errorPage, script } from "./script";
@@ -89,9 +90,15 @@ routes.on(
   },
 );
 
+function takingsOf({ status, serial, txnId, paisa, took, merchantPaysCharge }: Booking): Taking[] {
+  if (status !== "SUCCESS") return [];
+  return [{ reference: String(serial), order: txnId, paisa: took ?? paisa, fee: merchantPaysCharge ? CHARGE : 0 }];
+}
+
 export const connectipsSimulator: Simulator<Login & { private_key: string }> = {
   account: openAccount,
   fetch: (request, host) => routes.fetch(request, host),
+  statement: async (host) => plainStatement(await listTakings(host, takingsOf)),
   decideHold: ({ store }, { id }, decision) => decideHeld(script, store, id, decision),
   reverse: (host, { id }, extent) => pressButton(host, id, extent === "full" ? script.actions.reverse : undefined),
 };

@@ -3,6 +3,7 @@ import type { Simulator, SimulatorHost } from "@/server/providers/simulator";
 import { decideHeld, findBooking, playPage, pressButton } from "@/server/providers/simulator-script";
 import { type Booking, book } from "./booking";
 import { script } from "./script";
+import { statement } from "./statement";
 import { type Account, OPEN_ACCOUNT, readAmount, spellAmount } from "./wire";
 
 const UNAVAILABLE = { code: 0, error_message: "Service is currently unavailable" };
@@ -43,6 +44,7 @@ routes.get("/api/epay/transaction/status", async (c) => {
 export const esewaSimulator: Simulator<Account> = {
   account: async () => OPEN_ACCOUNT,
   fetch: (request, host) => routes.fetch(request, host),
+  statement,
   decideHold: ({ store }, { id }, decision) => decideHeld(script, store, id, decision),
   reverse: (host, { id }, extent) =>
     pressButton(host, id, extent === "full" ? script.actions.refund : script.actions.refund_part),

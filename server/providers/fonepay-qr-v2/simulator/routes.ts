@@ -1,7 +1,9 @@
 // Fonepay's side of the wire, written apart from the adapter so that one mistake cannot pass on both sides.
+
 import { createHmac, verify } from "node:crypto";
 import { type Context, Hono } from "hono";
 import { HOUR } from "@/lib/dates";
+import { statement } from "@/server/providers/fonepay/simulator/statement";
 import { type Booking, book, script as firstScript } from "@/server/providers/fonepay-qr/simulator/script";
 import type { Simulator, SimulatorHost } from "@/server/providers/simulator";
 import { newKeyPair, storedOnce } from "@/server/providers/simulator-keys";
@@ -114,5 +116,6 @@ export const fonepayQrV2Simulator: Simulator<Login & { private_key: string }> = 
     return { ...OPEN_LOGIN, private_key };
   },
   fetch: (request, host) => routes.fetch(request, host),
+  statement,
   decideHold: ({ store }, { id }, decision) => decideHeld(script, store, id, decision),
 };

@@ -1,6 +1,8 @@
 // Fonepay's side of the wire, written apart from the adapter so that one mistake cannot pass on both sides.
+
 import { createHmac } from "node:crypto";
 import { type Context, Hono } from "hono";
+import { statement } from "@/server/providers/fonepay/simulator/statement";
 import type { Simulator, SimulatorHost } from "@/server/providers/simulator";
 import { serveBankApp } from "@/server/providers/simulator-qr";
 import { fieldsOf } from "@/server/providers/simulator-request";
@@ -66,5 +68,6 @@ routes.post(`${BASE}/thirdPartyDynamicQrGetStatus`, async (c) => {
 export const fonepayQrSimulator: Simulator<Account> = {
   account: async () => OPEN_ACCOUNT,
   fetch: (request, host) => routes.fetch(request, host),
+  statement,
   decideHold: ({ store }, { id }, decision) => decideHeld(script, store, id, decision),
 };

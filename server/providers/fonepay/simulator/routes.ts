@@ -3,6 +3,7 @@ import type { Simulator, SimulatorHost } from "@/server/providers/simulator";
 import { decideHeld, findBooking, playPage } from "@/server/providers/simulator-script";
 import { type Account, amountsOf, type Booking, book, findAccount, mac, OPEN_ACCOUNT, PAYER } from "./booking";
 import { script } from "./script";
+import { statement } from "./statement";
 
 const WORDS: Record<Booking["status"], string> = {
   pending: "pending",
@@ -60,5 +61,6 @@ routes.post("/api/merchant/merchantDetailsForThirdParty/txnVerification", async 
 export const fonepaySimulator: Simulator<Account> = {
   account: async () => OPEN_ACCOUNT,
   fetch: (request, host) => routes.fetch(request, host),
+  statement,
   decideHold: ({ store }, { id }, decision) => decideHeld(script, store, id, decision),
 };

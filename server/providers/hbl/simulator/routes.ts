@@ -4,6 +4,7 @@ import { z } from "zod";
 import { DAY } from "@/lib/dates";
 import type { Simulator, SimulatorHost } from "@/server/providers/simulator";
 import { bookingKey, decideHeld, findBooking, playPage, pressButton } from "@/server/providers/simulator-script";
+import { listTakings, plainStatement, type Taking } from "@/server/providers/simulator-statement";
 import { type Account, type credentialsOf, openAccount } from "./accounts";
 import { seal, unseal } from "./envelope";
 import { type Booking, script } from "./script";
@@ -108,9 +109,15 @@ routes.post("/api/1.0/Inquiry/transactionList", (c) =>
   }),
 );
 
+function takingsOf({ status, invoiceNo, orderNo, paisa, took }: Booking): Taking[] {
+  if (!["A", "S", "RP", "RF", "underpaid"].includes(status)) return [];
+  return [{ reference: invoiceNo, order: orderNo, paisa: took ?? paisa - (status === "underpaid" ? 100 : 0) }];
+}
+
 export const hblSimulator: Simulator<ReturnType<typeof credentialsOf>> = {
   account: openAccount,
   fetch: (request, host) => routes.fetch(request, host),
+  statement: async (host) => plainStatement(await listTakings(host, takingsOf)),
   decideHold: ({ store }, { id }, decision) => decideHeld(script, store, id, decision),
   reverse: async (host, { id }, extent) => extent === "full" && pressButton(host, id, script.actions.refund),
 };

@@ -5,6 +5,7 @@ import type { Simulator, SimulatorHost } from "@/server/providers/simulator";
 import { bookingKey, decideHeld, findBooking, playPage, pressButton } from "@/server/providers/simulator-script";
 import { type Booking, complaintsAbout, merchantOf, OPEN_ACCOUNT, takenOf, tookMoney } from "./booking";
 import { script } from "./script";
+import { statement } from "./statement";
 
 const LINK_LIFE = HOUR;
 /** Made up, so that a fee shows in test mode. */
@@ -91,6 +92,7 @@ routes.post("/api/merchant-transaction/:id/refund/", async (c) => {
 export const khaltiSimulator: Simulator<typeof OPEN_ACCOUNT> = {
   account: async () => OPEN_ACCOUNT,
   fetch: (request, host) => routes.fetch(request, host),
+  statement,
   decideHold: ({ store }, { handle }, decision) => decideHeld(script, store, handle ?? "", decision),
   reverse: (host, { handle }, extent) =>
     pressButton(host, handle ?? "", extent === "full" ? script.actions.refund : script.actions.refund_part),

@@ -1,4 +1,5 @@
 // NCHL's side of the wire, written apart from the adapter so that one mistake cannot pass on both sides.
+
 import { verify } from "node:crypto";
 import { Hono } from "hono";
 import { randomText } from "@/lib/ids";
@@ -7,6 +8,7 @@ import { newKeyPair, storedOnce } from "@/server/providers/simulator-keys";
 import { bookCode, dynamicCode, type EmvFields, serveBankApp } from "@/server/providers/simulator-qr";
 import { fieldsOf, hasLogin, textOf } from "@/server/providers/simulator-request";
 import { decideHeld, findBooking, pressButton } from "@/server/providers/simulator-script";
+import { listTakings, plainStatement, type Taking } from "@/server/providers/simulator-statement";
 import { type Booking, type Row, script } from "./script";
 
 const OPEN_LOGIN = {
@@ -121,6 +123,13 @@ routes.post("/nQR/v1/merchanttxnreport", async (c) => {
   return c.json({ responseCode: "200", responseStatus: "SUCCESS", responseMessage: null, responseBody });
 });
 
+function takingsOf({ status, rows, billNumber }: Booking): Taking[] {
+  if (status === "stuck" || status === "bounced") return [];
+  return rows
+    .filter(({ type, debit }) => type === "PMT" && debit === "000")
+    .map(({ id, paisa }) => ({ reference: id, order: billNumber, paisa }));
+}
+
 export const nepalpaySimulator: Simulator<typeof OPEN_LOGIN & { private_key: string }> = {
   async account(store) {
     const { private_key } = await storedOnce(store, `account:${OPEN_LOGIN.merchant_id}`, async () => {
@@ -130,6 +139,7 @@ export const nepalpaySimulator: Simulator<typeof OPEN_LOGIN & { private_key: str
     return { ...OPEN_LOGIN, private_key };
   },
   fetch: (request, host) => routes.fetch(request, host),
+  statement: async (host) => plainStatement(await listTakings(host, takingsOf)),
   decideHold: ({ store }, { handle }, decision) => decideHeld(script, store, handle ?? "", decision),
   reverse: (host, { handle }, extent) =>
     pressButton(host, handle ?? "", script.actions[extent === "full" ? "refund" : "refund_part"]),

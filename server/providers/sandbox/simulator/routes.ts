@@ -3,6 +3,7 @@ import { z } from "zod";
 import { exactText, webUrl } from "@/lib/schemas/fields";
 import type { Simulator, SimulatorHost } from "@/server/providers/simulator";
 import { badGateway, tabClosed, timedOut } from "@/server/providers/simulator-page";
+import { listTakings, plainStatement, type Taking } from "@/server/providers/simulator-statement";
 import { sessionPage, unknownSessionPage } from "./pages";
 import { act, failed, openSession, type Session, standingAt } from "./session";
 
@@ -52,7 +53,7 @@ routes.on(["GET", "POST"], "/pay/:id", async (c) => {
   const form = new URLSearchParams(await c.req.text());
   const step = act(session, form, now());
   if ("complaint" in step) return c.html(sessionPage(session, now(), step.complaint), 400);
-  await store.put(sessionKey(session.id), step.session);
+  await store.put(sessionKey(session.id), { ...step.session, triedAt: now().getTime() });
   const page = `${baseUrl}/pay/${session.id}`;
   switch (step.exit) {
     case "success":
@@ -70,9 +71,18 @@ routes.on(["GET", "POST"], "/pay/:id", async (c) => {
   }
 });
 
+function takingsOf(session: Session, now: Date): Taking[] {
+  if (!hasMoney(session, now) && standingAt(session, now).status !== "RETURNED") return [];
+  return [{ reference: REFERENCE_PREFIX + session.id, order: session.id, paisa: session.took ?? session.amount }];
+}
+
 export const sandboxSimulator: Simulator<{ base_url: string }> = {
   account: async (_, baseUrl) => ({ base_url: baseUrl }),
   fetch: (request, host) => routes.fetch(request, host),
+  async statement(host) {
+    const takings = await listTakings(host, (session: Session) => takingsOf(session, host.now()), sessionKey(""));
+    return plainStatement(takings);
+  },
   async decideHold({ store }, attempt, decision) {
     const session = await store.get<Session>(sessionKey(attempt.id));
     if (session?.standing.status !== "REVIEW") return false;

@@ -18,6 +18,8 @@ export interface Session {
   standing: Standing;
   /** What it turns into by itself, and when. */
   later?: { at: number; standing: Standing };
+  /** When its form was last posted. */
+  triedAt?: number;
   /** The `flaky` test amount has had its one 502. */
   hasStumbled?: boolean;
 }
