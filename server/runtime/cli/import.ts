@@ -1,8 +1,5 @@
-import { openAsBlob } from "node:fs";
-import { stat } from "node:fs/promises";
-import { Command, InvalidArgumentError, Option } from "commander";
+import { Command, Option } from "commander";
 import { LIST_FIELDS, type ListChoices } from "@/lib/customer-list";
-import { AppError } from "@/lib/errors";
 import { MODES, type Mode } from "@/lib/mode";
 import { parse } from "@/lib/parse";
 import { importForm } from "@/lib/schemas/customer-list";
@@ -11,6 +8,7 @@ import { COMMAND_LINE, loadTenant } from "@/server/platform/tenant";
 import { type FileImport, importFile } from "@/server/selling/customer-import/import-file";
 import { withApp } from "./open";
 import { print, wantsJson } from "./output";
+import { columnOption, countFrom, openFile } from "./spreadsheet-options";
 
 interface Flags {
   merchant: string;
@@ -24,31 +22,6 @@ interface Flags {
   column?: ListChoices["columns"];
   groupInReference?: true;
   discountUnit?: ListChoices["discount_unit"];
-}
-
-const LETTERS = Array.from({ length: 1000 }, (_, column) => columnLetters(column));
-
-function countFrom(least: number): (typed: string) => number {
-  return (typed) => {
-    if (!/^\d{1,7}$/.test(typed) || Number(typed) < least)
-      throw new InvalidArgumentError(`Give a number from ${least}.`);
-    return Number(typed);
-  };
-}
-
-function addColumn(typed: string, columns: Flags["column"]): Flags["column"] {
-  const [, name, letters = ""] = /^(\w+)=(\w*)$/.exec(typed) ?? [];
-  const field = LIST_FIELDS.find((one) => one === name);
-  const column = letters === "" ? null : LETTERS.indexOf(letters.toUpperCase());
-  if (!field || column === -1) throw new InvalidArgumentError(`Give one of ${LIST_FIELDS.join(", ")}, as in name=B.`);
-  return { ...columns, [field]: column };
-}
-
-/** Not read yet, so that its size can refuse it. */
-async function openFile(path: string): Promise<Blob> {
-  const found = await stat(path).catch(() => null);
-  if (!found?.isFile()) throw new AppError("not_found", `There is no file at ${path}.`);
-  return openAsBlob(path);
 }
 
 function report({ sheets, list, counts, idleDiscounts }: FileImport, dryRun: boolean): string {
@@ -92,7 +65,11 @@ importCommand
   .option("--group <name>", "the group for rows that name none")
   .option("--sheet <number>", "which sheet, from 1 (default: the first with names)", countFrom(1))
   .option("--header-row <number>", "the row of headings, or 0 for none", countFrom(0))
-  .option("--column <field=letter>", "such as name=B, or phone= to leave one out; may be repeated", addColumn)
+  .option(
+    "--column <field=letter>",
+    "such as name=B, or phone= to leave one out; may be repeated",
+    columnOption(LIST_FIELDS),
+  )
   .option("--group-in-reference", "put the group before each number, as in 5A-12")
   .addOption(new Option("--discount-unit <unit>", "of a discount that is a bare number").choices(["percent", "rupees"]))
   .action(async (path: string, flags: Flags, command: Command) => {

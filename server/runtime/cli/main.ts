@@ -14,6 +14,7 @@ import { masterKeyCommand } from "./master-key";
 import { merchantCommand } from "./merchant";
 import { moveCommand } from "./move";
 import { print, wantsJson } from "./output";
+import { reconcileCommand } from "./reconcile";
 import { secondFactorCommand } from "./second-factor";
 import { buildCommand, migrateCommand, startCommand, workerCommand } from "./start";
 import { triggerCommand } from "./trigger";
@@ -40,6 +41,7 @@ for (const command of [
   credentialsCommand,
   channelCommand,
   importCommand,
+  reconcileCommand,
   verifyEsewaCommand,
   masterKeyCommand,
   adminCommand,
