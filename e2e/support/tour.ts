@@ -119,7 +119,16 @@ export async function prepareTour(page, instance, shop) {
     ],
     empty: [...lists.map((rest) => empty("test", rest)), empty("live"), empty("live", "/providers")],
     full: [
-      ...[...lists, "/providers", "/settings", "/team", "/payments/new", "/links/new", "/customers/import"].map(full),
+      ...[
+        ...lists,
+        "/providers",
+        "/settings",
+        "/team",
+        "/payments/new",
+        "/links/new",
+        "/customers/import",
+        "/statements/new",
+      ].map(full),
       ...[
         `/payments/${paid.id}`,
         `/payments/${short.id}`,

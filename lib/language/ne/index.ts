@@ -18,6 +18,8 @@ import payments from "./payments.json" with { type: "json" };
 import reports from "./reports.json" with { type: "json" };
 import selling from "./selling.json" with { type: "json" };
 import settings from "./settings.json" with { type: "json" };
+import upload from "./upload.json" with { type: "json" };
+import uploadErrors from "./upload-errors.json" with { type: "json" };
 
 export const NEPALI = {
   ...account,
@@ -35,6 +37,13 @@ export const NEPALI = {
   ...reports,
   ...selling,
   ...settings,
+  ...upload,
 };
 
-export const NEPALI_ERRORS: Record<string, string> = { ...errors, ...billingErrors, ...booksErrors, ...importErrors };
+export const NEPALI_ERRORS: Record<string, string> = {
+  ...errors,
+  ...billingErrors,
+  ...booksErrors,
+  ...importErrors,
+  ...uploadErrors,
+};

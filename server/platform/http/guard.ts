@@ -2,6 +2,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { LIST_LIMITS } from "@/lib/customer-list";
 import { MAX_UPLOAD_BYTES } from "@/lib/form-state";
+import { MAX_PACKED_BYTES } from "@/lib/statement-upload";
 import { discardBody, hasBody, MAX_BODY_BYTES, type Received, receiveBody, withBody } from "./receive-body";
 import { type Refusal, refusalAnswer } from "./refusal";
 import { admitOrigin, isFormPost, pathOf, refusalOfHead } from "./request-head";
@@ -13,6 +14,7 @@ export type Handler = (request: IncomingMessage, response: ServerResponse) => un
 const TAKES_FILES: [RegExp, number][] = [
   [/^\/dashboard\/[\w-]+\/\w+\/(?:settings|providers|links\/new|links\/[\w-]+\/edit)\/?$/, MAX_UPLOAD_BYTES],
   [/^\/dashboard\/[\w-]+\/\w+\/customers\/import\/?$/, LIST_LIMITS.maxBytes],
+  [/^\/dashboard\/[\w-]+\/\w+\/statements\/new\/?$/, MAX_PACKED_BYTES],
 ];
 /** For all uploads in hand together. Next copies each several times, and anyone can send one. */
 const MAX_HELD_BYTES = 3 * MAX_UPLOAD_BYTES;

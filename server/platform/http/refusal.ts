@@ -33,7 +33,7 @@ const REFUSALS = {
   },
   too_large: {
     code: "body_too_large",
-    en: "What was sent is too large. A form can hold 64 KiB, a logo 5 MB, and a list of customers 10 MB.",
+    en: "What was sent is too large. A form can hold 64 KiB, a logo 5 MB, and a spreadsheet 10 MB.",
     ne: "पठाइएको कुरा धेरै ठूलो छ। छोटो बनाएर फेरि पठाउनुहोस्।",
   },
   stalled: {
