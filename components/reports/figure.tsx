@@ -38,7 +38,9 @@ export function Figure({ name, figures, ledgerUrl }: Props): ReactNode {
   const amount = figures[name];
   const isPartial = figures.charged_with_unknown_fee > 0;
   const note = (text: string): ReactNode => (
-    <span className="block text-xs font-normal tracking-normal text-muted">{text}</span>
+    <span className="block text-xs font-normal tracking-normal text-muted not-print:-mt-0.5 not-print:pb-1">
+      {text}
+    </span>
   );
   return (
     <>
@@ -51,7 +53,7 @@ export function Figure({ name, figures, ledgerUrl }: Props): ReactNode {
         <Link
           href={ledgerUrl + FILTERS[name]}
           prefetch={false}
-          className={`inline-block min-h-6 whitespace-nowrap decoration-edge decoration-dotted underline-offset-4 hover:text-accent not-print:underline ${amount === 0 ? "text-muted" : ""}`}
+          className={`inline-block not-print:min-h-6 whitespace-nowrap decoration-edge decoration-dotted underline-offset-4 hover:text-accent not-print:underline ${amount === 0 ? "text-muted" : ""}`}
         >
           {formatSignedRupees(t, (name === "refunded" || name === "fees") && amount > 0 ? -amount : amount)}
         </Link>

@@ -2,11 +2,14 @@ import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import type { Seller } from "@/lib/seller";
 
+const PAPER = "@page { margin: 10mm }";
+
 /** Heads a report on paper, where the dashboard's own header is left out. */
 export function Letterhead({ seller, isTest, now }: { seller: Seller; isTest: boolean; now: Date }): ReactNode {
   const t = useLanguage();
   return (
     <div className="hidden items-start justify-between gap-4 border-b pb-3 print:flex">
+      <style>{PAPER}</style>
       <div className="wrap-anywhere">
         <p className="text-xl font-semibold">{seller.name}</p>
         <p>{seller.address}</p>

@@ -34,7 +34,7 @@ export function VerdictTabs({ current, tally }: { current: Verdict; tally: Tally
               className="flex flex-col rounded-lg border bg-surface px-3 py-2 tabular-nums shadow-xs hover:border-edge aria-[current]:border-accent aria-[current]:ring-1 aria-[current]:ring-accent"
             >
               <span className="font-medium">{t(WORDING[verdict].label)}</span>{" "}
-              <span className={`text-xl font-semibold ${open > 0 ? "text-bad" : ""}`}>{t.count(count)}</span>{" "}
+              <span className={`mt-auto text-xl font-semibold ${open > 0 ? "text-bad" : ""}`}>{t.count(count)}</span>{" "}
               <span className="text-xs text-muted">
                 {t.money(amount)}
                 {verdict !== "matched" &&
