@@ -1,3 +1,4 @@
+import { writeFile } from "node:fs/promises";
 import { actAtProvider, openAtProvider } from "@/testing/shopper";
 import { fillIn, newMerchant, press, signUp } from "./fixtures";
 
@@ -78,6 +79,11 @@ export async function prepareTour(page, instance, shop) {
 
   const undecided = await attempt("esewa");
   await openAtProvider(undecided);
+  const file = `${instance.settings.BHUKTANI_DATA_DIR}-statement.csv`;
+  await writeFile(file, "Transaction ID,Date,Amount\n0KD5X9A,20 Dec 2026,1250.00\n");
+  await instance.cli(["reconcile", file, "--merchant", merchant.merchant_id, "--mode", "test", "--provider", "esewa"]);
+  await page.goto(full("/statements"));
+  const statement = await page.locator("tbody a").first().getAttribute("href");
   const lists = [
     "",
     "/payments",
@@ -150,6 +156,7 @@ export async function prepareTour(page, instance, shop) {
       ].map(full),
       `${instance.url}/counter/${merchant.merchant_id}/test`,
       instance.url + request,
+      instance.url + statement,
     ],
     admin: ["", `/deliveries/${delivery.id}`, "/system", "/merchants", "/audit"].map(
       (rest) => `${instance.url}/admin${rest}`,
