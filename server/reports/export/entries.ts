@@ -10,7 +10,7 @@ function bsDay({ created_at }: OrderEntry): string | null {
 
 /** Only what never changes, so that the export of a period that is over never changes. */
 export const ENTRY_COLUMNS: SheetColumn<OrderEntry>[] = [
-  { heading: "Entry ID", kind: "text", width: 34, value: (entry) => entry.id },
+  { heading: "Entry ID", kind: "text", width: 39, value: (entry) => entry.id },
   { heading: "Mode", kind: "text", width: 7, value: (entry) => (entry.is_test ? "test" : "live") },
   { heading: "Recorded (AD)", kind: "time", width: 21, value: (entry) => entry.created_at },
   { heading: "Recorded (BS)", kind: "text", width: 15, value: bsDay },
@@ -20,8 +20,8 @@ export const ENTRY_COLUMNS: SheetColumn<OrderEntry>[] = [
   { heading: "Provider reference", kind: "text", width: 28, value: (entry) => entry.provider_reference },
   { heading: "Provider time (AD)", kind: "time", width: 21, value: (entry) => entry.provider_time },
   { heading: "By hand", kind: "text", width: 9, value: (entry) => (entry.by_hand ? "yes" : null) },
-  { heading: "Payment ID", kind: "text", width: 34, value: (entry) => entry.payment_id },
-  { heading: "Refund ID", kind: "text", width: 34, value: (entry) => entry.refund_id },
+  { heading: "Payment ID", kind: "text", width: 39, value: (entry) => entry.payment_id },
+  { heading: "Refund ID", kind: "text", width: 39, value: (entry) => entry.refund_id },
   { heading: "Order reference", kind: "text", width: 22, value: ({ order }) => order?.reference },
   { heading: "Description", kind: "text", width: 36, value: ({ order }) => order?.description },
   { heading: "Customer name", kind: "text", width: 24, value: ({ order }) => order?.customer_name },
