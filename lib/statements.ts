@@ -63,6 +63,8 @@ export interface Finding {
   /** The ledger's side: what the attempt received, or the net of the day that it is set against. */
   ledger_amount: Paisa | null;
   fee: Paisa | null;
+  /** It is more than `fee` where the ledger had more already. A fee is never taken back. */
+  ledger_fee: Paisa | null;
   day: string | null;
   description: string | null;
   /** Also where the line names an attempt that has no money. */

@@ -7,7 +7,7 @@ const figures = {
   fees: moneyTotal.nullable().describe("Those that were recorded. Null if there are none, and some are not known."),
   net: signedPaisa.describe("`charged`, less `refunded` and the fees that were recorded."),
   vat: signedPaisa.describe("The VAT in what was charged, less the refunds' share."),
-  charged_with_unknown_fee: moneyTotal.describe("How much of `charged` came with no word of its fee."),
+  charged_with_unknown_fee: moneyTotal.describe("How much of `charged` had no word of its fee by the end."),
   estimated_fees: moneyTotal.nullable().describe("On that, by the rates that you saved. It is in no other figure."),
 };
 const figuresObject = z.object(figures);

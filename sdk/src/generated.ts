@@ -116,7 +116,7 @@ export interface Bhuktani {
         resolve(id: string, input: NonNullable<operations["payments.resolve"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["payments.resolve"]["responses"][200]["content"]["application/json"]>;
         /** Mark a late, reversed or doubted payment as dealt with. `POST /payments/{id}/mark_reviewed` */
         markReviewed(id: string, input?: NonNullable<operations["payments.markReviewed"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["payments.markReviewed"]["responses"][200]["content"]["application/json"]>;
-        /** Undo cash, a bank deposit or a cheque that was recorded by mistake. `POST /payments/{id}/undo` */
+        /** Undo money that was recorded, or marked as paid, by mistake. `POST /payments/{id}/undo` */
         undo(id: string, options?: RequestOptions): Promise<operations["payments.undo"]["responses"][200]["content"]["application/json"]>;
         /** Mark an order as packed, shipped or delivered. `POST /payments/{id}/fulfillment` */
         fulfillment(id: string, input: NonNullable<operations["payments.fulfillment"]["requestBody"]>["content"]["application/json"], options?: RequestOptions): Promise<operations["payments.fulfillment"]["responses"][200]["content"]["application/json"]>;
@@ -525,7 +525,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Undo cash, a bank deposit or a cheque that was recorded by mistake */
+        /** Undo money that was recorded, or marked as paid, by mistake */
         post: operations["payments.undo"];
         delete?: never;
         options?: never;
@@ -2591,7 +2591,7 @@ export interface components {
             net: number;
             /** @description The VAT in what was charged, less the refunds' share. */
             vat: number;
-            /** @description How much of `charged` came with no word of its fee. */
+            /** @description How much of `charged` had no word of its fee by the end. */
             charged_with_unknown_fee: number;
             /** @description On that, by the rates that you saved. It is in no other figure. */
             estimated_fees: number | null;
@@ -2607,7 +2607,7 @@ export interface components {
                 net: number;
                 /** @description The VAT in what was charged, less the refunds' share. */
                 vat: number;
-                /** @description How much of `charged` came with no word of its fee. */
+                /** @description How much of `charged` had no word of its fee by the end. */
                 charged_with_unknown_fee: number;
                 /** @description On that, by the rates that you saved. It is in no other figure. */
                 estimated_fees: number | null;
@@ -2624,7 +2624,7 @@ export interface components {
                 net: number;
                 /** @description The VAT in what was charged, less the refunds' share. */
                 vat: number;
-                /** @description How much of `charged` came with no word of its fee. */
+                /** @description How much of `charged` had no word of its fee by the end. */
                 charged_with_unknown_fee: number;
                 /** @description On that, by the rates that you saved. It is in no other figure. */
                 estimated_fees: number | null;

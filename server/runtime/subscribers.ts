@@ -22,6 +22,7 @@ import { eventRecorded } from "@/server/platform/events/record";
 import type { Subscriber } from "@/server/platform/events/topics";
 import { alertOfChange } from "@/server/reports/alerts/payments";
 import { clearFigures, countChange } from "@/server/reports/overview/figures";
+import { matchAfterLateCharge } from "@/server/reports/statements/task";
 import { clearStatements } from "@/server/reports/statements/upload";
 import { applyEntries, checkStillOwed } from "@/server/selling/billing/hear-payments";
 import { checkRequest } from "@/server/selling/billing/remind";
@@ -37,6 +38,7 @@ export const SUBSCRIBERS: Subscriber[] = [
   paymentSucceeding.subscribe(checkStillOwed),
   paymentChanged.subscribe(applyEntries),
   paymentChanged.subscribe(countChange),
+  paymentChanged.subscribe(matchAfterLateCharge),
   sandboxReset.subscribe(clearFigures),
   eventRecorded.subscribe(fanOut),
   paymentChanged.subscribe(alertOfChange),

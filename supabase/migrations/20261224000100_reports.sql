@@ -4,7 +4,7 @@ lock table public.ledger_entries, public.daily_figures;
 alter table public.ledger_entries
   -- The VAT in it, with its sign.
   add column tax_amount bigint not null default 0,
-  -- A charge whose fee was known when it was recorded. A fee that is learnt later has an entry of its own, on its own day.
+  -- False on a charge that came with no word of its fee, and on the entry, on its own day, that later gave that fee.
   add column is_fee_known boolean not null default false;
 comment on column public.ledger_entries.tax_amount is '@type Generated<Paisa>';
 
@@ -24,8 +24,11 @@ from (
 where shares.id = ledger_entries.id and shares.tax_amount <> 0;
 update public.ledger_entries set is_fee_known = true
 from public.attempts
-where attempts.id = attempt_id and type = 'charge' and (fee is not null or attempts.provider in ('cash', 'bank', 'cheque'));
+where attempts.id = attempt_id and type <> 'refund' and (fee is not null or attempts.provider in ('cash', 'bank', 'cheque'));
 alter table public.ledger_entries enable trigger keep_rows;
+
+create index ledger_entries_fees_learnt_later on public.ledger_entries (merchant_id, mode, created_at)
+  where type = 'fee' and not is_fee_known;
 
 alter table public.daily_figures
   add column vat bigint not null default 0,

@@ -46,7 +46,7 @@ export async function markReviewed(tenant: Tenant, id: string, refundId?: string
   return presentPayment(tenant, await changePayment(tenant, id, { type: "mark_reviewed", refundId }));
 }
 
-/** Takes cash, a bank deposit or a cheque that never came back out of the ledger. */
+/** Takes money that rests on a person's word, and never came, back out of the ledger. */
 export function undoPayment(tenant: Tenant, id: string): Promise<Payment> {
   return inTransaction(tenant, async (tx) => {
     const state = await changePayment(tx, id, { type: "undo_recording" });

@@ -104,7 +104,7 @@ export const paymentRoutes: ApiRoute[] = [
   }),
   defineRoute({
     route: "POST /payments/{id}/undo",
-    summary: "Undo cash, a bank deposit or a cheque that was recorded by mistake",
+    summary: "Undo money that was recorded, or marked as paid, by mistake",
     scope: "refunds:write",
     input: noInput,
     output: paymentObject,

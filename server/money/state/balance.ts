@@ -78,11 +78,13 @@ export function balanceOf({ payment, attempts, refunds }: State): Balance {
  * The VAT in the money held: its share of the total, less what was refunded of the sale. A duplicate has none. It changes
  * only together with an entry, and the entry carries the difference.
  */
-export function taxHeldBy({ payment, attempts, refunds }: State): Paisa {
+export function taxHeldBy(state: State): Paisa {
+  const { payment, attempts, refunds } = state;
   const { tax_amount, total_amount } = payment;
   if (!tax_amount) return paisa(0);
   const takenBack = sum(refunds, ({ status, sale_amount }) => (status === "succeeded" ? sale_amount : 0));
-  const missing = Math.min(total_amount, Math.max(total_amount - sum(attempts, heldOf), takenBack));
+  const acceptedBeyond = Math.max(0, balanceOf(state).price - total_amount);
+  const missing = Math.min(total_amount, Math.max(0, total_amount - sum(attempts, heldOf), takenBack - acceptedBeyond));
   return paisa(tax_amount - shareOf(tax_amount, missing, total_amount));
 }
 

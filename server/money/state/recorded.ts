@@ -1,7 +1,9 @@
 // Cash, a bank deposit or a cheque: money that no provider sees, and that rests on the word of whoever records it.
+
 import { AppError } from "@/lib/errors";
 import { paisa } from "@/lib/money";
 import { isRecorded, type RecordedMethod } from "@/lib/recorded-methods";
+import { restsOnWord } from "./answers";
 import { unpaidAttempt } from "./attempts";
 import { heldOf, refundableOf } from "./balance";
 import { addEntry, type Draft } from "./draft";
@@ -30,15 +32,17 @@ export function record(draft: Draft, { method, reference }: Recording): void {
   addEntry(draft, attempt, { type: "charge", amount: attempt.amount, by_hand: true });
 }
 
-/** Takes out, by another entry, money that was recorded and never came. */
+/** Takes out, by another entry, money that was recorded, or marked as paid, and never came. */
 export function undoRecording(draft: Draft): void {
   const refuse = (message: string): AppError => new AppError("payment_not_undoable", message);
-  const attempt = draft.attempts.find(({ provider }) => isRecorded(provider));
-  if (!attempt) throw refuse("Only cash, a bank deposit or a cheque can be undone. Refund this payment instead.");
+  const onWord = draft.attempts.filter((one) => isRecorded(one.provider) || restsOnWord(one));
+  const attempt = onWord.findLast((one) => heldOf(one) > 0) ?? onWord[0];
+  if (!attempt) throw refuse("Only money that rests on your own word can be undone. Refund this payment instead.");
   const amount = heldOf(attempt);
   if (amount === 0) throw refuse("This payment has already been undone or refunded.");
   if (refundableOf(draft, attempt) < amount) throw refuse("A refund of this payment is open. Cancel that first.");
   attempt.undone_amount = paisa(attempt.undone_amount + amount);
-  const refund = addRefund(draft, attempt, { amount, sale_amount: amount, reason: "Recorded by mistake" });
+  // It takes back no sale, so money that really comes later still pays the payment.
+  const refund = addRefund(draft, attempt, { amount, reason: "Recorded by mistake" });
   endRefund(draft, refund, { status: "succeeded", by_hand: true });
 }

@@ -156,9 +156,13 @@ function stallRefundsNotOwed(draft: Draft): void {
     if (refund.status === "pending" && notOwed.includes(refund.id)) refund.is_stalled = true;
 }
 
-function noteKnownFees(draft: Draft): void {
-  for (const entry of draft.entries.filter(({ type }) => type === "charge"))
-    entry.is_fee_known = isRecorded(entry.provider) || attemptOf(draft, entry.attempt_id).fee !== null;
+function noteKnownFees(draft: Draft, before: State): void {
+  for (const entry of draft.entries) {
+    const was = before.attempts.find(({ id }) => id === entry.attempt_id);
+    if (entry.type === "charge")
+      entry.is_fee_known = isRecorded(entry.provider) || attemptOf(draft, entry.attempt_id).fee !== null;
+    if (entry.type === "fee") entry.is_fee_known = !was?.amount_received || was.fee !== null;
+  }
 }
 
 function announce(draft: Draft, before: State): void {
@@ -187,7 +191,7 @@ export function transition(before: State, cause: Cause, context: Context): Trans
   stallRefundsNotOwed(draft);
   reschedule(draft, before, cause);
   settleWaits(draft);
-  noteKnownFees(draft);
+  noteKnownFees(draft, before);
   announce(draft, before);
   const { payment, attempts, refunds, entries, events } = draft;
   return { payment, attempts, refunds, entries, events };

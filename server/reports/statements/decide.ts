@@ -75,6 +75,11 @@ export async function confirmLine(tenant: Tenant, about: Subject): Promise<void>
   const attempt = await findAttempt(tenant, line.attempt_id);
   if (!attempt) throw refuse("This line names no attempt of yours, so there is nothing to confirm.");
   if (attempt.amount_received > 0) return;
+  const recorded = selectOwn(tenant, "attempts")
+    .select("id")
+    .where((where) => where.and({ provider: attempt.provider, provider_reference: line.provider_reference ?? "" }));
+  if (await recorded.whereRef("amount_received", ">", "undone_amount").executeTakeFirst())
+    throw refuse("Money with this reference is in the ledger already.");
   const checked = await checkAttempt(tenant, attempt, "manual");
   if (checked.attempt.amount_received > 0) return takeFee(tenant, line, checked.attempt);
   if (!isUnanswered(checked)) throw refuse("The provider says that it did not take this money. Take it up with them.");

@@ -21,9 +21,10 @@ function lineFindings(condition: Condition): Condition {
         else 'amount_differs' end as verdict,
       fingerprint as subject, row_number as row, line.provider_reference, line.amount,
       coalesce(line.amount - pooled_difference, nullif(${RECEIVED}, 0)) as ledger_amount,
-      line.fee, line.day::text, line.description, attempts.payment_id, line.pooled_day::text,
+      line.fee, attempts.fee as ledger_fee, line.day::text, line.description, attempts.payment_id, line.pooled_day::text,
       (select payment_id from attempts guess where guess.id = suggested_attempt_id) as suggested_payment_id,
-      suggested_day::text, coalesce(attempts.amount_received = 0 and is_unanswered, false) as can_confirm, note, statement.provider
+      suggested_day::text, coalesce(attempts.amount_received = 0 and is_unanswered, false) as can_confirm, note, statement.provider,
+      statement.as_of, statement.seq
     from statements statement
     join statement_lines line on statement_id = statement.id
     left join attempts on attempts.id = line.attempt_id
@@ -42,7 +43,7 @@ function chargesWithoutLine(
   const lines = sql`statement_lines line join statements statement on statement.id = statement_id`;
   return sql`
     select 'only_in_ledger' as verdict, attempts.id as subject, null::int as row, attempts.provider_reference,
-      ${RECEIVED} as amount, ${RECEIVED} as ledger_amount, attempts.fee, charge.day, null as description, attempts.payment_id,
+      ${RECEIVED} as amount, ${RECEIVED} as ledger_amount, null::bigint as fee, attempts.fee as ledger_fee, charge.day, null as description, attempts.payment_id,
       null as pooled_day, null as suggested_payment_id, null as suggested_day, false as can_confirm, note, attempts.provider,
       charge.created_at
     from (
@@ -55,13 +56,14 @@ function chargesWithoutLine(
     join attempts on attempts.id = charge.attempt_id
     left join statement_decisions decision
       on (decision.merchant_id, decision.mode, decision.provider, subject) = (attempts.merchant_id, attempts.mode, attempts.provider, attempts.id)
-    where ${RECEIVED} > 0 and (attempts.provider, charge.day) not in (
-      select statement.provider, line.pooled_day::text from ${lines}
-      where line.merchant_id = ${merchantId} and line.mode = ${mode} and line.pooled_day is not null and ${isLineCounted})`;
+    where ${RECEIVED} > 0 and not exists (
+      select from ${lines}
+      where line.merchant_id = ${merchantId} and line.mode = ${mode} and line.pooled_day = charge.day
+        and statement.provider = attempts.provider and charge.created_at <= as_of and ${isLineCounted})`;
 }
 
 const COLUMNS =
-  sql.raw(`verdict, subject, "row", provider_reference, amount, ledger_amount, fee, day, description, payment_id,
+  sql.raw(`verdict, subject, "row", provider_reference, amount, ledger_amount, fee, ledger_fee, day, description, payment_id,
   pooled_day, suggested_payment_id, suggested_day, can_confirm, note`);
 
 function findingsOf(tenant: Tenant, { id, provider, first_day: from, last_day: to, as_of }: StatementRow): Condition {
@@ -107,20 +109,21 @@ export async function listFindings(
 
 /**
  * For each provider that has charges or lines in these days, what keeps them from being reconciled. A line that is in
- * several files counts once. Cash has no statement.
+ * several files counts once, as the latest has it. Cash has no statement.
  */
 export async function readStandings(tenant: Tenant, range: DayRange): Promise<Standing[]> {
   const { merchantId, mode } = tenant;
   const own = sql`statement.merchant_id = ${merchantId} and statement.mode = ${mode}`;
-  const overlaps = sql`${own} and first_day <= ${range.to} and last_day >= ${range.from}`;
-  const lines = lineFindings(sql`${overlaps} and coalesce(line.day, last_day) between ${range.from} and ${range.to}`);
+  const dayOfLine = sql`coalesce(line.day, last_day, (statement.created_at at time zone 'Asia/Kathmandu')::date::text)`;
+  const lines = lineFindings(sql`${own} and ${dayOfLine} between ${range.from} and ${range.to}`);
   const charges = chargesWithoutLine(tenant, range, sql`provider <> 'cash'`, sql`true`);
   const isCovered = sql`exists (select from statements statement where ${own} and statement.provider = charges.provider
     and charges.day between first_day::text and last_day::text and charges.created_at <= as_of and stage = 'done')`;
   const { rows } = await sql<Standing>`
     select provider, sum(uncovered)::int as uncovered, sum(open)::int as open from (
       select provider, 0 as uncovered, count(*) filter (where not is_settled) as open from (
-        select provider, bool_or(verdict = 'matched' or note is not null) as is_settled from (${lines}) lines group by provider, subject
+        select distinct on (provider, subject) provider, verdict = 'matched' or note is not null as is_settled
+        from (${lines}) lines order by provider, subject, as_of desc, seq desc
       ) distinct_lines group by provider
       union all
       select provider, count(*) filter (where not is_covered), count(*) filter (where is_covered)

@@ -1,12 +1,14 @@
 // Sets a stored statement's lines against our attempts. It moves no money, so it can be run again at any time.
+
 import { sql } from "kysely";
 import { addDays } from "@/lib/calendar";
 import { kathmanduDay, startOfKathmanduDay } from "@/lib/dates";
 import { selectOwn, updateOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
-import { type Candidate, foldReference, type Line, pairLines, suggest, wordsOf } from "./pair";
+import { type Candidate, foldReference, type Line, pairLines, wordsOf } from "./pair";
 import { type DayNet, MAX_DAYS_TO_SETTLE, type Pooled, poolLines } from "./pool";
 import { inBatches, type LineRow, type StatementRow } from "./rows";
+import { suggest } from "./suggest";
 
 const CANDIDATES = sql`
   select attempts.id, payment_id, attempts.provider_reference, reference, attempts.amount,
@@ -54,18 +56,40 @@ async function readDayNets({ db }: Tenant, statement: StatementRow, paired: stri
   if (!first_day || !last_day) return [];
   const [from, until] = [addDays(first_day, -MAX_DAYS_TO_SETTLE), addDays(last_day, 1)].map(startOfKathmanduDay);
   const { rows } = await sql<DayNet>`
+    with moved as (
+      select attempt_id, type, amount, by_hand, (created_at at time zone 'Asia/Kathmandu')::date as day from ledger_entries
+      where merchant_id = ${merchant_id} and mode = ${mode} and provider = ${provider}
+        and created_at >= ${from} and created_at < ${until} and created_at <= ${statement.as_of}
+        and (type = 'refund' or type = 'charge' and attempt_id not in (select unnest(${paired}::text[]))))
     select day::text, count(*) filter (where type = 'charge') as charges, sum(amount)::bigint as "netOfAll",
       coalesce(sum(amount) filter (where not (type = 'refund' and by_hand)), 0)::bigint as net
     from (
+      select type, amount, by_hand, day from moved
+      union all
       -- A fee was taken on the day of its charge, whenever we learnt of it.
-      select entry.*, (case type when 'fee' then charge.created_at else entry.created_at end at time zone 'Asia/Kathmandu')::date as day
-      from (select distinct on (attempt_id) attempt_id, created_at from ledger_entries
-        where merchant_id = ${merchant_id} and mode = ${mode} and provider = ${provider} and type <> 'fee'
-          and created_at >= ${from} and created_at < ${until} order by attempt_id, seq) charge
-      join ledger_entries entry using (attempt_id)
-      where attempt_id not in (select unnest(${paired}::text[]))) entries
+      select 'fee', -fee, false, day
+      from (select attempt_id, min(day) as day from moved where type = 'charge' group by attempt_id) charge
+      join attempts on id = attempt_id where fee > 0) entries
     group by entries.day having count(*) filter (where type = 'charge') > 0 order by 1`.execute(db);
   return rows;
+}
+
+/** By attempt or pooled day, the lines that have it in files for other days. This file cannot have the same money again. */
+async function readHeldElsewhere(
+  tx: Tenant,
+  statement: StatementRow,
+  attemptIds: string[],
+): Promise<Map<string, string[]>> {
+  const { id, merchant_id, mode, provider, first_day, last_day } = statement;
+  const { rows } = await sql<{ held: string; fingerprint: string }>`
+    select coalesce(attempt_id, pooled_day) as held, fingerprint
+    from statement_lines line join statements other on other.id = statement_id
+    where (other.merchant_id, other.mode, provider) = (${merchant_id}, ${mode}, ${provider}) and other.id <> ${id}
+      and (day < ${first_day} or day > ${last_day})
+      and (attempt_id in (select unnest(${attemptIds}::text[])) or pooled_day is not null)`.execute(tx.db);
+  return new Map(
+    [...Map.groupBy(rows, ({ held }) => held)].map(([held, own]) => [held, own.map((one) => one.fingerprint)]),
+  );
 }
 
 type Match = Pick<
@@ -149,17 +173,24 @@ export async function matchStatement(tx: Tenant, statement: StatementRow, isSeco
     new Map(decisions.flatMap((one) => (one[name] ? [[one.subject, one[name]] as const] : [])));
 
   const candidates = await readCandidates(tx, statement, lines, [...decided("attempt_id").values()]);
-  const pairs = pairLines(lines, candidates, decided("attempt_id"));
+  const held = await readHeldElsewhere(
+    tx,
+    statement,
+    candidates.map(({ id }) => id),
+  );
+  const heldElsewhere = ({ fingerprint }: Line, key: string): boolean => held.get(key)?.includes(fingerprint) === false;
+  const pairs = pairLines(lines, candidates, decided("attempt_id"), heldElsewhere);
   const taken = new Set([...pairs.values()].map(({ id }) => id));
   const left = lines.filter((line) => !pairs.has(line));
   const pools = statement.is_bank
-    ? poolLines(left, await readDayNets(tx, statement, [...taken]), decided("pooled_day"))
+    ? poolLines(left, await readDayNets(tx, statement, [...taken]), decided("pooled_day"), heldElsewhere)
     : new Map<Line, Pooled>();
   const pooledDays = new Set([...pools.values()].flatMap(({ day, difference }) => (difference === null ? [] : [day])));
   const suggestions = suggest(
     left.filter((line) => (pools.get(line)?.difference ?? null) === null),
     candidates.filter(
-      ({ id, created_at, received }) => !taken.has(id) && !(received > 0 && pooledDays.has(kathmanduDay(created_at))),
+      ({ id, created_at, received }) =>
+        !taken.has(id) && !held.has(id) && !(received > 0 && pooledDays.has(kathmanduDay(created_at))),
     ),
   );
 

@@ -1,6 +1,6 @@
 // Which attempt each line of a statement is. It is pure: `match.ts` reads what it needs, and stores what it answers.
-import { addDays, daysBetween } from "@/lib/calendar";
-import { DAY, HOUR, kathmanduDay } from "@/lib/dates";
+import { daysBetween } from "@/lib/calendar";
+import { kathmanduDay } from "@/lib/dates";
 import type { LineRow } from "./rows";
 
 export type Line = Pick<
@@ -30,8 +30,8 @@ export interface Candidate {
   created_at: Date;
 }
 
-/** How far apart a line's time and an attempt's may be, for a suggestion. */
-const NEAR = 2 * HOUR;
+/** An order's reference that more attempts share than this names none of them. */
+const MAX_SHARING = 50;
 
 /** Spreadsheets drop the zeros from the front of a number, and people change a code's case. */
 export function foldReference(reference: string): string {
@@ -64,26 +64,43 @@ function chosenFor(line: Line, free: Candidate[]): Candidate | undefined {
 }
 
 /** By the provider's reference, then what a person has said, then ours. An attempt is one line at most. */
-export function pairLines(lines: Line[], candidates: Candidate[], decided: Map<string, string>): Map<Line, Candidate> {
+export function pairLines(
+  lines: Line[],
+  candidates: Candidate[],
+  decided: Map<string, string>,
+  heldElsewhere: (line: Line, attemptId: string) => boolean,
+): Map<Line, Candidate> {
   const [pairs, taken] = [new Map<Line, Candidate>(), new Set<Candidate>()];
   const byTheirs = indexBy(candidates, (one) => [one.provider_reference]);
   const byId = indexBy(candidates, (one) => [one.id]);
   const byOrder = indexBy(candidates, (one) => [one.payment_id, one.reference]);
-  const named = (find: typeof byId, key: string | null | undefined): Candidate[] => (key ? find(key) : []);
+  const named = (find: typeof byId, key: string | null | undefined): Candidate[] => {
+    const found = key ? find(key) : [];
+    return found.length > MAX_SHARING ? [] : found;
+  };
+  // A merchant may use one reference every month, so another transaction under it is this payment only if it is as old.
+  const mayBe = ({ provider_reference, day }: Line, one: Candidate): boolean =>
+    !provider_reference ||
+    !one.provider_reference ||
+    !day ||
+    Math.abs(daysBetween(day, kathmanduDay(one.created_at))) <= 1;
+  /** A line whose own reference we know is that attempt, or a repeat of it, and never another. */
+  const ifUnknown = (way: (line: Line) => Candidate[]) => (line: Line) =>
+    named(byTheirs, line.provider_reference).length > 0 ? [] : way(line);
   const ways: ((line: Line) => Candidate[])[] = [
     // Where a reference stands twice, the line that agrees is the payment, and the other is the odd one.
     (line) => named(byTheirs, line.provider_reference).filter(({ received }) => received === line.amount),
     (line) => named(byTheirs, line.provider_reference),
-    (line) => named(byId, decided.get(line.fingerprint)),
-    (line) => [line.our_reference, line.provider_reference].flatMap((key) => named(byId, key)).slice(0, 1),
-    (line) => [...new Set(wordsOf(line).flatMap((word) => [...byTheirs(word), ...byId(word)]))],
-    (line) => named(byOrder, line.our_reference),
+    ifUnknown((line) => named(byId, decided.get(line.fingerprint))),
+    ifUnknown((line) => [line.our_reference, line.provider_reference].flatMap((key) => named(byId, key)).slice(0, 1)),
+    ifUnknown((line) => [...new Set(wordsOf(line).flatMap((word) => [...byTheirs(word), ...byId(word)]))]),
+    ifUnknown((line) => named(byOrder, line.our_reference).filter((one) => mayBe(line, one))),
   ];
   for (const way of ways) {
     for (const line of lines.filter((one) => !pairs.has(one))) {
       const chosen = chosenFor(
         line,
-        way(line).filter((one) => !taken.has(one)),
+        way(line).filter((one) => !taken.has(one) && !heldElsewhere(line, one.id)),
       );
       if (!chosen) continue;
       pairs.set(line, chosen);
@@ -91,31 +108,4 @@ export function pairLines(lines: Line[], candidates: Candidate[], decided: Map<s
     }
   }
   return pairs;
-}
-
-function distance({ day, time }: Line, { created_at }: Candidate): number | null {
-  if (time) return Math.abs(+time - +created_at) <= NEAR ? Math.abs(+time - +created_at) : null;
-  const days = day ? Math.abs(daysBetween(day, kathmanduDay(created_at))) : Number.POSITIVE_INFINITY;
-  return days <= 1 ? days * DAY : null;
-}
-
-/** For each line, the nearest in time of the same amount: one that has money, if there is one. */
-export function suggest(lines: Line[], candidates: Candidate[]): Map<Line, Candidate> {
-  const keyOf = (amount: number, day: string): string => `${amount} ${day}`;
-  const free = Map.groupBy(candidates, (one) => keyOf(one.received || one.amount, kathmanduDay(one.created_at)));
-  const suggestions = new Map<Line, Candidate>();
-  for (const line of lines) {
-    const { day, amount } = line;
-    const lists = day ? [-1, 0, 1].map((offset) => free.get(keyOf(amount, addDays(day, offset))) ?? []) : [];
-    let best: { list: Candidate[]; index: number; cost: number } | undefined;
-    for (const list of lists) {
-      for (const [index, candidate] of list.entries()) {
-        const cost = (distance(line, candidate) ?? Number.NaN) + (candidate.received > 0 ? 0 : 2 * DAY);
-        if (cost < (best?.cost ?? Number.POSITIVE_INFINITY)) best = { list, index, cost };
-      }
-    }
-    const [chosen] = best?.list.splice(best.index, 1) ?? [];
-    if (chosen) suggestions.set(line, chosen);
-  }
-  return suggestions;
 }

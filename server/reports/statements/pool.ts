@@ -1,5 +1,5 @@
 // Some providers pay a day's takings into the bank as one credit, or two, a few days later.
-import { daysBetween } from "@/lib/calendar";
+import { addDays } from "@/lib/calendar";
 import { sum } from "@/server/money/state/balance";
 import type { Line } from "./pair";
 
@@ -41,15 +41,24 @@ function linesMaking(amount: number, lines: Line[]): Line[] | undefined {
 }
 
 /** `decided` has, by fingerprint, the day that a person has set a line against. */
-export function poolLines(lines: Line[], days: DayNet[], decided: Map<string, string>): Map<Line, Pooled> {
+export function poolLines(
+  lines: Line[],
+  days: DayNet[],
+  decided: Map<string, string>,
+  heldElsewhere: (line: Line, day: string) => boolean,
+): Map<Line, Pooled> {
   const pooled = new Map<Line, Pooled>();
+  const undecided = Map.groupBy(
+    lines.filter(({ fingerprint }) => !decided.has(fingerprint)),
+    ({ day }) => day,
+  );
+  const chosenFor = Map.groupBy(lines, ({ fingerprint }) => decided.get(fingerprint));
   const after = ({ day }: DayNet): Line[] =>
-    lines.filter((line) => {
-      const wait = line.day && !pooled.has(line) && !decided.has(line.fingerprint) ? daysBetween(day, line.day) : -1;
-      return wait >= 0 && wait <= MAX_DAYS_TO_SETTLE;
-    });
+    Array.from({ length: MAX_DAYS_TO_SETTLE + 1 }, (_, wait) => undecided.get(addDays(day, wait)) ?? [])
+      .flat()
+      .filter((line) => !pooled.has(line) && !heldElsewhere(line, day));
   const left = days.filter((one) => {
-    const chosen = lines.filter(({ fingerprint }) => decided.get(fingerprint) === one.day);
+    const chosen = chosenFor.get(one.day) ?? [];
     // One payment and one credit of the same amount are only a match by amount and time.
     const found =
       one.charges > 1 ? (linesMaking(one.net, after(one)) ?? linesMaking(one.netOfAll, after(one))) : undefined;

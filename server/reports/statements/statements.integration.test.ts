@@ -2,15 +2,17 @@ import { sql } from "kysely";
 import { expect, test } from "vitest";
 import { after, MINUTE } from "@/lib/dates";
 import { saveCredentials } from "@/server/accounts/credentials/save";
+import { undoPayment } from "@/server/money/payments/decide";
 import { runDue } from "@/server/platform/jobs/run-due";
 import { providerNamed } from "@/server/providers/registry";
-import { office, POUSH_1 } from "@/testing/billing";
+import { office, POUSH_1, timeOn } from "@/testing/billing";
 import { actAtProvider } from "@/testing/shopper";
 import { useWorld } from "@/testing/world";
 import { confirmLine, decideSuggestion, explainFinding } from "./decide";
 import { listFindings, readStandings, tallyFindings } from "./findings";
 import { getStatement } from "./queries";
 import { previewReconciliation, reconcile } from "./reconcile";
+import { suggest } from "./suggest";
 import { runStep } from "./task";
 import { removeStatement, uploadStatement } from "./upload";
 
@@ -185,6 +187,17 @@ test("where the provider cannot be asked, a person confirms it, once, by hand an
   );
   expect(rows).toEqual([{ action: "payment.marked_paid" }]);
   expect((await tallyFindings(await shop.tenant(), finding.statementId)).matched.count).toBe(1);
+
+  // The same transaction again names no other attempt, and a confirmation can be taken back.
+  const other = await shop.attempt(await shop.payment({ reference: "order-1" }), "fonepay");
+  const again = [id, other.id].map((ourReference) => ({ providerReference: "90001", ourReference, amount: 11_300 }));
+  expect(await shop.upload(again, { provider: "fonepay" })).toMatchObject({
+    row: 3,
+    payment_id: null,
+    can_confirm: false,
+  });
+  await undoPayment(await shop.tenant(), payment.id);
+  expect(await shop.ledger(payment)).toEqual(["charge 11300", "fee -60", "refund -11300"]);
 });
 
 test("a match by amount and time is only a suggestion, until a person agrees", async () => {
@@ -272,4 +285,94 @@ test("a long statement shows its progress, and goes on where it stopped even if 
   ]);
   await shop.ok("POST /sandbox/reset");
   await expect(getStatement(tenant, id)).rejects.toThrow("No such statement.");
+});
+
+test("the same money is matched in one file only, and a reference that is used every month names no old payment", async () => {
+  const shop = await accountant();
+  const payment = await shop.paid({ reference: "roll-42" });
+  await shop.goTo("2026-12-20");
+  const [first, repeat] = [lineOf(payment), lineOf(payment, { day: "2026-12-18" })];
+  const stranger = {
+    providerReference: "ZZ99999",
+    ourReference: "roll-42",
+    amount: 11_300,
+    fee: 250,
+    day: "2026-12-20",
+  };
+  const matched = async (lines) => (await shop.check(lines))[0];
+  expect([
+    await matched([stranger]),
+    await matched([first]),
+    await matched([repeat]),
+    await matched([repeat, first]),
+  ]).toEqual([0, 1, 0, 1]);
+  expect([await shop.ledger(payment), await shop.standings()]).toEqual([
+    ["charge 11300"],
+    [{ provider: "esewa", uncovered: 0, open: 2 }],
+  ]);
+});
+
+test("a day's net is credited once, takes off that day's refunds, and covers nothing that came after the upload", async () => {
+  const shop = await accountant();
+  const bank = { provider: "khalti", isBank: true };
+  const old = await shop.paid({ amount: 20_000 }, "khalti");
+  await shop.goTo("2026-12-26");
+  for (const amount of [100_000, 50_000]) await shop.paid({ amount }, "khalti");
+  await shop.refund(old);
+  const amount = (await shop.ok("GET /reports/summary")).by_day.at(-1).net;
+  expect((await shop.check([{ amount, day: "2026-12-26" }], bank))[0]).toBe(1);
+  await shop.goTo("2026-12-26", 18);
+  await shop.paid({ amount: 90_000 }, "khalti");
+  expect(await shop.standings({ from: "2026-12-26", to: "2026-12-26" })).toEqual([
+    { provider: "khalti", uncovered: 1, open: 0 },
+  ]);
+  expect((await shop.check([{ amount, day: "2026-12-28" }], bank))[0]).toBe(0);
+});
+
+test("a line counts in its own month, and shares no explanation with one that only looks like it", async () => {
+  const shop = await accountant();
+  const line = (hour) => ({
+    description: "QR payment",
+    amount: 5000,
+    day: "2027-01-15",
+    time: timeOn("2027-01-15", hour),
+  });
+  await explainFinding(await shop.tenant(), await shop.upload([line(12)], { period: POUSH }), "A gift");
+  await shop.upload([line(17)], { period: POUSH });
+  expect(await shop.standings({ from: "2027-01-15", to: "2027-02-12" })).toEqual([
+    { provider: "esewa", uncovered: 0, open: 1 },
+  ]);
+});
+
+test("the fee of a payment that settles after the upload is still taken, and is then not estimated as well", async () => {
+  const shop = await accountant();
+  const payment = await shop.payment();
+  const attempt = await shop.attempt(payment);
+  await shop.goTo(DAY_1, 12.2);
+  await shop.upload([{ ourReference: attempt.id, amount: 11_300, fee: 100 }]);
+  await actAtProvider(attempt, "pay_no_return");
+  await shop.goTo(DAY_1, 14);
+  expect(await shop.ledger(payment)).toEqual(["charge 11300", "fee -100"]);
+  expect(await shop.ok("GET /reports/summary")).toMatchObject({ fees: 100, charged_with_unknown_fee: 0 });
+});
+
+test("when the likeliest attempt is unpaid, the next is asked about", async () => {
+  const shop = await accountant();
+  const payment = await shop.payment();
+  const paid = await shop.attempt(payment);
+  await shop.wakeUpOn(DAY_1, 12.1);
+  await shop.attempt(await shop.payment());
+  await actAtProvider(paid, "pay_no_return");
+  await shop.check([{ amount: 11_300, time: timeOn(DAY_1, 12.1) }]);
+  expect(await shop.ledger(payment)).toEqual(["charge 11300"]);
+});
+
+test("each of 50,000 lines of one amount is suggested its own attempt", () => {
+  const times = Array.from({ length: 50_000 }, (_, index) => after(POUSH_1, index * 500));
+  const lines = times.map((time) => ({ amount: 100, time })).reverse();
+  const suggestions = suggest(
+    lines,
+    times.map((created_at) => ({ received: 100, created_at })),
+  );
+  expect(lines.filter((line) => suggestions.get(line)?.created_at !== line.time)).toEqual([]);
 });

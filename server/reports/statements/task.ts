@@ -1,6 +1,8 @@
 // A statement is worked through in steps, each of which is stored, so a long one shows progress and survives a restart.
+
 import { sql, type Updateable } from "kysely";
-import { SECOND } from "@/lib/dates";
+import { after, MINUTE, SECOND } from "@/lib/dates";
+import type { PaymentChange } from "@/server/money/payments/topics";
 import type { Statements } from "@/server/platform/db/generated";
 import { selectOwn, updateOwn } from "@/server/platform/db/scoped";
 import type { Task } from "@/server/platform/jobs/task";
@@ -16,6 +18,8 @@ const AT_ONCE = 4;
 /** A provider that hangs must not keep a step past a job's timeout. */
 const STEP_TAKES = 20 * SECOND;
 
+const FROM_THE_START = { stage: "matching", is_rematched: false } as const;
+
 async function moveOn(tenant: Tenant, id: string, change: Updateable<Statements>): Promise<void> {
   const next_work_at = change.stage === "done" ? null : tenant.now();
   await updateOwn(tenant, "statements")
@@ -28,7 +32,27 @@ async function moveOn(tenant: Tenant, id: string, change: Updateable<Statements>
 /** Has it matched from the start, and the provider asked again. */
 export async function matchAgain(tenant: Tenant, id: string): Promise<void> {
   await loadStatement(tenant, id);
-  await moveOn(tenant, id, { stage: "matching", is_rematched: false });
+  await moveOn(tenant, id, FROM_THE_START);
+}
+
+/** No statement names an attempt that is younger than this, so most payments cost no query here. */
+const IN_A_STATEMENT_AFTER = 5 * MINUTE;
+
+/** Money has come for an attempt that a statement already names, whose fee may now be taken. */
+export async function matchAfterLateCharge(tx: Tenant, { after: { entries, attempts } }: PaymentChange): Promise<void> {
+  const ids = attempts
+    .filter(({ id }) => entries.some(({ type, attempt_id }) => type === "charge" && attempt_id === id))
+    .filter(({ created_at }) => after(created_at, IN_A_STATEMENT_AFTER) <= tx.now())
+    .map(({ id }) => id);
+  if (ids.length === 0) return;
+  const naming = selectOwn(tx, "statement_lines").select("statement_id").where("attempt_id", "in", ids);
+  const statements = await selectOwn(tx, "statements")
+    .select("id")
+    .where("id", "in", naming)
+    .where("stage", "=", "done")
+    .orderBy("id")
+    .execute();
+  for (const { id } of statements) await moveOn(tx, id, FROM_THE_START);
 }
 
 function lockStatement(tx: Tenant, id: string): Promise<StatementRow | undefined> {

@@ -11,7 +11,7 @@ import { inBatches, loadStatement } from "./rows";
 import { matchAgain } from "./task";
 
 /** A fee in the ledger is there for good, so a column that only looks like fees must not get in. */
-const MAX_FEE = { share: 0.1, orPaisa: 10_000 };
+const MAX_FEE = { share: 0.1, orPaisa: 2000 };
 
 function assertFeesPlausible(lines: ReceivedLine[]): void {
   const odd = lines.find(
@@ -30,8 +30,8 @@ const digestOf = (value: unknown): string => sha256(JSON.stringify(value)).toStr
 /** Two lines can be alike in all that they say, so each is also told by how many such came before it. */
 function fingerprintsOf(lines: ReceivedLine[]): string[] {
   const seen = new Map<string, number>();
-  return lines.map(({ providerReference, ourReference, description, amount, day }) => {
-    const key = digestOf([providerReference ?? [ourReference, description], amount, day]);
+  return lines.map(({ providerReference, ourReference, description, amount, day, time }) => {
+    const key = digestOf([providerReference ?? [ourReference, description, time], amount, day]);
     seen.set(key, (seen.get(key) ?? 0) + 1);
     return `${key} ${seen.get(key)}`;
   });
@@ -63,11 +63,7 @@ export function uploadStatement(
   const fingerprints = fingerprintsOf(lines);
   const days = lines.flatMap(({ day }) => day ?? []).sort();
   const covers = { first_day: period?.from ?? days[0] ?? null, last_day: period?.to ?? days.at(-1) ?? null };
-  const digest = digestOf([
-    isBank,
-    covers,
-    lines.map((line, index) => [fingerprints[index], line.ourReference, line.fee]),
-  ]);
+  const digest = digestOf([isBank, covers, lines.map((line) => ({ ...line, row: undefined }))]);
   return inTransaction(tenant, async (tx) => {
     const [fresh, now] = [newId("stmt"), tx.now()];
     const { id } = await tx.db

@@ -47,6 +47,24 @@ async function readCells({ db, merchantId, mode }: Tenant, from: Date, until: Da
   return rows;
 }
 
+/** Charges of the period whose fee was learnt within it, as cells that take them off the unknown. */
+async function readLearnt(
+  { db, merchantId, mode }: Tenant,
+  from: Date,
+  until: Date,
+): Promise<(Cell & { is_same_day: boolean })[]> {
+  const dayOf = (table: string) => sql`(${sql.ref(`${table}.created_at`)} at time zone 'Asia/Kathmandu')::date`;
+  const { rows } = await sql<Cell & { is_same_day: boolean }>`
+    select ${dayOf("charge")}::text as day, charge.provider, ${dayOf("charge")} = ${dayOf("fee")} as is_same_day,
+      0 as charged, 0 as refunded, 0 as fees, 0 as vat, -count(*) as unknown_count, -sum(charge.amount)::bigint as unknown_volume
+    from ledger_entries fee join ledger_entries charge using (attempt_id)
+    where fee.merchant_id = ${merchantId} and fee.mode = ${mode} and fee.type = 'fee' and not fee.is_fee_known
+      and fee.created_at >= ${from} and fee.created_at < ${until}
+      and charge.type = 'charge' and not charge.is_fee_known and charge.created_at >= ${from} and charge.seq < fee.seq
+    group by 1, 2, 3`.execute(db);
+  return rows;
+}
+
 async function readInvoicedVat({ db, merchantId, mode }: Tenant, from: Date, until: Date): Promise<Paisa> {
   const { rows } = await sql<{ vat: Paisa }>`
     select coalesce(sum(case type when 'invoice' then tax_amount else -tax_amount end), 0)::bigint as vat
@@ -59,9 +77,17 @@ async function readInvoicedVat({ db, merchantId, mode }: Tenant, from: Date, unt
 
 function figuresOf(cells: Cell[], rates: Map<string, FeeRate>): ReportFigures {
   const total = (name: keyof Sums): Paisa => sum(cells, (cell) => cell[name]);
-  const estimates = cells.flatMap(({ provider, unknown_count, unknown_volume }) => {
-    const rate = rates.get(provider);
-    return rate && unknown_count > 0 ? [percentOf(unknown_volume, rate.percent) + rate.flat * unknown_count] : [];
+  const estimates = [...Map.groupBy(cells, ({ provider }) => provider)].flatMap(([provider, own]) => {
+    const [rate, count] = [rates.get(provider), sum(own, (cell) => cell.unknown_count)];
+    return rate && count > 0
+      ? [
+          percentOf(
+            sum(own, (cell) => cell.unknown_volume),
+            rate.percent,
+          ) +
+            rate.flat * count,
+        ]
+      : [];
   });
   return {
     charged: total("charged"),
@@ -78,10 +104,16 @@ export async function readSummary(tenant: Tenant, { created_from, created_to }: 
   if (created_from && created_to && created_from > created_to)
     throw invalid("created_to", "created_to must not be before the start.");
   const [from, until] = [within(created_from ?? EARLIEST), within(created_to ? after(created_to, 1) : LATEST)];
-  const [cells, rates] = [await readCells(tenant, from, until), await readFeeRates(tenant)];
+  const [moved, learnt] = [await readCells(tenant, from, until), await readLearnt(tenant, from, until)];
+  const rates = await readFeeRates(tenant);
+  // A day's row stays blank if its fees are in a later day's.
+  const cells = {
+    provider: [...moved, ...learnt],
+    day: [...moved, ...learnt.filter(({ is_same_day }) => is_same_day)],
+  };
   const by = (name: "provider" | "day"): [string, ReportFigures][] =>
-    [...Map.groupBy(cells, (cell) => cell[name])].map(([key, own]) => [key, figuresOf(own, rates)]);
-  const whole = figuresOf(cells, rates);
+    [...Map.groupBy(cells[name], (cell) => cell[name])].map(([key, own]) => [key, figuresOf(own, rates)]);
+  const whole = figuresOf(cells.provider, rates);
   return {
     is_test: tenant.mode === "test",
     currency: "NPR",
