@@ -24,9 +24,7 @@ test("an owner maps a column, answers what the file leaves open, and is not aske
   await expect(fact(page, "Rows left out")).toHaveText("1 failed, canceled or pending");
   await expect(page.getByText("Fees of up to Rs 45.13 will go into the ledger for good")).toBeVisible();
   await expect(page.getByLabel("First day that it covers", { exact: true })).toHaveValue("2026-11-03");
-  await page.screenshot({ path: test.info().outputPath("wide.png"), fullPage: true });
   await page.setViewportSize({ width: 360, height: 740 });
-  await page.screenshot({ path: test.info().outputPath("narrow.png"), fullPage: true });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   await press(page, "Upload");
   await expect(page).toHaveURL(/\/statements\/stmt_/);
