@@ -15,17 +15,17 @@ export const tokenOf = ({ portal_url }) => portal_url.split("/").at(-1);
 export function newPayer(locale = "en") {
   const visitor = newVisitor();
   visitor.headers.set(LOCALE_HEADER, locale);
-  async function open(page, params = {}) {
+  async function open(page, params = {}, query = {}) {
     const answer = await visitor.run(() =>
-      page({ params: Promise.resolve(params), searchParams: Promise.resolve({}) }),
+      page({ params: Promise.resolve(params), searchParams: Promise.resolve(query) }),
     );
     if (answer.redirect) return answer;
     const html = renderToStaticMarkup(answer).replace(/<(style|script)>.*?<\/\1>/gs, "");
     return { html, text: html.replace(/(<[^>]*>)+/g, "|").replaceAll("&#x27;", "'") };
   }
   return {
-    invoice: ({ id }) => open(InvoicePage, { id }),
-    account: (customer) => open(PortalPage, { token: tokenOf(customer) }),
+    invoice: ({ id }, query = {}) => open(InvoicePage, { id }, query),
+    account: (customer, query = {}) => open(PortalPage, { token: tokenOf(customer) }, query),
     checkout: ({ id }) => open(CheckoutPage, { id }),
     back: () => open(BackPage),
     payInvoice: ({ id }, fields = {}) => visitor.submit(payInvoice, { invoice: id, ...fields }),

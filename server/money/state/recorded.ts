@@ -8,7 +8,7 @@ import { unpaidAttempt } from "./attempts";
 import { heldOf, refundableOf } from "./balance";
 import { addEntry, type Draft } from "./draft";
 import { addRefund, endRefund } from "./refunds";
-import type { AttemptRow } from "./rows";
+import type { AttemptRow, RefundRow, State } from "./rows";
 
 export interface Recording {
   method: RecordedMethod;
@@ -32,10 +32,24 @@ export function record(draft: Draft, { method, reference }: Recording): void {
   addEntry(draft, attempt, { type: "charge", amount: attempt.amount, by_hand: true });
 }
 
+const MISTAKE = "Recorded by mistake";
+
+/** The attempts whose money rests on a person's word alone. */
+export function attemptsOnWord({ attempts }: Pick<State, "attempts">): AttemptRow[] {
+  return attempts.filter((one) => isRecorded(one.provider) || restsOnWord(one));
+}
+
+/** The refund that is an undo, if there has been one. */
+export function undoingOf({ attempts, refunds }: State): RefundRow | undefined {
+  const wasUndone = (attemptId: string): boolean =>
+    attempts.some(({ id, undone_amount }) => id === attemptId && undone_amount > 0);
+  return refunds.findLast(({ reason, attempt_id }) => reason === MISTAKE && wasUndone(attempt_id));
+}
+
 /** Takes out, by another entry, money that was recorded, or marked as paid, and never came. */
 export function undoRecording(draft: Draft): void {
   const refuse = (message: string): AppError => new AppError("payment_not_undoable", message);
-  const onWord = draft.attempts.filter((one) => isRecorded(one.provider) || restsOnWord(one));
+  const onWord = attemptsOnWord(draft);
   const attempt = onWord.findLast((one) => heldOf(one) > 0) ?? onWord[0];
   if (!attempt) throw refuse("Only money that rests on your own word can be undone. Refund this payment instead.");
   const amount = heldOf(attempt);
@@ -43,6 +57,6 @@ export function undoRecording(draft: Draft): void {
   if (refundableOf(draft, attempt) < amount) throw refuse("A refund of this payment is open. Cancel that first.");
   attempt.undone_amount = paisa(attempt.undone_amount + amount);
   // It takes back no sale, so money that really comes later still pays the payment.
-  const refund = addRefund(draft, attempt, { amount, reason: "Recorded by mistake" });
+  const refund = addRefund(draft, attempt, { amount, reason: MISTAKE });
   endRefund(draft, refund, { status: "succeeded", by_hand: true });
 }

@@ -1,3 +1,4 @@
+import { type Paisa, paisa } from "@/lib/money";
 import { isRecorded } from "@/lib/recorded-methods";
 import type { Event } from "@/lib/schemas/event";
 import type { LedgerEntry } from "@/lib/schemas/ledger";
@@ -12,6 +13,8 @@ import { readAttemptLog } from "@/server/money/payments/attempt-log";
 import { presentPayment, presentRefund } from "@/server/money/payments/present";
 import { loadState } from "@/server/money/payments/queries";
 import { offerRefunds } from "@/server/money/refunds/offer";
+import { heldOf } from "@/server/money/state/balance";
+import { attemptsOnWord, undoingOf } from "@/server/money/state/recorded";
 import { reviewItemsOf } from "@/server/money/state/review";
 import type { State } from "@/server/money/state/rows";
 import { listDeliveries } from "@/server/notices/webhooks/deliveries";
@@ -20,7 +23,7 @@ import type { Tenant } from "@/server/platform/tenant";
 import { findProvider, PROVIDER_LABELS } from "@/server/providers/registry";
 import { mayBeHeldBySimulator } from "@/server/testmode/sandbox/holds";
 import { mayBeReversedBySimulator } from "@/server/testmode/sandbox/reverse";
-import { timelineOf, undoingOf } from "./timeline";
+import { timelineOf } from "./timeline";
 
 /** Its entries, log and refunds are oldest first. */
 export interface Story {
@@ -33,6 +36,8 @@ export interface Story {
   /** Without the one that undid it, which gave nobody anything. */
   refunds: Refund[];
   isUndone: boolean;
+  /** Money that rests on a person's word, which they can take back. */
+  undoable: Paisa;
   refundable: RefundOffer[];
   timeline: Moment[];
   cashier: Cashier | null;
@@ -108,7 +113,8 @@ export async function readStory(tenant: Tenant, id: string): Promise<Story> {
     review: reviewItemsOf(state),
     deliveries: (await listDeliveries(tenant, ofPayment)).data,
     refunds: state.refunds.filter((refund) => refund !== undoing).map(presentRefund),
-    isUndone: undoing !== undefined,
+    isUndone: undoing !== undefined && attempts.every((attempt) => heldOf(attempt) === 0),
+    undoable: attemptsOnWord(state).map(heldOf).findLast(Boolean) ?? paisa(0),
     refundable: offersOf(state),
     simulator: {
       holds: attempts.some((attempt) => attempt.amount_received === 0 && mayBeHeldBySimulator(attempt)),

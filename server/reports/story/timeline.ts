@@ -7,6 +7,7 @@ import type { LedgerEntry } from "@/lib/schemas/ledger";
 import { fulfillmentStatus } from "@/lib/schemas/order";
 import type { AttemptLogEntry } from "@/lib/schemas/payment";
 import type { Moment } from "@/lib/story";
+import { undoingOf } from "@/server/money/state/recorded";
 import type { AttemptRow, RefundRow, State } from "@/server/money/state/rows";
 import { findProvider } from "@/server/providers/registry";
 
@@ -45,20 +46,13 @@ function ofLog({ kind, source, outcome, provider_status, created_at: at }: Attem
   };
 }
 
-/** The refund that took back money recorded by mistake. It takes all that is left, so it is the last. */
-export function undoingOf({ attempts, refunds }: State): RefundRow | undefined {
-  return attempts.some(({ provider, undone_amount }) => isRecorded(provider) && undone_amount > 0)
-    ? refunds.at(-1)
-    : undefined;
-}
-
 function ofRecordedEntry(
   { type, provider, refund_id, created_at, ...entry }: LedgerEntry,
   sources: Sources,
 ): Moment | undefined {
-  if (!isRecorded(provider)) return undefined;
   const moved = { at: new Date(created_at), amount: paisa(Math.abs(entry.amount)) };
-  if (type === "charge") return { ...moved, type: `recorded_${provider}`, by: sources.actors.get("payment.recorded") };
+  if (type === "charge" && isRecorded(provider))
+    return { ...moved, type: `recorded_${provider}`, by: sources.actors.get("payment.recorded") };
   if (refund_id !== undoingOf(sources)?.id) return undefined;
   return { ...moved, type: "undone", by: sources.actors.get("payment.undone") };
 }

@@ -4,6 +4,8 @@ import { isRecorded } from "@/lib/recorded-methods";
 import { isPaid, MAX_ATTEMPTS } from "@/lib/schemas/payment";
 import { providersFor } from "@/server/money/payments/choose-provider";
 import { amountsOf } from "@/server/money/payments/present";
+import { heldOf } from "@/server/money/state/balance";
+import { attemptsOnWord } from "@/server/money/state/recorded";
 import type { AttemptRow } from "@/server/money/state/rows";
 import { statusAt } from "@/server/money/state/status";
 import type { Provider } from "@/server/providers/provider";
@@ -104,7 +106,9 @@ export function receiptOf({ tenant, payment, attempts, refunding, isPickup }: Ch
   return {
     name: "paid",
     ...paidWithOf(payment.provider),
-    isUndone: isRecorded(payment.provider) && attempts.some(({ undone_amount }) => undone_amount > 0),
+    isUndone:
+      attemptsOnWord({ attempts }).some(({ undone_amount }) => undone_amount > 0) &&
+      attempts.every((one) => heldOf(one) === 0),
     providerReference: payment.provider_reference,
     paidAt: payment.paid_at,
     paidTwice: payment.amount_to_return > 0,

@@ -206,3 +206,11 @@ test("the log keeps only the start of a token or an invoice's id", async () => {
   expect(loggablePath(portalPath(tokenOf(customer)))).toBe(portalPath(`${tokenOf(customer).slice(0, 6)}…`));
   expect(loggablePath(invoicePath(invoice.id))).toBe(invoicePath(`${invoice.id.slice(0, 14)}…`));
 });
+
+test("a page that was opened from a reminder offers to stop them", async () => {
+  const { customer, invoice, payer } = await begin();
+  const query = { message: "Abc123Def456" };
+  for (const { html } of [await payer.invoice(invoice, query), await payer.account(customer, query)])
+    expect(html).toContain('href="/pay/stop/Abc123Def456"');
+  expect((await payer.invoice(invoice)).html).not.toContain("/pay/stop/");
+});

@@ -3,11 +3,10 @@ import { missingPage } from "@/app/(shopper)/missing";
 import { CheckoutPage } from "@/components/checkout/checkout-page";
 import { OutcomePage, REFRESH_SECONDS } from "@/components/checkout/outcome-page";
 import { PrintOnLoad } from "@/components/checkout/print-on-load";
+import { StopLink } from "@/components/checkout/stop-link";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { NOTICES } from "@/lib/checkout";
 import type { SearchParams } from "@/lib/feed";
-import { looksLikeId } from "@/lib/ids";
-import { stopPath } from "@/lib/paths";
 import { currentApp } from "@/server/platform/app";
 import { findCheckout } from "@/server/selling/checkout/find";
 import { lastProvider } from "@/server/selling/checkout/last-provider";
@@ -44,11 +43,7 @@ export default async function Pay({ params, searchParams }: Props): Promise<Reac
         </>
       )}
       <OutcomePage t={t} order={order} stage={stage} />
-      {typeof message === "string" && looksLikeId(message) && (
-        <nav className="small center no-print" style={{ paddingBottom: "1.5rem" }}>
-          <a href={stopPath(message)}>{t("Stop these messages")}</a>
-        </nav>
-      )}
+      <StopLink t={t} message={message} />
       {stage.name === "waiting" && <AutoRefresh seconds={REFRESH_SECONDS} />}
     </>
   );

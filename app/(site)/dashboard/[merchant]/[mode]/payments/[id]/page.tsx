@@ -76,12 +76,12 @@ export default async function PaymentPage({ params }: DashboardProps<{ id: strin
         lead={[payment.customer?.name, showDescription(t, payment.description)].filter(Boolean).join(" · ")}
         back={{ label: t("Payments"), href: dashboardPath(member.tenant, "/payments") }}
       >
-        {member.may("refund") && !hasProvider && payment.amount_received > 0 && (
+        {member.may("refund") && story.undoable > 0 && (
           <ConfirmButton
             action={undoPaymentAction}
             values={{ id }}
             label={t("Undo")}
-            question={t("Was {amount} recorded by mistake?", { amount: t.money(payment.amount_received) })}
+            question={t("Was {amount} recorded by mistake?", { amount: t.money(story.undoable) })}
             confirm={t("Yes, undo it")}
           >
             {t(
