@@ -36,7 +36,7 @@ function OurSide({ finding, provider, basePath }: Omit<Props, "children">): Reac
 
 export function FindingRow({ finding, provider, basePath, children }: Props): ReactNode {
   const t = useLanguage();
-  const { verdict, row, day, provider_reference, description, amount, ledger_amount, fee, note } = finding;
+  const { verdict, row, day, provider_reference, description, amount, ledger_amount, fee, ledger_fee, note } = finding;
   const where = [day && t.day(day), row !== null && t("Row {row, number}", { row })];
   return (
     <li className="grid gap-x-6 gap-y-2 px-4 py-3 has-[>div:last-child:empty]:gap-y-0 lg:grid-cols-[minmax(0,1fr)_16rem]">
@@ -59,6 +59,9 @@ export function FindingRow({ finding, provider, basePath, children }: Props): Re
             </>
           )}
           {fee !== null && <p>{t("Fee: {amount}", { amount: t.money(fee) })}</p>}
+          {fee !== null && ledger_fee !== null && ledger_fee !== fee && (
+            <p>{t("Fee in our books: {amount}", { amount: t.money(ledger_fee) })}</p>
+          )}
         </div>
         {note !== null && (
           <p className="col-span-2 mt-1 wrap-anywhere">

@@ -1,11 +1,13 @@
+import type { SelectQueryBuilder } from "kysely";
 import { notFound } from "@/lib/errors";
 import type { LedgerEntry, LedgerQuery } from "@/lib/schemas/ledger";
 import type { List } from "@/lib/schemas/list";
 import type { EntryRow } from "@/server/money/state/rows";
+import type { DB } from "@/server/platform/db/generated";
 import { paginate, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 
-function presentEntry(row: EntryRow): LedgerEntry {
+export function presentEntry(row: EntryRow): LedgerEntry {
   return {
     id: row.id,
     type: row.type,
@@ -29,13 +31,20 @@ export async function getEntry(tenant: Tenant, id: string): Promise<LedgerEntry>
   return presentEntry(await query.executeTakeFirstOrThrow(() => notFound("ledger entry")));
 }
 
-export async function listEntries(tenant: Tenant, filter: LedgerQuery): Promise<List<LedgerEntry>> {
-  let query = selectOwn(tenant, "ledger_entries").selectAll();
+export function filterLedger(
+  tenant: Tenant,
+  filter: Partial<LedgerQuery>,
+): SelectQueryBuilder<DB, "ledger_entries", object> {
+  let query = selectOwn(tenant, "ledger_entries");
   if (filter.payment_id) query = query.where("payment_id", "=", filter.payment_id);
   if (filter.provider) query = query.where("provider", "=", filter.provider);
   if (filter.type) query = query.where("type", "=", filter.type);
   if (filter.created_from) query = query.where("created_at", ">=", filter.created_from);
   if (filter.created_to) query = query.where("created_at", "<=", filter.created_to);
-  const { data, has_more } = await paginate(tenant, "ledger_entries", query, filter);
+  return query;
+}
+
+export async function listEntries(tenant: Tenant, filter: LedgerQuery): Promise<List<LedgerEntry>> {
+  const { data, has_more } = await paginate(tenant, "ledger_entries", filterLedger(tenant, filter).selectAll(), filter);
   return { data: data.map(presentEntry), has_more };
 }

@@ -97,38 +97,41 @@ const move = fc.record({
   hours: fc.constantFrom(0, 1, 5.75, 12, 30),
 });
 
-test("the overview, the report and the export agree to the paisa, and a day that is over never changes", async () => {
-  const story = fc.asyncProperty(fc.array(move, { minLength: 12, maxLength: 12 }), async (moves) => {
-    const shop = await newShop();
-    const member = await shop.member();
-    const payments = [await MOVES.pay(shop, 30_001)];
-    const closed = new Map();
-    const today = async () => kathmanduDay((await shop.tenant()).now());
-    for (const { name, amount, hours } of moves) {
-      const day = await today();
-      if (hours > 0) await shop.ok("POST /sandbox/time/advance", { seconds: hours * 3600 });
-      if (day < (await today())) closed.set(day, [await summary(shop, day), await exported(shop, member, day, day)]);
-      payments.push(...[await MOVES[name](shop, amount, payments[amount % payments.length])].filter(Boolean));
-    }
-    for (const [day, was] of closed)
-      expect([await summary(shop, day), await exported(shop, member, day, day)]).toEqual(was);
+test.each([1613, 1614, 1615, 1616])(
+  "the overview, the report and the export agree to the paisa, and a day that is over never changes (seed %i)",
+  async (seed) => {
+    const story = fc.asyncProperty(fc.array(move, { minLength: 12, maxLength: 12 }), async (moves) => {
+      const shop = await newShop();
+      const member = await shop.member();
+      const payments = [await MOVES.pay(shop, 30_001)];
+      const closed = new Map();
+      const today = async () => kathmanduDay((await shop.tenant()).now());
+      for (const { name, amount, hours } of moves) {
+        const day = await today();
+        if (hours > 0) await shop.ok("POST /sandbox/time/advance", { seconds: hours * 3600 });
+        if (day < (await today())) closed.set(day, [await summary(shop, day), await exported(shop, member, day, day)]);
+        payments.push(...[await MOVES[name](shop, amount, payments[amount % payments.length])].filter(Boolean));
+      }
+      for (const [day, was] of closed)
+        expect([await summary(shop, day), await exported(shop, member, day, day)]).toEqual(was);
 
-    const range = { from: "2026-12-16", to: await today() };
-    const report = await summary(shop, range.from, range.to);
-    const { now } = await readOverview(await shop.tenant(), range);
-    expect([now.volume, now.refunded_volume, now.fees]).toEqual([report.charged, report.refunded, report.fees]);
-    const rows = await exported(shop, member, range.from, range.to);
-    const total = (column) => rows.reduce((sum, row) => sum + Math.round(row[column] * 100), 0);
-    expect([total("Amount (Rs)"), total("VAT (Rs)")]).toEqual([report.net, report.vat]);
-    for (const parts of [report.by_day, report.by_provider])
-      expect(parts.reduce((sum, { net }) => sum + net, 0)).toBe(report.net);
+      const range = { from: "2026-12-16", to: await today() };
+      const report = await summary(shop, range.from, range.to);
+      const { now } = await readOverview(await shop.tenant(), range);
+      expect([now.volume, now.refunded_volume, now.fees]).toEqual([report.charged, report.refunded, report.fees]);
+      const rows = await exported(shop, member, range.from, range.to);
+      const total = (column) => rows.reduce((sum, row) => sum + Math.round(row[column] * 100), 0);
+      expect([total("Amount (Rs)"), total("VAT (Rs)")]).toEqual([report.net, report.vat]);
+      for (const parts of [report.by_day, report.by_provider])
+        expect(parts.reduce((sum, { net }) => sum + net, 0)).toBe(report.net);
 
-    // A range that starts and ends inside days.
-    const [from, to] = [timeOn(range.from, 12.5), after(timeOn(addDays(range.from, 2), 0), 18 * HOUR)].map((time) =>
-      time.toISOString(),
-    );
-    const entries = await shop.all(`/ledger_entries?created_from=${from}&created_to=${to}`);
-    expect((await summary(shop, from, to)).net).toBe(entries.reduce((sum, { amount }) => sum + amount, 0));
-  });
-  await fc.assert(story, { seed: 1613, numRuns: 5, endOnFailure: true });
-});
+      // A range that starts and ends inside days.
+      const [from, to] = [timeOn(range.from, 12.5), after(timeOn(addDays(range.from, 2), 0), 18 * HOUR)].map((time) =>
+        time.toISOString(),
+      );
+      const entries = await shop.all(`/ledger_entries?created_from=${from}&created_to=${to}`);
+      expect((await summary(shop, from, to)).net).toBe(entries.reduce((sum, { amount }) => sum + amount, 0));
+    });
+    await fc.assert(story, { seed, numRuns: 1, endOnFailure: true });
+  },
+);
