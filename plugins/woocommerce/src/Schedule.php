@@ -151,7 +151,8 @@ final class Schedule
             $mustWait = time() - (int) $order->get_date_modified()?->getTimestamp() < self::PATIENCE_SECONDS;
         }
         $order = OrderLock::reload($order->get_id());
-        if (!$mustWait && $order?->has_status('pending')) {
+        // Staff may have put a paid order back to pending, to add to it.
+        if (!$mustWait && $order?->has_status('pending') && (new OrderRecord($order))->paidBy() === '') {
             $order->update_status('cancelled', __('Not paid in time.', 'bhuktani'));
         }
     }

@@ -12,7 +12,8 @@ final class Settlement
     /** @throws Failure */
     public static function apply(OrderRecord $record, Payment $payment): void
     {
-        if ($record->paidBy() === '' && $payment->held > 0 && self::awaitsMoney($record->order)) {
+        $isFirst = $record->paidBy() === '' && $payment->held > 0 && self::awaitsMoney($record->order);
+        if ($isFirst || self::wasPutBack($record, $payment)) {
             self::take($record, $payment);
         }
         if ($record->paidBy() === $payment->id) {
@@ -35,6 +36,13 @@ final class Settlement
     private static function awaitsMoney(WC_Order $order): bool
     {
         return $order->has_status(['pending', 'on-hold', 'failed', 'cancelled', 'checkout-draft']) && !$order->get_date_paid();
+    }
+
+    /** An order's page that was opened before the money came saves "pending" over it, also with "Check payment now". */
+    private static function wasPutBack(OrderRecord $record, Payment $payment): bool
+    {
+        $isPaidInFull = $payment->status === 'succeeded' && Money::toPaisa($record->order->get_total()) === $payment->total;
+        return $record->paidBy() === $payment->id && $record->order->has_status('pending') && $isPaidInFull;
     }
 
     private static function take(OrderRecord $record, Payment $payment): void
