@@ -9,10 +9,14 @@
     <rule ref="PSR1.Methods.CamelCapsMethodName">
         <exclude-pattern>src/(Gateway|BlockMethod)\.php</exclude-pattern>
     </rule>
+    <!-- These extend WooCommerce's classes, so they stop when they are asked for by themselves. -->
+    <rule ref="PSR1.Files.SideEffects">
+        <exclude-pattern>src/(Gateway|BlockMethod)\.php</exclude-pattern>
+    </rule>
     <!-- WordPress's tools find a text to translate only where it is one literal. -->
     <rule ref="Generic.Files.LineLength">
         <properties>
-            <property name="lineLimit" value="200"/>
+            <property name="lineLimit" value="260"/>
         </properties>
     </rule>
 </ruleset>

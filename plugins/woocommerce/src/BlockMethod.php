@@ -6,6 +6,8 @@ namespace Bhuktani;
 
 use Automattic\WooCommerce\Blocks\Payments\Integrations\AbstractPaymentMethodType;
 
+defined('ABSPATH') || exit;
+
 /** Without this, the block checkout does not know that the gateway exists. */
 final class BlockMethod extends AbstractPaymentMethodType
 {

@@ -13,6 +13,7 @@ final class Endpoints
     {
         add_action('woocommerce_api_bhuktani_webhook', [self::class, 'receiveWebhook']);
         add_action('woocommerce_api_bhuktani_return', [self::class, 'receiveShopper']);
+        add_filter('render_block_woocommerce/checkout', [self::class, 'showNotices']);
     }
 
     /** In the query, which works whatever the permalinks are later changed to. */
@@ -80,5 +81,12 @@ final class Endpoints
             ? esc_html__('We cannot confirm your payment yet. If you have paid, do not pay again: we will email you as soon as it is confirmed.', 'bhuktani')
             : esc_html__('Your order has not been paid. You can try again.', 'bhuktani'), 'error');
         return WC()->cart->is_empty() && $order->needs_payment() ? $order->get_checkout_payment_url() : wc_get_checkout_url();
+    }
+
+    /** The block checkout shows no notice unless its page has a block for them, and a shopper must hear not to pay again. */
+    public static function showNotices(string $checkout): string
+    {
+        $hasError = WC()->session && function_exists('wc_notice_count') && wc_notice_count('error') > 0;
+        return $hasError ? '<div class="woocommerce alignwide">' . wc_print_notices(true) . "</div>$checkout" : $checkout;
     }
 }

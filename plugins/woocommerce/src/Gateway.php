@@ -10,6 +10,8 @@ use WC_Order;
 use WC_Payment_Gateway;
 use WP_Error;
 
+defined('ABSPATH') || exit;
+
 /** What WooCommerce asks of a payment method. */
 final class Gateway extends WC_Payment_Gateway
 {
@@ -62,6 +64,10 @@ final class Gateway extends WC_Payment_Gateway
                 'default' => __('You choose how to pay on the next page.', 'bhuktani'),
             ],
         ];
+        // WooCommerce's REST API would show the key, and change the address that it is sent to without a check.
+        if (defined('REST_REQUEST')) {
+            unset($this->form_fields['url'], $this->form_fields['api_key']);
+        }
     }
 
     /**
@@ -86,6 +92,8 @@ final class Gateway extends WC_Payment_Gateway
     {
         Notices::showStatus();
         parent::admin_options();
+        // WooCommerce disables its button until something is changed, and saving is how the connection is tested.
+        wp_print_inline_script_tag('addEventListener("DOMContentLoaded", () => document.querySelector(".woocommerce-save-button")?.removeAttribute("disabled"));');
     }
 
     /** WooCommerce has checked the nonce and the capability. An address and a key that fail replace none that work. */

@@ -23,7 +23,6 @@ final class Payment
     public string $source;
     /** The attempt that pays it, as against a second payment. */
     public string $payerAttemptId = '';
-    public bool $hasPendingAttempt = false;
 
     /** @param array<string, mixed> $fields */
     public function __construct(array $fields)
@@ -41,7 +40,6 @@ final class Payment
         $this->source = trim("{$fields['provider']} {$fields['provider_reference']}");
         foreach ($fields['attempts'] as ['id' => $id, 'status' => $status]) {
             $this->payerAttemptId = $status === 'succeeded' ? $id : $this->payerAttemptId;
-            $this->hasPendingAttempt = $this->hasPendingAttempt || $status === 'pending';
         }
     }
 
