@@ -20,6 +20,7 @@ export function packAndInspect(scratch: string): string {
     .filter((entry) => entry.isFile())
     .map((entry) => path.relative(unpacked, path.join(entry.parentPath, entry.name)));
   assert(files.includes("bin/bhuktani.mjs"), "The tarball has no command.");
+  assert(files.includes("plugins/woocommerce/bhuktani.php"), "The tarball has no WooCommerce plugin.");
   // A path like /app is also a part of the project's own paths, so the checkout's must be longer to mean anything.
   const ownPath = process.cwd().split(path.sep).length > 2 ? process.cwd() : null;
   for (const file of files) {

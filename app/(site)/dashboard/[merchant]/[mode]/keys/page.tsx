@@ -4,6 +4,7 @@ import { KeyFields } from "@/components/keys/key-fields";
 import { KeyTable } from "@/components/keys/key-table";
 import { NewSigningKey } from "@/components/keys/new-signing-key";
 import { SigningKeyTable } from "@/components/keys/signing-key-table";
+import { WooCommerceCard } from "@/components/keys/woocommerce-card";
 import { ActionForm } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
@@ -29,7 +30,7 @@ const KEY_ACTIONS = { roll: rollKeyAction, revoke: revokeKeyAction, setSignature
 export default async function Keys({ params }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params);
   const canManage = member.may("manage_integration");
-  const { mode, app } = member.tenant;
+  const { merchantId, mode, app } = member.tenant;
   const now = app.clock.now();
   const [keys, signingKeys] = await member.read(
     async (tenant) => [await listKeys(tenant), await allSigningKeys(tenant)] as const,
@@ -57,6 +58,7 @@ export default async function Keys({ params }: DashboardProps): Promise<ReactNod
           </ActionForm>
         </Card>
       )}
+      <WooCommerceCard address={app.settings.url} zipUrl={`/dashboard/${merchantId}/${mode}/keys/woocommerce`} />
       <SigningKeyTable keys={signingKeys} now={now} remove={canManage ? deleteSigningKeyAction : undefined} />
       {canManage && <NewSigningKey action={addSigningKeyAction} />}
     </>
