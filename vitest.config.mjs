@@ -18,11 +18,12 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["**/*.test.ts"],
-          exclude: [...exclude, "**/*.integration.test.ts"],
+          exclude: [...exclude, "**/*.integration.test.ts", "plugins/**"],
           isolate: false,
           setupFiles: ["testing/seed.ts"],
         },
       },
+      { ...shared, test: { name: "php", include: ["plugins/**/*.test.ts"] } },
       { ...shared, test: { ...onPostgres, name: "integration", include: ["**/*.integration.test.ts"] } },
       { ...shared, test: { ...onPostgres, name: "release", include: ["testing/releases/record.ts"] } },
     ],

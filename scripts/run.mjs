@@ -1,5 +1,5 @@
 // What the npm scripts run. It needs only Node 20, and sets up whatever a task needs that is missing or stale.
-import { runStep, runToEnd } from "./processes.mjs";
+import { fail, runStep, runToEnd } from "./processes.mjs";
 import { buildCli, buildWeb, bundle, install, pinnedNode, runCli, tool } from "./setup.mjs";
 
 const [task, ...args] = process.argv.slice(2);
@@ -32,6 +32,16 @@ const TASKS = {
   e2e() {
     TASKS.build?.();
     tool("@playwright/test/cli.js", ["test", ...args]);
+  },
+  php() {
+    runStep("phpcs", [], { cwd: "plugins/woocommerce" });
+    tool("vitest/vitest.mjs", ["run", "--project", "php", ...args]);
+  },
+  woocommerce() {
+    if (!process.env.WOOCOMMERCE_DIR)
+      fail("The shop tests did not run. Set WOOCOMMERCE_DIR to the folder of a released WooCommerce.");
+    TASKS.build?.();
+    tool("@playwright/test/cli.js", ["test", "--config", "e2e-woocommerce/playwright.config.mjs", ...args]);
   },
   test() {
     tool("vitest/vitest.mjs", ["run", "--project", "unit"]);
