@@ -1,4 +1,4 @@
-import { MAX_UPLOAD_BYTES } from "@/lib/form-state";
+import { LIST_LIMITS } from "@/lib/customer-list";
 import type { Settings } from "@/server/platform/config/settings";
 import { createVault } from "@/server/platform/crypto/vault";
 import { type Check, combine, type Fault } from "./check";
@@ -63,9 +63,9 @@ export const proxy: Check = {
         fix: "Allow 16 kB of headers (nginx: proxy_buffer_size 16k and proxy_buffers 8 16k).",
       });
     }
-    if (!(await ask("plain", new Uint8Array(MAX_UPLOAD_BYTES)))) {
+    if (!(await ask("plain", new Uint8Array(LIST_LIMITS.maxBytes)))) {
       faults.push({
-        detail: "An upload as large as a logo does not get through.",
+        detail: "An upload as large as a list of customers does not get through.",
         fix: "Allow bodies of 11 MB (nginx: client_max_body_size 11m).",
       });
     }
