@@ -60,7 +60,9 @@ export interface ImportCounts {
   updated: number;
   unchanged: number;
   subscriptions: number;
+  /** How many of those run beside another of the same customer's. */
   secondPlans: number;
+  /** Of customers who move to another group, whose one subscription moves to its plan. */
   planChanges: number;
   openingDues: number;
 }

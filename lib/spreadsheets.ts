@@ -26,3 +26,16 @@ export const MEGABYTE = 1024 * 1024;
 export function columnLetters(index: number): string {
   return (index < 26 ? "" : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 }
+
+type ColumnChoices<Field extends string> = Partial<Record<Field, number | null>>;
+
+/** The choices that give a column to a field, and take it from the field that had it. */
+export function assignColumn<Field extends string>(
+  columns: ColumnChoices<Field>,
+  field: Field,
+  value: string,
+): ColumnChoices<Field> {
+  const column = value === "" ? null : Number(value);
+  const losers = Object.entries(columns).filter(([, other]) => column !== null && other === column);
+  return { ...Object.fromEntries(losers.map(([other]) => [other, null])), [field]: column } as ColumnChoices<Field>;
+}

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Card } from "@/components/ui/card";
 import { type ImportPreview, LIST_FIELDS, type ListChoices, type ListField } from "@/lib/customer-list";
-import { columnLetters } from "@/lib/spreadsheets";
+import { assignColumn, columnLetters } from "@/lib/spreadsheets";
 import { Choice } from "./choice";
 import { FIELD_LABELS } from "./field-labels";
 
@@ -21,11 +21,8 @@ export function ColumnChoices({ preview, choices, onChange }: Props): ReactNode 
   const has = (field: ListField): boolean => typeof columns[field] === "number";
   const unread = headings.filter(({ column }) => !Object.values(columns).includes(column));
 
-  /** A column is taken from the field that had it. */
-  function assign(field: ListField, column: number | null): void {
-    const others = LIST_FIELDS.filter((other) => column !== null && columns[other] === column);
-    const freed = Object.fromEntries(others.map((other) => [other, null]));
-    onChange({ ...choices, columns: { ...choices.columns, ...freed, [field]: column } });
+  function choose(field: ListField, value: string): void {
+    onChange({ ...choices, columns: { ...choices.columns, ...assignColumn(columns, field, value) } });
   }
 
   return (
@@ -66,7 +63,7 @@ export function ColumnChoices({ preview, choices, onChange }: Props): ReactNode 
                 `${columnLetters(column)}: ${text}`,
               ]),
             ]}
-            onChoose={(column) => assign(field, column === "" ? null : Number(column))}
+            onChoose={(value) => choose(field, value)}
           />
         ))}
       </div>

@@ -5,7 +5,7 @@ import { useLanguage } from "#language";
 import { Choice } from "@/components/customer-import/choice";
 import { Card } from "@/components/ui/card";
 import type { Phrase } from "@/lib/language/language";
-import { columnLetters } from "@/lib/spreadsheets";
+import { assignColumn, columnLetters } from "@/lib/spreadsheets";
 import {
   type PresetName,
   STATEMENT_FIELDS,
@@ -50,10 +50,7 @@ export function ColumnChoices({ preview, choices, onChange }: ChoiceProps): Reac
   ]);
 
   function choose(field: StatementField, value: string): void {
-    const column = value === "" ? null : Number(value);
-    const losers = STATEMENT_FIELDS.filter((other) => column !== null && columns[other] === column);
-    const freed = Object.fromEntries(losers.map((other) => [other, null]));
-    onChange({ ...choices, columns: { ...choices.columns, ...freed, [field]: column } });
+    onChange({ ...choices, columns: { ...choices.columns, ...assignColumn(columns, field, value) } });
   }
 
   return (

@@ -1,7 +1,9 @@
 // Stores a list of customers, with their plans and opening dues: all of it, or none.
+
 import { isDeepStrictEqual } from "node:util";
 import { sql } from "kysely";
 import type { ListedCustomer, RowProblem } from "@/lib/customer-import";
+import type { ImportCounts } from "@/lib/customer-list";
 import { kathmanduDay } from "@/lib/dates";
 import { priceLines } from "@/lib/invoice-lines";
 import { audit } from "@/server/platform/audit/record";
@@ -28,16 +30,7 @@ export interface ImportOptions {
 }
 
 /** With a problem, or in a dry run, the counts are of what would be stored. */
-export interface ImportResult {
-  created: number;
-  updated: number;
-  unchanged: number;
-  subscriptions: number;
-  /** How many of those run beside another of the same customer's. */
-  secondPlans: number;
-  /** Of customers who move to another group, whose one subscription moves to its plan. */
-  planChanges: number;
-  openingDues: number;
+export interface ImportResult extends ImportCounts {
   problems: RowProblem[];
 }
 
