@@ -40,3 +40,10 @@ test("a paid order that staff have put back to pending, to add to it, is never c
   await php("changeOrder", order.id, { status: "pending", total: "500" });
   expect(await statusAfter(order, 48)).toBe("pending");
 });
+
+test("an order whose payment the saved key cannot see is kept for a day too", async ({ wire }) => {
+  const { order } = await unpaidOrder();
+  wire.interfere = async () => Response.json({ error: { message: "No such payment." } }, { status: 404 });
+  expect(await statusAfter(order, 23)).toBe("pending");
+  expect(await statusAfter(order, 25)).toBe("cancelled");
+});

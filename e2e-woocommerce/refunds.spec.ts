@@ -56,7 +56,34 @@ test('one that was entered with "Refund manually" and made in Bhuktani is counte
   const { order, payment } = await paidOrder();
   await php("refund", order.id, "100", false);
   await deliver("refund.succeeded", await api("POST /refunds", { payment_id: payment.id, amount: 10_000 }));
-  expect(await readOrder(order)).toMatchObject({ refunds: [100], notes: noteWith("Rs 100.00 went back") });
+  expect(await readOrder(order)).toMatchObject({
+    refunds: [100],
+    notes: noteWith("Rs 100.00 went back"),
+    mails: expect.arrayContaining([ALERT]),
+  });
+});
+
+test("giving back what was paid beyond a lowered total takes nothing off the order", async () => {
+  const { order, payment } = await unpaidOrder();
+  await php("changeOrder", order.id, { total: "400" });
+  await pay(payment);
+  await deliver("payment.succeeded", payment);
+  for (const [amount, refunds] of [
+    [5000, []],
+    [40_000, [400]],
+  ]) {
+    const refund = await api("POST /refunds", { payment_id: payment.id, amount });
+    for (const _ of [1, 2]) await deliver("refund.succeeded", refund);
+    expect((await readOrder(order)).refunds).toEqual(refunds);
+  }
+  expect((await readOrder(order)).notes).not.toEqual(noteWith("did not reach you"));
+});
+
+test("an order that is refunded all that came, and is still not refunded in full, is held", async () => {
+  const { order, payment } = await paidOrder();
+  await php("changeOrder", order.id, { total: "500" });
+  await deliver("refund.succeeded", await api("POST /refunds", { payment_id: payment.id }));
+  expect(await readOrder(order)).toMatchObject({ status: "on-hold", refunds: [450], notes: noteWith("has gone back") });
 });
 
 test("a retry after a lost answer finds the first refund", async ({ wire }) => {
@@ -108,4 +135,11 @@ test("one that was reversed before the shop heard of it never completes the orde
   await api(`POST /sandbox/payments/${payment.id}/reverse`, {});
   await deliver("payment.succeeded", payment);
   expect(await readOrder(order)).toMatchObject({ status: "pending", mails: [], notes: noteWith("has gone back") });
+});
+
+test("a retry sends nothing when a sync takes its record for the refund that has just gone through", async () => {
+  const { order, payment } = await paidOrder();
+  await api("POST /refunds", { payment_id: payment.id, amount: 10_000 });
+  expect(await php("refundBehindSync", order.id, "100")).toBeNull();
+  expect([(await readOrder(order)).refunds, (await refundsOf(payment)).length]).toEqual([[100], 1]);
 });

@@ -147,6 +147,16 @@ final class Driver
         return is_wp_error($made) ? $made->get_error_message() : null;
     }
 
+    /** A sync gets in between WooCommerce saving its record and asking the gateway. */
+    public static function refundBehindSync(int $id, string $amount): ?string
+    {
+        add_action('woocommerce_create_refund', static function (\WC_Order_Refund $refund) use ($id): void {
+            $refund->save();
+            \Bhuktani\Sync::order($id);
+        });
+        return self::refund($id, $amount);
+    }
+
     public static function orderIds(): array
     {
         return wc_get_orders(['limit' => -1, 'type' => 'shop_order', 'return' => 'ids']);

@@ -12,6 +12,7 @@ final class OrderRecord
     private const PAYMENTS = '_bhuktani_payments';
     private const PAID_BY = '_bhuktani_paid_by';
     private const SAID = '_bhuktani_said';
+    private const OFF_ORDER = '_bhuktani_refunded_off_order';
     private const UNANSWERED_REFUND = '_bhuktani_unanswered_refund';
 
     public function __construct(public WC_Order $order)
@@ -45,6 +46,17 @@ final class OrderRecord
     public function stagePaidBy(string $id): void
     {
         $this->order->update_meta_data(self::PAID_BY, $id);
+    }
+
+    /** @return array<string, int> By refund, what it gave back of money that was beyond the order's total. */
+    public function refundedOffOrder(): array
+    {
+        return $this->order->get_meta(self::OFF_ORDER) ?: [];
+    }
+
+    public function setRefundedOffOrder(string $refundId, int $amount): void
+    {
+        $this->save(self::OFF_ORDER, [$refundId => $amount] + $this->refundedOffOrder());
     }
 
     /** How many refunds Bhuktani had when one was asked for and no answer came. */

@@ -43,6 +43,12 @@ final class Payment
         }
     }
 
+    /** What it paid for the sale: its total, or another amount that the merchant accepted. */
+    public function price(): int
+    {
+        return $this->held - $this->toReturn + $this->refunded;
+    }
+
     public function wasPaid(): bool
     {
         return in_array($this->status, ['succeeded', 'partially_refunded', 'refunded'], true);

@@ -33,6 +33,10 @@ final class Refunds
         self::$making = null;
         OrderLock::run($orderId, static function (WC_Order $order) use ($amount, $reason, $made): void {
             $record = new OrderRecord($order);
+            // While we waited for the lock, a sync took the new record for a refund that had just gone through.
+            if ($made && self::idOn($order, $made->get_id()) !== '') {
+                return;
+            }
             $refund = self::findOrMake($record, $amount, $reason);
             if ($refund['status'] !== 'succeeded') {
                 $record->note("refund {$refund['id']} {$refund['status']}", self::whyNotDone($refund));
@@ -100,6 +104,12 @@ final class Refunds
         };
     }
 
+    private static function idOn(WC_Order $order, int $recordId): string
+    {
+        $own = array_filter($order->get_refunds(), static fn (WC_Order_Refund $one): bool => $one->get_id() === $recordId);
+        return $own ? (string) current($own)->get_meta(self::REFUND_ID) : '';
+    }
+
     /** @return array<string, int> By the id of Bhuktani's refund, the amounts that the order has a record of. */
     private static function recorded(WC_Order $order): array
     {
@@ -108,6 +118,9 @@ final class Refunds
             $amounts[(string) $refund->get_meta(self::REFUND_ID)] = Money::toPaisa($refund->get_amount());
         }
         unset($amounts['']);
+        foreach ((new OrderRecord($order))->refundedOffOrder() as $id => $amount) {
+            $amounts[$id] = ($amounts[$id] ?? 0) + $amount;
+        }
         return $amounts;
     }
 
@@ -148,7 +161,7 @@ final class Refunds
         $unexplained = $payment->refunded - array_sum(self::recorded($record->order)) - array_sum($missing);
         $reasons = array_column($refunds, 'reason', 'id');
         foreach ($missing as $id => $amount) {
-            self::add($record, $id, $amount, (string) $reasons[$id]);
+            self::add($record, $payment, $id, $amount, (string) $reasons[$id]);
             $record->order = OrderLock::reload($record->order->get_id()) ?? $record->order;
         }
         // Money that was counted and never came has no refund.
@@ -160,18 +173,25 @@ final class Refunds
     }
 
     /** @throws Failure */
-    private static function add(OrderRecord $record, string $id, int $amount, string $reason): void
+    private static function add(OrderRecord $record, Payment $payment, string $id, int $amount, string $reason): void
     {
         $order = $record->order;
-        // The merchant may have entered the same refund here with "Refund manually".
-        foreach ($order->get_refunds() as $own) {
-            if ($own->get_meta(self::REFUND_ID) === '' && Money::toPaisa($own->get_amount()) === $amount) {
+        $manual = array_filter($order->get_refunds(), static fn (WC_Order_Refund $own): bool => $own->get_meta(self::REFUND_ID) === '');
+        if ($manual !== []) {
+            /* translators: %s: an amount */
+            $text = __('%s was refunded through Bhuktani, and this order also has a refund that was entered by hand. One of the same amount is taken to be it. Check that the refunds here add up to what went back.', 'bhuktani');
+            $record->alert("manual $id", sprintf($text, Money::format($amount)));
+        }
+        foreach ($manual as $own) {
+            if (Money::toPaisa($own->get_amount()) === $amount) {
                 self::label($own, $id);
                 self::noteDone($record, $id, $amount);
                 return;
             }
         }
-        $room = min($amount, Money::toPaisa($order->get_remaining_refund_amount()));
+        // Money beyond the order's total goes back first, and takes nothing off the order.
+        $beyond = max(0, $payment->price() - Money::toPaisa($order->get_total()) - array_sum($record->refundedOffOrder()));
+        $room = max(0, min($amount - $beyond, Money::toPaisa($order->get_remaining_refund_amount())));
         if ($room > 0) {
             // Labelled before it is first saved, so that no crash leaves a record that would be made again.
             $label = static fn (WC_Order_Refund $refund) => $refund->update_meta_data(self::REFUND_ID, $id);
@@ -181,6 +201,9 @@ final class Refunds
             if (is_wp_error($made)) {
                 throw new Failure($made->get_error_message());
             }
+        }
+        if ($room < $amount) {
+            $record->setRefundedOffOrder($id, $amount - $room);
         }
         self::noteDone($record, $id, $amount);
     }

@@ -145,10 +145,14 @@ final class Schedule
 
     public static function cancelLocked(WC_Order $order): void
     {
+        $isPatient = time() - (int) $order->get_date_modified()?->getTimestamp() < self::PATIENCE_SECONDS;
         try {
-            $mustWait = array_filter(Sync::lockedOrder($order, true), static fn (Payment $one): bool => $one->isUndecided()) !== [];
+            $payments = Sync::lockedOrder($order, true);
+            // One that the saved key cannot see may have been paid.
+            $isUnseen = count($payments) < count((new OrderRecord($order))->paymentIds());
+            $mustWait = ($isUnseen && $isPatient) || array_filter($payments, static fn (Payment $one): bool => $one->isUndecided()) !== [];
         } catch (Failure) {
-            $mustWait = time() - (int) $order->get_date_modified()?->getTimestamp() < self::PATIENCE_SECONDS;
+            $mustWait = $isPatient;
         }
         $order = OrderLock::reload($order->get_id());
         // Staff may have put a paid order back to pending, to add to it.

@@ -19,6 +19,7 @@ final class Settlement
         if ($record->paidBy() === $payment->id) {
             Refunds::mirror($record, $payment);
             self::tellOfDoubts($record, $payment);
+            self::stopIfEmptied($record, $payment);
         } elseif ($payment->held > 0) {
             $record->alert("extra $payment->id", sprintf(
                 /* translators: 1: an amount, 2: a payment's id */
@@ -66,18 +67,19 @@ final class Settlement
         $paid = sprintf(
             /* translators: 1: an amount, 2: a provider and its reference, 3: a payment's id */
             $payment->isTest ? __('TEST payment, with no real money: %1$s by %2$s (%3$s).', 'bhuktani') : __('%1$s was paid by %2$s (%3$s).', 'bhuktani'),
-            Money::format($payment->held - $payment->toReturn + $payment->refunded),
+            Money::format($payment->price()),
             $payment->source,
             $payment->id
         );
-        $obstacle === null ? $record->note("paid $payment->id", $paid) : $record->alert("paid $payment->id", "$paid $obstacle");
+        $doubt = $obstacle ?? ($payment->price() === $payment->total ? null : __('That is not the total of the order. It was accepted in Bhuktani as payment in full.', 'bhuktani'));
+        $doubt === null ? $record->note("paid $payment->id", $paid) : $record->alert("paid $payment->id", "$paid $doubt");
     }
 
     /** Why the order must not go ahead by itself. */
     private static function obstacle(WC_Order $order, Payment $payment): ?string
     {
         if ($order->get_currency() !== Money::CURRENCY || Money::toPaisa($order->get_total()) !== $payment->total) {
-            return __('The order has changed since, and its total is no longer that. It is on hold: settle the difference, or refund it.', 'bhuktani');
+            return __('The order has changed since, and its total is no longer that. It is on hold: in Bhuktani, refund the difference or ask for it with a new payment.', 'bhuktani');
         }
         if ($payment->status !== 'succeeded') {
             return __('Some of it has already gone back. The order is on hold: look at the payment in Bhuktani.', 'bhuktani');
@@ -92,6 +94,15 @@ final class Settlement
         add_filter('woocommerce_payment_complete_reduce_order_stock', $keepStock, PHP_INT_MAX, 2);
         $order->update_status('on-hold');
         remove_filter('woocommerce_payment_complete_reduce_order_stock', $keepStock, PHP_INT_MAX);
+    }
+
+    /** Refunds of all that came leave an order "processing" if less came than its total. */
+    private static function stopIfEmptied(OrderRecord $record, Payment $payment): void
+    {
+        $text = __('All the money that came for this order has gone back, so it is on hold.', 'bhuktani');
+        if ($payment->held === 0 && $record->order->has_status('processing') && $record->alert("emptied $payment->id", $text)) {
+            $record->order->update_status('on-hold');
+        }
     }
 
     private static function tellOfDoubts(OrderRecord $record, Payment $payment): void

@@ -63,7 +63,9 @@ final class Sync
                 throw $failure;
             }
             /* translators: %s: a payment's id */
-            $record->note("unknown $id", sprintf(__('Payment %s cannot be checked: the saved key is for another mode or business.', 'bhuktani'), $id));
+            $text = sprintf(__('Payment %s cannot be checked: the saved key is for another mode or business.', 'bhuktani'), $id);
+            // Going live leaves test payments behind, which worry nobody.
+            str_starts_with($id, 'SBX-') ? $record->note("unknown $id", $text) : $record->alert("unknown $id", $text);
             return null;
         }
     }
