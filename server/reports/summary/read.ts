@@ -77,8 +77,9 @@ async function readInvoicedVat({ db, merchantId, mode }: Tenant, from: Date, unt
 
 function figuresOf(cells: Cell[], rates: Map<string, FeeRate>): ReportFigures {
   const total = (name: keyof Sums): Paisa => sum(cells, (cell) => cell[name]);
-  const estimates = [...Map.groupBy(cells, ({ provider }) => provider)].flatMap(([provider, own]) => {
-    const [rate, count] = [rates.get(provider), sum(own, (cell) => cell.unknown_count)];
+  // Rounded day by day, so that the days add up to the whole.
+  const estimates = [...Map.groupBy(cells, ({ provider, day }) => `${provider} ${day}`).values()].flatMap((own) => {
+    const [rate, count] = [rates.get(own[0]?.provider ?? ""), sum(own, (cell) => cell.unknown_count)];
     return rate && count > 0
       ? [
           percentOf(

@@ -1,4 +1,5 @@
 // Payments on a customer's account. Online or recorded, each is an ordinary payment, and settles by the same path.
+
 import { after, MINUTE } from "@/lib/dates";
 import { invalid } from "@/lib/errors";
 import { clip } from "@/lib/messages/content";
@@ -18,6 +19,7 @@ import { notOpen } from "./state/decisions";
 import { targetsOf } from "./state/funds";
 import { unpaidOf } from "./state/invoices";
 import { type Account, type InvoiceRow, rowWithId } from "./state/rows";
+import { nameInvoice } from "./wording";
 
 /** Without an invoice, it is all that the customer owes. */
 export interface Target {
@@ -59,7 +61,8 @@ async function openPayment(
 ): Promise<Payment> {
   const parts = partsOf(account, invoiceId, total);
   const tax = paisa(parts.reduce((sum, part) => sum + vatOf(part), 0));
-  const named = parts.map(({ invoice }) => `${invoice.lines[0]?.description} (${invoice.number})`);
+  const locale = account.customer.locale ?? account.settings.locale;
+  const named = parts.map(({ invoice }) => nameInvoice(invoice, locale));
   const payment = await createPayment(
     tx,
     {
@@ -67,8 +70,8 @@ async function openPayment(
       amount: paisa(total - tax),
       tax_amount: tax,
       customer_id: account.customer.id,
-      locale: account.customer.locale ?? account.settings.locale,
-      description: clip(named.join(", "), 500) || null,
+      locale,
+      description: clip(named.join("; "), 500) || null,
     },
     { on_account: true, invoice_id: invoiceId },
   );

@@ -17,7 +17,7 @@ test("an invoice is paid in parts, online and in cash, and too much pays the nex
   expect(await shop.payOnline(invoice, 40_000)).toMatchObject({
     invoice_id: invoice.id,
     customer_id: invoice.customer_id,
-    description: "Tuition (2083-84/0001)",
+    description: "Tuition, Poush 2083 (2083-84/0001)",
     customer: { name: "Sita Sharma" },
   });
   expect((await shop.api(`POST /invoices/${invoice.id}/payments`, { amount: 60_001 })).body.error.message).toBe(

@@ -1,13 +1,16 @@
 // What a customer is told of their invoices.
+
 import type { Language } from "@/lib/language/language";
+import type { Locale } from "@/lib/locale";
 import type { Content } from "@/lib/messages/content";
 import { formatMonth } from "@/lib/months";
 import type { Seller } from "@/lib/seller";
 import { sum } from "@/server/money/state/balance";
 import type { CustomerRow, InvoiceRow } from "./state/rows";
 
-function nameOf(t: Language, { lines, billing_month, number }: InvoiceRow): string {
-  return [lines[0]?.description, billing_month && formatMonth(billing_month, t.locale), number].join(" · ");
+/** "Tuition, Poush 2083 (2083-84/0007)". */
+export function nameInvoice({ lines, billing_month, number }: InvoiceRow, locale: Locale): string {
+  return `${lines[0]?.description}, ${formatMonth(billing_month ?? "", locale)} (${number})`;
 }
 
 /** `invoices` are open, with the one that is due first at their head. */
@@ -36,7 +39,7 @@ export function writeRequest(
     locale: t.locale,
     business: seller.name,
     subject,
-    blocks: invoices.map((invoice) => ({ label: nameOf(t, invoice), value: t.money(invoice.amount_due) })),
+    blocks: invoices.map((invoice) => ({ label: nameInvoice(invoice, t.locale), value: t.money(invoice.amount_due) })),
     action: { label: t("See it and pay"), url },
     footer: t("This is a payment request, and not a tax invoice."),
     replyTo: seller.email ?? undefined,

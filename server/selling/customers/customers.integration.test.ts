@@ -128,3 +128,16 @@ test.each([
   await bring(shop, [first]);
   expect((await bring(shop, [second])).problems).toEqual([{ row: 2, message: expect.stringContaining(cause) }]);
 });
+
+test("a list that is brought again once there is a plan gives its discounts, from the next period", async () => {
+  const shop = await newOffice();
+  const rows = [{ name: "Ram", group: "5", discount: { percent: 10 } }];
+  await bring(shop, rows);
+  const { id: planId } = await shop.plan();
+  await shop.ok("POST /subscription_batches", { group: "5", plan_id: planId });
+  expect([(await bring(shop, rows, { planId })).updated, (await bring(shop, rows, { planId })).updated]).toEqual([
+    1, 0,
+  ]);
+  await shop.goTo("2027-01-15");
+  expect((await shop.all("/invoices")).map(({ total_amount }) => total_amount)).toEqual([150_000, 135_000]);
+});

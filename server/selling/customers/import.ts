@@ -13,7 +13,7 @@ import { insertMany, issueQueued, queueBilling } from "@/server/selling/billing/
 import { contextOf } from "@/server/selling/billing/change";
 import { draftInvoice } from "@/server/selling/billing/state/invoices";
 import type { CustomerRow, InvoiceRow, PlanRow, SubscriptionRow } from "@/server/selling/billing/state/rows";
-import { newSubscription } from "@/server/selling/billing/state/subscriptions";
+import { hasHadPlan, newSubscription } from "@/server/selling/billing/state/subscriptions";
 import { startDayOf } from "@/server/selling/subscriptions/manage";
 import { planToJoin } from "@/server/selling/subscriptions/plans";
 import { explainTakenReference, newCustomer } from "./manage";
@@ -87,9 +87,40 @@ interface Work {
   customers: { before: CustomerRow | undefined; after: CustomerRow }[];
   subscriptions: SubscriptionRow[];
   secondPlans: number;
-  planChanges: { before: SubscriptionRow; after: SubscriptionRow }[];
+  /** Subscriptions that get another plan or discount. */
+  changed: { before: SubscriptionRow; after: SubscriptionRow }[];
   invoices: InvoiceRow[];
   problems: RowProblem[];
+}
+
+interface Enrolment {
+  plan: PlanRow;
+  /** All the subscriptions that the customer has had. */
+  own: SubscriptionRow[];
+  isMovingUp: boolean;
+  start(): SubscriptionRow;
+}
+
+function putOnPlan(work: Work, { row, discount }: ListedCustomer, { plan, own, isMovingUp, start }: Enrolment): void {
+  const running = own.filter(({ canceled_at }) => !canceled_at);
+  const change = (before: SubscriptionRow, fields: Partial<SubscriptionRow>): void => {
+    const after = { ...before, discount: discount ?? before.discount, ...fields };
+    if (!isDeepStrictEqual(before, after)) work.changed.push({ before, after });
+  };
+  const current = running.find((one) => (one.next_plan_id ?? one.plan_id) === plan.id);
+  const [first, ...more] = running;
+  if (current) change(current, {});
+  // One that has since been canceled, or moved to another plan, is not started again.
+  else if (own.some((one) => hasHadPlan(one, plan.id))) return;
+  else if (!first || !isMovingUp) {
+    work.subscriptions.push(start());
+    if (first) work.secondPlans++;
+  } else if (more.length === 0) change(first, { next_plan_id: plan.id });
+  else
+    work.problems.push({
+      row,
+      message: "This customer is on several plans. Change the one that this replaces, on their page.",
+    });
 }
 
 async function planWork(
@@ -105,7 +136,7 @@ async function planWork(
     customers: [],
     subscriptions: [],
     secondPlans: 0,
-    planChanges: [],
+    changed: [],
     invoices: [],
     problems: matches.problems,
   };
@@ -118,24 +149,13 @@ async function planWork(
     if (customer.archived) continue;
 
     const plan = planFor(listed, stored, fallback);
-    const own = stored.subscriptions.get(customer.id) ?? [];
     if (plan && "problem" in plan) refuse(plan.problem);
-    // One that has since been canceled, or moved to another plan, is not started again.
-    else if (plan && !own.some((one) => [one.plan_id, one.next_plan_id, ...one.earlier_plan_ids].includes(plan.id))) {
-      const [running, ...more] = own.filter(({ canceled_at }) => !canceled_at);
+    else if (plan) {
+      const own = stored.subscriptions.get(customer.id) ?? [];
+      const start = (): SubscriptionRow =>
+        newSubscription(context, customer, plan, { start_date, discount: listed.discount }, null);
       const isMovingUp = Boolean(before?.group_name) && before?.group_name !== customer.group_name;
-      if (!running || !isMovingUp) {
-        work.subscriptions.push(
-          newSubscription(context, customer, plan, { start_date, discount: listed.discount }, null),
-        );
-        if (running) work.secondPlans++;
-      } else if (more.length > 0)
-        refuse("This customer is on several plans. Change the one that this replaces, on their page.");
-      else
-        work.planChanges.push({
-          before: running,
-          after: { ...running, next_plan_id: plan.id, discount: listed.discount ?? running.discount },
-        });
+      putOnPlan(work, listed, { plan, own, isMovingUp, start });
     }
 
     const { opening_due: amount } = listed;
@@ -152,8 +172,10 @@ async function planWork(
   return work;
 }
 
-function resultOf({ customers, subscriptions, secondPlans, planChanges, invoices, problems }: Work): ImportResult {
-  const billed = new Set([...subscriptions, ...invoices].map(({ customer_id }) => customer_id));
+function resultOf({ customers, subscriptions, secondPlans, changed, invoices, problems }: Work): ImportResult {
+  const billed = new Set(
+    [...subscriptions, ...changed.map(({ after }) => after), ...invoices].map(({ customer_id }) => customer_id),
+  );
   const created = customers.filter(({ before }) => !before).length;
   const unchanged = customers.filter(
     ({ before, after }) => isDeepStrictEqual(before, after) && !billed.has(after.id),
@@ -164,7 +186,7 @@ function resultOf({ customers, subscriptions, secondPlans, planChanges, invoices
     unchanged,
     subscriptions: subscriptions.length,
     secondPlans,
-    planChanges: planChanges.length,
+    planChanges: changed.filter(({ before, after }) => before.next_plan_id !== after.next_plan_id).length,
     openingDues: invoices.length,
     problems: problems.sort((a, b) => a.row - b.row),
   };
@@ -182,7 +204,7 @@ async function store(tx: Tenant, work: Work): Promise<void> {
     const next_work_at = after.amount_due > 0 ? tx.now() : after.next_work_at;
     if (before && !isDeepStrictEqual(before, after)) await saveRow(tx, "customers", before, { ...after, next_work_at });
   }
-  for (const { before, after } of work.planChanges) await saveRow(tx, "subscriptions", before, after);
+  for (const { before, after } of work.changed) await saveRow(tx, "subscriptions", before, after);
   await queueBilling(tx, invoices, subscriptions);
   const { created, updated } = resultOf(work);
   if (created + updated > 0) await audit(tx, "customer.imported", `${created} new, ${updated} changed`);

@@ -18,7 +18,7 @@ import { changeAccount, contextOf } from "@/server/selling/billing/change";
 import { presentSubscription } from "@/server/selling/billing/present";
 import { assertRunning, cancel, pause, resume } from "@/server/selling/billing/state/decisions";
 import { type Account, type Draft, rowWithId, type SubscriptionRow } from "@/server/selling/billing/state/rows";
-import { newSubscription, planOf } from "@/server/selling/billing/state/subscriptions";
+import { hasHadPlan, newSubscription, planOf } from "@/server/selling/billing/state/subscriptions";
 import { planToJoin } from "./plans";
 import { getSubscription } from "./queries";
 
@@ -59,24 +59,22 @@ export async function createSubscription(
   return present(account, id);
 }
 
-/** Puts on a plan each customer in a group who is not on it yet. */
+/** Puts on a plan each customer in a group who has never been on it. One who left it is not put back. */
 export async function subscribeGroup(tenant: Tenant, input: GroupSubscriptionInput): Promise<Batch> {
   const plan = await planToJoin(tenant, input.plan_id);
   const terms = { ...input, start_date: startDayOf(tenant, input.start_date) };
   const made = await inTransaction(tenant, async (tx) => {
     const members = await lockGroup(tx, input.group);
-    const running = await selectOwn(tx, "subscriptions")
-      .select("customer_id")
+    const earlier = await selectOwn(tx, "subscriptions")
+      .selectAll()
       .where(
         isAnyOf(
           "customer_id",
           members.map(({ id }) => id),
         ),
       )
-      .where("canceled_at", "is", null)
-      .where((where) => where("plan_id", "=", plan.id).or("next_plan_id", "=", plan.id))
       .execute();
-    const onPlan = new Set(running.map(({ customer_id }) => customer_id));
+    const onPlan = new Set(earlier.filter((one) => hasHadPlan(one, plan.id)).map(({ customer_id }) => customer_id));
     const fresh = members
       .filter(({ id }) => !onPlan.has(id))
       .map((one) => newSubscription(contextOf(tx), one, plan, terms, null));

@@ -241,3 +241,16 @@ test("a pause keeps an unused discount, and adds no days to what is paid for dur
   await shop.cash(renewal);
   expect(await act(shop, subscription, "resume")).toMatchObject({ paid_through: "2027-06-30", discount: null });
 });
+
+test("those who left a plan are not put back on it with their group", async () => {
+  const shop = await newOffice();
+  const [plan, other] = [await shop.plan(), await shop.plan({ name: "Tuition plus" })];
+  const [moved, gone] = [
+    await shop.subscribe(await shop.customer({ group: "8" }), plan),
+    await shop.subscribe(await shop.customer({ group: "8" }), plan),
+  ];
+  await shop.ok(`PATCH /subscriptions/${moved.id}`, { plan_id: other.id });
+  await act(shop, gone, "cancel");
+  await shop.goTo("2027-01-20");
+  expect(await shop.ok("POST /subscription_batches", { group: "8", plan_id: plan.id })).toEqual({ ids: [] });
+});

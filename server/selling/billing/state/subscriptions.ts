@@ -50,6 +50,11 @@ export function newSubscription(
   };
 }
 
+/** Whether it is, was or is about to be on that plan. */
+export function hasHadPlan({ plan_id, next_plan_id, earlier_plan_ids }: SubscriptionRow, planId: string): boolean {
+  return [plan_id, next_plan_id, ...earlier_plan_ids].includes(planId);
+}
+
 /** Without those that are void. */
 export function invoicesOf({ invoices }: Pick<Account, "invoices">, { id }: SubscriptionRow): InvoiceRow[] {
   return invoices.filter(({ subscription_id, status }) => subscription_id === id && status !== "void");
