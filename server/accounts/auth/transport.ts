@@ -50,10 +50,12 @@ export function authFetch(app: App, client: string): typeof fetch {
     const headers = new Headers(init?.headers);
     const [ip = ""] = client.split("/");
     if (app.auth.secretKey && isIP(ip)) headers.set("Sb-Forwarded-For", ip);
+    const send = (): Promise<Response> => fetch(input, { ...init, headers, signal: AbortSignal.timeout(TIMEOUT) });
+    // Auth may have closed a kept connection while this process was busy. A read is safe to repeat.
+    const resend = (error: unknown): Promise<Response> =>
+      call.startsWith("GET ") && error instanceof TypeError ? send() : Promise.reject(error);
     try {
-      const response =
-        (await refuseOverLimit(app, call, client)) ??
-        (await fetch(input, { ...init, headers, signal: AbortSignal.timeout(TIMEOUT) }));
+      const response = (await refuseOverLimit(app, call, client)) ?? (await send().catch(resend));
       // Read here, so that an answer which breaks off is an outage like any other.
       const body = await response.text();
       if (response.status < 500)
