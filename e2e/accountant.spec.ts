@@ -39,7 +39,7 @@ test("an accountant reads a month, opens a figure's entries, and exports them", 
   await openShop(page, instance);
   const figure = (name) => page.locator("dt", { hasText: name }).first().locator("+ dd");
   await openSection(page, "Summary");
-  await expect(figure("Charged")).toHaveText("Rs 1,630.00");
+  await expect(figure("Received")).toHaveText("Rs 1,630.00");
   await expect(figure("Fees")).toHaveText("—Not known");
   await expect(page.getByText("No statement yet covers all from eSewa.")).toBeVisible();
 
@@ -60,6 +60,7 @@ test("an accountant reads a month, opens a figure's entries, and exports them", 
   await expect(page.getByRole("navigation")).toHaveCount(0);
   await expect(page.getByRole("main").getByText("Himal Tea")).toBeVisible();
   await expect(page.getByRole("main").getByText("Test mode")).toBeVisible();
+  await expect(page.getByText("Summary of payments, refunds and fees")).toBeVisible();
   await page.emulateMedia({ media: "screen" });
 
   await follow(page, "The period before");

@@ -14,3 +14,11 @@ export interface EntryTotals {
   money?: MoneyTotals;
   vat?: Paisa;
 }
+
+/** A statement's fee is recorded on the day of the upload, which may be in another period than its charge. */
+export interface FeesLearntLater {
+  /** On the period's charges, and recorded after it. */
+  recordedLater: Paisa;
+  /** Recorded in the period, on charges from before it. */
+  forEarlierDays: Paisa;
+}

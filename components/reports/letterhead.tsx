@@ -18,6 +18,7 @@ export function Letterhead({ seller, isTest, now }: { seller: Seller; isTest: bo
             {t("PAN")} {seller.pan}
           </p>
         )}
+        <p className="mt-2 text-lg font-semibold">{t("Summary of payments, refunds and fees")}</p>
       </div>
       <div className="shrink-0 text-right">
         {isTest && (

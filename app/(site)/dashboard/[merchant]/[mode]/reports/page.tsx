@@ -26,6 +26,7 @@ import { getLanguage } from "@/server/accounts/preferences/language";
 import { PROVIDER_LABELS } from "@/server/providers/registry";
 import { createdIn } from "@/server/reports/dashboard/created-in";
 import { filtersIn } from "@/server/reports/dashboard/feed";
+import { readFeesLearntLater } from "@/server/reports/dashboard/fees-learnt-later";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { readStandings } from "@/server/reports/statements/findings";
 import { readFeeRates } from "@/server/reports/summary/fee-rates";
@@ -62,8 +63,9 @@ export default async function SummaryPage({ params, searchParams }: DashboardPro
       </>
     );
   }
-  const { summary, rates, standings } = await member.read(async (tenant) => ({
+  const { summary, learntLater, rates, standings } = await member.read(async (tenant) => ({
     summary: await readSummary(tenant, createdIn(tenant, period)),
+    learntLater: await readFeesLearntLater(tenant, period),
     rates: await readFeeRates(tenant),
     standings: period.unit === "bs" || period.unit === "ad" ? await readStandings(tenant, period) : null,
   }));
@@ -95,7 +97,13 @@ export default async function SummaryPage({ params, searchParams }: DashboardPro
           </Link>
         </p>
       )}
-      <SummaryCards summary={summary} range={period} providers={PROVIDER_LABELS} basePath={basePath} />
+      <SummaryCards
+        summary={summary}
+        learntLater={learntLater}
+        range={period}
+        providers={PROVIDER_LABELS}
+        basePath={basePath}
+      />
       <div className="empty:hidden print:hidden">
         <FeeRates
           summary={summary}
