@@ -37,7 +37,8 @@ test("each thing that needs attention is ended by its own button, and the ledger
   await fillIn(page, { "Transfer reference": "NIC-2041" });
   await confirm(page, "Record as paid back");
   await expect(attention).toBeHidden();
-  await expect(figure("Net")).toHaveText("Rs 500.00");
+  await expect(figure("Net")).toHaveText("Rs 500.00before unknown fees");
+  await expect(figure("Fees")).toHaveText("Not known");
 
   await open("esewa", ["pay"], "refund_part");
   await fillIn(page, { "Amount refunded": "रु १२०" });
@@ -54,7 +55,7 @@ test("each thing that needs attention is ended by its own button, and the ledger
 
   await page.goto(dashboard);
   await expect(page.getByText("Nothing needs you")).toBeVisible();
-  await expect(figure("Net")).toHaveText("Rs 1,374.00");
+  await expect(figure("Net")).toHaveText("Rs 1,374.00before unknown fees");
   await follow(page, "See each entry");
   await heading(page, "Ledger");
   await expect(page.locator("tbody tr")).toHaveCount(9);

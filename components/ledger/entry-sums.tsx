@@ -19,5 +19,12 @@ export function EntrySums({ money, vat }: EntryTotals): ReactNode {
       )}
     </>
   );
-  return money ? <MoneyFigures {...money}>{note}</MoneyFigures> : <Figures figures={[]}>{note}</Figures>;
+  // That no fee is listed does not mean that none was taken.
+  return money ? (
+    <MoneyFigures {...money} fees={money.fees || null}>
+      {note}
+    </MoneyFigures>
+  ) : (
+    <Figures figures={[]}>{note}</Figures>
+  );
 }

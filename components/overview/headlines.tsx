@@ -73,7 +73,12 @@ export function PeriodMoney({ figures, ledgerPath }: { figures: Figures; ledgerP
   );
   return (
     <Card title={t("Money in this period")} aside={aside} flush>
-      <MoneyFigures received={figures.volume} refunded={figures.refunded_volume} fees={figures.fees} />
+      <MoneyFigures
+        received={figures.volume}
+        refunded={figures.refunded_volume}
+        fees={figures.fees}
+        hasUnknownFees={figures.unknown_fee_count > 0}
+      />
     </Card>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { MoneyFigures } from "@/components/ledger/money-figures";
 import { Card } from "@/components/ui/card";
+import { isRecorded } from "@/lib/recorded-methods";
 import type { EntryType, LedgerEntry } from "@/lib/schemas/ledger";
 import type { Payment } from "@/lib/schemas/payment";
 
@@ -22,6 +23,9 @@ export function PaymentMoney({ payment, entries }: Props): ReactNode {
         received={total("charge")}
         refunded={total("refund")}
         fees={total("fee")}
+        hasUnknownFees={payment.attempts.some(
+          ({ provider, amount_received, fee }) => amount_received > 0 && fee === null && !isRecorded(provider),
+        )}
         toReturn={payment.amount_to_return}
       />
     </Card>
