@@ -1,6 +1,6 @@
 // What the billing pages are told, as data.
 import type { Locale } from "./locale";
-import type { Paisa } from "./money";
+import { type Paisa, paisa, parseTypedRupees } from "./money";
 import type { Customer } from "./schemas/customer";
 import type { Invoice } from "./schemas/invoice";
 
@@ -43,6 +43,12 @@ export interface InvoicePayment {
   amount: Paisa;
   provider: string;
   paidAt: Date;
+}
+
+/** How much of an amount that is being typed would be left over. */
+export function creditFrom(typed: string, owed: Paisa): Paisa {
+  const read = parseTypedRupees(typed);
+  return paisa("amount" in read ? Math.max(0, read.amount - owed) : 0);
 }
 
 /** What tells two customers of one name apart. */

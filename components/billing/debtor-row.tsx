@@ -10,16 +10,17 @@ interface Props {
   debtor: Debtor;
   /** For a chat, in the debtor's language. */
   message: string;
+  month: string;
   basePath: string;
   /** The query of the page to come back to after recording a payment. Null for a member who may not record one. */
   comeBackTo: string | null;
 }
 
-export function DebtorRow({ debtor, message, basePath, comeBackTo }: Props): ReactNode {
+export function DebtorRow({ debtor, message, month, basePath, comeBackTo }: Props): ReactNode {
   const t = useLanguage();
   const { id, name, due, amount_due, daysLate, remindedAt, invoices } = debtor;
   const [only] = invoices.length === 1 ? invoices : [];
-  const recording = new URLSearchParams({ ...(only && { invoice: only.id }), dues: comeBackTo ?? "" });
+  const recording = new URLSearchParams({ ...(only ? { invoice: only.id } : { month }), dues: comeBackTo ?? "" });
   return (
     <li className="grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-4 gap-y-2 border-b px-4 py-2.5 last:border-0 lg:grid-cols-[minmax(0,1fr)_auto_auto]">
       <div>

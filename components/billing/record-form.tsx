@@ -5,33 +5,22 @@ import { Card } from "@/components/ui/card";
 import { Field, SelectField } from "@/components/ui/field";
 import type { FormAction } from "@/lib/form-state";
 import { randomText } from "@/lib/ids";
-import { type Paisa, toDecimalRupees } from "@/lib/money";
 import { METHOD_LABELS, RECORDED_METHODS } from "@/lib/recorded-methods";
 import { OnceField } from "./once-field";
+import { type Received, ReceivedField } from "./received-field";
 
-interface Props {
+interface Props extends Received {
   action: FormAction;
   values: Record<string, string>;
-  due: Paisa;
-  /** What the money will pay. */
-  help: string;
 }
 
-export function RecordForm({ action, values, due, help }: Props): ReactNode {
+export function RecordForm({ action, values, ...received }: Props): ReactNode {
   const t = useLanguage();
   return (
     <Card>
       <ActionForm action={action} values={values} submit={t("Record payment")}>
         <OnceField seed={randomText(24)} />
-        <Field
-          name="amount"
-          label={t("Amount received")}
-          help={help}
-          inputMode="decimal"
-          autoComplete="off"
-          defaultValue={due > 0 ? toDecimalRupees(due) : undefined}
-          required
-        />
+        <ReceivedField {...received} />
         <div className="grid gap-4 sm:grid-cols-2">
           <SelectField
             name="method"

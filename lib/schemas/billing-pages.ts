@@ -40,8 +40,12 @@ export const payerQuery = z.object({
   q: text(MAX_SEARCH).optional(),
 });
 
-/** `dues` is the query of the Dues page that sent the person here, and that they go back to. */
-export const recordQuery = z.object({ invoice: text(64).optional(), dues: text(1000).optional() });
+/** `dues` is the query of the Dues page that sent the person here, and that they go back to. `month` is that page's. */
+export const recordQuery = z.object({
+  invoice: text(64).optional(),
+  month: duesQuery.shape.month,
+  dues: text(1000).optional(),
+});
 
 /** The payment that has just been recorded. */
 export const recordedQuery = z.object({ recorded: text(64).optional() });

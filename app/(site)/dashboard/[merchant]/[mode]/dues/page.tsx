@@ -91,6 +91,7 @@ export default async function DuesPage({ params, searchParams }: DashboardProps)
               key={debtor.id}
               debtor={debtor}
               message={portalMessage(LANGUAGES[debtor.language], member.merchantName, debtor)}
+              month={month}
               basePath={basePath}
               comeBackTo={canManage ? String(new URLSearchParams(filters)) : null}
             />

@@ -5,12 +5,14 @@ import { RecordForm } from "@/components/billing/record-form";
 import { PageHeader } from "@/components/ui/page-header";
 import { describeCustomer } from "@/lib/dues";
 import { paisa } from "@/lib/money";
+import { formatMonth } from "@/lib/months";
 import { dashboardPath } from "@/lib/paths";
 import { recordQuery } from "@/lib/schemas/billing-pages";
 import { pageMember, readOr404 } from "@/server/accounts/auth/member";
 import { getLanguage } from "@/server/accounts/preferences/language";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { queryIn } from "@/server/reports/dashboard/query";
+import { readMonthDue } from "@/server/reports/dues/month-due";
 import { getCustomer } from "@/server/selling/customers/queries";
 import { getInvoice } from "@/server/selling/invoices/queries";
 import { recordPaymentAction } from "../../actions";
@@ -23,10 +25,11 @@ export default async function RecordPage({ params, searchParams }: DashboardProp
   const member = await pageMember(params, "manage_billing");
   const t = await getLanguage();
   const { id } = await params;
-  const { invoice: invoiceId, dues } = queryIn(await searchParams, recordQuery);
-  const { customer, invoice } = await readOr404(member, id, async (tenant) => ({
+  const { invoice: invoiceId, month, dues } = queryIn(await searchParams, recordQuery);
+  const { customer, invoice, ofMonth } = await readOr404(member, id, async (tenant) => ({
     customer: await getCustomer(tenant, id),
     invoice: invoiceId ? await getInvoice(tenant, invoiceId) : null,
+    ofMonth: month ? await readMonthDue(tenant, id, month) : null,
   }));
   if (invoice && (invoice.customer_id !== id || invoice.status === "void" || !invoice.number)) notFound();
 
@@ -35,8 +38,23 @@ export default async function RecordPage({ params, searchParams }: DashboardProp
   // One that was written off has nothing due, and can still be paid.
   const due = invoice
     ? paisa(invoice.total_amount + invoice.late_fee - invoice.amount_forgiven - invoice.amount_paid)
-    : customer.amount_due;
+    : (ofMonth?.amount ?? customer.amount_due);
+  const owed = paisa(customer.amount_due + (invoice?.status === "uncollectible" ? due : 0));
   const values = { amount: t.money(due), number };
+  const forMonth =
+    month &&
+    ofMonth &&
+    due < owed &&
+    [
+      t("{amount} is due for {month}, and {total} in all.", {
+        ...values,
+        month: formatMonth(month, t.locale),
+        total: t.money(owed),
+      }),
+      ofMonth.hasOlder
+        ? t("They have older debts, and money pays the oldest first.")
+        : t("Any more pays their other invoices, or is kept as credit."),
+    ].join(" ");
   const onAccount =
     due > 0
       ? t("{amount} is due. The oldest invoice is paid first, and any more is kept as credit.", values)
@@ -55,13 +73,14 @@ export default async function RecordPage({ params, searchParams }: DashboardProp
         action={recordPaymentAction}
         values={{ id: invoice?.id ?? id, against: invoice ? "invoice" : "customer", dues: dues ?? "" }}
         due={due}
+        owed={owed}
         help={
           invoice
             ? t(
                 "{amount} is left on invoice {number}. Any more pays their other invoices, or is kept as credit.",
                 values,
               )
-            : onAccount
+            : forMonth || onAccount
         }
       />
     </>
