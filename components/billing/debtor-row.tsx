@@ -5,6 +5,7 @@ import { ButtonLink, buttonClass } from "@/components/ui/button";
 import { chatLinks } from "@/lib/chat-links";
 import { kathmanduDay } from "@/lib/dates";
 import { type Debtor, describeCustomer } from "@/lib/dues";
+import { dayWithBs } from "./day-wording";
 
 interface Props {
   debtor: Debtor;
@@ -42,7 +43,9 @@ export function DebtorRow({ debtor, message, month, basePath, comeBackTo }: Prop
               {t("{count, plural, one {# day} other {# days}} late", { count: daysLate })}
             </span>
           ) : (
-            <span>{t("Due on {day}", { day: t.day(debtor.dueDate) })}</span>
+            <span className="max-sm:max-w-32 max-sm:self-end">
+              {t("Due on {day}", { day: dayWithBs(t, debtor.dueDate) })}
+            </span>
           )}
           {amount_due > due && <span>{t("{amount} in all", { amount: t.money(amount_due) })}</span>}
         </p>

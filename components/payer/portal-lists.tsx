@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { dayWithBs } from "@/components/billing/day-wording";
 import type { Language } from "@/lib/language/language";
 import { paisa } from "@/lib/money";
 import { invoicePath } from "@/lib/paths";
@@ -47,7 +48,7 @@ export function InvoiceRow({
 }): ReactNode {
   const { id, number, status, overdue, due_date, late_fee, total_amount, amount_due, amount_paid } = invoice;
   const isOpen = status === "open";
-  const day = t.day(due_date ?? "");
+  const day = dayWithBs(t, due_date ?? "");
   return (
     <li className="split">
       <div>

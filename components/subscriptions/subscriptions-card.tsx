@@ -1,6 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
+import { dayWithBs } from "@/components/billing/day-wording";
 import { priceLine } from "@/components/plans/wording";
 import { Card } from "@/components/ui/card";
 import { Disclosure } from "@/components/ui/disclosure";
@@ -28,12 +29,12 @@ interface Props {
 
 function factsOf(t: Language, subscription: Subscription, plans: Plan[]): [string, ReactNode][] {
   const { status, start_date, trial_end, discount, paid_through, next_invoice_date, canceled_at } = subscription;
-  const next = next_invoice_date && t.day(next_invoice_date);
+  const next = next_invoice_date && dayWithBs(t, next_invoice_date);
   const off = discount && !canceled_at && discountOf(t, discount);
   return [
-    [t("Start day"), t.day(start_date)],
-    [t("Trial ends"), status === "trialing" && trial_end && t.day(trial_end)],
-    [t("Paid through"), paid_through && t.day(paid_through)],
+    [t("Start day"), dayWithBs(t, start_date)],
+    [t("Trial ends"), status === "trialing" && trial_end && dayWithBs(t, trial_end)],
+    [t("Paid through"), paid_through && dayWithBs(t, paid_through)],
     [t("Next invoice"), next && subscription.provisional ? t("{day} (provisional)", { day: next }) : next],
     [t("Next plan"), plans.find(({ id }) => id === subscription.next_plan_id)?.name],
     [
@@ -45,7 +46,7 @@ function factsOf(t: Language, subscription: Subscription, plans: Plan[]): [strin
     [
       t("When it ends"),
       canceled_at
-        ? t.day(kathmanduDay(canceled_at))
+        ? dayWithBs(t, kathmanduDay(canceled_at))
         : subscription.cancel_at_period_end && t("At the end of this period"),
     ],
   ];
