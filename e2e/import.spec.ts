@@ -52,7 +52,9 @@ for (const width of [1280, 360]) {
     await page.locator("[name=plan_id]").selectOption("Tuition");
     await expect(figures(page)).toHaveText(["3", "0", "0", "3", "1"]);
     await expect(page.getByRole("row", { name: "4 सीता राई 5A-07 5A 9800000001 25% Rs 1,500.00" })).toBeVisible();
-    await expect(page.getByText("totals, headings or notes: 8")).toBeVisible();
+    await expect(page.getByText("totals, headings or notes: row 8")).toBeVisible();
+    await expect(page.getByText("The opening dues in this list come to Rs 1,500.00.")).toBeVisible();
+    await expect(page.getByLabel("Plans start on", { exact: true })).toHaveValue(/^1 \w+ 2\d{3}$/);
     await expectWellShown(page);
 
     await press(page, "Import 3 customers");

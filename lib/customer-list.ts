@@ -1,6 +1,8 @@
 // How a sheet is read as a list of customers: what is guessed, and what a person may choose instead.
+
 import type { ListedCustomer, RowProblem } from "./customer-import";
 import type { FormState } from "./form-state";
+import type { Paisa } from "./money";
 import { MEGABYTE, type SheetLimits } from "./spreadsheets";
 
 export const LIST_LIMITS: SheetLimits = { maxBytes: 10 * MEGABYTE, maxRows: 10_000 };
@@ -86,6 +88,8 @@ export interface ImportPreview {
   /** The first ones. */
   customers: ListedCustomer[];
   customerCount: number;
+  /** Of the opening dues in the list, also any that an earlier import billed. */
+  openingTotal: Paisa;
   skipped: number[];
   counts: ImportCounts;
   /** Rows with a discount and no plan to take it off. */

@@ -27,7 +27,7 @@ export function priceWithVat({ amount, vat_rate }: Plan): Paisa {
 }
 
 /** Dues are for whole months of the plan's calendar. Prepaid time runs from the day that it is taken. */
-export function usualStart({ kind, calendar }: Plan, today: string): string {
+export function usualStart({ kind, calendar }: Pick<Plan, "kind" | "calendar">, today: string): string {
   return kind === "dues" ? dayOfMonth(calendar, placeOf(calendar, today).month, 1) : today;
 }
 

@@ -11,20 +11,20 @@ import { BadRows } from "./bad-rows";
 import { ColumnChoices } from "./column-choices";
 import { Expected, Imported } from "./outcome";
 import { Source } from "./source";
-import { TermsFields } from "./terms-fields";
+import { type OfferedPlan, TermsFields, usualStartOf } from "./terms-fields";
 import { useImport } from "./use-import";
 
 interface Props {
   previewAction: FormAction;
   importAction: FormAction;
-  /** Each id, with its name. */
-  plans: [string, string][];
+  plans: OfferedPlan[];
   today: string;
 }
 
 export function CustomerImport({ previewAction, importAction, plans, today }: Props): ReactNode {
   const t = useLanguage();
-  const { draft, state, isPending, change, store } = useImport(previewAction, importAction);
+  const usualTerms = { start_date: usualStartOf(plans) };
+  const { draft, state, isPending, change, store } = useImport(previewAction, importAction, usualTerms);
   const { file, choices, terms } = draft;
   const { preview, imported } = state;
   const labels = new Map<string, string>();
@@ -37,7 +37,7 @@ export function CustomerImport({ previewAction, importAction, plans, today }: Pr
       <FormStateContext value={{ complaints: state.complaints, labels }}>
         <Source
           chosen={file?.name}
-          onChoose={(chosen) => change({ file: chosen, choices: {}, ...(imported && { terms: {} }) })}
+          onChoose={(chosen) => change({ file: chosen, choices: {}, ...(imported && { terms: usualTerms }) })}
         />
         {preview && !imported && (
           <>
@@ -58,7 +58,10 @@ export function CustomerImport({ previewAction, importAction, plans, today }: Pr
               <Notice tone="warn">
                 {t("A discount is kept only with a plan. Rows that have a discount and no plan: {count, number}.", {
                   count: preview.idleDiscounts,
-                })}
+                })}{" "}
+                {plans.length > 0
+                  ? t("Choose a plan above, or import the same file again later with one.")
+                  : t("Once you have made a plan, import the same file again and choose it.")}
               </Notice>
             )}
             {preview.customerCount > 0 && <Expected preview={preview} />}

@@ -36,17 +36,23 @@ function Counts({ counts, children }: { counts: ImportCounts; children?: ReactNo
 
 /** What the import would do. */
 export function Expected({
-  preview: { counts, customers, customerCount, skipped },
+  preview: { counts, customers, customerCount, openingTotal, skipped },
 }: {
   preview: ImportPreview;
 }): ReactNode {
   const t = useLanguage();
   const rows = skipped.slice(0, MAX_ROWS_NAMED).map(t.count).join(", ") + (skipped.length > MAX_ROWS_NAMED ? "…" : "");
+  const notes = [
+    openingTotal > 0 && t("The opening dues in this list come to {amount}.", { amount: t.money(openingTotal) }),
+    skipped.length > 0 &&
+      t("Passed over as totals, headings or notes: {count, plural, one {row} other {rows}} {rows}", {
+        count: skipped.length,
+        rows,
+      }),
+  ];
   return (
     <Card flush title={t("Preview")}>
-      <Counts counts={counts}>
-        {skipped.length > 0 && t("Rows passed over as totals, headings or notes: {rows}", { rows })}
-      </Counts>
+      <Counts counts={counts}>{notes.filter(Boolean).join(" ")}</Counts>
       <ListedCustomers customers={customers} />
       {customerCount > customers.length && (
         <p className="border-t px-4 py-2 text-xs text-muted">

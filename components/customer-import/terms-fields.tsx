@@ -9,9 +9,21 @@ import { parseTypedDay } from "@/lib/typed-day";
 import { Choice } from "./choice";
 import type { Terms } from "./use-import";
 
+export interface OfferedPlan {
+  id: string;
+  name: string;
+  /** The day that it usually starts, as it would be typed. */
+  start: string;
+}
+
+/** The chosen plan's. With none chosen, rows may name any plan, so it is the day that all of them agree on, or empty. */
+export function usualStartOf(plans: OfferedPlan[], planId?: string): string {
+  const [only = "", ...others] = new Set(plans.filter(({ id }) => !planId || id === planId).map(({ start }) => start));
+  return others.length === 0 ? only : "";
+}
+
 interface Props {
-  /** Each id, with its name. */
-  plans: [string, string][];
+  plans: OfferedPlan[];
   today: string;
   terms: Terms;
   onChange(terms: Terms): void;
@@ -25,6 +37,11 @@ export function TermsFields({ plans, today, terms, onChange }: Props): ReactNode
     const { name, value } = target;
     const isDone = type === "blur" || (name === "start_date" && "day" in parseTypedDay(value));
     if (isDone && value !== (terms[name as keyof Terms] ?? "")) onChange({ ...terms, [name]: value });
+  }
+  /** The start day follows the plan, unless the person has given another. */
+  function choose(plan_id: string): void {
+    const isUsual = terms.start_date === usualStartOf(plans, terms.plan_id);
+    onChange({ ...terms, plan_id, ...(isUsual && { start_date: usualStartOf(plans, plan_id) }) });
   }
   return (
     <Card title={t("For all of them")}>
@@ -43,10 +60,11 @@ export function TermsFields({ plans, today, terms, onChange }: Props): ReactNode
               label={t("Plan")}
               help={t("For rows that name none.")}
               value={terms.plan_id ?? ""}
-              options={[["", t("No plan")], ...plans]}
-              onChoose={(plan_id) => onChange({ ...terms, plan_id })}
+              options={[["", t("No plan")], ...plans.map(({ id, name }): [string, string] => [id, name])]}
+              onChoose={choose}
             />
             <DateField
+              key={terms.plan_id}
               name="start_date"
               label={t("Plans start on")}
               help={t("Today, if empty. From an earlier day, each period since is billed.")}

@@ -24,10 +24,10 @@ interface Import {
 }
 
 /** The server keeps nothing between steps, so each sends the file again. */
-export function useImport(previewAction: FormAction, importAction: FormAction): Import {
+export function useImport(previewAction: FormAction, importAction: FormAction, usualTerms: Terms): Import {
   const t = useLanguage();
   const { merchantId, mode } = usePlace();
-  const [draft, setDraft] = useState<Draft>({ choices: {}, terms: {} });
+  const [draft, setDraft] = useState<Draft>({ choices: {}, terms: usualTerms });
   const [state, setState] = useState<ImportState>({});
   const [isPending, startTransition] = useTransition();
   const latest = useRef(draft);

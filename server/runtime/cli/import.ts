@@ -35,7 +35,8 @@ function report({ sheets, list, counts, idleDiscounts }: FileImport, dryRun: boo
         .map(([field, column]) => `${field}=${columnLetters(column)}`)
         .join(" ") || "none"
     }`,
-    skipped.length > 0 && `Rows passed over as totals, headings or notes: ${skipped.join(", ")}`,
+    skipped.length > 0 &&
+      `Passed over as totals, headings or notes: ${skipped.length === 1 ? "row" : "rows"} ${skipped.join(", ")}`,
     ...problems.map(({ row, message }) => `Row ${row}: ${message}`),
     columns.name === undefined && "See --column and --header-row.",
     mends.has("group_in_reference") && "--group-in-reference makes 12 of 5A into 5A-12.",
@@ -44,7 +45,8 @@ function report({ sheets, list, counts, idleDiscounts }: FileImport, dryRun: boo
     `${counts.subscriptions} subscriptions, ${counts.openingDues} invoices for opening dues.`,
     counts.secondPlans > 0 && `${counts.secondPlans} of the subscriptions run beside another of the same customer's.`,
     counts.planChanges > 0 && `${counts.planChanges} customers move to another plan from their next period.`,
-    idleDiscounts > 0 && `${idleDiscounts} discounts are not kept, because their rows have no plan. See --plan.`,
+    idleDiscounts > 0 &&
+      `${idleDiscounts === 1 ? "1 discount is not kept, because its row has" : `${idleDiscounts} discounts are not kept, because their rows have`} no plan. See --plan.`,
     (dryRun || problems.length > 0) && "Nothing was stored.",
   ]
     .filter(Boolean)

@@ -1,10 +1,14 @@
 import { type ImportCounts, LIST_LIMITS } from "@/lib/customer-list";
+import { LANGUAGES } from "@/lib/language/languages";
 import type { ImportForm } from "@/lib/schemas/customer-list";
 import type { Sheet } from "@/lib/spreadsheets";
 import { readSpreadsheet } from "@/server/platform/spreadsheets/read";
 import type { Tenant } from "@/server/platform/tenant";
 import { type ImportOptions, importCustomers } from "@/server/selling/customers/import";
 import { type CustomerList, readCustomerList, wholeRow } from "./list";
+
+/** In both languages, since an invoice's lines cannot change and its payer may read either. */
+const OPENING_DESCRIPTION = [LANGUAGES.en, LANGUAGES.ne].map((t) => t("Opening dues")).join(" / ");
 
 export interface FileImport {
   sheets: Sheet[];
@@ -19,13 +23,13 @@ export interface FileImport {
 export async function importFile(
   tenant: Tenant,
   form: ImportForm,
-  options: Pick<ImportOptions, "dryRun" | "openingDescription">,
+  options: Pick<ImportOptions, "dryRun">,
 ): Promise<FileImport> {
   const sheets = await readSpreadsheet(tenant.app, form.file ?? "", LIST_LIMITS);
   const list = readCustomerList(sheets, { ...form.choices, group: form.group });
   // The good rows are tried even beside bad ones, so that every problem is named at once.
   const { problems, ...counts } = await importCustomers(tenant, list.customers, {
-    ...options,
+    openingDescription: OPENING_DESCRIPTION,
     planId: form.plan_id,
     startDate: form.start_date,
     dryRun: options.dryRun || list.problems.length > 0,

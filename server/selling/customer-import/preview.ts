@@ -1,6 +1,7 @@
 import { type BadRow, type ImportPreview, LIST_FIELDS } from "@/lib/customer-list";
 import type { SheetRow } from "@/lib/spreadsheets";
 import { excerpt } from "@/lib/text";
+import { sum } from "@/server/money/state/balance";
 import { HEADER_SEARCH_ROWS } from "@/server/platform/spreadsheets/header";
 import type { FileImport } from "./import-file";
 import { cellOf } from "./row";
@@ -45,6 +46,7 @@ export function previewOf({ sheets, list, counts, idleDiscounts }: FileImport): 
     problemCount: problems.length,
     customers: customers.slice(0, SHOWN_CUSTOMERS),
     customerCount: customers.length,
+    openingTotal: sum(customers, ({ opening_due }) => opening_due ?? 0),
     skipped: list.skipped,
     counts,
     idleDiscounts,

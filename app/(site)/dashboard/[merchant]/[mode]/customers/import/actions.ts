@@ -3,7 +3,6 @@
 import type { ImportState } from "@/lib/customer-list";
 import { importForm } from "@/lib/schemas/customer-list";
 import { memberAction } from "@/server/accounts/auth/member-action";
-import { getLanguage } from "@/server/accounts/preferences/language";
 import { importFile } from "@/server/selling/customer-import/import-file";
 import { previewOf } from "@/server/selling/customer-import/preview";
 
@@ -19,8 +18,7 @@ export const importCustomersAction = memberAction(
   "manage_billing",
   importForm,
   async ({ tenant }, form): Promise<ImportState> => {
-    const openingDescription = (await getLanguage())("Opening dues");
-    const result = await importFile(tenant, form, { openingDescription });
+    const result = await importFile(tenant, form, { dryRun: false });
     return result.list.problems.length > 0 ? { preview: previewOf(result) } : { imported: result.counts };
   },
 );

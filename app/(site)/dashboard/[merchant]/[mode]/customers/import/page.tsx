@@ -3,7 +3,9 @@ import type { ReactNode } from "react";
 import { CustomerImport } from "@/components/customer-import/customer-import";
 import { PageHeader } from "@/components/ui/page-header";
 import { kathmanduDay } from "@/lib/dates";
+import { spellDay } from "@/lib/month-grid";
 import { dashboardPath } from "@/lib/paths";
+import { usualStart } from "@/lib/plans";
 import { pageMember } from "@/server/accounts/auth/member";
 import { getLanguage } from "@/server/accounts/preferences/language";
 import { selectOwn } from "@/server/platform/db/scoped";
@@ -18,10 +20,11 @@ export default async function ImportCustomers({ params }: DashboardProps): Promi
   const { tenant } = await pageMember(params, "manage_billing");
   const t = await getLanguage();
   const plans = await selectOwn(tenant, "plans")
-    .select(["id", "name"])
+    .select(["id", "name", "kind", "calendar"])
     .where("archived", "=", false)
     .orderBy("name")
     .execute();
+  const today = kathmanduDay(tenant.now());
   return (
     <>
       <PageHeader
@@ -31,8 +34,12 @@ export default async function ImportCustomers({ params }: DashboardProps): Promi
       <CustomerImport
         previewAction={previewImportAction}
         importAction={importCustomersAction}
-        plans={plans.map(({ id, name }) => [id, name])}
-        today={kathmanduDay(tenant.now())}
+        plans={plans.map(({ id, name, ...plan }) => ({
+          id,
+          name,
+          start: spellDay(plan.calendar, usualStart(plan, today), t.locale),
+        }))}
+        today={today}
       />
     </>
   );
