@@ -10,7 +10,7 @@ import { TabsContext } from "@/components/ui/page-tabs";
 import { usePlace } from "@/components/ui/place";
 import type { Mode } from "@/lib/mode";
 import { dashboardPath } from "@/lib/paths";
-import { BOTTOM_BAR } from "./sections";
+import { bottomBarOf } from "./sections";
 import { type ShownSection, useSections } from "./use-sections";
 
 /** Turns into a spinner while its link's page is loading. */
@@ -51,10 +51,11 @@ const BAR_ITEM =
   "flex h-14 min-w-0 flex-1 flex-col items-center justify-center gap-0.5 text-xs font-medium -outline-offset-2";
 
 /** A phone's navigation. `children` follow the other entries under "More". */
-export function BottomBar({ children }: { children: ReactNode }): ReactNode {
+export function BottomBar({ hasCustomers, children }: { hasCustomers: boolean; children: ReactNode }): ReactNode {
   const t = useLanguage();
   const sections = useSections();
-  const rest = sections.filter(({ page }) => !BOTTOM_BAR[page]);
+  const bar = bottomBarOf(hasCustomers);
+  const rest = sections.filter(({ page }) => !bar[page]);
   const tone = (isCurrent: boolean): string => (isCurrent ? "text-accent" : "text-muted");
   return (
     <nav
@@ -62,7 +63,7 @@ export function BottomBar({ children }: { children: ReactNode }): ReactNode {
       className="fixed inset-x-0 bottom-0 z-30 flex border-t bg-surface pb-[env(safe-area-inset-bottom)] md:hidden print:hidden"
     >
       {sections.map(({ page, href, icon, isCurrent }) => {
-        const label = BOTTOM_BAR[page];
+        const label = bar[page];
         return (
           label && (
             <Link

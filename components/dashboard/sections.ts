@@ -87,9 +87,7 @@ export const SECTIONS: Section[] = [
 ];
 
 /** The entries in a phone's bottom bar, by their first page, with labels that fit it. The rest are under "More". */
-export const BOTTOM_BAR: Record<string, Phrase> = {
-  "": "Home",
-  "/orders": "Orders",
-  "/payments": "Payments",
-  "/links": "Links",
-};
+export function bottomBarOf(hasCustomers: boolean): Record<string, Phrase> {
+  const always: Record<string, Phrase> = { "": "Home", "/orders": "Orders", "/payments": "Payments" };
+  return hasCustomers ? { ...always, "/dues": "Billing" } : { ...always, "/links": "Links" };
+}

@@ -17,6 +17,7 @@ interface Props {
   account: Account;
   isSuspended: boolean;
   hasProvider: boolean;
+  hasCustomers: boolean;
   children: ReactNode;
 }
 
@@ -64,7 +65,7 @@ function Header({ place, modes, account }: Pick<Props, "place" | "modes" | "acco
   );
 }
 
-export function Shell({ place, modes, account, isSuspended, hasProvider, children }: Props): ReactNode {
+export function Shell({ place, modes, account, isSuspended, hasProvider, hasCustomers, children }: Props): ReactNode {
   const t = useLanguage();
   const personal = (
     <div className="flex flex-col gap-1">
@@ -113,7 +114,7 @@ export function Shell({ place, modes, account, isSuspended, hasProvider, childre
           </QueryProvider>
         </main>
       </div>
-      <BottomBar>
+      <BottomBar hasCustomers={hasCustomers}>
         <search className="px-2">
           <SearchBox place={place} />
         </search>

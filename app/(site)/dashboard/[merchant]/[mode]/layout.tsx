@@ -7,6 +7,7 @@ import { Shell } from "@/components/dashboard/shell";
 import { type DashboardParams, membershipsOf, pageMember } from "@/server/accounts/auth/member";
 import { availabilityOf } from "@/server/accounts/credentials/queries";
 import { noteVisit } from "@/server/accounts/preferences/language";
+import { hasCustomers } from "@/server/reports/dues/customers";
 import { isAdmin } from "@/server/runtime/admin/admins";
 
 export const metadata: Metadata = {
@@ -42,6 +43,7 @@ export default async function DashboardLayout({
     <Shell
       place={{ merchantId: tenant.merchantId, mode: tenant.mode, role, hasSecondFactor: user.hasSecondFactor }}
       hasProvider={[...(await read(availabilityOf)).values()].includes("on")}
+      hasCustomers={await read(hasCustomers)}
       isSuspended={tenant.isSuspended}
       modes={tenant.app.settings.modes}
       account={{
