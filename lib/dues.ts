@@ -33,6 +33,9 @@ export interface Debtor extends Customer {
   language: Locale;
 }
 
+/** Why a customer gets no reminders. */
+export type Silence = "stopped" | "no_address";
+
 export interface ListedInvoice extends Invoice {
   customer: Pick<Customer, "name" | "reference" | "group">;
 }

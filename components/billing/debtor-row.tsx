@@ -4,20 +4,22 @@ import { useLanguage } from "#language";
 import { ButtonLink, buttonClass } from "@/components/ui/button";
 import { chatLinks } from "@/lib/chat-links";
 import { kathmanduDay } from "@/lib/dates";
-import { type Debtor, describeCustomer } from "@/lib/dues";
+import { type Debtor, describeCustomer, type Silence } from "@/lib/dues";
 import { dayWithBs } from "./day-wording";
+import { SILENCES } from "./silence-wording";
 
 interface Props {
   debtor: Debtor;
   /** For a chat, in the debtor's language. */
   message: string;
+  silence?: Silence | null;
   month: string;
   basePath: string;
   /** The query of the page to come back to after recording a payment. Null for a member who may not record one. */
   comeBackTo: string | null;
 }
 
-export function DebtorRow({ debtor, message, month, basePath, comeBackTo }: Props): ReactNode {
+export function DebtorRow({ debtor, message, silence, month, basePath, comeBackTo }: Props): ReactNode {
   const t = useLanguage();
   const { id, name, due, amount_due, daysLate, remindedAt, invoices } = debtor;
   const [only] = invoices.length === 1 ? invoices : [];
@@ -34,6 +36,7 @@ export function DebtorRow({ debtor, message, month, basePath, comeBackTo }: Prop
         <p className="text-xs text-muted">
           {remindedAt ? t("Reminded on {day}", { day: t.day(kathmanduDay(remindedAt)) }) : t("Not reminded yet")}
         </p>
+        {silence && <p className="text-xs text-warn">{t(SILENCES[silence])}</p>}
       </div>
       <div className="text-right tabular-nums max-lg:self-start">
         <p className="font-semibold">{t.money(due)}</p>

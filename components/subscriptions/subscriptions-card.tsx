@@ -19,6 +19,8 @@ import { discountOf } from "./wording";
 interface Props {
   customer: Customer;
   subscriptions: Subscription[];
+  /** By id, for those that end with their period. */
+  lastDays: Map<string, string>;
   /** All of them, also those that are archived. */
   plans: Plan[];
   today: string;
@@ -27,10 +29,11 @@ interface Props {
   actions: SubscriptionActions | null;
 }
 
-function factsOf(t: Language, subscription: Subscription, plans: Plan[]): [string, ReactNode][] {
+function factsOf(t: Language, subscription: Subscription, plans: Plan[], lastDay?: string): [string, ReactNode][] {
   const { status, start_date, trial_end, discount, paid_through, next_invoice_date, canceled_at } = subscription;
   const next = next_invoice_date && dayWithBs(t, next_invoice_date);
   const off = discount && !canceled_at && discountOf(t, discount);
+  const ending = lastDay ? t("After {day}", { day: dayWithBs(t, lastDay) }) : t("At the end of this period");
   return [
     [t("Start day"), dayWithBs(t, start_date)],
     [t("Trial ends"), status === "trialing" && trial_end && dayWithBs(t, trial_end)],
@@ -45,15 +48,21 @@ function factsOf(t: Language, subscription: Subscription, plans: Plan[]): [strin
     ],
     [
       t("When it ends"),
-      canceled_at
-        ? dayWithBs(t, kathmanduDay(canceled_at))
-        : subscription.cancel_at_period_end && t("At the end of this period"),
+      canceled_at ? dayWithBs(t, kathmanduDay(canceled_at)) : subscription.cancel_at_period_end && ending,
     ],
   ];
 }
 
 /** One customer's subscriptions. */
-export function SubscriptionsCard({ customer, subscriptions, plans, today, base, actions }: Props): ReactNode {
+export function SubscriptionsCard({
+  customer,
+  subscriptions,
+  lastDays,
+  plans,
+  today,
+  base,
+  actions,
+}: Props): ReactNode {
   const t = useLanguage();
   const offered = plans.filter(({ archived }) => !archived);
   return (
@@ -74,7 +83,7 @@ export function SubscriptionsCard({ customer, subscriptions, plans, today, base,
                   </h3>
                   <p className="text-muted">{priceLine(t, plan)}</p>
                 </div>
-                <Facts rows={factsOf(t, subscription, plans)} />
+                <Facts rows={factsOf(t, subscription, plans, lastDays.get(subscription.id))} />
                 {actions && subscription.status !== "canceled" && (
                   <SubscriptionControls {...{ subscription, plan, plans, actions }} />
                 )}

@@ -2,9 +2,12 @@ import { expect, test } from "vitest";
 import { addDays } from "@/lib/calendar";
 import { kathmanduDay } from "@/lib/dates";
 import { creditFrom } from "@/lib/dues";
+import { block } from "@/server/notices/messages/blocks";
 import { office } from "@/testing/billing";
 import { useWorld } from "@/testing/world";
+import { readLastDays } from "./last-days";
 import { readMonthDue } from "./month-due";
+import { readSilences } from "./silences";
 
 const world = useWorld();
 const dueIn = (days) => addDays(kathmanduDay(world.clock.now()), days);
@@ -34,4 +37,25 @@ test.each([
   ["", 0],
 ])("%j against Rs 1,000 leaves %i paisa of credit", (typed, credit) => {
   expect(creditFrom(typed, 100_000)).toBe(credit);
+});
+
+test("a row says who has stopped reminders, and who cannot get any", async () => {
+  const { school, tenant } = await begin();
+  const customers = [
+    await school.customer({ phone: "9841000001", email: null }),
+    await school.customer({ phone: "9841000002", email: null }),
+    await school.customer({ phone: null, email: null }),
+  ];
+  await block(tenant, { channel: "sms", address: customers[0].phone }, "stopped", null);
+  expect([...(await readSilences(tenant, customers)).values()]).toEqual(["stopped", null, "no_address"]);
+});
+
+test("a subscription that ends with its period has that period's last day", async () => {
+  const { school, tenant } = await begin();
+  const sita = await school.customer();
+  const { id } = await school.subscribe(sita, await school.plan());
+  expect((await readLastDays(tenant, sita.id)).size).toBe(0);
+  await school.ok(`POST /subscriptions/${id}/cancel`, { at_period_end: true });
+  const [{ period_end }] = await school.all("/invoices");
+  expect((await readLastDays(tenant, sita.id)).get(id)).toBe(period_end);
 });

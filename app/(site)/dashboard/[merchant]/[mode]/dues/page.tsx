@@ -25,6 +25,7 @@ import { readRecorded } from "@/server/reports/dashboard/recorded";
 import { hasCustomers } from "@/server/reports/dues/customers";
 import { listDebtors } from "@/server/reports/dues/debtors";
 import { listMonths } from "@/server/reports/dues/months";
+import { readSilences } from "@/server/reports/dues/silences";
 import { addUp, readAgeing, totalByGroup } from "@/server/reports/dues/totals";
 import { listGroups } from "@/server/selling/customers/queries";
 
@@ -57,6 +58,7 @@ export default async function DuesPage({ params, searchParams }: DashboardProps)
     ageing: await readAgeing(tenant, { month, group }),
     debtors: await listDebtors(tenant, { ...query, month, limit: PAGE_SIZE }),
   }));
+  const silences = await readSilences(member.tenant, debtors.data);
   const totals = addUp(byGroup);
   const filters = { ...filtersIn(await searchParams, duesQuery), month };
   const title =
@@ -90,6 +92,7 @@ export default async function DuesPage({ params, searchParams }: DashboardProps)
             <DebtorRow
               key={debtor.id}
               debtor={debtor}
+              silence={silences.get(debtor.id)}
               message={portalMessage(LANGUAGES[debtor.language], member.merchantName, debtor)}
               month={month}
               basePath={basePath}

@@ -5,6 +5,7 @@ import { CustomerInvoices } from "@/components/billing/customer-invoices";
 import { MessagesCard } from "@/components/billing/messages-card";
 import { portalMessage } from "@/components/billing/portal-message";
 import { RecordedNotice } from "@/components/billing/recorded-notice";
+import { SILENCES } from "@/components/billing/silence-wording";
 import { ShareCard } from "@/components/links/share-card";
 import { SubscriptionsCard } from "@/components/subscriptions/subscriptions-card";
 import { ActionButton, ConfirmButton } from "@/components/ui/action-button";
@@ -12,6 +13,7 @@ import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Figures } from "@/components/ui/figures";
+import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { kathmanduDay } from "@/lib/dates";
 import { describeCustomer } from "@/lib/dues";
@@ -22,6 +24,8 @@ import { getLanguage } from "@/server/accounts/preferences/language";
 import { listLog } from "@/server/notices/messages/queries";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { readRecorded } from "@/server/reports/dashboard/recorded";
+import { readLastDays } from "@/server/reports/dues/last-days";
+import { readSilence } from "@/server/reports/dues/silences";
 import { readBillingSettings } from "@/server/selling/billing/settings";
 import { getCustomer } from "@/server/selling/customers/queries";
 import { listInvoices } from "@/server/selling/invoices/queries";
@@ -51,7 +55,7 @@ export default async function CustomerPage({
   const member = await pageMember(params);
   const t = await getLanguage();
   const { id } = await params;
-  const { customer, invoices, messages, settings, subscriptions, plans } = await readOr404(
+  const { customer, invoices, messages, settings, subscriptions, lastDays, plans } = await readOr404(
     member,
     id,
     async (tenant) => ({
@@ -60,9 +64,12 @@ export default async function CustomerPage({
       messages: await listLog(tenant, { customerId: id, limit: MESSAGES_SHOWN }),
       settings: await readBillingSettings(tenant),
       subscriptions: await subscriptionsOf(tenant, id),
+      lastDays: await readLastDays(tenant, id),
       plans: await summarisePlans(tenant),
     }),
   );
+  const silence = await readSilence(member.tenant, customer);
+  const isSubscribed = subscriptions.some(({ canceled_at }) => !canceled_at);
   const basePath = dashboardPath(member.tenant);
   const path = `${basePath}/customers/${id}`;
   const canManage = member.may("manage_billing");
@@ -85,6 +92,7 @@ export default async function CustomerPage({
         )}
       </PageHeader>
       <RecordedNotice payment={await readRecorded(member, await searchParams)} basePath={basePath} />
+      {silence && <Notice tone="warn">{t(SILENCES[silence])}</Notice>}
       <Card flush>
         <Figures
           figures={[
@@ -99,7 +107,7 @@ export default async function CustomerPage({
       <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
         <div className="flex min-w-0 flex-col gap-4">
           <SubscriptionsCard
-            {...{ customer, subscriptions, plans }}
+            {...{ customer, subscriptions, lastDays, plans }}
             today={kathmanduDay(member.tenant.now())}
             base={basePath}
             actions={canManage ? SUBSCRIPTION_ACTIONS : null}
@@ -133,7 +141,12 @@ export default async function CustomerPage({
           {canManage && customer.archived && (
             <ActionButton action={archiveCustomerAction} values={{ id, archived: "false" }} label={t("Bring back")} />
           )}
-          {canManage && !customer.archived && (
+          {canManage && !customer.archived && isSubscribed && (
+            <p className="w-full text-xs text-muted">
+              {t("They can be archived once their subscriptions have ended.")}
+            </p>
+          )}
+          {canManage && !customer.archived && !isSubscribed && (
             <ConfirmButton
               action={archiveCustomerAction}
               values={{ id, archived: "true" }}
