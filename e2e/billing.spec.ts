@@ -59,7 +59,7 @@ test("a class list is put on a plan, and a parent without JavaScript pays and se
   await expect(page.getByLabel("Start day", { exact: true })).toHaveValue(/^1 \w+ 2\d{3}$/);
   await press(page, "Put on this plan");
   await expect(page.getByRole("alertdialog")).toContainText(
-    /Put 2 customers of Class 5 on this plan\?.*1 invoice of Rs 1,500.00 at once, which is Rs 3,000.00 in all/,
+    /Put 2 customers in group “Class 5” on this plan\?.*Ram Rai.*1 invoice of Rs 1,500.00 at once, which is Rs 3,000.00 in all/,
   );
   await sayYes(page);
   await expect(page.locator("tbody tr")).toHaveText([/Ram Rai.*Active/, /सीता राई.*Active/]);

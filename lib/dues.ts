@@ -1,4 +1,5 @@
 // What the billing pages are told, as data.
+import type { Language } from "./language/language";
 import type { Locale } from "./locale";
 import { type Paisa, paisa, parseTypedRupees } from "./money";
 import type { Customer } from "./schemas/customer";
@@ -54,7 +55,8 @@ export function creditFrom(typed: string, owed: Paisa): Paisa {
   return paisa("amount" in read ? Math.max(0, read.amount - owed) : 0);
 }
 
-/** What tells two customers of one name apart. */
-export function describeCustomer({ group, reference }: Pick<Customer, "group" | "reference">): string {
-  return [group, reference].filter(Boolean).join(" · ");
+/** What tells two customers of one name apart. A group such as "8" is said to be one, lest it read as a number. */
+export function describeCustomer(t: Language, { group, reference }: Pick<Customer, "group" | "reference">): string {
+  const named = group && /^\p{Nd}+$/u.test(group) ? t("In group “{name}”", { name: group }) : group;
+  return [named, reference].filter(Boolean).join(" · ");
 }

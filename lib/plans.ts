@@ -21,6 +21,11 @@ export interface GroupToJoin {
   joining: number;
 }
 
+export interface Joiners extends GroupToJoin {
+  /** The first few of them. */
+  names: string[];
+}
+
 /** For one period, with its VAT and no discount. */
 export function priceWithVat({ amount, vat_rate }: Plan): Paisa {
   return paisa(amount + percentOf(amount, vat_rate));

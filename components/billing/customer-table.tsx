@@ -23,7 +23,12 @@ export function CustomerTable({ customers, href }: { customers: Customer[]; href
           place: "who",
           cell: ({ name }) => <span className="block truncate sm:max-w-56">{name}</span>,
         },
-        { title: t("Group and reference"), place: "what", grow: true, cell: describeCustomer },
+        {
+          title: t("Group and reference"),
+          place: "what",
+          grow: true,
+          cell: (customer) => describeCustomer(t, customer),
+        },
         { title: t("Phone"), place: "when", cell: ({ phone }) => phone && asDialled(phone) },
         { title: t("Due"), place: "amount", right: true, cell: balanceOf },
       ]}

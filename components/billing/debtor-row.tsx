@@ -31,7 +31,9 @@ export function DebtorRow({ debtor, message, silence, month, basePath, comeBackT
           <Link id={id} href={`${basePath}/customers/${id}`} prefetch={false} className="font-medium hover:underline">
             {name}
           </Link>
-          <span className="ml-2 text-muted max-sm:ml-0 max-sm:block max-sm:truncate">{describeCustomer(debtor)}</span>
+          <span className="ml-2 text-muted max-sm:ml-0 max-sm:block max-sm:truncate">
+            {describeCustomer(t, debtor)}
+          </span>
         </p>
         <p className="text-xs text-muted">
           {remindedAt ? t("Reminded on {day}", { day: t.day(kathmanduDay(remindedAt)) }) : t("Not reminded yet")}

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import { kathmanduDay } from "@/lib/dates";
+import { describeCustomer } from "@/lib/dues";
 import type { Language } from "@/lib/language/language";
 import { formatMonth } from "@/lib/months";
 import type { InvoiceView } from "@/lib/payer";
-import { detailsOf, otherCalendar } from "./wording";
+import { otherCalendar } from "./wording";
 
 type Fact = [label: string, value: string | null, note?: string];
 
@@ -17,7 +18,7 @@ function daysFact(t: Language, label: string, ...ends: (string | null)[]): Fact 
 export function InvoiceFacts({ t, view: { invoice, customer } }: { t: Language; view: InvoiceView }): ReactNode {
   const { billing_month, issued_at, isPrepaid } = invoice;
   const facts: Fact[] = [
-    [t("Billed to"), customer.name, detailsOf(customer)],
+    [t("Billed to"), customer.name, describeCustomer(t, customer)],
     [t("Month"), isPrepaid ? null : billing_month && formatMonth(billing_month, t.locale)],
     isPrepaid
       ? daysFact(t, t("Covers"), invoice.service_start, invoice.service_end)

@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
+import { describeCustomer } from "@/lib/dues";
 import type { Language } from "@/lib/language/language";
 import type { PayAction, PortalView } from "@/lib/payer";
 import { PayForm } from "./pay-form";
 import { PayerFrame, PayingNotice } from "./payer-frame";
 import { InvoiceRow, PrepaidRow, Section } from "./portal-lists";
 import { ReceiptRow } from "./receipt-row";
-import { detailsOf, nameOf } from "./wording";
+import { nameOf } from "./wording";
 
 interface Props {
   t: Language;
@@ -47,7 +48,7 @@ export function PortalPage({ t, view, token, pay }: Props): ReactNode {
     <PayerFrame t={t} view={view} title={t("Your account with {merchant}", { merchant: view.seller.name })}>
       <div>
         <h1>{customer.name}</h1>
-        <p className="small muted">{detailsOf(customer)}</p>
+        <p className="small muted">{describeCustomer(t, customer)}</p>
       </div>
       {due > 0 ? (
         <div>

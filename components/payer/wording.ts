@@ -3,7 +3,7 @@ import { formatBs } from "@/lib/calendar";
 import { formatDay } from "@/lib/dates";
 import type { Language, Phrase } from "@/lib/language/language";
 import { formatMonth } from "@/lib/months";
-import type { PayerInvoice, PayerView } from "@/lib/payer";
+import type { PayerInvoice } from "@/lib/payer";
 import type { LateFeeRule } from "@/lib/schemas/invoice";
 
 /** A day in the calendar that the reader's language does not lead with. */
@@ -33,11 +33,6 @@ export function explainLateFee(t: Language, rule: LateFeeRule): string {
   return rule.type === "percent"
     ? t("Paying late adds {rule}. That is counted on what is unpaid.", values)
     : t("Paying late adds {rule}.", values);
-}
-
-/** What tells two customers of one name apart. */
-export function detailsOf({ group, reference }: PayerView["customer"]): string {
-  return [group, reference].filter(Boolean).join(" · ");
 }
 
 export function statusOf({ status, overdue, amount_paid }: PayerInvoice): [label: Phrase, tone: string] {

@@ -8,13 +8,13 @@ import { Card } from "@/components/ui/card";
 import { SelectField } from "@/components/ui/field";
 import type { FormAction } from "@/lib/form-state";
 import { paisa } from "@/lib/money";
-import { type GroupToJoin, invoicesAtOnce, priceWithVat } from "@/lib/plans";
+import { invoicesAtOnce, type Joiners, priceWithVat } from "@/lib/plans";
 import type { Plan } from "@/lib/schemas/subscription";
 import { parseTypedDay } from "@/lib/typed-day";
 
 interface Props {
   plan: Plan;
-  groups: GroupToJoin[];
+  groups: Joiners[];
   today: string;
   action: FormAction;
 }
@@ -26,7 +26,7 @@ export function GroupForm({ plan, groups, today, action }: Props): ReactNode {
   const t = useLanguage();
 
   function explain(count: number, start: string): string {
-    if (count === 0) return t("Everyone in this group is on the plan already.");
+    if (count === 0) return t("Everyone in this group is on the plan already, or has left it.");
     const each = invoicesAtOnce(plan, start, 0, today);
     if (each === 0) return t("Nothing is billed now. It starts on {day}.", { day: t.day(start) });
     return t(
@@ -44,12 +44,26 @@ export function GroupForm({ plan, groups, today, action }: Props): ReactNode {
         question: t("Put this group on the plan?"),
         explanation: t("Every period since the start day is billed at once."),
         confirm,
+        look: "primary",
       };
-    const { joining: count, name } = group;
+    const { joining: count, name, names } = group;
+    const first = names.join(", ");
+    const named =
+      count > names.length ? t("{first} and {count, number} more", { first, count: count - names.length }) : first;
     return {
-      question: t("Put {count, plural, one {# customer} other {# customers}} of {name} on this plan?", { count, name }),
-      explanation: explain(count, start.day),
+      question: t("Put {count, plural, one {# customer} other {# customers}} in group “{name}” on this plan?", {
+        count,
+        name,
+      }),
+      explanation: [
+        count > 0 && t("They are {names}.", { names: named }),
+        explain(count, start.day),
+        t("Those who left the plan are not put back."),
+      ]
+        .filter(Boolean)
+        .join(" "),
       confirm,
+      look: "primary",
     };
   }
 
@@ -77,7 +91,7 @@ export function GroupForm({ plan, groups, today, action }: Props): ReactNode {
             options={groups.map(({ name, joining: count }) => [
               name,
               count === 0
-                ? t("{name} (all on it already)", { name })
+                ? t("{name} (nobody to add)", { name })
                 : t("{name} ({count, number} not on it yet)", { name, count }),
             ])}
           />

@@ -7,6 +7,7 @@ import { Card, Empty } from "@/components/ui/card";
 import { SelectField } from "@/components/ui/field";
 import { FilterForm } from "@/components/ui/filter-form";
 import { Table } from "@/components/ui/table";
+import { describeCustomer } from "@/lib/dues";
 import type { Subscriber } from "@/lib/plans";
 import type { List } from "@/lib/schemas/list";
 import type { SubscriberQuery } from "@/lib/schemas/plan-forms";
@@ -47,7 +48,7 @@ export function SubscriberList({ list, query: { status, page }, base, planId }: 
             {
               title: t("Group"),
               place: "what",
-              cell: ({ group, reference }) => [group, reference].filter(Boolean).join(" · "),
+              cell: (one) => describeCustomer(t, one),
             },
             { title: t("Discount"), from: "xl", cell: ({ discount }) => discount && discountOf(t, discount) },
             { title: t("Status"), place: "amount", cell: (one) => <SubscriptionBadge status={one.status} /> },

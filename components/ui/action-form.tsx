@@ -21,6 +21,8 @@ export interface Question {
   explanation: string;
   /** The label of the button that says yes. */
   confirm: string;
+  /** Of that button, if it is not to be red. */
+  look?: Look;
 }
 
 interface Props {
@@ -91,7 +93,7 @@ export function ActionForm({ action, submit, look = "primary", values, wide, ask
             mayOpen={mayAsk}
             trigger={<Button {...button} aria-disabled={isPending} />}
           >
-            <Answers confirm={asked.confirm} form={id} />
+            <Answers confirm={asked.confirm} form={id} look={asked.look} />
           </Dialog>
         </>
       ) : (

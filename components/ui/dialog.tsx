@@ -12,7 +12,7 @@ import {
   useContext,
 } from "react";
 import { useLanguage } from "#language";
-import { Button, buttonClass } from "./button";
+import { Button, buttonClass, type Look } from "./button";
 import { type Overlay, useOverlay } from "./overlay";
 
 const OverlayContext = createContext<Overlay | null>(null);
@@ -99,7 +99,15 @@ export function Dialog({ trigger, title, description, isQuestion, mayOpen, child
 }
 
 /** A question's two buttons. `form` is the id of the form to send, if they are not inside it. */
-export function Answers({ confirm, form }: { confirm: string; form?: string }): ReactNode {
+export function Answers({
+  confirm,
+  form,
+  look = "danger",
+}: {
+  confirm: string;
+  form?: string;
+  look?: Look;
+}): ReactNode {
   const t = useLanguage();
   const overlay = useContext(OverlayContext);
   // A button that has left the page sends nothing, so the form goes before the dialog closes.
@@ -113,7 +121,7 @@ export function Answers({ confirm, form }: { confirm: string; form?: string }): 
   return (
     <div className="mt-5 flex flex-wrap justify-end gap-2 max-sm:*:grow">
       <CloseButton className={buttonClass()}>{t("Go back")}</CloseButton>
-      <Button type="submit" form={form} look="danger" onClick={send}>
+      <Button type="submit" form={form} look={look} onClick={send}>
         {confirm}
       </Button>
     </div>

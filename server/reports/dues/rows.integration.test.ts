@@ -1,10 +1,12 @@
 import { expect, test } from "vitest";
 import { addDays } from "@/lib/calendar";
 import { kathmanduDay } from "@/lib/dates";
-import { creditFrom } from "@/lib/dues";
+import { creditFrom, describeCustomer } from "@/lib/dues";
+import { LANGUAGES } from "@/lib/language/languages";
 import { block } from "@/server/notices/messages/blocks";
 import { office } from "@/testing/billing";
 import { useWorld } from "@/testing/world";
+import { listJoiners } from "./joiners";
 import { readLastDays } from "./last-days";
 import { readMonthDue } from "./month-due";
 import { readSilences } from "./silences";
@@ -58,4 +60,25 @@ test("a subscription that ends with its period has that period's last day", asyn
   await school.ok(`POST /subscriptions/${id}/cancel`, { at_period_end: true });
   const [{ period_end }] = await school.all("/invoices");
   expect((await readLastDays(tenant, sita.id)).get(id)).toBe(period_end);
+});
+
+test("a group's question names those who have never been on the plan, up to ten", async () => {
+  const { school, tenant } = await begin();
+  const [plan, other] = [await school.plan(), await school.plan({ name: "Tuition plus" })];
+  const join = async () => school.subscribe(await school.customer({ group: "8" }), plan);
+  const [moved, gone] = [await join(), await join(), await join()];
+  await school.ok(`PATCH /subscriptions/${moved.id}`, { plan_id: other.id });
+  await school.ok(`POST /subscriptions/${gone.id}/cancel`, { at_period_end: false });
+  await school.goTo(dueIn(35));
+  expect(await listJoiners(tenant, plan.id)).toEqual([{ name: "8", joining: 0, names: [] }]);
+  for (const name of "KJIHGFEDCBA") await school.customer({ group: "8", name });
+  expect(await listJoiners(tenant, plan.id)).toEqual([{ name: "8", joining: 11, names: [..."ABCDEFGHIJ"] }]);
+});
+
+test.each([
+  ["8", "In group “8” · 004"],
+  ["Class 8", "Class 8 · 004"],
+  [null, "004"],
+])("the group %j reads as %s", (group, text) => {
+  expect(describeCustomer(LANGUAGES.en, { group, reference: "004" })).toBe(text);
 });

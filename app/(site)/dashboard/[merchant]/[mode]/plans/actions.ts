@@ -46,7 +46,7 @@ export const subscribeGroupAction = memberAction("manage_billing", groupSubscrip
   return {
     notice:
       count === 0
-        ? t("Everyone in this group is on the plan already.")
+        ? t("Everyone in this group is on the plan already, or has left it.")
         : t("{count, plural, one {# customer is} other {# customers are}} now on this plan.", { count }),
   };
 });

@@ -78,7 +78,7 @@ export default async function CustomerPage({
       <PageHeader
         title={customer.name}
         badge={customer.archived && <Badge tone="quiet">{t("Archived")}</Badge>}
-        lead={describeCustomer(customer)}
+        lead={describeCustomer(t, customer)}
         back={{ label: t("Customers"), href: `${basePath}/customers` }}
       >
         <ButtonLink href={`${path}/statement`}>{t("Statement")}</ButtonLink>

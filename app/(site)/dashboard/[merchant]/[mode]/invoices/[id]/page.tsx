@@ -59,7 +59,7 @@ export default async function InvoicePage({
       <PageHeader
         title={number ? t("Invoice {number}", { number }) : t("Invoice")}
         badge={<InvoiceStatusBadge invoice={invoice} />}
-        lead={[customer.name, describeCustomer(customer)].filter(Boolean).join(" · ")}
+        lead={[customer.name, describeCustomer(t, customer)].filter(Boolean).join(" · ")}
         back={{ label: t("Invoices"), href: `${basePath}/invoices` }}
       >
         {canManage && status === "draft" && (

@@ -35,7 +35,7 @@ export default async function NewInvoicePage({ params, searchParams }: Dashboard
     const customer = await readOr404(member, id, (tenant) => getCustomer(tenant, id));
     return (
       <>
-        {header([customer.name, describeCustomer(customer)].filter(Boolean).join(" · "))}
+        {header([customer.name, describeCustomer(t, customer)].filter(Boolean).join(" · "))}
         <InvoiceForm action={createInvoiceAction} subject={{ customerId: id }} {...form} />
       </>
     );

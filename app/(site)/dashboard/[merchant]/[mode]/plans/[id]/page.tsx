@@ -15,8 +15,9 @@ import { subscriberQuery } from "@/lib/schemas/plan-forms";
 import { pageMember, readOr404 } from "@/server/accounts/auth/member";
 import { getLanguage } from "@/server/accounts/preferences/language";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
+import { listJoiners } from "@/server/reports/dues/joiners";
 import { getPlan } from "@/server/selling/subscriptions/plans";
-import { groupsToJoin, listSubscribers } from "@/server/selling/subscriptions/subscribers";
+import { listSubscribers } from "@/server/selling/subscriptions/subscribers";
 import { archivePlanAction, subscribeGroupAction } from "../actions";
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -28,7 +29,7 @@ export default async function Plan({ params, searchParams }: DashboardProps<{ id
   const query = parse(subscriberQuery, await searchParams);
   const { plan, subscribers, groups } = await readOr404(member, id, async (tenant) => {
     const plan = await getPlan(tenant, id);
-    return { plan, subscribers: await listSubscribers(tenant, plan, query), groups: await groupsToJoin(tenant, id) };
+    return { plan, subscribers: await listSubscribers(tenant, plan, query), groups: await listJoiners(tenant, id) };
   });
   const base = dashboardPath(member.tenant);
   const mayChange = member.may("manage_billing");

@@ -66,7 +66,7 @@ export default async function RecordPage({ params, searchParams }: DashboardProp
     <>
       <PageHeader
         title={t("Record payment")}
-        lead={[customer.name, describeCustomer(customer)].filter(Boolean).join(" · ")}
+        lead={[customer.name, describeCustomer(t, customer)].filter(Boolean).join(" · ")}
         back={dues ? { label: t("Dues"), href: `${basePath}/dues?${new URLSearchParams(dues)}` } : from}
       />
       <RecordForm

@@ -39,7 +39,7 @@ export default async function StatementPage({ params }: DashboardProps<{ id: str
         <div className="flex flex-wrap justify-between gap-x-6 gap-y-2 border-b p-4 wrap-anywhere">
           <div>
             <p className="font-semibold">{customer.name}</p>
-            <p className="text-muted">{describeCustomer(customer)}</p>
+            <p className="text-muted">{describeCustomer(t, customer)}</p>
           </div>
           <div className="sm:text-right">
             <p className="font-semibold">
