@@ -65,7 +65,7 @@ test("an office bills a class, sees who has not paid, records cash, and undoes a
   await expect(page).toHaveURL(sita);
   await expect(fact(page, "Due")).toHaveText("Rs 1,613.00");
   await follow(page, "Statement");
-  await expect(page.locator("tbody tr")).toHaveText([/Invoice/, /Payment.*Cash/, /undone/]);
+  await expect(page.locator("tbody tr")).toHaveText([/Invoice/, /Payment.*Cash/, /Undone/]);
 });
 
 test("going back to the form records a second payment", async ({ page, instance }) => {

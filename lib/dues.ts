@@ -2,7 +2,7 @@
 import type { Language } from "./language/language";
 import type { Locale } from "./locale";
 import { type Paisa, paisa, parseTypedRupees } from "./money";
-import type { Customer } from "./schemas/customer";
+import type { Customer, StatementLine } from "./schemas/customer";
 import type { Invoice } from "./schemas/invoice";
 
 /** Of issued invoices that are not void. `billed` is `paid`, `due` and `writtenOff` together. */
@@ -39,6 +39,10 @@ export type Silence = "stopped" | "no_address";
 
 export interface ListedInvoice extends Invoice {
   customer: Pick<Customer, "name" | "reference" | "group">;
+}
+
+export interface ShownLine extends Omit<StatementLine, "type"> {
+  type: StatementLine["type"] | "undo";
 }
 
 /** One payment's part in an invoice. */

@@ -3,18 +3,19 @@ import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Table } from "@/components/ui/table";
 import { kathmanduDay } from "@/lib/dates";
+import type { ShownLine } from "@/lib/dues";
 import type { Language, Phrase } from "@/lib/language/language";
 import { type Paisa, paisa } from "@/lib/money";
-import type { StatementLine } from "@/lib/schemas/customer";
 
-const LINE_LABELS: Record<StatementLine["type"], Phrase> = {
+const LINE_LABELS: Record<ShownLine["type"], Phrase> = {
   invoice: "Invoice",
   late_fee: "Late fee",
   void: "Void",
   write_off: "Written off",
   forgiven: "Forgiven",
   payment: "Payment",
-  refund: "Refunded or undone",
+  refund: "Refunded",
+  undo: "Undone",
 };
 
 export function showBalance(t: Language, balance: Paisa): string {
@@ -22,14 +23,14 @@ export function showBalance(t: Language, balance: Paisa): string {
 }
 
 interface Props {
-  lines: StatementLine[];
+  lines: ShownLine[];
   providers: Record<string, string>;
   basePath: string;
 }
 
 export function StatementTable({ lines, providers, basePath }: Props): ReactNode {
   const t = useLanguage();
-  const name = ({ type, amount, payment_id, invoice_id }: StatementLine): ReactNode => (
+  const name = ({ type, amount, payment_id, invoice_id }: ShownLine): ReactNode => (
     <Link
       href={payment_id ? `${basePath}/payments/${payment_id}` : `${basePath}/invoices/${invoice_id}`}
       prefetch={false}

@@ -38,10 +38,11 @@ export function RefundForm({
   function ask(typed?: FormData): Question {
     const read = parseTypedRupees(String(typed?.get("amount") ?? ""));
     const amount = "amount" in read ? read.amount : undefined;
+    const [withAmount, without]: [Phrase, Phrase] = isOnAccount
+      ? ["Give {amount} back to the customer?", "Give this money back to the customer?"]
+      : ["Give {amount} back to the shopper?", "Give this money back to the shopper?"];
     return {
-      question: amount
-        ? t("Give {amount} back to the shopper?", { amount: t.money(amount) })
-        : t("Give this money back to the shopper?"),
+      question: amount ? t(withAmount, { amount: t.money(amount) }) : t(without),
       explanation: typed?.has("manual")
         ? t("You pay it back yourself, and then record the reference.")
         : howItGoesBack(t, offer, amount),

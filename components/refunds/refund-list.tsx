@@ -11,11 +11,9 @@ import { usePlace } from "@/components/ui/place";
 import { StatusFilter } from "@/components/ui/status-filter";
 import type { Feed } from "@/lib/feed";
 import type { WithOrder } from "@/lib/order-names";
+import { UNDO_REASON } from "@/lib/recorded-methods";
 import { type Refund, refundStatus } from "@/lib/schemas/refund";
 import type { RefundTotals } from "@/lib/totals";
-
-/** The one reason that we write, and not the merchant. */
-const UNDO_REASON = "Recorded by mistake";
 
 function Totals({ totals }: { totals: RefundTotals }): ReactNode {
   const t = useLanguage();

@@ -4,12 +4,14 @@ import { kathmanduDay } from "@/lib/dates";
 import { creditFrom, describeCustomer } from "@/lib/dues";
 import { LANGUAGES } from "@/lib/language/languages";
 import { block } from "@/server/notices/messages/blocks";
+import { readStatement } from "@/server/selling/customers/statement";
 import { office } from "@/testing/billing";
 import { useWorld } from "@/testing/world";
 import { listJoiners } from "./joiners";
 import { readLastDays } from "./last-days";
 import { readMonthDue } from "./month-due";
 import { readSilences } from "./silences";
+import { markUndoings } from "./undoings";
 
 const world = useWorld();
 const dueIn = (days) => addDays(kathmanduDay(world.clock.now()), days);
@@ -81,4 +83,14 @@ test.each([
   [null, "004"],
 ])("the group %j reads as %s", (group, text) => {
   expect(describeCustomer(LANGUAGES.en, { group, reference: "004" })).toBe(text);
+});
+
+test("a statement tells an undo from a refund of the same payment", async () => {
+  const { school, tenant } = await begin();
+  const sita = await school.customer();
+  const payment = await school.cash(await school.invoice(sita, 100_000));
+  await school.refund(payment, { amount: 10_000 });
+  await school.ok(`POST /payments/${payment.id}/undo`);
+  const lines = await markUndoings(tenant, await readStatement(tenant, sita.id));
+  expect(lines.map(({ type }) => type)).toEqual(["invoice", "payment", "refund", "undo"]);
 });

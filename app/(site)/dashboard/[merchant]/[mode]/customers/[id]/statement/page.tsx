@@ -12,6 +12,7 @@ import { pageMember, readOr404 } from "@/server/accounts/auth/member";
 import { getLanguage } from "@/server/accounts/preferences/language";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { providerLabels } from "@/server/reports/dashboard/provider-labels";
+import { markUndoings } from "@/server/reports/dues/undoings";
 import { getCustomer } from "@/server/selling/customers/queries";
 import { readStatement } from "@/server/selling/customers/statement";
 
@@ -27,6 +28,7 @@ export default async function StatementPage({ params }: DashboardProps<{ id: str
     customer: await getCustomer(tenant, id),
     statement: await readStatement(tenant, id),
   }));
+  const lines = await member.read((tenant) => markUndoings(tenant, statement));
   const basePath = dashboardPath(member.tenant);
   return (
     <>
@@ -55,8 +57,8 @@ export default async function StatementPage({ params }: DashboardProps<{ id: str
             [t("Balance"), showBalance(t, statement.balance)],
           ]}
         />
-        {statement.lines.length > 0 ? (
-          <StatementTable lines={statement.lines} providers={providerLabels(t)} basePath={basePath} />
+        {lines.length > 0 ? (
+          <StatementTable lines={lines} providers={providerLabels(t)} basePath={basePath} />
         ) : (
           <Empty title={t("No invoices yet")}>{t("Make one, or put this customer on a plan.")}</Empty>
         )}
