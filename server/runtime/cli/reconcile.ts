@@ -6,6 +6,7 @@ import { parse } from "@/lib/parse";
 import { periodEnds } from "@/lib/schemas/statement-upload";
 import { columnLetters } from "@/lib/spreadsheets";
 import { DAY_ORDERS, type DayOrder, isReadable, type Layout, STATEMENT_FIELDS } from "@/lib/statement-upload";
+import type { Finding } from "@/lib/statements";
 import { COMMAND_LINE, loadTenant } from "@/server/platform/tenant";
 import { type Opened, openStatement, STATEMENT_SOURCES } from "@/server/reports/statement-upload/open";
 import { previewReconciliation, reconcile } from "@/server/reports/statements/reconcile";
@@ -30,6 +31,11 @@ interface Flags {
 }
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** Only the dashboard's decisions go by it. */
+function withoutSubject({ subject: _, ...finding }: Finding): Omit<Finding, "subject"> {
+  return finding;
+}
 
 function howRead({ sheets, table, reading: { columns, leftOut } }: Opened): string {
   const mapping = Object.entries(columns).map(([field, column]) => `${field}=${columnLetters(column)}`);
@@ -106,5 +112,11 @@ export const reconcileCommand = new Command("reconcile")
       await opened.remember();
       return reconciled;
     });
-    print(command, result, JSON.stringify(result, null, 2));
+    const shown = {
+      ...result,
+      amount_differs: result.amount_differs.map(withoutSubject),
+      only_in_statement: result.only_in_statement.map(withoutSubject),
+      only_in_ledger: result.only_in_ledger.map(withoutSubject),
+    };
+    print(command, shown, JSON.stringify(shown, null, 2));
   });
