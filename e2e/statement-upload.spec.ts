@@ -16,7 +16,7 @@ test("an owner maps a column, answers what the file leaves open, and is not aske
     await page.getByLabel("Excel or CSV file").setInputFiles(csv("Reference,Date,Value,Status,Fee", ...rows));
   }
   await choose('A1,03/11/2026,"1,500",Success,43.125', "A2,04/11/2026,113,Posted,2", "A3,04/11/2026,9,Failed,");
-  await expect(page.getByText("No column of amounts was found.")).toBeVisible();
+  await expect(page.getByText("No column was found for “Money in”.")).toBeVisible();
   await page.getByLabel("Money in").selectOption({ label: "C · Value" });
   await page.getByLabel("Which comes first in 03/11/2026?").selectOption("day_first");
   await page.getByLabel("Did money move where the status is “Posted”?").selectOption("true");

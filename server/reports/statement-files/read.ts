@@ -38,7 +38,7 @@ function refused(message: string): Rows {
 }
 
 function readRows(table: Table, columns: StatementColumns, layout: Layout, readDate: DateReader): Rows {
-  if (columns.amount === undefined) return refused("No column of amounts was found. Choose which one it is.");
+  if (columns.amount === undefined) return refused("No column was found for “Money in”. Choose which one it is.");
   if ((columns.provider_reference ?? columns.our_reference ?? columns.date) === undefined)
     return refused("No column of references or dates was found. Choose which ones they are.");
 
@@ -73,7 +73,7 @@ function readRows(table: Table, columns: StatementColumns, layout: Layout, readD
   if (lines.reduce((sum, { amount, fee }) => sum + amount + (fee ?? 0), 0) > MAX_SUM)
     return refused("The amounts are too large to be rupees. Choose another column.");
   if (transactions.length === 0 && rows.some(({ cells }) => cells.filter(Boolean).length > 3))
-    return refused("No row has an amount in the column of amounts. Choose another column.");
+    return refused("No row has an amount in the column for “Money in”. Choose another column.");
   // A bad row would spoil the sum too, and is the better thing to name.
   return {
     lines,
