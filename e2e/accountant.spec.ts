@@ -91,6 +91,9 @@ test("a simulator's statement is reconciled once its one difference is explained
     "page",
   );
   await expect(page.getByText("Has differences")).toBeVisible();
+  await openSection(page, "Statements");
+  await expect(page.getByRole("row", { name: "esewa.csv" })).toContainText("1 difference");
+  await follow(page, "Differences with eSewa");
   await press(page, "Explain");
   await fillIn(page, { Note: "Paid after the download" });
   await press(page, "Save the note");
@@ -98,6 +101,7 @@ test("a simulator's statement is reconciled once its one difference is explained
 
   await openSection(page, "Statements");
   await expect(page.getByText("Reconciled so far.")).toBeVisible();
+  await expect(page.getByRole("row", { name: "esewa.csv" })).toContainText("Agrees");
   await follow(page, "esewa.csv");
   await confirm(page, "Remove");
   await expect(page.getByText("No statements yet")).toBeVisible();

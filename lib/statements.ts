@@ -50,6 +50,11 @@ export interface UploadedStatement {
   created_at: string;
 }
 
+export interface ListedStatement extends UploadedStatement {
+  /** Differences that nobody has explained. Null until it has been worked through. */
+  open: number | null;
+}
+
 /** A line of the statement, or a charge that it lacks. */
 export interface Finding {
   verdict: Verdict;
@@ -77,6 +82,18 @@ export interface Finding {
   can_confirm: boolean;
   /** A person's explanation, with which it no longer keeps its month open. */
   note: string | null;
+}
+
+/** With what a statement's page says of it. */
+export interface ShownFinding extends Finding {
+  /** A person agreed with its suggestion. */
+  isDecided: boolean;
+  /** A person confirmed its money, and has not undone that. */
+  isByHand: boolean;
+  /** It names an attempt for which no money ever came. */
+  isUnpaid: boolean;
+  /** What a seller knows the suggested payment by, which may be empty, and when it was tried. */
+  suggestion: { name: string; time: string } | null;
 }
 
 /** `open` leaves out what has been explained. */

@@ -1,3 +1,4 @@
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Badge, type Tone } from "@/components/ui/badge";
@@ -25,23 +26,34 @@ interface Props {
   standings: Standing[];
   today: string;
   providers: Record<string, string>;
+  basePath: string;
 }
 
 /** Whether a month is reconciled, and which providers keep it from that. */
-export function MonthStanding({ month, standings, today, providers }: Props): ReactNode {
+export function MonthStanding({ month, standings, today, providers, basePath }: Props): ReactNode {
   const t = useLanguage();
   const status = monthStatus(standings, month, today);
-  const having = (count: "open" | "uncovered"): string =>
-    standings.flatMap((one) => (one[count] > 0 ? [providers[one.provider] ?? one.provider] : [])).join(", ");
-  const [differing, lacking] = [having("open"), having("uncovered")];
+  const having = (count: "open" | "uncovered"): string[] =>
+    standings.flatMap((one) => (one[count] > 0 ? [one.provider] : []));
+  const nameOf = (provider: string): string => providers[provider] ?? provider;
+  const lacking = having("uncovered").map(nameOf).join(", ");
   const notes = [
-    differing && t("Differences with {providers}.", { providers: differing }),
     lacking && t("No statement yet covers all from {providers}.", { providers: lacking }),
     status === "running" && standings.length > 0 && !lacking && t("Reconciled so far."),
   ];
   return (
     <span className="flex flex-wrap items-baseline gap-x-2 gap-y-1">
       <StandingBadge status={status} />
+      {having("open").map((provider) => (
+        <Link
+          key={provider}
+          href={`${basePath}/statements?${new URLSearchParams({ differs: provider, from: month.from, to: month.to })}`}
+          prefetch={false}
+          className="link relative min-h-6"
+        >
+          {t("Differences with {provider}", { provider: nameOf(provider) })}
+        </Link>
+      ))}
       <span className="text-muted empty:hidden">{notes.filter(Boolean).join(" ")}</span>
     </span>
   );

@@ -2,11 +2,12 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Badge } from "@/components/ui/badge";
+import { showDescription } from "@/lib/order-names";
 import { formatSignedRupees } from "@/lib/signed-rupees";
-import type { Finding } from "@/lib/statements";
+import type { ShownFinding } from "@/lib/statements";
 
 interface Props {
-  finding: Finding;
+  finding: ShownFinding;
   provider: string;
   basePath: string;
   /** Its buttons. */
@@ -16,7 +17,7 @@ interface Props {
 /** Links to our side of a line, or to what it may be. */
 function OurSide({ finding, provider, basePath }: Omit<Props, "children">): ReactNode {
   const t = useLanguage();
-  const { payment_id, suggested_payment_id, pooled_day, suggested_day } = finding;
+  const { payment_id, suggested_payment_id, suggestion, pooled_day, suggested_day } = finding;
   const ledger = (day: string): string => `/ledger?${new URLSearchParams({ provider, from: day, to: day })}`;
   const link = (page: string, label: string): ReactNode => (
     <Link href={basePath + page} prefetch={false} className="link block w-fit py-0.5">
@@ -28,7 +29,14 @@ function OurSide({ finding, provider, basePath }: Omit<Props, "children">): Reac
       {payment_id && link(`/payments/${payment_id}`, t("See the payment"))}
       {pooled_day && link(ledger(pooled_day), t("Set against the net of {day}", { day: t.day(pooled_day) }))}
       {suggested_payment_id &&
-        link(`/payments/${suggested_payment_id}`, t("Suggested: a payment of this amount, at about this time"))}
+        suggestion &&
+        link(
+          `/payments/${suggested_payment_id}`,
+          t("Suggested: {payment}, {time}", {
+            payment: showDescription(t, suggestion.name) || t("No name"),
+            time: t.dateTime(suggestion.time),
+          }),
+        )}
       {suggested_day && link(ledger(suggested_day), t("Suggested: the net of {day}", { day: t.day(suggested_day) }))}
     </>
   );
@@ -46,6 +54,14 @@ export function FindingRow({ finding, provider, basePath, children }: Props): Re
           <p className="text-xs text-muted">
             {[...where, provider_reference && description].filter(Boolean).join(" · ")}
           </p>
+          {finding.isByHand && <Badge tone="quiet">{t("By hand")}</Badge>}
+          {finding.isUnpaid && (
+            <p className="mt-1">
+              {finding.can_confirm
+                ? t("This names an unpaid attempt. The provider could not be asked about it.")
+                : t("This names an unpaid attempt. The provider was asked, and does not report it as paid.")}
+            </p>
+          )}
           <OurSide {...{ finding, provider, basePath }} />
         </div>
         <div className="text-right text-xs text-muted tabular-nums">
@@ -59,6 +75,9 @@ export function FindingRow({ finding, provider, basePath, children }: Props): Re
             </>
           )}
           {fee !== null && <p>{t("Fee: {amount}", { amount: t.money(fee) })}</p>}
+          {verdict === "amount_differs" && fee !== null && fee > (ledger_fee ?? 0) && (
+            <p>{t("This fee was not recorded.")}</p>
+          )}
           {fee !== null && ledger_fee !== null && ledger_fee !== fee && (
             <p>{t("Fee in our books: {amount}", { amount: t.money(ledger_fee) })}</p>
           )}

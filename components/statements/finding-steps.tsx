@@ -6,20 +6,18 @@ import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { TextArea } from "@/components/ui/field";
 import type { FormAction } from "@/lib/form-state";
-import type { Finding } from "@/lib/statements";
+import type { ShownFinding } from "@/lib/statements";
 
 interface Props {
   statementId: string;
-  finding: Finding;
-  /** A person agreed with its suggestion. */
-  isDecided: boolean;
+  finding: ShownFinding;
   actions: Record<"decide" | "confirm" | "explain", FormAction>;
 }
 
 /** What a person can do about one line. */
-export function FindingSteps({ statementId, finding, isDecided, actions }: Props): ReactNode {
+export function FindingSteps({ statementId, finding, actions }: Props): ReactNode {
   const t = useLanguage();
-  const { subject, verdict, note, amount } = finding;
+  const { subject, verdict, note, amount, isDecided, isByHand } = finding;
   const values = { id: statementId, subject };
   return (
     <div className="flex flex-wrap items-start gap-2 empty:hidden lg:justify-end">
@@ -31,7 +29,7 @@ export function FindingSteps({ statementId, finding, isDecided, actions }: Props
           look="primary"
         />
       )}
-      {isDecided && (
+      {isDecided && !isByHand && (
         <ActionButton action={actions.decide} values={{ ...values, is_right: "false" }} label={t("Undo the match")} />
       )}
       {finding.can_confirm && (
@@ -42,7 +40,7 @@ export function FindingSteps({ statementId, finding, isDecided, actions }: Props
           question={t("Record {amount} as received?", { amount: t.money(amount) })}
         >
           {t(
-            "The provider cannot confirm it. It goes into the ledger on your word, and the audit log keeps your name. This cannot be undone.",
+            "The provider cannot confirm it. It goes into the ledger on your word, and the audit log keeps your name. Undo, on the payment's page, takes it back.",
           )}
         </ConfirmButton>
       )}

@@ -37,7 +37,7 @@ export function MonthList({ era, months, today, providers, basePath }: Props): R
             >
               {namePeriod(t, month)}
             </Link>
-            <MonthStanding {...{ month, standings, today, providers }} />
+            <MonthStanding {...{ month, standings, today, providers, basePath }} />
           </li>
         ))}
       </ul>

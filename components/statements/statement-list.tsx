@@ -5,12 +5,19 @@ import { Card, Empty } from "@/components/ui/card";
 import { Table } from "@/components/ui/table";
 import { kathmanduDay } from "@/lib/dates";
 import { namePeriod } from "@/lib/report-period";
-import type { UploadedStatement } from "@/lib/statements";
+import type { ListedStatement } from "@/lib/statements";
 
 interface Props {
-  statements: UploadedStatement[];
+  statements: ListedStatement[];
   providers: Record<string, string>;
   basePath: string;
+}
+
+function Status({ open }: Pick<ListedStatement, "open">): ReactNode {
+  const t = useLanguage();
+  if (open === null) return <Badge tone="info">{t("Being matched")}</Badge>;
+  if (open === 0) return <Badge tone="good">{t("Agrees")}</Badge>;
+  return <Badge tone="bad">{t("{count, plural, one {# difference} other {# differences}}", { count: open })}</Badge>;
 }
 
 export function StatementList({ statements, providers, basePath }: Props): ReactNode {
@@ -41,13 +48,9 @@ export function StatementList({ statements, providers, basePath }: Props): React
               title: t("Lines"),
               place: "amount",
               right: true,
-              cell: ({ rows, stage }) =>
-                stage === "done" ? (
-                  t("{count, plural, one {# line} other {# lines}}", { count: rows })
-                ) : (
-                  <Badge tone="info">{t("Being matched")}</Badge>
-                ),
+              cell: ({ rows }) => t("{count, plural, one {# line} other {# lines}}", { count: rows }),
             },
+            { title: t("Status"), place: "status", cell: ({ open }) => <Status open={open} /> },
             { title: t("Uploaded"), from: "xl", cell: ({ created_at }) => t.day(kathmanduDay(created_at)) },
           ]}
         />

@@ -91,7 +91,13 @@ export default async function SummaryPage({ params, searchParams }: DashboardPro
       <PeriodSteps period={period} today={today} />
       {standings && (
         <p className="-mt-2 flex flex-wrap items-baseline gap-x-2">
-          <MonthStanding month={period} standings={standings} today={today} providers={PROVIDER_LABELS} />
+          <MonthStanding
+            month={period}
+            standings={standings}
+            today={today}
+            providers={PROVIDER_LABELS}
+            basePath={basePath}
+          />
           <Link href={`${basePath}/statements?calendar=${period.unit}`} prefetch={false} className="link print:hidden">
             {t("See the statements")}
           </Link>

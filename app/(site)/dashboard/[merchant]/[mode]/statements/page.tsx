@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { MonthList } from "@/components/statements/month-list";
 import { StatementList } from "@/components/statements/statement-list";
@@ -16,8 +17,9 @@ import { getLanguage } from "@/server/accounts/preferences/language";
 import { PROVIDER_LABELS } from "@/server/providers/registry";
 import { readFeed } from "@/server/reports/dashboard/feed";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
+import { queryIn } from "@/server/reports/dashboard/query";
+import { differingQuery, findDiffering, listWithDifferences } from "@/server/reports/dashboard/statement-differences";
 import { readStandings } from "@/server/reports/statements/findings";
-import { listStatements } from "@/server/reports/statements/queries";
 
 const MONTHS_SHOWN = 6;
 
@@ -32,8 +34,13 @@ export default async function StatementsPage({ params, searchParams }: Dashboard
   const query = await searchParams;
   const era = query.calendar === "ad" ? "ad" : "bs";
   const [basePath, today] = [dashboardPath(member.tenant), kathmanduDay(member.tenant.now())];
+  if (query.differs) {
+    const asked = queryIn(query, differingQuery);
+    const id = await member.read((tenant) => findDiffering(tenant, asked));
+    if (id) redirect(`${basePath}/statements/${id}`);
+  }
   const { list, filters, error } = await readFeed(basePath, pageQuery, query, (page) =>
-    member.read((tenant) => listStatements(tenant, page)),
+    member.read((tenant) => listWithDifferences(tenant, page)),
   );
   const months = await member.read((tenant) =>
     Array.fromAsync(recentMonths(era, today, MONTHS_SHOWN), async (month) => ({

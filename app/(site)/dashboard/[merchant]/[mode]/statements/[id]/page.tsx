@@ -72,13 +72,16 @@ export default async function StatementPage({
       </>
     );
   }
-  const { tally, verdict, page, pageCount, findings, decided } = await readOr404(member, id, (tenant) =>
+  const { tally, verdict, page, pageCount, findings } = await readOr404(member, id, (tenant) =>
     readFindingsPage(tenant, statement, query),
   );
   const isOpen = Object.values(tally).some(({ open }) => open > 0);
   return (
     <>
       {header(<StandingBadge status={isOpen ? "has_differences" : "reconciled"} />)}
+      {mayChange && (
+        <p className="text-muted">{t("“Check again” brings this statement up to date with payments found since.")}</p>
+      )}
       <VerdictTabs current={verdict} tally={tally} />
       <Card flush>
         {findings.length === 0 ? (
@@ -87,14 +90,7 @@ export default async function StatementPage({
           <ul className="divide-y">
             {findings.map((finding) => (
               <FindingRow key={finding.subject} finding={finding} provider={provider} basePath={basePath}>
-                {mayChange && (
-                  <FindingSteps
-                    statementId={id}
-                    finding={finding}
-                    isDecided={decided.has(finding.subject)}
-                    actions={ACTIONS}
-                  />
-                )}
+                {mayChange && <FindingSteps statementId={id} finding={finding} actions={ACTIONS} />}
               </FindingRow>
             ))}
           </ul>
