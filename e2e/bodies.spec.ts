@@ -41,7 +41,9 @@ test("every route refuses a body that is declared too large before any of it is 
   const heads = await routesWithKey(instance);
   const answers = await Promise.all(
     heads.map((head) => {
-      const { outgoing, answer } = open(instance, { ...head, headers: { ...head.headers, "content-length": 6 * MB } });
+      // The two pages that take a spreadsheet allow 10 MB.
+      const length = /\/(customers\/import|statements\/new)$/.test(head.path) ? 11 * MB : 6 * MB;
+      const { outgoing, answer } = open(instance, { ...head, headers: { ...head.headers, "content-length": length } });
       outgoing.flushHeaders();
       return answer.finally(() => outgoing.destroy());
     }),

@@ -15,13 +15,11 @@ export interface Subscriber extends Subscription {
   group: string | null;
 }
 
-export interface GroupToJoin {
+export interface Joiners {
+  /** Of the group. */
   name: string;
-  /** Its members who are not on the plan yet. */
+  /** Its members who have never been on the plan. */
   joining: number;
-}
-
-export interface Joiners extends GroupToJoin {
   /** The first few of them. */
   names: string[];
 }

@@ -2,7 +2,7 @@
 
 import { AppError } from "@/lib/errors";
 import { paisa } from "@/lib/money";
-import { isRecorded, type RecordedMethod } from "@/lib/recorded-methods";
+import { isRecorded, type RecordedMethod, UNDO_REASON } from "@/lib/recorded-methods";
 import { restsOnWord } from "./answers";
 import { unpaidAttempt } from "./attempts";
 import { heldOf, refundableOf } from "./balance";
@@ -32,8 +32,6 @@ export function record(draft: Draft, { method, reference }: Recording): void {
   addEntry(draft, attempt, { type: "charge", amount: attempt.amount, by_hand: true });
 }
 
-const MISTAKE = "Recorded by mistake";
-
 /** The attempts whose money rests on a person's word alone. */
 export function attemptsOnWord({ attempts }: Pick<State, "attempts">): AttemptRow[] {
   return attempts.filter((one) => isRecorded(one.provider) || restsOnWord(one));
@@ -43,7 +41,7 @@ export function attemptsOnWord({ attempts }: Pick<State, "attempts">): AttemptRo
 export function undoingOf({ attempts, refunds }: State): RefundRow | undefined {
   const wasUndone = (attemptId: string): boolean =>
     attempts.some(({ id, undone_amount }) => id === attemptId && undone_amount > 0);
-  return refunds.findLast(({ reason, attempt_id }) => reason === MISTAKE && wasUndone(attempt_id));
+  return refunds.findLast(({ reason, attempt_id }) => reason === UNDO_REASON && wasUndone(attempt_id));
 }
 
 /** Takes out, by another entry, money that was recorded, or marked as paid, and never came. */
@@ -57,6 +55,6 @@ export function undoRecording(draft: Draft): void {
   if (refundableOf(draft, attempt) < amount) throw refuse("A refund of this payment is open. Cancel that first.");
   attempt.undone_amount = paisa(attempt.undone_amount + amount);
   // It takes back no sale, so money that really comes later still pays the payment.
-  const refund = addRefund(draft, attempt, { amount, reason: MISTAKE });
+  const refund = addRefund(draft, attempt, { amount, reason: UNDO_REASON });
   endRefund(draft, refund, { status: "succeeded", by_hand: true });
 }

@@ -4,9 +4,10 @@ import { saveRemindersAction } from "@/app/(site)/dashboard/[merchant]/[mode]/re
 import { addDays } from "@/lib/calendar";
 import { kathmanduDay } from "@/lib/dates";
 import { invoicesAtOnce } from "@/lib/plans";
+import { listJoiners } from "@/server/reports/dues/joiners";
 import { office } from "@/testing/billing";
 import { useWorld } from "@/testing/world";
-import { groupsToJoin, listSubscribers } from "./subscribers";
+import { listSubscribers } from "./subscribers";
 
 const world = useWorld();
 const today = () => kathmanduDay(world.clock.now());
@@ -54,7 +55,7 @@ test.each([
   const [first] = [await shop.customer({ group: "5" }), await shop.customer({ group: "5", name: "asha" })];
   await shop.subscribe(first, plan, { start_date: addDays(today(), 5) });
   const tenant = await shop.tenant();
-  expect(await groupsToJoin(tenant, plan.id)).toEqual([{ name: "5", joining: 1 }]);
+  expect(await listJoiners(tenant, plan.id)).toEqual([{ name: "5", joining: 1, names: ["asha"] }]);
   const { notice } = await owner.act(plans.subscribeGroupAction, { plan_id: plan.id, group: "5", start_date });
   expect(notice).toBe("1 customer is now on this plan.");
   expect(await shop.all("/invoices")).toHaveLength(invoicesAtOnce(plan, start_date, 0, today()));

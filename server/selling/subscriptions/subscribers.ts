@@ -1,6 +1,6 @@
 // Who is on which plan, for the dashboard.
 import { sql } from "kysely";
-import type { GroupToJoin, PlanSummary, Subscriber } from "@/lib/plans";
+import type { PlanSummary, Subscriber } from "@/lib/plans";
 import type { List } from "@/lib/schemas/list";
 import type { SubscriberQuery } from "@/lib/schemas/plan-forms";
 import type { Plan, Subscription } from "@/lib/schemas/subscription";
@@ -55,20 +55,6 @@ export async function listSubscribers(
     })),
     has_more: rows.length > PAGE_SIZE,
   };
-}
-
-/** Every group that has members, with how many of them `subscribeGroup` would put on this plan. */
-export async function groupsToJoin(tenant: Tenant, planId: string): Promise<GroupToJoin[]> {
-  const joining = sql<number>`count(*) filter (where not exists (
-    select from subscriptions where customer_id = customers.id and canceled_at is null
-      and ${planId} in (plan_id, next_plan_id)))`;
-  const groups = await selectOwn(tenant, "customers")
-    .select([sql<string>`group_name`.as("name"), joining.as("joining")])
-    .where("group_name", "is not", null)
-    .where("archived", "=", false)
-    .groupBy("group_name")
-    .execute();
-  return groups.sort(byName);
 }
 
 /** Newest first, with those that are canceled last. */
