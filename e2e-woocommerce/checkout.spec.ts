@@ -1,5 +1,5 @@
-import { api, expect, php, setWebhook, test } from "./support/fixtures";
-import { noteWith, PAID_MAILS, readOrder, STOCK, startPayment, unpaidOrder } from "./support/orders";
+import { api, deliver, expect, php, setWebhook, test } from "./support/fixtures";
+import { noteWith, PAID_MAILS, pay, readOrder, STOCK, startPayment, unpaidOrder } from "./support/orders";
 import { CHECKOUTS, fillBilling, openCheckout, payAtEsewa, placeOrder } from "./support/pages";
 import { badGateway } from "./support/wire";
 
@@ -40,6 +40,21 @@ for (const kind of Object.keys(CHECKOUTS)) {
       notes: noteWith("TEST payment, with no real money: Rs 450.00 by esewa"),
       usesHpos: project.name === "hpos",
     });
+  });
+
+  test(`${kind}: a shopper who paid and closed the tab is not offered the same cart again`, async ({ page }) => {
+    await openCheckout(page, kind);
+    const checkoutUrl = await php("useCheckout", kind);
+    await fillBilling(page, kind);
+    await placeOrder(page, kind);
+    await page.waitForURL(/\/pay\//);
+    const [id] = await php("orderIds");
+    const [payment] = (await api(`GET /payments?reference=${id}&limit=1`)).data;
+    await deliver("payment.succeeded", await pay(payment));
+    await page.goto(checkoutUrl);
+    await expect(shown(page, "Your order has been received.")).toBeVisible();
+    await page.goto(checkoutUrl);
+    await expect(shown(page, /cart is currently empty/)).toBeVisible();
   });
 
   test(`${kind}: it is not offered in another currency, or under Rs 1`, async ({ page }) => {

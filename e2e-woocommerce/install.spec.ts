@@ -48,7 +48,7 @@ test("a merchant sets the shop up from the dashboard's card alone", async ({ pag
 
   await openAdmin(page, SETTINGS);
   await saveSettings(page, { url, api_key: narrowKey });
-  await expect(page.getByText("The address and the key were not saved.")).toContainText("refunds:write");
+  await expect(page.getByText("so the key was not saved.")).toContainText("refunds:write");
   await saveSettings(page, { url, api_key: key });
   await expect(page.getByText("Connected, and the webhook is registered.")).toBeVisible();
 });

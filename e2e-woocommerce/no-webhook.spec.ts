@@ -44,7 +44,7 @@ test('"Check payment now" asks the provider, and says when it cannot', async ({ 
   await expect(page.getByText("The payment could not be checked.")).toBeVisible();
   wire.interfere = null;
   await checkPaymentNow(page);
-  await expect(page.getByText(`${payment.id}: succeeded`)).toBeVisible();
+  await expect(page.getByText(`Paid. (${payment.id})`)).toBeVisible();
   expect(await readOrder(order)).toMatchObject({ status: "processing", stock: STOCK - 1, mails: PAID_MAILS });
 });
 
@@ -58,6 +58,6 @@ test('"Check payment now" on a page that was opened before the money came leaves
     status: "processing",
     transaction: payment.id,
     stock: STOCK - 1,
-    notes: noteWith(`${payment.id}: succeeded`),
+    notes: noteWith(`Paid. (${payment.id})`),
   });
 });

@@ -143,3 +143,12 @@ test("a retry sends nothing when a sync takes its record for the refund that has
   expect(await php("refundBehindSync", order.id, "100")).toBeNull();
   expect([(await readOrder(order)).refunds, (await refundsOf(payment)).length]).toEqual([[100], 1]);
 });
+
+test("another amount does not pass for a refund that is waiting, and the order hears when that is canceled", async () => {
+  const { order, payment } = await paidOrder(payByEsewa);
+  await php("refund", order.id, "300");
+  expect(await php("refund", order.id, "30")).toContain("An earlier refund of Rs 300.00 is still open");
+  await deliver("refund.failed", await api(`POST /refunds/${(await refundsOf(payment))[0].id}/cancel`, {}));
+  expect((await readOrder(order)).notes).toEqual(noteWith("The refund of Rs 300.00 was refused or canceled"));
+  expect(await php("refund", order.id, "30")).toContain("Send Rs 30.00");
+});

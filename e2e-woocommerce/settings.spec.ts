@@ -47,7 +47,7 @@ test("a wrong key or address is explained, and replaces nothing", async ({ page,
     [{ url: bhuktani.url }, /Paste an API key/],
   ]) {
     await saveSettings(page, fields);
-    await expect(page.getByText("The address and the key were not saved.")).toContainText(reason);
+    await expect(page.getByText("so the key was not saved.")).toContainText(reason);
     expect(await saved()).toMatchObject({ url: wire.url, api_key: bhuktani.key });
   }
 });

@@ -16,7 +16,7 @@
     <!-- WordPress's tools find a text to translate only where it is one literal. -->
     <rule ref="Generic.Files.LineLength">
         <properties>
-            <property name="lineLimit" value="260"/>
+            <property name="lineLimit" value="300"/>
         </properties>
     </rule>
 </ruleset>

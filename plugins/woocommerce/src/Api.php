@@ -49,6 +49,9 @@ final class Api
         if (is_array($answer) && $status >= 200 && $status < 300) {
             return $answer;
         }
+        if (($answer['error']['code'] ?? '') === 'unauthorized') {
+            throw new Failure(__('This API key is not known there. Copy all of it again.', 'bhuktani'), $status);
+        }
         if (is_string($answer['error']['message'] ?? null)) {
             throw new Failure($answer['error']['message'], $status, (string) ($answer['error']['param'] ?? ''));
         }

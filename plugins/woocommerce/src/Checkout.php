@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Bhuktani;
 
 use WC_Order;
+use WC_Order_Item;
 
 /** Gets a shopper to Bhuktani's checkout. */
 final class Checkout
@@ -65,12 +66,12 @@ final class Checkout
         $order = $record->order;
         // The total is sent whole, and never summed again from lines that were each rounded.
         $tax = min($total, max(0, Money::toPaisa($order->get_total_tax())));
+        $names = array_map(static fn (WC_Order_Item $item): string => $item->get_name(), $order->get_items());
         $fields = [
             'amount' => $total - $tax,
             'tax_amount' => $tax,
             'reference' => (string) $order->get_order_number(),
-            /* translators: %s: an order's number */
-            'description' => sprintf(__('Order %s', 'bhuktani'), $order->get_order_number()),
+            'description' => mb_substr(wp_strip_all_tags(implode(', ', $names)), 0, 200) ?: null,
             'customer' => array_filter([
                 'name' => trim($order->get_formatted_billing_full_name()),
                 'email' => $order->get_billing_email(),

@@ -105,8 +105,12 @@ final class Gateway extends WC_Payment_Gateway
         try {
             $connection = self::connect($typed('url'), $typed('api_key'));
         } catch (Failure $failure) {
+            // With no key to be sent there, the address can stay as it was typed.
+            if ($connection['api_key'] === '') {
+                $connection['url'] = Pasted::origin($typed('url')) ?? '';
+            }
             /* translators: %s: the cause */
-            WC_Admin_Settings::add_error(sprintf(__('The address and the key were not saved. %s', 'bhuktani'), $failure->getMessage()));
+            WC_Admin_Settings::add_error(sprintf(__('Bhuktani did not connect, so the key was not saved. %s', 'bhuktani'), $failure->getMessage()));
         }
         foreach ($connection as $name => $value) {
             $posted[$this->get_field_key($name)] = $value;
@@ -166,7 +170,9 @@ final class Gateway extends WC_Payment_Gateway
     public function process_payment($order_id): array
     {
         try {
-            return ['result' => 'success', 'redirect' => Checkout::start((int) $order_id)];
+            $redirect = Checkout::start((int) $order_id);
+            PaidCart::remember((int) $order_id);
+            return ['result' => 'success', 'redirect' => $redirect];
         } catch (Failure $failure) {
             Plugin::log("Order $order_id could not start a payment. {$failure->getMessage()}");
             throw new Exception(esc_html__('This way to pay is not available just now. Please try again in a moment.', 'bhuktani'));

@@ -54,6 +54,9 @@ final class Notices
         foreach (self::warnings() as $text) {
             self::show('warning inline', $text);
         }
+        if (!Settings::isTestMode()) {
+            self::show('info inline', __('Shoppers can pay only with the providers that are set up in Bhuktani, in live mode, under Settings and Providers.', 'bhuktani'));
+        }
         $problem = Connection::webhook('problem');
         self::show($problem === '' ? 'success inline' : 'info inline', $problem === ''
             ? __('Connected, and the webhook is registered. Saving tests the connection again. Orders under Rs 1 are not offered this method.', 'bhuktani')

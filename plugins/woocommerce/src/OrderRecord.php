@@ -12,6 +12,7 @@ final class OrderRecord
     private const PAYMENTS = '_bhuktani_payments';
     private const PAID_BY = '_bhuktani_paid_by';
     private const SAID = '_bhuktani_said';
+    private const OPEN_REFUND = '_bhuktani_open_refund';
     private const OFF_ORDER = '_bhuktani_refunded_off_order';
     private const UNANSWERED_REFUND = '_bhuktani_unanswered_refund';
 
@@ -57,6 +58,17 @@ final class OrderRecord
     public function setRefundedOffOrder(string $refundId, int $amount): void
     {
         $this->save(self::OFF_ORDER, [$refundId => $amount] + $this->refundedOffOrder());
+    }
+
+    /** A refund that was asked for from this order and has not ended, or an empty text. */
+    public function openRefund(): string
+    {
+        return (string) $this->order->get_meta(self::OPEN_REFUND);
+    }
+
+    public function setOpenRefund(string $id): void
+    {
+        $this->save(self::OPEN_REFUND, $id);
     }
 
     /** How many refunds Bhuktani had when one was asked for and no answer came. */

@@ -25,12 +25,24 @@ final class OrderScreen
         return $isOurs ? ['bhuktani_check' => __('Check payment now', 'bhuktani')] + $actions : $actions;
     }
 
+    public static function describe(Payment $payment): string
+    {
+        return match ($payment->status) {
+            'succeeded' => __('Paid.', 'bhuktani'),
+            'partially_refunded' => __('Paid, and partly refunded.', 'bhuktani'),
+            'refunded' => __('Paid, and all refunded.', 'bhuktani'),
+            'pending', 'failed' => __('Not paid yet. The customer can still pay.', 'bhuktani'),
+            'on_hold' => __('On hold at the provider.', 'bhuktani'),
+            default => __('Ended unpaid.', 'bhuktani'),
+        } . " ($payment->id)";
+    }
+
     public static function check(WC_Order $order): void
     {
         try {
-            $found = array_map(static fn (Payment $one): string => "$one->id: $one->status", Sync::order($order->get_id(), true));
+            $found = array_map([self::class, 'describe'], Sync::order($order->get_id(), true));
             /* translators: %s: payments and their statuses */
-            $text = sprintf(__('Checked with Bhuktani and the provider. %s', 'bhuktani'), implode(', ', $found));
+            $text = sprintf(__('Checked with Bhuktani and the provider. %s', 'bhuktani'), implode(' ', $found));
         } catch (Failure $failure) {
             /* translators: %s: the cause */
             $text = sprintf(__('The payment could not be checked. %s', 'bhuktani'), $failure->getMessage());

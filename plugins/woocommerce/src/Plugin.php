@@ -55,6 +55,7 @@ final class Plugin
             static fn (PaymentMethodRegistry $registry) => $registry->register(new BlockMethod())
         );
         Endpoints::register();
+        PaidCart::register();
         Refunds::register();
         Schedule::register();
         OrderScreen::register();

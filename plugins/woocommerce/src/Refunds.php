@@ -40,6 +40,7 @@ final class Refunds
             $refund = self::findOrMake($record, $amount, $reason);
             if ($refund['status'] !== 'succeeded') {
                 $record->note("refund {$refund['id']} {$refund['status']}", self::whyNotDone($refund));
+                $record->setOpenRefund($refund['status'] === 'failed' ? '' : $refund['id']);
                 throw new Failure(self::whyNotDone($refund));
             }
             if ($made) {
@@ -66,6 +67,10 @@ final class Refunds
         $missing = self::missing($record->order, $payment, $refunds);
         foreach ($refunds as $refund) {
             $isOpen = in_array($refund['status'], ['pending', 'requires_action'], true) && $refund['attempt_id'] === $payment->payerAttemptId;
+            if ($isOpen && $refund['amount'] !== $amount) {
+                /* translators: %s: an amount */
+                throw new Failure(sprintf(__('An earlier refund of %s is still open, so this one was not made. First finish or cancel that one in Bhuktani.', 'bhuktani'), Money::format($refund['amount'])));
+            }
             if ($isOpen || ($missing[$refund['id']] ?? null) === $amount) {
                 return $refund;
             }
@@ -96,7 +101,7 @@ final class Refunds
         $amount = Money::format($refund['amount']);
         return match ($refund['status']) {
             /* translators: %s: an amount */
-            'requires_action' => sprintf(__('Nothing has gone back yet: this provider cannot make that refund for you. Send %s to the customer yourself, and record it in Bhuktani under Needs attention. It then appears here by itself.', 'bhuktani'), $amount),
+            'requires_action' => sprintf(__('Nothing has gone back yet: this provider cannot make that refund for you. Send %s to the customer yourself, and record it in Bhuktani under Needs attention. It then appears here by itself. Put any items back in stock yourself.', 'bhuktani'), $amount),
             /* translators: %s: an amount */
             'pending' => sprintf(__('The provider has not confirmed the refund of %s yet. Do not send it again. It appears here by itself once it has gone back.', 'bhuktani'), $amount),
             /* translators: 1: an amount, 2: the cause */
@@ -153,6 +158,7 @@ final class Refunds
      */
     public static function mirror(OrderRecord $record, Payment $payment): void
     {
+        self::followOpen($record);
         if ($payment->refunded <= array_sum(self::recorded($record->order))) {
             return;
         }
@@ -206,6 +212,23 @@ final class Refunds
             $record->setRefundedOffOrder($id, $amount - $room);
         }
         self::noteDone($record, $id, $amount);
+    }
+
+    /**
+     * The order's last word on a refund must not stay "send it" once that is canceled.
+     *
+     * @throws Failure
+     */
+    private static function followOpen(OrderRecord $record): void
+    {
+        $refund = $record->openRefund() === '' ? null : Api::saved()->call("GET /refunds/{$record->openRefund()}");
+        if (!in_array($refund['status'] ?? '', ['succeeded', 'failed'], true)) {
+            return;
+        }
+        if ($refund['status'] === 'failed') {
+            $record->note("refund {$refund['id']} failed", self::whyNotDone($refund));
+        }
+        $record->setOpenRefund('');
     }
 
     private static function label(WC_Order_Refund $refund, string $id): void
