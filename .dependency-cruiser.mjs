@@ -1,4 +1,4 @@
-// Holds server/ to its shape. See "The code" in docs/architecture.md.
+// Holds server/ to its shape. See "The code" in docs/operating/architecture.md.
 
 /** From the top. A wing imports only those after it. */
 const WINGS = ["runtime", "reports", "testmode", "selling", "money", "notices", "accounts", "providers", "platform"];

@@ -95,14 +95,14 @@ async function buyTea(page, { folder, env, api }, args) {
 }
 
 test("the Express shop ships a paid order once, and refuses a changed webhook", async ({ page, project }) => {
-  await project.follow("docs/guides/express.md");
+  await project.follow("docs/integrating/guides/express.md");
   await project.install("express");
   await buyTea(page, project, ["server.js"]);
 });
 
 test("the Next.js shop ships a paid order once, and refuses a changed webhook", async ({ page, project }) => {
   test.slow();
-  await project.follow("docs/guides/nextjs.md");
+  await project.follow("docs/integrating/guides/nextjs.md");
   await project.install("next", "react", "react-dom");
   // Next is linked from the checkout, and Turbopack follows no link out of its root.
   const config = { turbopack: { root: path.parse(project.folder).root } };
@@ -112,7 +112,7 @@ test("the Next.js shop ships a paid order once, and refuses a changed webhook", 
 });
 
 test("the curl calls take and refund a payment, and work out its webhook's signature", async ({ project, shop }) => {
-  await project.follow("docs/guides/curl.md");
+  await project.follow("docs/integrating/guides/curl.md");
   project.env.WEBHOOK_URL = shop.url;
   const [secret, ...printed] = await project.run("sh", ["-eu", "calls.sh"]);
   expect(printed).toEqual([
@@ -130,7 +130,7 @@ test("the curl calls take and refund a payment, and work out its webhook's signa
 
 test("the examples in the SDK's README and the eSewa page do what they say", async ({ project }) => {
   await project.follow("sdk/README.md");
-  await project.follow("docs/guides/from-esewa.md");
+  await project.follow("docs/integrating/guides/from-esewa.md");
   expect(await project.run(process.execPath, ["calls.js"])).toEqual([
     expect.stringContaining("/pay/SBX-pay_"),
     expect.stringMatching(/^SBX-pay_\w+ pending$/),

@@ -1,4 +1,4 @@
-// The values that steer the simulators in test mode. The checkout lists them, and docs/sandbox.md explains them.
+// The values that steer the simulators in test mode. The checkout lists them, and docs/integrating/sandbox.md explains them.
 import { SECOND } from "./dates";
 import { formatRupees, paisa } from "./money";
 

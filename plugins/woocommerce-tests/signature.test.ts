@@ -9,7 +9,7 @@ import { extractCode } from "@/testing/guides";
 import { call, callPhp } from "./php";
 
 const guide = await mkdtemp(path.join(tmpdir(), "bhuktani-laravel-"));
-await extractCode("docs/guides/laravel.md", guide);
+await extractCode("docs/integrating/guides/laravel.md", guide);
 afterAll(() => rm(guide, { recursive: true }));
 
 const CHECKS = {

@@ -1,4 +1,4 @@
-// "Changing the plugin" in docs/guides/woocommerce.md has the commands that bring these files up to date.
+// "Changing the plugin" in docs/integrating/guides/woocommerce.md has the commands that bring these files up to date.
 import { execFileSync, spawnSync } from "node:child_process";
 import { globSync } from "node:fs";
 import { expect, test } from "vitest";

@@ -1,4 +1,4 @@
-// `npm run bench`: the production build against bare baselines. docs/performance.md explains each figure.
+// `npm run bench`: the production build against bare baselines. docs/operating/performance.md explains each figure.
 import { availableParallelism, cpus, totalmem } from "node:os";
 import { Command, InvalidArgumentError } from "commander";
 import { type CommonFlags, runHarness } from "@/scripts/harness/command";

@@ -11,6 +11,6 @@ const problems = checkTranslations(
   readAll("lib/language/ne/*.json", JSON.parse),
 );
 if (problems.length > 0) {
-  console.error(`${problems.join("\n")}\n\nSee docs/languages.md.`);
+  console.error(`${problems.join("\n")}\n\nSee docs/operating/languages.md.`);
   process.exitCode = 1;
 }

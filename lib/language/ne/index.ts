@@ -1,4 +1,4 @@
-// A model wrote the Nepali, to the glossary in docs/languages.md.
+// A model wrote the Nepali, to the glossary in docs/operating/languages.md.
 import account from "./account.json" with { type: "json" };
 import billing from "./billing.json" with { type: "json" };
 import billingErrors from "./billing-errors.json" with { type: "json" };

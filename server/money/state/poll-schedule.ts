@@ -1,4 +1,4 @@
-// When an attempt is next asked about. docs/architecture.md has these times as a table.
+// When an attempt is next asked about. docs/operating/architecture.md has these times as a table.
 
 import { after, DAY, HOUR, MINUTE, SECOND } from "@/lib/dates";
 import { isRecorded } from "@/lib/recorded-methods";

@@ -20,7 +20,10 @@ export const settings: Check = {
     if (outside) assertSafeDatabaseUrl(outside.databaseUrl, values);
     else assertNotMoved(dataDir);
     const faults = [
-      ...unread.map((name) => ({ detail: `${name} is no setting.`, fix: "Check its spelling in docs/settings.md." })),
+      ...unread.map((name) => ({
+        detail: `${name} is no setting.`,
+        fix: "Check its spelling in docs/operating/settings.md.",
+      })),
       ...(outside ? [] : exposure(secretsFile(dataDir))),
     ];
     const place = outside ? `the project ${outside.auth.url}` : `the embedded database in ${dataDir}`;

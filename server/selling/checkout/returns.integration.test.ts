@@ -1,4 +1,4 @@
-// Each row of the table in docs/api.md, "The shopper's return".
+// Each row of the table in docs/integrating/api.md, "The shopper's return".
 import { describe, expect, test } from "vitest";
 import { MINUTE, SECOND } from "@/lib/dates";
 import { deleteCredentials, saveCredentials } from "@/server/accounts/credentials/save";

@@ -1,4 +1,4 @@
-// Each row of the test-value table in docs/sandbox.md.
+// Each row of the test-value table in docs/integrating/sandbox.md.
 import { sql } from "kysely";
 import { expect, test } from "vitest";
 import { postForm, visit } from "@/testing/shopper";
