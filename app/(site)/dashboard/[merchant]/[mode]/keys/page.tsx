@@ -9,6 +9,7 @@ import { ActionForm } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
+import { dashboardPath } from "@/lib/paths";
 import { hasExpired } from "@/lib/schemas/key";
 import { pageMember } from "@/server/accounts/auth/member";
 import { listKeys } from "@/server/accounts/keys/manage";
@@ -30,7 +31,7 @@ const KEY_ACTIONS = { roll: rollKeyAction, revoke: revokeKeyAction, setSignature
 export default async function Keys({ params }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params);
   const canManage = member.may("manage_integration");
-  const { merchantId, mode, app } = member.tenant;
+  const { mode, app } = member.tenant;
   const now = app.clock.now();
   const [keys, signingKeys] = await member.read(
     async (tenant) => [await listKeys(tenant), await allSigningKeys(tenant)] as const,
@@ -51,6 +52,7 @@ export default async function Keys({ params }: DashboardProps): Promise<ReactNod
         </Notice>
       )}
       <KeyTable keys={keys} role={member.role} mode={mode} now={now} actions={canManage ? KEY_ACTIONS : undefined} />
+      <WooCommerceCard address={app.settings.url} zipUrl={dashboardPath(member.tenant, "/keys/woocommerce")} />
       {canManage && (
         <Card title={`New ${mode} key`}>
           <ActionForm action={createKeyAction} submit="Create key">
@@ -58,7 +60,7 @@ export default async function Keys({ params }: DashboardProps): Promise<ReactNod
           </ActionForm>
         </Card>
       )}
-      <WooCommerceCard address={app.settings.url} zipUrl={`/dashboard/${merchantId}/${mode}/keys/woocommerce`} />
+
       <SigningKeyTable keys={signingKeys} now={now} remove={canManage ? deleteSigningKeyAction : undefined} />
       {canManage && <NewSigningKey action={addSigningKeyAction} />}
     </>
