@@ -192,6 +192,7 @@ function Controls(props: ItemProps): ReactNode {
     case "corrected":
     case "provider_disagrees":
     case "paid_again":
+    case "kept_as_credit":
     case "oversold":
     case "paid_late":
       return (
