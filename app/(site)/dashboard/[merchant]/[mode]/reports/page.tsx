@@ -23,11 +23,11 @@ import { reportPeriod } from "@/lib/report-period";
 import { pageMember } from "@/server/accounts/auth/member";
 import { readSeller } from "@/server/accounts/merchants/seller";
 import { getLanguage } from "@/server/accounts/preferences/language";
-import { PROVIDER_LABELS } from "@/server/providers/registry";
 import { createdIn } from "@/server/reports/dashboard/created-in";
 import { filtersIn } from "@/server/reports/dashboard/feed";
 import { readFeesLearntLater } from "@/server/reports/dashboard/fees-learnt-later";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
+import { providerLabels } from "@/server/reports/dashboard/provider-labels";
 import { readStandings } from "@/server/reports/statements/findings";
 import { readFeeRates } from "@/server/reports/summary/fee-rates";
 import { readSummary } from "@/server/reports/summary/read";
@@ -41,6 +41,7 @@ export async function generateMetadata(): Promise<Metadata> {
 export default async function SummaryPage({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params);
   const t = await getLanguage();
+  const providers = providerLabels(t);
   const [basePath, now] = [dashboardPath(member.tenant), member.tenant.now()];
   const today = kathmanduDay(now);
   const filters = filtersIn(await searchParams, periodQuery);
@@ -91,13 +92,7 @@ export default async function SummaryPage({ params, searchParams }: DashboardPro
       <PeriodSteps period={period} today={today} />
       {standings && (
         <p className="-mt-2 flex flex-wrap items-baseline gap-x-2">
-          <MonthStanding
-            month={period}
-            standings={standings}
-            today={today}
-            providers={PROVIDER_LABELS}
-            basePath={basePath}
-          />
+          <MonthStanding month={period} standings={standings} today={today} providers={providers} basePath={basePath} />
           <Link href={`${basePath}/statements?calendar=${period.unit}`} prefetch={false} className="link print:hidden">
             {t("See the statements")}
           </Link>
@@ -107,14 +102,14 @@ export default async function SummaryPage({ params, searchParams }: DashboardPro
         summary={summary}
         learntLater={learntLater}
         range={period}
-        providers={PROVIDER_LABELS}
+        providers={providers}
         basePath={basePath}
       />
       <div className="empty:hidden print:hidden">
         <FeeRates
           summary={summary}
           rates={rates}
-          providers={PROVIDER_LABELS}
+          providers={providers}
           save={member.may("reconcile") ? saveFeeRateAction : undefined}
         />
       </div>

@@ -14,9 +14,9 @@ import { recentMonths } from "@/lib/report-period";
 import { pageQuery } from "@/lib/schemas/list";
 import { pageMember } from "@/server/accounts/auth/member";
 import { getLanguage } from "@/server/accounts/preferences/language";
-import { PROVIDER_LABELS } from "@/server/providers/registry";
 import { readFeed } from "@/server/reports/dashboard/feed";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
+import { providerLabels } from "@/server/reports/dashboard/provider-labels";
 import { queryIn } from "@/server/reports/dashboard/query";
 import { differingQuery, findDiffering, listWithDifferences } from "@/server/reports/dashboard/statement-differences";
 import { readStandings } from "@/server/reports/statements/findings";
@@ -33,6 +33,7 @@ export default async function StatementsPage({ params, searchParams }: Dashboard
   const t = await getLanguage();
   const query = await searchParams;
   const era = query.calendar === "ad" ? "ad" : "bs";
+  const providers = providerLabels(t);
   const [basePath, today] = [dashboardPath(member.tenant), kathmanduDay(member.tenant.now())];
   if (query.differs) {
     const asked = queryIn(query, differingQuery);
@@ -61,11 +62,11 @@ export default async function StatementsPage({ params, searchParams }: Dashboard
           </ButtonLink>
         )}
       </PageHeader>
-      <MonthList era={era} months={months} today={today} providers={PROVIDER_LABELS} basePath={basePath} />
+      <MonthList era={era} months={months} today={today} providers={providers} basePath={basePath} />
       {error ? (
         <Notice tone="bad">{describeFilterError(t, error)}</Notice>
       ) : (
-        <StatementList statements={list.data} providers={PROVIDER_LABELS} basePath={basePath} />
+        <StatementList statements={list.data} providers={providers} basePath={basePath} />
       )}
       {(filters.starting_after || list.has_more) && (
         <nav aria-label={t("Pages")} className="flex justify-end gap-2">

@@ -13,9 +13,9 @@ import { dashboardPath } from "@/lib/paths";
 import { describeRange } from "@/lib/period";
 import { pageMember, readOr404 } from "@/server/accounts/auth/member";
 import { getLanguage } from "@/server/accounts/preferences/language";
-import { PROVIDER_LABELS } from "@/server/providers/registry";
 import { readFindingsPage } from "@/server/reports/dashboard/findings-page";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
+import { providerLabels } from "@/server/reports/dashboard/provider-labels";
 import { getStatement } from "@/server/reports/statements/queries";
 import {
   confirmLineAction,
@@ -46,7 +46,7 @@ export default async function StatementPage({
     <PageHeader
       title={statement.fileName}
       badge={badge}
-      lead={[PROVIDER_LABELS[provider] ?? provider, period && describeRange(t, period)].filter(Boolean).join(" · ")}
+      lead={[providerLabels(t)[provider] ?? provider, period && describeRange(t, period)].filter(Boolean).join(" · ")}
       back={{ label: t("Statements"), href: `${basePath}/statements` }}
     >
       {mayChange && stage === "done" && (
