@@ -139,3 +139,10 @@ test("account 0000000000 is not found, and a live key has no payouts", async () 
     expect(outcome(await live.api(route, body))).toEqual([400, "not_available_in_live", null]);
   }
 });
+
+test("“Pay and never return” ends on a whole page that says it is a simulator", async () => {
+  const { shop, payment } = await begin();
+  const { next_action } = await shop.ok(`POST /payments/${payment.id}/attempts`, { provider: "sandbox" });
+  const { text } = await postForm(next_action.url, { action: "pay_no_return" });
+  expect(text).toMatch(/^<!doctype html>.*No real money moves here.*Paid\./s);
+});

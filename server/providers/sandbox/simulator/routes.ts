@@ -2,7 +2,7 @@ import { Hono } from "hono";
 import { z } from "zod";
 import { exactText, webUrl } from "@/lib/schemas/fields";
 import type { Simulator, SimulatorHost } from "@/server/providers/simulator";
-import { badGateway, tabClosed, timedOut } from "@/server/providers/simulator-page";
+import { badGateway, htmlAnswer, tabClosed, timedOut } from "@/server/providers/simulator-page";
 import { listTakings, plainStatement, type Taking } from "@/server/providers/simulator-statement";
 import { sessionPage, unknownSessionPage } from "./pages";
 import { act, failed, openSession, type Session, standingAt } from "./session";
@@ -58,7 +58,7 @@ routes.on(["GET", "POST"], "/pay/:id", async (c) => {
   switch (step.exit) {
     case "success":
       return form.get("action") === "pay_no_return"
-        ? c.html(tabClosed("Sandbox"))
+        ? htmlAnswer("Sandbox", 200, tabClosed("Sandbox"))
         : c.redirect(session.success_url, 303);
     case "failure":
       return c.redirect(session.failure_url, 303);
