@@ -6,7 +6,7 @@ import { Badge } from "@/components/ui/badge";
 import { Empty } from "@/components/ui/card";
 import { Field, SelectField } from "@/components/ui/field";
 import { LiveList } from "@/components/ui/live-list";
-import { StatusFilter } from "@/components/ui/status-filter";
+import { StatusFilter } from "@/components/ui/select-filter";
 import { deliveryColumns } from "@/components/webhooks/delivery-list";
 import type { AdminDelivery } from "@/lib/admin";
 import type { Feed } from "@/lib/feed";

@@ -4,14 +4,15 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Empty } from "@/components/ui/card";
-import { Field, SelectField } from "@/components/ui/field";
+import { ExportLink } from "@/components/ui/export-link";
+import { Field } from "@/components/ui/field";
 import { LiveList } from "@/components/ui/live-list";
 import { usePlace } from "@/components/ui/place";
+import { SelectFilter } from "@/components/ui/select-filter";
 import type { ListedInvoice } from "@/lib/dues";
 import type { Feed } from "@/lib/feed";
 import { formatMonth } from "@/lib/months";
-import { ExportLink } from "./export-link";
-import { GroupFilter } from "./group-filter";
+import { GroupFilter } from "./customer-filters";
 import { invoiceColumns } from "./invoice-columns";
 import { INVOICE_STATUSES } from "./invoice-status";
 
@@ -26,9 +27,8 @@ export function InvoiceList({ feed, groups, months }: Props): ReactNode {
   const { path } = usePlace();
   const { q, status, group, month, customer_id } = feed.filters;
   const { number, description, ...columns } = invoiceColumns(t);
-  const choice = (name: string, label: string, value: string | undefined, options: [string, string][]): ReactNode => (
-    <SelectField name={name} label={label} defaultValue={value} options={[["", t("Any")], ...options]} />
-  );
+
+  const statuses = Object.entries(INVOICE_STATUSES).map(([name, [label]]): [string, string] => [name, t(label)]);
   const [first] = feed.list.data;
   return (
     <LiveList
@@ -41,17 +41,14 @@ export function InvoiceList({ feed, groups, months }: Props): ReactNode {
             {customer_id && <input type="hidden" name="customer_id" value={customer_id} />}
           </>
         ),
-        status: choice(
-          "status",
-          t("Status"),
-          status,
-          Object.entries(INVOICE_STATUSES).map(([value, [label]]) => [value, t(label)]),
-        ),
-        month: choice(
-          "month",
-          t("Month"),
-          month,
-          months.map((one) => [one, formatMonth(one, t.locale)]),
+        status: <SelectFilter name="status" label={t("Status")} options={statuses} value={status} />,
+        month: (
+          <SelectFilter
+            name="month"
+            label={t("Month")}
+            options={months.map((one) => [one, formatMonth(one, t.locale)])}
+            value={month}
+          />
         ),
         ...(groups.length > 0 && { group: <GroupFilter groups={groups} value={group} /> }),
       }}

@@ -2,11 +2,10 @@ import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, Empty } from "@/components/ui/card";
-import { Field } from "@/components/ui/field";
 import { FilterForm } from "@/components/ui/filter-form";
-import { MAX_SEARCH } from "@/lib/schemas/billing-pages";
 import type { Customer, GroupSummary } from "@/lib/schemas/customer";
 import type { List } from "@/lib/schemas/list";
+import { CustomerSearch } from "./customer-filters";
 import { CustomerTable } from "./customer-table";
 
 interface Props {
@@ -31,16 +30,7 @@ export function PayerChoice({ groups, customers, q, basePath }: Props): ReactNod
       </Card>
     );
   }
-  const search = (
-    <Field
-      name="q"
-      label={t("Search")}
-      type="search"
-      placeholder={t("Name, phone or reference")}
-      maxLength={MAX_SEARCH}
-      defaultValue={q}
-    />
-  );
+
   return (
     <>
       {groups.length > 0 && (
@@ -57,7 +47,11 @@ export function PayerChoice({ groups, customers, q, basePath }: Props): ReactNod
       )}
       <Card title={t("For one customer")} flush>
         <div className="border-b p-4">
-          <FilterForm action={`${basePath}/invoices/new`} fields={{ q: search }} values={q ? { q } : {}} />
+          <FilterForm
+            action={`${basePath}/invoices/new`}
+            fields={{ q: <CustomerSearch value={q} /> }}
+            values={q ? { q } : {}}
+          />
         </div>
         {customers.data.length > 0 ? (
           <CustomerTable customers={customers.data} href={(id) => `?customer=${id}`} />

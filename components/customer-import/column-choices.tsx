@@ -3,9 +3,9 @@
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Card } from "@/components/ui/card";
+import { Choice } from "@/components/ui/choice";
 import { type ImportPreview, LIST_FIELDS, type ListChoices, type ListField } from "@/lib/customer-list";
 import { assignColumn, columnLetters } from "@/lib/spreadsheets";
-import { Choice } from "./choice";
 import { FIELD_LABELS } from "./field-labels";
 
 interface Props {

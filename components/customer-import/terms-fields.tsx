@@ -3,10 +3,10 @@
 import type { ReactNode, SyntheticEvent } from "react";
 import { useLanguage } from "#language";
 import { Card } from "@/components/ui/card";
+import { Choice } from "@/components/ui/choice";
 import { DateField } from "@/components/ui/date-field";
 import { Field } from "@/components/ui/field";
 import { parseTypedDay } from "@/lib/typed-day";
-import { Choice } from "./choice";
 import type { Terms } from "./use-import";
 
 export interface OfferedPlan {

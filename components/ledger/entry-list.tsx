@@ -6,10 +6,10 @@ import { ExportNote } from "@/components/payments/export-note";
 import { orderColumns } from "@/components/payments/order-columns";
 import { Badge } from "@/components/ui/badge";
 import { Empty } from "@/components/ui/card";
-import { SelectField } from "@/components/ui/field";
 import { LiveList } from "@/components/ui/live-list";
 import { periodFields } from "@/components/ui/period-fields";
 import { usePlace } from "@/components/ui/place";
+import { SelectFilter } from "@/components/ui/select-filter";
 import type { Feed } from "@/lib/feed";
 import type { Phrase } from "@/lib/language/language";
 import type { EntryType, OrderEntry } from "@/lib/schemas/ledger";
@@ -54,13 +54,8 @@ interface Props {
 export function EntryList({ feed, providers, today }: Props): ReactNode {
   const t = useLanguage();
   const { path } = usePlace();
-  const choice = (name: string, label: string, options: Record<string, string>): ReactNode => (
-    <SelectField
-      name={name}
-      label={label}
-      defaultValue={feed.filters[name]}
-      options={[["", t("Any")], ...Object.entries(options)]}
-    />
+  const filter = (name: string, label: string, options: [string, string][]): ReactNode => (
+    <SelectFilter name={name} label={label} options={options} value={feed.filters[name]} />
   );
   return (
     <LiveList
@@ -70,13 +65,13 @@ export function EntryList({ feed, providers, today }: Props): ReactNode {
         <ExportNote feed={feed} today={today} href={path("/ledger/export")} xlsxHref={path("/ledger/export/xlsx")} />
       }
       filters={{
-        type: choice(
+        type: filter(
           "type",
           t("Movement"),
-          Object.fromEntries(Object.entries(TYPES).map(([type, label]) => [type, t(label)])),
+          Object.entries(TYPES).map(([type, label]) => [type, t(label)]),
         ),
-        provider: choice("provider", t("Provider"), providers),
-        vat: choice("vat", t("VAT"), { with: t("With VAT") }),
+        provider: filter("provider", t("Provider"), Object.entries(providers)),
+        vat: filter("vat", t("VAT"), [["with", t("With VAT")]]),
         ...periodFields(t, feed.filters, { today }),
       }}
       summary={(totals) => <EntrySums {...totals} />}

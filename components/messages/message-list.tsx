@@ -5,9 +5,9 @@ import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Empty } from "@/components/ui/card";
 import { createdColumn } from "@/components/ui/columns";
-import { SelectField } from "@/components/ui/field";
 import { LiveList } from "@/components/ui/live-list";
 import { usePlace } from "@/components/ui/place";
+import { SelectFilter } from "@/components/ui/select-filter";
 import type { Feed } from "@/lib/feed";
 import type { Phrase } from "@/lib/language/language";
 import type { LoggedMessage } from "@/lib/messages/log";
@@ -18,11 +18,11 @@ export function MessageList({ feed }: { feed: Feed<LoggedMessage> }): ReactNode 
   const t = useLanguage();
   const { path } = usePlace();
   const filter = (name: string, label: Phrase, options: [string, Phrase][]): ReactNode => (
-    <SelectField
+    <SelectFilter
       name={name}
       label={t(label)}
-      defaultValue={feed.filters[name]}
-      options={[["", t("Any")], ...options.map(([value, text]): [string, string] => [value, t(text)])]}
+      options={options.map(([value, text]) => [value, t(text)])}
+      value={feed.filters[name]}
     />
   );
   const toAlerts = (text: ReactNode): ReactNode => (

@@ -1,6 +1,6 @@
-import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
+import { ExportLink } from "@/components/ui/export-link";
 import type { Feed } from "@/lib/feed";
 import { describeRange, periodQuery, resolvePeriod } from "@/lib/period";
 
@@ -15,19 +15,13 @@ interface Props {
 export function ExportNote({ feed, today, href, xlsxHref }: Props): ReactNode {
   const t = useLanguage();
   if (feed.list.data.length === 0) return null;
-  const { starting_after: _, ...filters } = feed.filters;
-  const link = (path: string, label: string): ReactNode => (
-    <a className="link inline-flex min-h-6 items-center gap-1" href={`${path}?${new URLSearchParams(filters)}`}>
-      <Download size={14} aria-hidden />
-      {label}
-    </a>
-  );
+  const { filters } = feed;
   return (
     <p className="flex flex-wrap items-center justify-between gap-x-2 text-muted">
       <span>{describeRange(t, resolvePeriod(periodQuery.parse(filters), today)) ?? t("All time")}</span>
       <span className="flex flex-wrap gap-x-4">
-        {xlsxHref && link(xlsxHref, t("Export for Excel"))}
-        {link(href, t("Export as CSV"))}
+        {xlsxHref && <ExportLink href={xlsxHref} filters={filters} label={t("Export for Excel")} />}
+        <ExportLink href={href} filters={filters} />
       </span>
     </p>
   );

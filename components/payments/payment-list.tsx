@@ -4,12 +4,12 @@ import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Badge, StatusBadge } from "@/components/ui/badge";
 import { Empty } from "@/components/ui/card";
-import { Field, SelectField } from "@/components/ui/field";
+import { Field } from "@/components/ui/field";
 import { Figures } from "@/components/ui/figures";
 import { LiveList } from "@/components/ui/live-list";
 import { periodFields } from "@/components/ui/period-fields";
 import { usePlace } from "@/components/ui/place";
-import { StatusFilter } from "@/components/ui/status-filter";
+import { SelectFilter, StatusFilter } from "@/components/ui/select-filter";
 import type { Feed } from "@/lib/feed";
 import type { WithOrder } from "@/lib/order-names";
 import { REVIEW_WORDING } from "@/lib/review-wording";
@@ -88,12 +88,7 @@ export function PaymentList({
         ),
         status: <StatusFilter statuses={paymentStatus.options} value={status} />,
         provider: (
-          <SelectField
-            name="provider"
-            label={t("Provider")}
-            defaultValue={provider}
-            options={[["", t("Any")], ...Object.entries(providers)]}
-          />
+          <SelectFilter name="provider" label={t("Provider")} options={Object.entries(providers)} value={provider} />
         ),
         ...periodFields(t, feed.filters, { today }),
       }}

@@ -4,8 +4,8 @@ import { SUBSCRIPTION_STATUSES, SubscriptionBadge } from "@/components/subscript
 import { discountOf } from "@/components/subscriptions/wording";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, Empty } from "@/components/ui/card";
-import { SelectField } from "@/components/ui/field";
 import { FilterForm } from "@/components/ui/filter-form";
+import { SelectFilter } from "@/components/ui/select-filter";
 import { Table } from "@/components/ui/table";
 import { describeCustomer } from "@/lib/dues";
 import type { Subscriber } from "@/lib/plans";
@@ -25,9 +25,7 @@ export function SubscriberList({ list, query: { status, page }, base, planId }: 
   const values: Record<string, string> = status ? { status } : {};
   const pathOf = (number: number): string => `${path}?${new URLSearchParams({ ...values, page: String(number) })}`;
   const statuses = Object.entries(SUBSCRIPTION_STATUSES).map(([name, [label]]): [string, string] => [name, t(label)]);
-  const filter = (
-    <SelectField name="status" label={t("Status")} defaultValue={status} options={[["", t("Any")], ...statuses]} />
-  );
+  const filter = <SelectFilter name="status" label={t("Status")} options={statuses} value={status} />;
   return (
     <Card flush title={t("Subscribers")}>
       {(status || list.data.length > 0) && (

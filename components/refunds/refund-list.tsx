@@ -8,7 +8,7 @@ import { amountColumn, statusColumn } from "@/components/ui/columns";
 import { Figures } from "@/components/ui/figures";
 import { LiveList } from "@/components/ui/live-list";
 import { usePlace } from "@/components/ui/place";
-import { StatusFilter } from "@/components/ui/status-filter";
+import { StatusFilter } from "@/components/ui/select-filter";
 import type { Feed } from "@/lib/feed";
 import type { WithOrder } from "@/lib/order-names";
 import { UNDO_REASON } from "@/lib/recorded-methods";

@@ -2,8 +2,8 @@
 
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
-import { Choice } from "@/components/customer-import/choice";
 import { Card } from "@/components/ui/card";
+import { Choice } from "@/components/ui/choice";
 import type { Phrase } from "@/lib/language/language";
 import { assignColumn, columnLetters } from "@/lib/spreadsheets";
 import {

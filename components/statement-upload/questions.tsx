@@ -2,8 +2,8 @@
 
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
-import { Choice } from "@/components/customer-import/choice";
 import { Card } from "@/components/ui/card";
+import { Choice } from "@/components/ui/choice";
 import { DAY_ORDERS } from "@/lib/statement-upload";
 import type { ChoiceProps } from "./column-choices";
 

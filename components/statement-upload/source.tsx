@@ -2,8 +2,8 @@
 
 import { type ChangeEvent, type ReactNode, useState } from "react";
 import { useLanguage } from "#language";
-import { Choice } from "@/components/customer-import/choice";
 import { Card } from "@/components/ui/card";
+import { Choice } from "@/components/ui/choice";
 import { Field } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { usePlace } from "@/components/ui/place";

@@ -1,8 +1,9 @@
 "use client";
 
-import { type ChangeEvent, type ComponentProps, type ReactNode, useContext, useId } from "react";
+import { type ComponentProps, type ReactNode, useContext, useId } from "react";
 import { useLanguage } from "#language";
 import { MAX_UPLOAD_BYTES } from "@/lib/form-state";
+import type { Language } from "@/lib/language/language";
 import { FormStateContext, useComplaint } from "./form-parts";
 
 export interface Labelled {
@@ -55,14 +56,13 @@ export function Field({ name, label, help, defaultValue, ...input }: Labelled & 
 }
 
 /** Stops a file that is too large in the browser, where the server could only drop the whole request. */
+export function checkFileSize(t: Language, input: HTMLInputElement): void {
+  input.setCustomValidity((input.files?.[0]?.size ?? 0) > MAX_UPLOAD_BYTES ? t("This file is larger than 5 MB.") : "");
+}
+
 export function FileField(props: Labelled & ComponentProps<"input">): ReactNode {
   const t = useLanguage();
-  function checkSize({ currentTarget: input }: ChangeEvent<HTMLInputElement>): void {
-    input.setCustomValidity(
-      (input.files?.[0]?.size ?? 0) > MAX_UPLOAD_BYTES ? t("This file is larger than 5 MB.") : "",
-    );
-  }
-  return <Field {...props} type="file" onChange={checkSize} />;
+  return <Field {...props} type="file" onChange={({ currentTarget }) => checkFileSize(t, currentTarget)} />;
 }
 
 export function TextArea({
@@ -81,7 +81,7 @@ export function TextArea({
 }
 
 /** The action receives "on", or nothing. */
-export function Checkbox({ name, label, checked = false }: Labelled & { checked?: boolean }): ReactNode {
+export function Checkbox({ name, label, checked = false }: Omit<Labelled, "help"> & { checked?: boolean }): ReactNode {
   const { typed } = useContext(FormStateContext);
   return (
     <label className="flex min-h-7 items-center gap-2">

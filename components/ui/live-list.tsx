@@ -6,10 +6,10 @@ import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import type { Feed } from "@/lib/feed";
 import { describeFilterError } from "@/lib/filter-error";
-import { ButtonLink } from "./button";
 import { Card, Empty } from "./card";
 import { FilterForm } from "./filter-form";
 import { Notice } from "./notice";
+import { Pager } from "./pager";
 import { type Column, Table } from "./table";
 
 const REFRESH_MS = 3000;
@@ -59,8 +59,6 @@ export function LiveList<Row extends { id: string }, Totals>({
   const { starting_after, ...applied } = feed.filters;
   const isFiltered = Object.keys(filters).some((name) => name in applied);
   const rows = data.list.data;
-  const pageUrl = (cursor?: string): string =>
-    `${pathname}?${new URLSearchParams({ ...applied, ...(cursor && { starting_after: cursor }) })}`;
 
   return (
     <>
@@ -84,12 +82,7 @@ export function LiveList<Row extends { id: string }, Totals>({
             ))}
         </Card>
       )}
-      {(starting_after || data.list.has_more) && (
-        <nav aria-label={t("Pages")} className="flex justify-end gap-2">
-          {starting_after && <ButtonLink href={pageUrl()}>{t("Newest")}</ButtonLink>}
-          {data.list.has_more && <ButtonLink href={pageUrl(rows.at(-1)?.id)}>{t("Older")}</ButtonLink>}
-        </nav>
-      )}
+      <Pager list={data.list} filters={feed.filters} isNewestFirst />
     </>
   );
 }

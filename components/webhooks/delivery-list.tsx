@@ -6,7 +6,7 @@ import { Empty } from "@/components/ui/card";
 import { createdColumn } from "@/components/ui/columns";
 import { LiveList } from "@/components/ui/live-list";
 import { usePlace } from "@/components/ui/place";
-import { StatusFilter } from "@/components/ui/status-filter";
+import { StatusFilter } from "@/components/ui/select-filter";
 import type { Column } from "@/components/ui/table";
 import type { Feed } from "@/lib/feed";
 import type { Language } from "@/lib/language/language";

@@ -28,12 +28,7 @@ function RupeeField({
   amount: Paisa | null | undefined;
 }): ReactNode {
   return (
-    <Field
-      {...field}
-      inputMode="decimal"
-      autoComplete="off"
-      defaultValue={amount ? toDecimalRupees(amount).replace(/\.00$/, "") : ""}
-    />
+    <Field {...field} inputMode="decimal" autoComplete="off" defaultValue={amount ? toDecimalRupees(amount) : ""} />
   );
 }
 

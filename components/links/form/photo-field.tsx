@@ -2,8 +2,7 @@
 
 import type { ChangeEvent, ReactNode } from "react";
 import { useLanguage } from "#language";
-import { Checkbox, Field } from "@/components/ui/field";
-import { MAX_UPLOAD_BYTES } from "@/lib/form-state";
+import { Checkbox, checkFileSize, Field } from "@/components/ui/field";
 
 /** A camera's photo is often past the limit, and slow to send. One above this size is shrunk before it goes. */
 const SHRINK_FROM_BYTES = 1_000_000;
@@ -37,13 +36,8 @@ interface Props {
 export function PhotoField({ shown, hasSaved, onChoose }: Props): ReactNode {
   const t = useLanguage();
   async function choose({ currentTarget: input }: ChangeEvent<HTMLInputElement>): Promise<void> {
-    // The server could only drop a whole request that is too large, and all that was typed with it.
-    const checkSize = (): void =>
-      input.setCustomValidity(
-        (input.files?.[0]?.size ?? 0) > MAX_UPLOAD_BYTES ? t("This file is larger than 5 MB.") : "",
-      );
     const file = input.files?.[0];
-    checkSize();
+    checkFileSize(t, input);
     if (file && file.size > SHRINK_FROM_BYTES) {
       // What the browser cannot read goes as it is, and the server says what is wrong with it.
       const shrunk = await shrink(file).catch(() => file);
@@ -51,7 +45,7 @@ export function PhotoField({ shown, hasSaved, onChoose }: Props): ReactNode {
       const chosen = new DataTransfer();
       chosen.items.add(shrunk);
       input.files = chosen.files;
-      checkSize();
+      checkFileSize(t, input);
     }
     onChoose(input.files?.[0]);
   }

@@ -1,15 +1,15 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { CustomerSearch, GroupFilter } from "@/components/billing/customer-filters";
 import { CustomerTable } from "@/components/billing/customer-table";
-import { GroupFilter } from "@/components/billing/group-filter";
-import { Pager } from "@/components/billing/pager";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, Empty } from "@/components/ui/card";
-import { Field, SelectField } from "@/components/ui/field";
+import { SelectField } from "@/components/ui/field";
 import { FilterForm } from "@/components/ui/filter-form";
 import { PageHeader } from "@/components/ui/page-header";
+import { Pager } from "@/components/ui/pager";
 import { dashboardPath } from "@/lib/paths";
-import { customerSearch, MAX_SEARCH } from "@/lib/schemas/billing-pages";
+import { customerSearch } from "@/lib/schemas/billing-pages";
 import { pageMember } from "@/server/accounts/auth/member";
 import { getLanguage } from "@/server/accounts/preferences/language";
 import { filtersIn } from "@/server/reports/dashboard/feed";
@@ -36,16 +36,7 @@ export default async function CustomersPage({ params, searchParams }: DashboardP
   }));
   const path = dashboardPath(member.tenant, "/customers");
   const fields = {
-    q: (
-      <Field
-        name="q"
-        label={t("Search")}
-        type="search"
-        placeholder={t("Name, phone or reference")}
-        maxLength={MAX_SEARCH}
-        defaultValue={query.q}
-      />
-    ),
+    q: <CustomerSearch value={query.q} />,
     ...(groups.length > 0 && { group: <GroupFilter groups={groups} value={query.group} /> }),
     archived: (
       <SelectField

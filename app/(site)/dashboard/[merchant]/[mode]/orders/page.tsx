@@ -4,9 +4,9 @@ import type { ReactNode } from "react";
 import { OrderList } from "@/components/orders/order-list";
 import { OrderTabs } from "@/components/orders/order-tabs";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
-import { ButtonLink } from "@/components/ui/button";
 import { Empty } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
+import { Pager } from "@/components/ui/pager";
 import type { Phrase } from "@/lib/language/language";
 import { dashboardPath } from "@/lib/paths";
 import type { FulfillmentStatus } from "@/lib/schemas/order";
@@ -59,14 +59,7 @@ export default async function Orders({ params, searchParams }: DashboardProps): 
       <PageHeader title={t("Orders")} />
       <OrderTabs current={status} counts={counts} />
       <OrderList key={status} orders={list.data} status={status} action={markOrdersAction} empty={empty} />
-      {(page.starting_after || list.has_more) && (
-        <nav aria-label={t("Pages")} className="flex justify-end gap-2">
-          {page.starting_after && <ButtonLink href={`?status=${status}`}>{t("First page")}</ButtonLink>}
-          {list.has_more && (
-            <ButtonLink href={`?status=${status}&starting_after=${list.data.at(-1)?.id}`}>{t("Next page")}</ButtonLink>
-          )}
-        </nav>
-      )}
+      <Pager list={list} filters={{ status, starting_after: page.starting_after ?? "" }} />
     </>
   );
 }

@@ -1,8 +1,7 @@
-import { Download, Printer } from "lucide-react";
+import { Download } from "lucide-react";
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { PrintButton } from "@/components/checkout/print-button";
 import { FeeRates } from "@/components/reports/fee-rates";
 import { Letterhead } from "@/components/reports/letterhead";
 import { MonthStanding } from "@/components/reports/month-standing";
@@ -13,6 +12,7 @@ import { FilterForm } from "@/components/ui/filter-form";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { periodFields } from "@/components/ui/period-fields";
+import { PrintButton } from "@/components/ui/print-button";
 import { kathmanduDay } from "@/lib/dates";
 import { AppError } from "@/lib/errors";
 import { describeFilterError } from "@/lib/filter-error";
@@ -82,10 +82,7 @@ export default async function SummaryPage({ params, searchParams }: DashboardPro
         <>
           {download("/ledger/export/xlsx", t("Export for Excel"), t("Excel"))}
           {download("/ledger/export", t("Export as CSV"), t("CSV"))}
-          <PrintButton className={buttonClass()}>
-            <Printer size={16} aria-hidden />
-            {t("Print")}
-          </PrintButton>
+          <PrintButton />
         </>,
       )}
       <Letterhead seller={await readSeller(member.tenant)} isTest={summary.is_test} now={now} />

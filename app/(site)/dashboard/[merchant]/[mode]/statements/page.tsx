@@ -7,6 +7,7 @@ import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
+import { Pager } from "@/components/ui/pager";
 import { kathmanduDay } from "@/lib/dates";
 import { describeFilterError } from "@/lib/filter-error";
 import { dashboardPath } from "@/lib/paths";
@@ -68,14 +69,7 @@ export default async function StatementsPage({ params, searchParams }: Dashboard
       ) : (
         <StatementList statements={list.data} providers={providers} basePath={basePath} />
       )}
-      {(filters.starting_after || list.has_more) && (
-        <nav aria-label={t("Pages")} className="flex justify-end gap-2">
-          {filters.starting_after && <ButtonLink href={`?calendar=${era}`}>{t("Newest")}</ButtonLink>}
-          {list.has_more && (
-            <ButtonLink href={`?calendar=${era}&starting_after=${list.data.at(-1)?.id}`}>{t("Older")}</ButtonLink>
-          )}
-        </nav>
-      )}
+      <Pager list={list} filters={{ calendar: era, starting_after: filters.starting_after ?? "" }} isNewestFirst />
     </>
   );
 }

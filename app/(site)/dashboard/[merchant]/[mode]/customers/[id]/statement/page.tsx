@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { PrintButton } from "@/components/billing/print-button";
 import { StatementTable, showBalance } from "@/components/billing/statement-table";
 import { Badge } from "@/components/ui/badge";
 import { Card, Empty } from "@/components/ui/card";
 import { Figures } from "@/components/ui/figures";
 import { PageHeader } from "@/components/ui/page-header";
+import { PrintButton } from "@/components/ui/print-button";
 import { describeCustomer } from "@/lib/dues";
 import { dashboardPath } from "@/lib/paths";
 import { pageMember, readOr404 } from "@/server/accounts/auth/member";

@@ -3,7 +3,7 @@
 import { Printer } from "lucide-react";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
-import { Button } from "@/components/ui/button";
+import { Button } from "./button";
 
 export function PrintButton(): ReactNode {
   return (

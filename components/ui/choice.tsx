@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Frame, type Labelled } from "@/components/ui/field";
+import { Frame, type Labelled } from "./field";
 
 interface Props extends Labelled {
   value: string;
