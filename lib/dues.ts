@@ -64,3 +64,13 @@ export function describeCustomer(t: Language, { group, reference }: Pick<Custome
   const named = group && /^\p{Nd}+$/u.test(group) ? t("In group “{name}”", { name: group }) : group;
   return [named, reference].filter(Boolean).join(" · ");
 }
+
+/** "Sita Sharma · Class 8 · 12" */
+export function nameCustomer(t: Language, customer: Pick<Customer, "name" | "group" | "reference">): string {
+  return [customer.name, describeCustomer(t, customer)].filter(Boolean).join(" · ");
+}
+
+/** What it takes to pay an invoice. Unlike `amount_due`, it stays once the invoice is written off. */
+export function unpaidOf({ total_amount, late_fee, amount_forgiven, amount_paid }: Invoice): Paisa {
+  return paisa(total_amount + late_fee - amount_forgiven - amount_paid);
+}

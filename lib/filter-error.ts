@@ -15,5 +15,5 @@ export function describeFilterError(t: Language, message: string): string {
   const [, name, complaint] = /^([a-z_]+) (.+)\.$/s.exec(message) ?? [];
   if (!name || !complaint) return t.error(message);
   const label = LABELS.get(name);
-  return t("{label} {complaint}.", { label: label ? t(label) : humanize(name), complaint: t.error(complaint) });
+  return t.complaint(label ? t(label) : humanize(name), complaint);
 }

@@ -1,4 +1,5 @@
 // The days that a report covers, what they are called, and the periods on either side.
+
 import { addDays, fiscalYearOf, toBs } from "./calendar";
 import type { Language } from "./language/language";
 import type { Era } from "./month-names";
@@ -7,6 +8,7 @@ import { toDevanagariDigits } from "./numbers";
 import {
   type DayRange,
   dayCount,
+  OWN_DATES,
   PERIODS,
   type PeriodQuery,
   rangeBefore,
@@ -34,7 +36,7 @@ export function reportPeriod(query: PeriodQuery, today: string): ReportPeriod {
   const { from, to } = resolvePeriod({ from: query.from, to: query.to }, today);
   if (from) return withUnit({ from, to: to ?? (from > today ? from : today) });
   if (to) return withUnit({ from: unitAround(toBs(to) ? "bs" : "ad", to).from, to });
-  const { unit, range } = PERIODS[!query.period || query.period === "dates" ? "bs_month" : query.period];
+  const { unit, range } = PERIODS[!query.period || query.period === OWN_DATES ? "bs_month" : query.period];
   return withUnit(unit ? unitAround(unit, range(today).from) : range(today));
 }
 

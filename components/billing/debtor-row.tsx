@@ -4,8 +4,8 @@ import { useLanguage } from "#language";
 import { ButtonLink, buttonClass } from "@/components/ui/button";
 import { chatLinks } from "@/lib/chat-links";
 import { kathmanduDay } from "@/lib/dates";
+import { dayWithBs } from "@/lib/day-wording";
 import { type Debtor, describeCustomer, type Silence } from "@/lib/dues";
-import { dayWithBs } from "./day-wording";
 import { SILENCES } from "./silence-wording";
 
 interface Props {

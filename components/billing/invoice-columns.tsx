@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import type { Column } from "@/components/ui/table";
+import { dayWithBs } from "@/lib/day-wording";
 import type { Language } from "@/lib/language/language";
 import { paisa } from "@/lib/money";
 import { formatMonth } from "@/lib/months";
 import type { Invoice } from "@/lib/schemas/invoice";
-import { dayWithBs } from "./day-wording";
 import { InvoiceStatusBadge } from "./invoice-status";
 
 type Name = "number" | "description" | "month" | "dueDate" | "status" | "total" | "due";

@@ -8,8 +8,8 @@ import { Id } from "@/components/ui/copy";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Facts } from "@/components/ui/facts";
 import { Field } from "@/components/ui/field";
-import { formatBs } from "@/lib/calendar";
-import { formatDay, kathmanduDay } from "@/lib/dates";
+import { kathmanduDay } from "@/lib/dates";
+import { otherCalendar } from "@/lib/day-wording";
 import type { FormAction } from "@/lib/form-state";
 import { formatMonth } from "@/lib/months";
 import type { Customer } from "@/lib/schemas/customer";
@@ -30,7 +30,7 @@ export function InvoiceFacts({ invoice, customer, basePath, setTaxNumber }: Prop
   const inBoth = (day: string, mark?: ReactNode): ReactNode => (
     <>
       {t.day(day)} {mark}
-      <span className="block text-xs text-muted">{t.locale === "ne" ? formatDay(day) : formatBs(day)}</span>
+      <span className="block text-xs text-muted">{otherCalendar(t, day)}</span>
     </>
   );
   const period = service_start && service_end && (

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Card } from "@/components/ui/card";
+import { unpaidOf } from "@/lib/dues";
 import { type Paisa, paisa } from "@/lib/money";
 import type { Invoice, InvoiceLine } from "@/lib/schemas/invoice";
 
@@ -9,7 +10,7 @@ export function InvoiceLines({ invoice }: { invoice: Invoice }): ReactNode {
   const t = useLanguage();
   const { status, tax_amount, total_amount, late_fee, amount_forgiven, amount_paid, amount_due } = invoice;
   const plus = (amount: Paisa): string | false => amount > 0 && t.money(amount);
-  const minus = (amount: number): string | false => amount > 0 && `−${t.money(paisa(amount))}`;
+  const minus = (amount: Paisa): string | false => amount > 0 && `−${t.money(amount)}`;
   const notesOn = ({ quantity, amount, discount, vat_rate }: InvoiceLine): string =>
     [
       quantity > 1 && `${t.count(quantity)} × ${t.money(amount)}`,
@@ -24,7 +25,7 @@ export function InvoiceLines({ invoice }: { invoice: Invoice }): ReactNode {
     [t("Late fee"), invoice.late_fee_waived ? t("Waived") : plus(late_fee)],
     [t("Forgiven"), minus(amount_forgiven)],
     [t("Paid so far"), minus(amount_paid)],
-    [t("Written off"), status === "uncollectible" && minus(total_amount + late_fee - amount_forgiven - amount_paid)],
+    [t("Written off"), status === "uncollectible" && minus(unpaidOf(invoice))],
     [t("Due"), status !== "draft" && t.money(amount_due), true],
   ];
   return (

@@ -6,6 +6,7 @@ import { kathmanduDay } from "@/lib/dates";
 import type { ShownLine } from "@/lib/dues";
 import type { Language, Phrase } from "@/lib/language/language";
 import { type Paisa, paisa } from "@/lib/money";
+import { formatSignedRupees } from "@/lib/signed-rupees";
 
 const LINE_LABELS: Record<ShownLine["type"], Phrase> = {
   invoice: "Invoice",
@@ -56,7 +57,7 @@ export function StatementTable({ lines, providers, basePath }: Props): ReactNode
           title: t("Amount"),
           place: "amount",
           right: true,
-          cell: ({ amount }) => `${amount < 0 ? "−" : ""}${t.money(paisa(Math.abs(amount)))}`,
+          cell: ({ amount }) => formatSignedRupees(t, amount),
         },
         {
           title: t("Balance"),

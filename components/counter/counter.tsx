@@ -14,8 +14,8 @@ import { EarlierSale } from "./earlier-sale";
 import { Keypad } from "./keypad";
 import { SaleScreen } from "./sale-screen";
 import { allowSound } from "./sounds";
-import { useArrivals } from "./use-arrivals";
 import { useCounter } from "./use-counter";
+import { useSaleNews } from "./use-sale-news";
 import { useWakeLock } from "./use-wake-lock";
 
 interface Props {
@@ -45,7 +45,7 @@ export function Counter({
   const [answer, setAnswer] = useState<FormState>({});
   const [isBusy, startTransition] = useTransition();
   const { takings, sales, shown, isOffline } = useCounter(path, saleId, first);
-  const { earlier, dismiss } = useArrivals(
+  const { earlier, dismiss } = useSaleNews(
     useMemo(() => (shown ? [shown, ...sales] : sales), [shown, sales]),
     saleId,
   );
@@ -78,9 +78,7 @@ export function Counter({
   }
 
   const complaint = answer.complaints?.amount;
-  const error = complaint
-    ? t("{label} {complaint}.", { label: t("Amount"), complaint: t.error(complaint) })
-    : answer.error && t.error(answer.error);
+  const error = complaint ? t.complaint(t("Amount"), complaint) : answer.error && t.error(answer.error);
   return (
     <main
       data-counter
@@ -97,8 +95,8 @@ export function Counter({
             )}
           </p>
         )}
-        {earlier.map((arrival) => (
-          <EarlierSale key={arrival.sale.id} {...arrival} onClose={() => dismiss(arrival.sale.id)} />
+        {earlier.map((one) => (
+          <EarlierSale key={one.sale.id} {...one} onClose={() => dismiss(one.sale.id)} />
         ))}
         {!hasProvider && (
           <Notice tone="warn">{t("No provider is switched on. An owner or admin can set one up.")}</Notice>

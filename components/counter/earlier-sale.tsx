@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { TONES } from "@/components/ui/badge";
 import type { Phrase } from "@/lib/language/language";
-import type { Arrival, News } from "./use-arrivals";
+import type { News, SaleNews } from "./use-sale-news";
 
 const SAYS: Record<News, Phrase> = {
   paid: "The earlier sale of {time} is now paid: {amount}.",
@@ -14,7 +14,7 @@ const SAYS: Record<News, Phrase> = {
   held: "The earlier sale of {time} may have been paid. The provider has not confirmed it.",
 };
 
-export function EarlierSale({ sale, news, onClose }: Arrival & { onClose(): void }): ReactNode {
+export function EarlierSale({ sale, news, onClose }: SaleNews & { onClose(): void }): ReactNode {
   const t = useLanguage();
   return (
     <div

@@ -7,10 +7,10 @@ import { SECOND } from "@/lib/dates";
 
 const REFRESH_MS = { withCode: SECOND, without: 3 * SECOND };
 /** A line that hangs is as gone as one that fails. */
-const PATIENCE_MS = 5 * SECOND;
+const TIMEOUT_MS = 5 * SECOND;
 
 async function fetchView(url: string): Promise<CounterView> {
-  const response = await fetch(url, { signal: AbortSignal.timeout(PATIENCE_MS), redirect: "manual" });
+  const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS), redirect: "manual" });
   // Signed out, or no longer allowed here. The page itself knows where to send them.
   if ([401, 404].includes(response.status) || response.type === "opaqueredirect") location.reload();
   if (!response.ok) throw new Error(`HTTP ${response.status}`);

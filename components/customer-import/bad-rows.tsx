@@ -32,9 +32,7 @@ function BadRow({ problem }: { problem: Problem }): ReactNode {
       </legend>
       {faults.map(({ field, complaint }) => (
         <p key={`${field} ${complaint}`} className="wrap-anywhere text-bad">
-          {field
-            ? t("{label} {complaint}.", { label: t(FIELD_LABELS[field]), complaint: t.error(complaint) })
-            : t.error(complaint)}
+          {field ? t.complaint(t(FIELD_LABELS[field]), complaint) : t.error(complaint)}
         </p>
       ))}
       {cells && (

@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
+import { discountOf } from "@/components/subscriptions/wording";
 import type { ListedCustomer } from "@/lib/customer-import";
 import type { ListField } from "@/lib/customer-list";
 import type { Language } from "@/lib/language/language";
@@ -18,7 +19,7 @@ function textsOf(t: Language, customer: ListedCustomer): [ListField, string | nu
     ["phone", phone && asDialled(phone)],
     ["email", email],
     ["plan", plan],
-    ["discount", discount && ("percent" in discount ? `${t.count(discount.percent)}%` : t.money(discount.amount))],
+    ["discount", discount && discountOf(t, discount)],
     ["opening_due", opening_due && t.money(opening_due)],
   ];
 }

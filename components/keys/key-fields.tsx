@@ -3,7 +3,7 @@ import { CheckboxGroup, Field, SelectField } from "@/components/ui/field";
 import { scopesOf } from "@/lib/key-powers";
 import type { Role } from "@/lib/roles";
 
-const LIVES: [string, string][] = [
+const EXPIRIES: [string, string][] = [
   ["", "Never"],
   ["1", "After a day"],
   ["7", "After 7 days"],
@@ -22,7 +22,7 @@ export function KeyFields({ role }: { role: Role }): ReactNode {
     <>
       <Field name="name" label="Name" help="Where the key will be used, such as “Shop website”." />
       <div className="grid gap-4 sm:grid-cols-2">
-        <SelectField name="days" label="Expires" options={LIVES} />
+        <SelectField name="days" label="Expires" options={EXPIRIES} />
         <SelectField name="signature" label="RSA signature" options={SIGNATURE_RULES} />
       </div>
       <CheckboxGroup

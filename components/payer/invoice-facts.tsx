@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { kathmanduDay } from "@/lib/dates";
+import { otherCalendar } from "@/lib/day-wording";
 import { describeCustomer } from "@/lib/dues";
 import type { Language } from "@/lib/language/language";
 import { formatMonth } from "@/lib/months";
 import type { InvoiceView } from "@/lib/payer";
-import { otherCalendar } from "./wording";
 
 type Fact = [label: string, value: string | null, note?: string];
 

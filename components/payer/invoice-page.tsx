@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { PrintButton } from "@/components/checkout/print-button";
 import { kathmanduDay } from "@/lib/dates";
+import { inBothCalendars } from "@/lib/day-wording";
 import type { Language } from "@/lib/language/language";
 import type { InvoiceView, PayAction } from "@/lib/payer";
 import { InvoiceAmounts } from "./invoice-amounts";
@@ -8,7 +9,7 @@ import { InvoiceFacts } from "./invoice-facts";
 import { PayForm } from "./pay-form";
 import { PayerFrame, PayingNotice } from "./payer-frame";
 import { ReceiptRow } from "./receipt-row";
-import { explainLateFee, inBothCalendars, statusOf } from "./wording";
+import { explainLateFee, statusOf } from "./wording";
 
 interface Props {
   t: Language;

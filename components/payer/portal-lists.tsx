@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { dayWithBs } from "@/components/billing/day-wording";
+import { dayWithBs, inBothCalendars } from "@/lib/day-wording";
 import type { Language } from "@/lib/language/language";
 import { paisa } from "@/lib/money";
 import { invoicePath } from "@/lib/paths";
 import type { PayerInvoice, PortalView } from "@/lib/payer";
-import { inBothCalendars, nameOf, statusOf } from "./wording";
+import { nameOf, statusOf } from "./wording";
 
 /** The latest of a long history. The rest are folded away. */
 const SHOWN = 6;

@@ -1,22 +1,9 @@
 import { describeLateFee } from "@/components/billing/late-fee-wording";
-import { formatBs } from "@/lib/calendar";
-import { formatDay } from "@/lib/dates";
+import { unbroken } from "@/lib/day-wording";
 import type { Language, Phrase } from "@/lib/language/language";
 import { formatMonth } from "@/lib/months";
 import type { PayerInvoice } from "@/lib/payer";
 import type { LateFeeRule } from "@/lib/schemas/invoice";
-
-/** A day in the calendar that the reader's language does not lead with. */
-export function otherCalendar(t: Language, day: string): string {
-  return t.locale === "ne" ? formatDay(day) : formatBs(day);
-}
-
-const unbroken = (text: string): string => text.replaceAll(" ", "\u00a0");
-
-export function inBothCalendars(t: Language, day: string): string {
-  const other = otherCalendar(t, day);
-  return other && other !== t.day(day) ? `${t.day(day)} (${unbroken(other)})` : t.day(day);
-}
 
 /** "Tuition · Poush 2083". Prepaid time may have been paid for months later, so it goes by the day that it starts. */
 export function nameOf(t: Language, { lines, billing_month, isPrepaid, service_start }: PayerInvoice): string {

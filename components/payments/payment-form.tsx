@@ -7,7 +7,7 @@ import { Field, SelectField, TextArea } from "@/components/ui/field";
 import type { FormAction } from "@/lib/form-state";
 import type { Phrase } from "@/lib/language/language";
 
-const LIVES: [string, Phrase][] = [
+const EXPIRIES: [string, Phrase][] = [
   ["3600", "1 hour"],
   ["86400", "1 day"],
   ["604800", "1 week"],
@@ -40,7 +40,7 @@ export function PaymentForm({ action }: { action: FormAction }): ReactNode {
               <SelectField
                 name="expires_in"
                 label={t("Expires after")}
-                options={LIVES.map(([seconds, label]) => [seconds, t(label)])}
+                options={EXPIRIES.map(([seconds, label]) => [seconds, t(label)])}
               />
             </div>
             <div className="grid gap-4 sm:grid-cols-3">

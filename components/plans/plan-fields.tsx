@@ -7,7 +7,7 @@ import { toDecimalRupees } from "@/lib/money";
 import type { Era } from "@/lib/month-names";
 import { DEFAULT_DAYS_UNTIL_DUE, type Plan } from "@/lib/schemas/subscription";
 import { KindChoice } from "./kind-choice";
-import { CALENDARS, monthNames, rhythmOf } from "./wording";
+import { CALENDARS, describeInterval, monthNames } from "./wording";
 
 const INTERVALS = [1, 2, 3, 4, 6, 12];
 
@@ -64,7 +64,7 @@ export function PlanFields({ saved }: { saved?: Plan }): ReactNode {
             <SelectField
               name="interval_months"
               label={t("How often")}
-              options={INTERVALS.map((months) => [String(months), rhythmOf(t, months)])}
+              options={INTERVALS.map((months) => [String(months), describeInterval(t, months)])}
             />
           </div>
         </>

@@ -4,7 +4,7 @@ import { Badge } from "@/components/ui/badge";
 import { Card, Empty } from "@/components/ui/card";
 import { Table } from "@/components/ui/table";
 import type { PlanSummary } from "@/lib/plans";
-import { CALENDARS, KINDS, rhythmOf } from "./wording";
+import { CALENDARS, describeInterval, KINDS } from "./wording";
 
 export function PlanTable({ plans, path }: { plans: PlanSummary[]; path: string }): ReactNode {
   const t = useLanguage();
@@ -21,7 +21,11 @@ export function PlanTable({ plans, path }: { plans: PlanSummary[]; path: string 
           columns={[
             { title: t("Plan"), grow: true, place: "who", cell: ({ name }) => name },
             { title: t("Amount"), right: true, place: "amount", cell: ({ amount }) => t.money(amount) },
-            { title: t("How often"), place: "what", cell: ({ interval_months }) => rhythmOf(t, interval_months) },
+            {
+              title: t("How often"),
+              place: "what",
+              cell: ({ interval_months }) => describeInterval(t, interval_months),
+            },
             { title: t("Calendar"), from: "xl", cell: ({ calendar }) => t(CALENDARS[calendar]) },
             { title: t("Kind of plan"), from: "lg", place: "when", cell: ({ kind }) => t(KINDS[kind].label) },
             {

@@ -15,13 +15,13 @@ import type { SubscriberQuery } from "@/lib/schemas/plan-forms";
 interface Props {
   list: List<Subscriber>;
   query: SubscriberQuery;
-  base: string;
+  basePath: string;
   planId: string;
 }
 
-export function SubscriberList({ list, query: { status, page }, base, planId }: Props): ReactNode {
+export function SubscriberList({ list, query: { status, page }, basePath, planId }: Props): ReactNode {
   const t = useLanguage();
-  const path = `${base}/plans/${planId}`;
+  const path = `${basePath}/plans/${planId}`;
   const values: Record<string, string> = status ? { status } : {};
   const pathOf = (number: number): string => `${path}?${new URLSearchParams({ ...values, page: String(number) })}`;
   const statuses = Object.entries(SUBSCRIPTION_STATUSES).map(([name, [label]]): [string, string] => [name, t(label)]);
@@ -40,7 +40,7 @@ export function SubscriberList({ list, query: { status, page }, base, planId }: 
       ) : (
         <Table
           rows={list.data}
-          href={({ customer_id }) => `${base}/customers/${customer_id}`}
+          href={({ customer_id }) => `${basePath}/customers/${customer_id}`}
           columns={[
             { title: t("Customer"), grow: true, place: "who", cell: ({ name }) => name },
             {

@@ -21,7 +21,7 @@ export function monthNames(t: Language, era: Era): string[] {
   return era === "bs" ? BS_MONTHS[t.locale] : AD_MONTHS;
 }
 
-export function rhythmOf(t: Language, months: number): string {
+export function describeInterval(t: Language, months: number): string {
   return t("{months, plural, one {Every month} other {Every # months}}", { months });
 }
 

@@ -13,17 +13,17 @@ interface Props {
   isTest: boolean;
   /** A reminder by SMS, in each language. */
   samples: string[];
-  base: string;
+  basePath: string;
 }
 
 /** How reminders reach customers, and what one costs. */
-export function Channels({ hasSms, hasMail, isTest, samples, base }: Props): ReactNode {
+export function Channels({ hasSms, hasMail, isTest, samples, basePath }: Props): ReactNode {
   const t = useLanguage();
   const state = (isReady: boolean): ReactNode => (
     <Badge tone={isReady ? "good" : "quiet"}>{isReady ? t("Ready to send") : t("Not set up")}</Badge>
   );
   const link = (page: string) => (words: ReactNode) => (
-    <Link className="link" href={base + page}>
+    <Link className="link" href={basePath + page}>
       {words}
     </Link>
   );

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Card, Empty } from "@/components/ui/card";
-import { formatBs } from "@/lib/calendar";
-import { formatDay } from "@/lib/dates";
+import { otherCalendar } from "@/lib/day-wording";
 import type { DayRange } from "@/lib/period";
 import type { Summary } from "@/lib/schemas/report";
 import { formatSignedRupees } from "@/lib/signed-rupees";
@@ -102,7 +101,7 @@ export function SummaryCards({ summary, learntLater, range: { from, to }, provid
             total={total}
             rows={by_day.map(({ day, ...figures }) => ({
               label: t.day(day),
-              aside: t.locale === "ne" ? formatDay(day) : formatBs(day),
+              aside: otherCalendar(t, day),
               figures,
               ledgerUrl: ledger({ from: day, to: day }),
               lacksRate: mayDayLackRate,

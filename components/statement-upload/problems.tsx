@@ -15,9 +15,7 @@ export function Problems({ preview: { problems, problemCount } }: { preview: Sta
       </p>
       <ul className="mt-1 flex flex-col gap-1">
         {problems.map(({ row, cell, message }) => {
-          const problem = cell
-            ? t("{label} {complaint}.", { label: cell, complaint: t.error(message) })
-            : t.error(message);
+          const problem = cell ? t.complaint(cell, message) : t.error(message);
           return (
             <li key={`${row} ${message}`}>{row ? t("Row {row, number}: {problem}", { row, problem }) : problem}</li>
           );

@@ -1,12 +1,12 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
-import { dayWithBs } from "@/components/billing/day-wording";
 import { priceLine } from "@/components/plans/wording";
 import { Card } from "@/components/ui/card";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Facts } from "@/components/ui/facts";
 import { kathmanduDay } from "@/lib/dates";
+import { dayWithBs } from "@/lib/day-wording";
 import { randomText } from "@/lib/ids";
 import type { Language } from "@/lib/language/language";
 import type { Customer } from "@/lib/schemas/customer";
@@ -24,7 +24,7 @@ interface Props {
   /** All of them, also those that are archived. */
   plans: Plan[];
   today: string;
-  base: string;
+  basePath: string;
   /** Null for a member who may only look. */
   actions: SubscriptionActions | null;
 }
@@ -60,7 +60,7 @@ export function SubscriptionsCard({
   lastDays,
   plans,
   today,
-  base,
+  basePath,
   actions,
 }: Props): ReactNode {
   const t = useLanguage();
@@ -76,7 +76,7 @@ export function SubscriptionsCard({
               <div key={subscription.id} className="flex flex-col gap-3">
                 <div>
                   <h3 className="flex flex-wrap items-center gap-2 font-medium wrap-anywhere">
-                    <Link className="link" href={`${base}/plans/${plan.id}`}>
+                    <Link className="link" href={`${basePath}/plans/${plan.id}`}>
                       {plan.name}
                     </Link>
                     <SubscriptionBadge status={subscription.status} />
@@ -104,7 +104,7 @@ export function SubscriptionsCard({
                 />
               </Disclosure>
             ) : (
-              <Link className="link" href={`${base}/plans/new`}>
+              <Link className="link" href={`${basePath}/plans/new`}>
                 {t("New plan")}
               </Link>
             )}

@@ -20,7 +20,7 @@ export function useComplaint(name: string, label: string): string | undefined {
   const { complaints, labels } = useContext(FormStateContext);
   labels?.set(name, label);
   const complaint = complaints?.[name];
-  return complaint && t("{label} {complaint}.", { label, complaint: t.error(complaint) });
+  return complaint && t.complaint(label, complaint);
 }
 
 /** Names the fields to check. A complaint that has no field to stand beside is given whole. */
@@ -30,9 +30,7 @@ function summaryOf(t: Language, complaints: Record<string, string>, labels: Labe
   return [
     t("Nothing was saved."),
     ...(shown.length > 0 ? [t("Check: {fields}.", { fields: shown.join(", ") })] : []),
-    ...unplaced.map(([name, complaint]) =>
-      t("{label} {complaint}.", { label: humanize(name), complaint: t.error(complaint) }),
-    ),
+    ...unplaced.map(([name, complaint]) => t.complaint(humanize(name), complaint)),
   ].join(" ");
 }
 

@@ -21,6 +21,8 @@ export interface Language extends Formats {
   rich(phrase: Phrase, values: RichValues): ReactNode;
   /** For an error or a complaint, as the server worded it. */
   error(english: string): string;
+  /** A field's label and its complaint, as one sentence. */
+  complaint(label: string, english: string): string;
 }
 
 export function createLanguage(
@@ -52,5 +54,8 @@ export function createLanguage(
     return join([parse(phrase).format<ReactNode>(Object.fromEntries(joining))].flat());
   }
   const say = (phrase: Phrase, values?: Values): string => settleGaps(String(parse(phrase).format(values)));
-  return Object.assign(say, formats, { locale, rich, error: errorTranslator(errors) });
+  const error = errorTranslator(errors);
+  const complaint = (label: string, english: string): string =>
+    say("{label} {complaint}.", { label, complaint: error(english) });
+  return Object.assign(say, formats, { locale, rich, error, complaint });
 }

@@ -2,9 +2,10 @@
 import { z } from "zod";
 import { nestFields } from "@/lib/nest-fields";
 import { customerInput } from "./customer";
-import { text, typedCount, typedDay, typedRupees } from "./fields";
+import { text, typedDay } from "./fields";
+import { typedCount, typedPercent, typedRupees } from "./form-fields";
 import { billingMonth, MAX_LINES, recordingInput } from "./invoice";
-import { lateFeeForm, typedPercent } from "./late-fee-form";
+import { lateFeeForm } from "./late-fee-form";
 
 /** Sent by `OnceField`. */
 const once = text(64);

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { LIST_FIELDS, type ListChoices } from "@/lib/customer-list";
 import { exactText, text, typedDay } from "./fields";
+import { jsonField } from "./form-fields";
 
 const row = z.int().min(0);
 const column = z.int().min(0).max(999);
@@ -18,18 +19,10 @@ const listChoices: z.ZodType<ListChoices> = z.strictObject({
   left_out: z.array(row).max(2000).optional(),
 });
 
-function fromJson(json: unknown): unknown {
-  try {
-    return JSON.parse(String(json));
-  } catch {
-    return null;
-  }
-}
-
 export const importForm = z.object({
   /** Pasted cells come as a file too. An empty one is absent. */
   file: z.instanceof(Blob).optional(),
-  choices: z.preprocess(fromJson, listChoices).optional(),
+  choices: jsonField(listChoices).optional(),
   group: text(100).optional(),
   plan_id: text(64).optional(),
   start_date: typedDay.optional(),

@@ -1,7 +1,6 @@
 import { z } from "zod";
 import { after, DAY, startOfKathmanduDay } from "@/lib/dates";
-import { MAX_TOTAL, type Paisa, parseTypedRupees } from "@/lib/money";
-import { parseTypedCount } from "@/lib/numbers";
+import { MAX_TOTAL, type Paisa } from "@/lib/money";
 import { normalizePhone } from "@/lib/phone";
 import { cleanTyped, isStorable, unwrapPasted } from "@/lib/text";
 import { parseTypedDay } from "@/lib/typed-day";
@@ -44,28 +43,6 @@ export const moneyTotal = z.int().min(0) as unknown as typeof paisaAmount;
 export const signedPaisa = z.int() as unknown as typeof paisaAmount;
 
 export const percentage = z.number().min(0).max(100).multipleOf(0.01, "can have at most two decimal places");
-
-/** Rupees typed into a form. */
-export const typedRupees = z
-  .string()
-  .max(40)
-  .transform((typed, context): Paisa => {
-    const result = parseTypedRupees(typed);
-    if ("amount" in result) return result.amount;
-    context.addIssue(result.complaint);
-    return z.NEVER;
-  });
-
-/** A whole number typed into a form. */
-export const typedCount = z
-  .string()
-  .max(40)
-  .transform((typed, context): number => {
-    const count = parseTypedCount(typed);
-    if (count !== null) return count;
-    context.addIssue("must be a whole number");
-    return z.NEVER;
-  });
 
 /** A day in AD or BS, which becomes YYYY-MM-DD in AD. */
 export const typedDay = z.string().transform((typed, context): string => {

@@ -1,12 +1,14 @@
 // The dashboard's form for a link. An empty field clears its value, so each is null rather than absent.
+
 import { z } from "zod";
 import { nestFields } from "@/lib/nest-fields";
-import { rangeEnd, text, typedCount, typedRupees } from "./fields";
+import { rangeEnd, text } from "./fields";
+import { ticked, typedCount, typedRupees } from "./form-fields";
 import { customFieldInput, deliveryOptionInput, type LinkInput, linkInput, MAX_ROWS, variantInput } from "./link";
 
 const { name, description, max_quantity, stock, collect } = linkInput.shape;
 const rupees = typedRupees.nullable().default(null);
-const ticked = z.stringbool().default(false);
+
 const units = typedCount.pipe(stock.unwrap().unwrap());
 
 /** A seller counts what is left. `sold` is as the form was opened, so a sale since then still comes off. */

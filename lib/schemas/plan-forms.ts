@@ -1,13 +1,15 @@
 // The dashboard's forms for plans and subscriptions. A browser also sends the fields that a choice has hidden.
+
 import { z } from "zod";
 import { nestFields } from "@/lib/nest-fields";
 import { groupName } from "./customer";
-import { positivePaisa, text, typedCount, typedDay, typedRupees } from "./fields";
-import { lateFeeForm, typedPercent } from "./late-fee-form";
+import { text, typedDay } from "./fields";
+import { positivePercent, positiveRupees, typedCount, typedPercent } from "./form-fields";
+import { lateFeeForm } from "./late-fee-form";
 import { type Discount, planInput, planObject, subscriptionStatus } from "./subscription";
 
 const id = text(64);
-const rupees = typedRupees.transform((amount): number => amount).pipe(positivePaisa);
+
 const days = typedCount.pipe(z.int().max(365));
 
 /** The form has a list of months for each calendar. */
@@ -25,7 +27,7 @@ function shownFields(sent: unknown): Record<string, unknown> {
 /** An empty field clears its value, so each is null rather than absent. */
 const terms = z.object({
   name: planInput.shape.name,
-  amount: rupees,
+  amount: positiveRupees,
   days_until_due: days.nullable().default(null),
   vat_rate: typedPercent.nullable().default(null),
   late_fee: lateFeeForm,
@@ -53,10 +55,10 @@ const discount = z
     z.object({ type: z.literal("none") }),
     z.object({
       type: z.literal("percent"),
-      percent: typedPercent.refine((percent) => percent > 0, "must be more than zero"),
+      percent: positivePercent,
       periods,
     }),
-    z.object({ type: z.literal("amount"), amount: rupees, periods }),
+    z.object({ type: z.literal("amount"), amount: positiveRupees, periods }),
   ])
   .optional()
   .transform((typed): Discount | null => {

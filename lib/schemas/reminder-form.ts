@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { typedCount } from "./fields";
+import { ticked, typedCount } from "./form-fields";
 import { type BillingSettings, billingSettingsObject } from "./invoice";
 
 const MAX_REMINDERS = 6;
@@ -13,8 +13,6 @@ function dayList(furthest: number): z.ZodType<number[], string | undefined> {
     .pipe(z.array(typedCount.pipe(z.int().min(1).max(furthest))))
     .default([]);
 }
-
-const ticked = z.stringbool().default(false);
 
 export const reminderForm = z
   .object({

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { DAY_ORDERS, STATEMENT_FIELDS, type StatementChoices } from "@/lib/statement-upload";
 import { isStorable } from "@/lib/text";
 import { text, typedDay } from "./fields";
+import { jsonField } from "./form-fields";
 
 const choices: z.ZodType<StatementChoices> = z.strictObject({
   sheet: z.int().min(0).optional(),
@@ -15,19 +16,11 @@ const choices: z.ZodType<StatementChoices> = z.strictObject({
   is_bank: z.boolean().optional(),
 });
 
-function fromJson(json: unknown): unknown {
-  try {
-    return JSON.parse(String(json));
-  } catch {
-    return null;
-  }
-}
-
 export const periodEnds = z.object({ from: typedDay.optional(), to: typedDay.optional() });
 
 export const statementForm = periodEnds.extend({
   provider: text(64),
   /** Gzipped. */
   file: z.instanceof(File),
-  choices: z.preprocess(fromJson, choices),
+  choices: jsonField(choices),
 });

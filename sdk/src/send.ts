@@ -21,7 +21,7 @@ export interface Outgoing {
   body?: string;
 }
 
-type Outcome = { answer: unknown } | { error: errors.BhuktaniError; isPassing: boolean; retryAfter: number | null };
+type Outcome = { answer: unknown } | { error: errors.BhuktaniError; isRetryable: boolean; retryAfter: number | null };
 
 const FIRST_BACKOFF_MS = 500;
 const LONGEST_BACKOFF_MS = 8000;
@@ -49,7 +49,7 @@ function readRetryAfter(headers: Headers): number | null {
 
 function readAnswer({ ok, status, headers }: Response, text: string, url: string, key: string | undefined): Outcome {
   const retryAfter = readRetryAfter(headers);
-  const isPassing = status === 408 || status === 429 || status >= 500;
+  const isRetryable = status === 408 || status === 429 || status >= 500;
   let answer: { error?: ConstructorParameters<typeof errors.ApiError>[1] } | null;
   try {
     answer = JSON.parse(text);
@@ -59,12 +59,12 @@ function readAnswer({ ok, status, headers }: Response, text: string, url: string
   if (ok && answer) return { answer };
   if (!answer?.error?.request_id) {
     const error = new errors.ConnectionError(`${url} answered ${status}, and not as Bhuktani does.`, key);
-    return { error, isPassing, retryAfter };
+    return { error, isRetryable, retryAfter };
   }
   const error = new (ERROR_CLASSES[status] ?? errors.ApiError)(status, answer.error, retryAfter);
   // After a provider's timeout the money may be on its way, and another try could take it twice.
-  if (error.code === "provider_timeout") return { error, isPassing: false, retryAfter };
-  return { error, isPassing: isPassing || error.code === "idempotency_in_progress", retryAfter };
+  if (error.code === "provider_timeout") return { error, isRetryable: false, retryAfter };
+  return { error, isRetryable: isRetryable || error.code === "idempotency_in_progress", retryAfter };
 }
 
 async function tryOnce(connection: Connection, request: Outgoing, options: RequestOptions): Promise<Outcome> {
@@ -85,7 +85,7 @@ async function tryOnce(connection: Connection, request: Outgoing, options: Reque
   } catch (cause) {
     signal?.throwIfAborted();
     const error = new errors.ConnectionError(`No answer came from ${url}.`, idempotencyKey, { cause });
-    return { error, isPassing: true, retryAfter: null };
+    return { error, isRetryable: true, retryAfter: null };
   }
 }
 
@@ -98,8 +98,9 @@ export async function send(connection: Connection, request: Outgoing, options: R
   for (let retries = 0; ; retries++) {
     const outcome = await tryOnce(connection, request, { ...options, idempotencyKey });
     if ("answer" in outcome) return outcome.answer;
-    const { error, isPassing, retryAfter } = outcome;
-    if (!isPassing || retries >= connection.maxRetries || (retryAfter ?? 0) > LONGEST_RETRY_AFTER_SECONDS) throw error;
+    const { error, isRetryable, retryAfter } = outcome;
+    if (!isRetryable || retries >= connection.maxRetries || (retryAfter ?? 0) > LONGEST_RETRY_AFTER_SECONDS)
+      throw error;
     const backoff = Math.min(FIRST_BACKOFF_MS * 2 ** retries, LONGEST_BACKOFF_MS) * (0.5 + Math.random() / 2);
     await connection.wait(retryAfter === null ? backoff : retryAfter * 1000, options.signal);
   }

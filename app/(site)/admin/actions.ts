@@ -1,7 +1,7 @@
 "use server";
 
 import { z } from "zod";
-import { typedCount } from "@/lib/schemas/fields";
+import { typedCount } from "@/lib/schemas/form-fields";
 import { byId } from "@/server/accounts/auth/member-action";
 import { adminAction } from "@/server/runtime/admin/access";
 import { replayAsAdmin } from "@/server/runtime/admin/deliveries";

@@ -72,7 +72,7 @@ export function alertOfDisabledEndpoint(tx: Tenant, { id, url }: { id: string; u
 }
 
 /** The ways by which trouble can be told, the best first. */
-function waysRound(alert: Trouble): ((listener: Listener) => boolean)[] {
+function fallbacksFor(alert: Trouble): ((listener: Listener) => boolean)[] {
   if (alert.type === "limit_reached") return [() => true];
   const elsewhere = ({ channel }: Listener): boolean => channel !== alert.channel;
   return alert.type === "undeliverable"
@@ -84,7 +84,7 @@ function waysRound(alert: Trouble): ((listener: Listener) => boolean)[] {
 export function alertOfTrouble(tx: Tenant, alert: Trouble): Promise<void> {
   return harmlessly(tx, async () => {
     const chosen = (await findListeners(tx)).filter((listener) => wants(tx, listener, ["attention"]));
-    for (const works of waysRound(alert)) {
+    for (const works of fallbacksFor(alert)) {
       const to = chosen.some(works) ? chosen.filter(works) : (await findOwners(tx)).filter(works);
       if (to.length > 0) return deliver(tx, [{ alert, to }]);
     }

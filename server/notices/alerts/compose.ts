@@ -57,7 +57,7 @@ async function takeDue(tx: Tenant, inboxId: string): Promise<Alert[]> {
 }
 
 /** The dashboard's own addresses would add a part to every SMS. This one opens the business that was last used. */
-function fitted(tx: Tenant, { channel }: Listener, content: Content): Content {
+function withShortUrl(tx: Tenant, { channel }: Listener, content: Content): Content {
   return channel === "sms"
     ? { ...content, action: { ...content.action, url: `${tx.app.settings.url}/dashboard` } }
     : content;
@@ -66,7 +66,7 @@ function fitted(tx: Tenant, { channel }: Listener, content: Content): Content {
 async function sendDigest(tx: Tenant, listener: Listener, setting: Setting, alerts: Told[]): Promise<void> {
   const to = destinationOf(listener);
   const isPastLimit = (await countTowardsDay(tx, to.channel)) !== null;
-  const content = fitted(tx, listener, writeDigest(setting, alerts));
+  const content = withShortUrl(tx, listener, writeDigest(setting, alerts));
   if (isPastLimit) {
     content.note = setting.t("The day's limit is reached, so alerts now come together once an hour.");
     content.blocks.push({ text: content.note });
@@ -100,7 +100,7 @@ async function compose(tx: Tenant, inboxId: string): Promise<void> {
       await queueMessage(tx, {
         purpose: "summary",
         to: destinationOf(listener),
-        content: fitted(tx, listener, content),
+        content: withShortUrl(tx, listener, content),
       });
   }
 }

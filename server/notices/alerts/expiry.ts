@@ -7,7 +7,7 @@ import { inTransaction, TENANT_COLUMNS, tenantOf } from "@/server/platform/tenan
 import { raise } from "./raise";
 
 const DAYS_AHEAD = [30, 7, 1, 0];
-const BLIND_ROLES = ROLES.filter((role) => !may(role, "read"));
+const ROLES_WITHOUT_READ = ROLES.filter((role) => !may(role, "read"));
 
 /** Warns of certificates that are running out. They follow the real clock, in test mode too. */
 export async function warnOfExpiries(app: App): Promise<void> {
@@ -26,7 +26,7 @@ export async function warnOfExpiries(app: App): Promise<void> {
     .where(sql<boolean>`exists (select from alert_recipients recipient
       where recipient.merchant_id = credentials.merchant_id and 'attention' = any(topics) and confirmed_at is not null
         and not exists (select from members where (members.merchant_id, members.user_id) = (recipient.merchant_id, recipient.user_id)
-          and role::text = any(${BLIND_ROLES}::text[])))`)
+          and role::text = any(${ROLES_WITHOUT_READ}::text[])))`)
     .execute();
 
   for (const { id, provider, expires_at, ...row } of due) {

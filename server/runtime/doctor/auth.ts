@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Backend } from "@/server/platform/config/backend";
 import { isLoopbackHost } from "@/server/platform/http/ip";
-import { type Check, combine, type Fault, type Finding, PATIENCE_MS, reasonOf } from "./check";
+import { type Check, combine, type Fault, type Finding, reasonOf, TIMEOUT_MS } from "./check";
 import { readHealth } from "./site";
 
 const authSettings = z.object({
@@ -11,7 +11,7 @@ const authSettings = z.object({
 
 export function askAuth({ url, publishableKey }: Backend["auth"], path: string): Promise<Response> {
   const headers = { apikey: publishableKey };
-  return fetch(`${url}/auth/v1${path}`, { headers, redirect: "manual", signal: AbortSignal.timeout(PATIENCE_MS) });
+  return fetch(`${url}/auth/v1${path}`, { headers, redirect: "manual", signal: AbortSignal.timeout(TIMEOUT_MS) });
 }
 
 async function checkProject(project: Backend["auth"], isPublic: boolean): Promise<Finding> {

@@ -5,7 +5,7 @@ import { after, DAY, formatDateTime } from "@/lib/dates";
 import { trustedAuthorities } from "@/server/platform/config/database-url";
 import { literalIp } from "@/server/platform/http/ip";
 import { PROVIDER_LABELS } from "@/server/providers/registry";
-import { type Check, PATIENCE_MS, plural, reasonOf } from "./check";
+import { type Check, plural, reasonOf, TIMEOUT_MS } from "./check";
 import { schema } from "./database";
 
 /** For a certificate that a person must ask someone for. */
@@ -19,7 +19,7 @@ function ending(end: Date, now: Date): string {
 }
 
 /** Sends nothing after the handshake, so it can accept any certificate in order to say what is wrong with it. */
-async function shakeHands({ hostname, port }: URL): Promise<{ certificate?: X509Certificate; refusal?: string }> {
+async function handshake({ hostname, port }: URL): Promise<{ certificate?: X509Certificate; refusal?: string }> {
   const address = literalIp(hostname);
   const socket = connect({
     host: address ?? hostname,
@@ -28,7 +28,7 @@ async function shakeHands({ hostname, port }: URL): Promise<{ certificate?: X509
     rejectUnauthorized: false,
   });
   try {
-    await once(socket, "secureConnect", { signal: AbortSignal.timeout(PATIENCE_MS) });
+    await once(socket, "secureConnect", { signal: AbortSignal.timeout(TIMEOUT_MS) });
     const refusal = socket.authorized ? undefined : String(socket.authorizationError);
     return { certificate: socket.getPeerX509Certificate(), refusal };
   } catch (error) {
@@ -43,7 +43,7 @@ export const siteCertificate: Check = {
   async run({ settings, now }) {
     const url = new URL(settings.url);
     if (url.protocol === "http:") return { detail: "The site is on plain HTTP, and has none." };
-    const { certificate, refusal } = await shakeHands(url);
+    const { certificate, refusal } = await handshake(url);
     if (!certificate) {
       return { detail: `${url.host} shows none: ${refusal}.`, fix: `Start the proxy, with HTTPS for ${url.hostname}.` };
     }

@@ -36,7 +36,7 @@ export interface Check {
 }
 
 /** How long a check waits for any one answer. */
-export const PATIENCE_MS = 10_000;
+export const TIMEOUT_MS = 10_000;
 
 /** Several faults as one finding, or `pass` if there are none. */
 export function combine(faults: Fault[], pass: string): Finding {

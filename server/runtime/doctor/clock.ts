@@ -3,7 +3,7 @@ import { promisify } from "node:util";
 import { SECOND } from "@/lib/dates";
 import { isLoopbackHost } from "@/server/platform/http/ip";
 import { askAuth } from "./auth";
-import { type Check, combine, type Fault, type Installation, PATIENCE_MS } from "./check";
+import { type Check, combine, type Fault, type Installation, TIMEOUT_MS } from "./check";
 import { database } from "./database";
 
 /** Well inside what signatures and one-time codes allow, and above the whole seconds of a Date header. */
@@ -31,7 +31,7 @@ async function authTime({ settings }: Installation): Promise<Date | undefined> {
 /** Null where there is no systemd to ask, as in a container. */
 async function isKeptByNtp(): Promise<boolean | null> {
   const asking = promisify(execFile)("timedatectl", ["show", "--property=NTPSynchronized", "--value"], {
-    timeout: PATIENCE_MS,
+    timeout: TIMEOUT_MS,
   });
   return asking.then(
     ({ stdout }) => stdout.trim() === "yes",

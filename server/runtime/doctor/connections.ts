@@ -2,7 +2,7 @@ import type pg from "pg";
 import { keyHolders } from "@/server/platform/crypto/key-holders";
 import { tryConnectClient } from "@/server/platform/db/client";
 import { isAtConnectionLimit } from "@/server/platform/db/limit";
-import { type Check, type Installation, PATIENCE_MS, plural } from "./check";
+import { type Check, type Installation, plural, TIMEOUT_MS } from "./check";
 import { database } from "./database";
 
 /** The lowest of the server's, the database's and the role's, less what other roles have open against the first. */
@@ -39,7 +39,7 @@ async function tryOpening(installation: Installation, wanted: number): Promise<{
       if (open >= wanted || clients.length + 1 >= installation.settings.connections.total) {
         return { open, isLimit: false };
       }
-      clients.push(await tryConnectClient(installation.databaseUrl(), PATIENCE_MS));
+      clients.push(await tryConnectClient(installation.databaseUrl(), TIMEOUT_MS));
     }
   } catch (error) {
     if (!isFull(error)) throw error;

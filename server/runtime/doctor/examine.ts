@@ -6,7 +6,7 @@ import { retryAtLimit } from "@/server/platform/db/limit";
 import { assertHasData, findPostgres } from "@/server/platform/embedded/postgres";
 import { readSecrets } from "@/server/platform/embedded/secrets";
 import { readSettings } from "@/server/runtime/settings";
-import { type Check, type Finding, type Installation, NOT_CHECKED, PATIENCE_MS, reasonOf } from "./check";
+import { type Check, type Finding, type Installation, NOT_CHECKED, reasonOf, TIMEOUT_MS } from "./check";
 import { CHECKS } from "./checks";
 import { settings as settingsCheck } from "./settings";
 
@@ -46,7 +46,7 @@ function installationOf(env: Env, now: () => Date, resources: AsyncDisposableSta
   async function connect(): Promise<pg.Client> {
     const deadline = performance.now() + WAIT_FOR_CONNECTION_MS;
     const client = await retryAtLimit(
-      () => tryConnectClient(databaseUrl(), PATIENCE_MS),
+      () => tryConnectClient(databaseUrl(), TIMEOUT_MS),
       () => performance.now() < deadline,
     );
     return resources.adopt(client, () => client.end());

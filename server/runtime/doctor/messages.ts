@@ -1,6 +1,6 @@
 import { after, DAY, MINUTE } from "@/lib/dates";
 import { withSmtp } from "@/server/notices/channels/email/smtp";
-import { type Check, combine, type Fault, PATIENCE_MS, plural, reasonOf } from "./check";
+import { type Check, combine, type Fault, plural, reasonOf, TIMEOUT_MS } from "./check";
 import { schema } from "./database";
 import { settings } from "./settings";
 
@@ -13,7 +13,7 @@ export const mail: Check = {
   async run({ settings: { channels } }) {
     if (!channels.mail) return { detail: "No mail server is set, so mail is only kept, to read in the dashboard." };
     const { host, port, from } = channels.mail;
-    return withSmtp(channels.mail, AbortSignal.timeout(PATIENCE_MS), (transport) => transport.verify()).then(
+    return withSmtp(channels.mail, AbortSignal.timeout(TIMEOUT_MS), (transport) => transport.verify()).then(
       () => ({ detail: `${host}:${port} accepts this gateway. Mail comes from ${from.address}.` }),
       (error: unknown) => ({
         detail: `${host}:${port} takes no mail from this gateway: ${reasonOf(error)}`,

@@ -1,11 +1,11 @@
 import { z } from "zod";
 import type { Settings } from "@/server/platform/config/settings";
-import { type Check, PATIENCE_MS, reasonOf } from "./check";
+import { type Check, reasonOf, TIMEOUT_MS } from "./check";
 
 const healthSchema = z.object({ database: z.boolean(), auth: z.boolean() });
 
 export function askSite({ url }: Settings, path: string, init: RequestInit = {}): Promise<Response> {
-  return fetch(url + path, { ...init, redirect: "manual", signal: AbortSignal.timeout(PATIENCE_MS) });
+  return fetch(url + path, { ...init, redirect: "manual", signal: AbortSignal.timeout(TIMEOUT_MS) });
 }
 
 /** What the running web server says of itself. Throws if something else answers. */

@@ -3,14 +3,14 @@ import { complaintsOf } from "@/lib/complaints";
 import { MINUTE } from "@/lib/dates";
 import { AppError } from "@/lib/errors";
 import { parse } from "@/lib/parse";
-import { positivePaisa, typedRupees } from "@/lib/schemas/fields";
+import { positiveRupees } from "@/lib/schemas/form-fields";
 import { countShopper, type Shopper } from "@/server/platform/http/shopper-limit";
 import { checkoutFor } from "@/server/selling/billing/collect";
 import type { Payer } from "./find";
 
 const PRESS_LIMIT = { perBrowser: 30, perIp: 120, windowMs: 10 * MINUTE };
 
-const typedAmount = z.object({ amount: typedRupees.transform(Number).pipe(positivePaisa).optional() });
+const typedAmount = z.object({ amount: positiveRupees.optional() });
 
 export interface Press {
   /** Null for the account as a whole. */

@@ -23,8 +23,8 @@ function newsIn({ before, after }: PaymentChange): (News & { id: string })[] {
         : [{ purpose: "refund", id: refund.id, amount: refund.amount }];
     const whole = { id: payment.id, amount: balanceOf(after).price };
     if (type === "payment.succeeded") return [{ purpose: "receipt", ...whole }];
-    const hasLeft = payment.fulfillment_status === "shipped" && before.payment.fulfillment_status !== "delivered";
-    return type === "payment.fulfillment_updated" && hasLeft ? [{ purpose: "shipped", ...whole }] : [];
+    const isShipped = payment.fulfillment_status === "shipped" && before.payment.fulfillment_status !== "delivered";
+    return type === "payment.fulfillment_updated" && isShipped ? [{ purpose: "shipped", ...whole }] : [];
   });
 }
 

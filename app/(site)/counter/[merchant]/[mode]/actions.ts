@@ -1,7 +1,7 @@
 "use server";
 
 import { z } from "zod";
-import { typedRupees } from "@/lib/schemas/fields";
+import { typedRupees } from "@/lib/schemas/form-fields";
 import { byId, memberAction } from "@/server/accounts/auth/member-action";
 import { getLanguage } from "@/server/accounts/preferences/language";
 import { ringUp } from "@/server/selling/counter/ring-up";

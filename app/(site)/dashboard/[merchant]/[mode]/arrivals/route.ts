@@ -6,5 +6,5 @@ export async function GET(_: Request, { params }: { params: Promise<DashboardPar
   const user = await currentUser();
   if (!user) return new Response(null, { status: 401 });
   const member = await findMember(user, await params);
-  return member?.may("read") ? streamArrivals(member.tenant) : new Response(null, { status: 404 });
+  return member ? streamArrivals(member.tenant) : new Response(null, { status: 404 });
 }

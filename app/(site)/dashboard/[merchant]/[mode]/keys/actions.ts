@@ -3,7 +3,8 @@
 import { z } from "zod";
 import { DAY, HOUR } from "@/lib/dates";
 import type { FormState } from "@/lib/form-state";
-import { text, typedCount } from "@/lib/schemas/fields";
+import { text } from "@/lib/schemas/fields";
+import { typedCount } from "@/lib/schemas/form-fields";
 import { keyScopes, signingKeyInput } from "@/lib/schemas/key";
 import { byId, memberAction } from "@/server/accounts/auth/member-action";
 import { createKey, revokeKey, rollKey, setSignatureRule } from "@/server/accounts/keys/manage";

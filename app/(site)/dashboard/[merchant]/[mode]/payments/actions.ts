@@ -3,7 +3,8 @@
 import { redirect } from "next/navigation";
 import { z } from "zod";
 import { dashboardPath } from "@/lib/paths";
-import { email, phone, returnUrl, text, typedCount, typedRupees } from "@/lib/schemas/fields";
+import { email, phone, returnUrl, text } from "@/lib/schemas/fields";
+import { typedCount, typedRupees } from "@/lib/schemas/form-fields";
 import { shippingAddress } from "@/lib/schemas/order";
 import { acceptInput, paymentInput, resolutionInput, reviewInput } from "@/lib/schemas/payment";
 import { byId, memberAction } from "@/server/accounts/auth/member-action";

@@ -1,7 +1,7 @@
 "use server";
 
 import { formatRupees } from "@/lib/money";
-import { typedRupees } from "@/lib/schemas/fields";
+import { typedRupees } from "@/lib/schemas/form-fields";
 import { bankAccount } from "@/lib/schemas/payout";
 import { memberAction } from "@/server/accounts/auth/member-action";
 import { createPayout } from "@/server/money/payouts/payouts";

@@ -1,7 +1,8 @@
 "use server";
 
 import { z } from "zod";
-import { text, typedRupees } from "@/lib/schemas/fields";
+import { text } from "@/lib/schemas/fields";
+import { ticked, typedRupees } from "@/lib/schemas/form-fields";
 import { refundCompletion } from "@/lib/schemas/refund";
 import { byId, memberAction } from "@/server/accounts/auth/member-action";
 import { getLanguage } from "@/server/accounts/preferences/language";
@@ -16,7 +17,7 @@ const refundForm = byId.extend({
   manual: z.stringbool().optional(),
   /** Whether the form had the box, so that its absence means no. */
   has_reopen: z.stringbool().default(false),
-  reopen_invoice: z.stringbool().default(false),
+  reopen_invoice: ticked,
 });
 
 export const refundAction = memberAction(

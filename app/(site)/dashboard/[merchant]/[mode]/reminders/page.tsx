@@ -50,7 +50,7 @@ export default async function Reminders({ params }: DashboardProps): Promise<Rea
           hasMail={tenant.app.settings.channels.mail !== null}
           isTest={tenant.mode === "test"}
           samples={sampleReminders(tenant, member.merchantName)}
-          base={dashboardPath(tenant)}
+          basePath={dashboardPath(tenant)}
         />
       </div>
     </>

@@ -2,8 +2,7 @@
 
 import { z } from "zod";
 import { paisa } from "@/lib/money";
-import { typedRupees } from "@/lib/schemas/fields";
-import { typedPercent } from "@/lib/schemas/late-fee-form";
+import { typedPercent, typedRupees } from "@/lib/schemas/form-fields";
 import { feeRate } from "@/lib/schemas/report";
 import { memberAction } from "@/server/accounts/auth/member-action";
 import { getLanguage } from "@/server/accounts/preferences/language";

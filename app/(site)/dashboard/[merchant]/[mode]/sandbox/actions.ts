@@ -2,7 +2,7 @@
 
 import { z } from "zod";
 import { formatDateTime } from "@/lib/dates";
-import { typedCount } from "@/lib/schemas/fields";
+import { typedCount } from "@/lib/schemas/form-fields";
 import { advanceInput } from "@/lib/schemas/sandbox";
 import { byId, memberAction } from "@/server/accounts/auth/member-action";
 import { advanceClock } from "@/server/testmode/sandbox/clock";

@@ -4,6 +4,7 @@ import { redirect } from "next/navigation";
 import { z } from "zod";
 import { may, ROLES } from "@/lib/roles";
 import { email, text } from "@/lib/schemas/fields";
+import { ticked } from "@/lib/schemas/form-fields";
 import type { Member } from "@/server/accounts/auth/member";
 import { byId, memberAction } from "@/server/accounts/auth/member-action";
 import { reauthenticate, reauthentication } from "@/server/accounts/auth/reauthenticate";
@@ -13,7 +14,7 @@ import { changeMember } from "@/server/accounts/team/members";
 import { setSecondFactorRule } from "@/server/accounts/team/require-second-factor";
 
 const roleForm = reauthentication.extend({ role: z.enum(ROLES) });
-const memberForm = byId.extend({ revoke_keys: z.stringbool().default(false) });
+const memberForm = byId.extend({ revoke_keys: ticked });
 
 /** Whoever gets such a role can change live credentials with a password of their own. */
 async function confirmIfPowerful({ user }: Member, { role, ...proof }: z.infer<typeof roleForm>): Promise<void> {

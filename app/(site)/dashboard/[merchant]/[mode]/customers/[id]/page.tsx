@@ -109,7 +109,7 @@ export default async function CustomerPage({
           <SubscriptionsCard
             {...{ customer, subscriptions, lastDays, plans }}
             today={kathmanduDay(member.tenant.now())}
-            base={basePath}
+            basePath={basePath}
             actions={canManage ? SUBSCRIPTION_ACTIONS : null}
           />
           <ShareCard

@@ -12,7 +12,7 @@ import { ShareCard } from "@/components/links/share-card";
 import { ActionButton, ConfirmButton } from "@/components/ui/action-button";
 import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
-import { describeCustomer } from "@/lib/dues";
+import { nameCustomer } from "@/lib/dues";
 import { LANGUAGES } from "@/lib/language/languages";
 import { dashboardPath } from "@/lib/paths";
 import { pageMember, readOr404 } from "@/server/accounts/auth/member";
@@ -59,7 +59,7 @@ export default async function InvoicePage({
       <PageHeader
         title={number ? t("Invoice {number}", { number }) : t("Invoice")}
         badge={<InvoiceStatusBadge invoice={invoice} />}
-        lead={[customer.name, describeCustomer(t, customer)].filter(Boolean).join(" · ")}
+        lead={nameCustomer(t, customer)}
         back={{ label: t("Invoices"), href: `${basePath}/invoices` }}
       >
         {canManage && status === "draft" && (

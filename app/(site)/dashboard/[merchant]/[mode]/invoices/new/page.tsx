@@ -4,7 +4,7 @@ import { InvoiceForm } from "@/components/billing/invoice-form";
 import { PayerChoice } from "@/components/billing/payer-choice";
 import { PageHeader } from "@/components/ui/page-header";
 import { kathmanduDay } from "@/lib/dates";
-import { describeCustomer } from "@/lib/dues";
+import { nameCustomer } from "@/lib/dues";
 import { randomText } from "@/lib/ids";
 import { dashboardPath } from "@/lib/paths";
 import { payerQuery } from "@/lib/schemas/billing-pages";
@@ -35,7 +35,7 @@ export default async function NewInvoicePage({ params, searchParams }: Dashboard
     const customer = await readOr404(member, id, (tenant) => getCustomer(tenant, id));
     return (
       <>
-        {header([customer.name, describeCustomer(t, customer)].filter(Boolean).join(" · "))}
+        {header(nameCustomer(t, customer))}
         <InvoiceForm action={createInvoiceAction} subject={{ customerId: id }} {...form} />
       </>
     );

@@ -31,7 +31,7 @@ export default async function Plan({ params, searchParams }: DashboardProps<{ id
     const plan = await getPlan(tenant, id);
     return { plan, subscribers: await listSubscribers(tenant, plan, query), groups: await listJoiners(tenant, id) };
   });
-  const base = dashboardPath(member.tenant);
+  const basePath = dashboardPath(member.tenant);
   const mayChange = member.may("manage_billing");
   const archive = { action: archivePlanAction, values: { id, archived: String(!plan.archived) } };
   return (
@@ -40,11 +40,11 @@ export default async function Plan({ params, searchParams }: DashboardProps<{ id
         title={plan.name}
         badge={plan.archived && <Badge tone="quiet">{t("Archived")}</Badge>}
         lead={priceLine(t, plan)}
-        back={{ label: t("Plans"), href: `${base}/plans` }}
+        back={{ label: t("Plans"), href: `${basePath}/plans` }}
       >
         {mayChange && (
           <>
-            <ButtonLink href={`${base}/plans/${id}/edit`}>{t("Edit")}</ButtonLink>
+            <ButtonLink href={`${basePath}/plans/${id}/edit`}>{t("Edit")}</ButtonLink>
             {plan.archived ? (
               <ActionButton {...archive} label={t("Bring back")} />
             ) : (
@@ -67,7 +67,7 @@ export default async function Plan({ params, searchParams }: DashboardProps<{ id
           )}
           <PlanFacts plan={plan} />
         </div>
-        <SubscriberList list={subscribers} query={query} base={base} planId={id} />
+        <SubscriberList list={subscribers} query={query} basePath={basePath} planId={id} />
       </div>
     </>
   );

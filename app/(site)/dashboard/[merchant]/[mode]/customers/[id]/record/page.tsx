@@ -3,7 +3,7 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { RecordForm } from "@/components/billing/record-form";
 import { PageHeader } from "@/components/ui/page-header";
-import { describeCustomer } from "@/lib/dues";
+import { nameCustomer, unpaidOf } from "@/lib/dues";
 import { paisa } from "@/lib/money";
 import { formatMonth } from "@/lib/months";
 import { dashboardPath } from "@/lib/paths";
@@ -36,9 +36,7 @@ export default async function RecordPage({ params, searchParams }: DashboardProp
   const basePath = dashboardPath(member.tenant);
   const number = invoice?.number ?? "";
   // One that was written off has nothing due, and can still be paid.
-  const due = invoice
-    ? paisa(invoice.total_amount + invoice.late_fee - invoice.amount_forgiven - invoice.amount_paid)
-    : (ofMonth?.amount ?? customer.amount_due);
+  const due = invoice ? unpaidOf(invoice) : (ofMonth?.amount ?? customer.amount_due);
   const owed = paisa(customer.amount_due + (invoice?.status === "uncollectible" ? due : 0));
   const values = { amount: t.money(due), number };
   const forMonth =
@@ -66,7 +64,7 @@ export default async function RecordPage({ params, searchParams }: DashboardProp
     <>
       <PageHeader
         title={t("Record payment")}
-        lead={[customer.name, describeCustomer(t, customer)].filter(Boolean).join(" · ")}
+        lead={nameCustomer(t, customer)}
         back={dues ? { label: t("Dues"), href: `${basePath}/dues?${new URLSearchParams(dues)}` } : from}
       />
       <RecordForm

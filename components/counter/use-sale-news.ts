@@ -9,7 +9,7 @@ const MAX_REMEMBERED = 100;
 
 export type News = "paid" | "paid_twice" | "other_amount" | "held";
 
-export interface Arrival {
+export interface SaleNews {
   sale: Sale;
   news: News;
 }
@@ -28,8 +28,8 @@ function readOwn(): Map<string, string[]> {
 }
 
 /** Sounds once for each piece of news about this screen's sales, and answers what came while another was shown. */
-export function useArrivals(sales: Sale[], shownId: string | null): { earlier: Arrival[]; dismiss(id: string): void } {
-  const [earlier, setEarlier] = useState<Arrival[]>([]);
+export function useSaleNews(sales: Sale[], shownId: string | null): { earlier: SaleNews[]; dismiss(id: string): void } {
+  const [earlier, setEarlier] = useState<SaleNews[]>([]);
   useEffect(() => {
     const own = readOwn();
     for (const sale of sales) {
