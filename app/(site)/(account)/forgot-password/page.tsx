@@ -1,16 +1,13 @@
-import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
+import { pageTitle } from "@/app/(site)/page-title";
 import { ActionForm } from "@/components/ui/action-form";
 import { Field } from "@/components/ui/field";
 import { SoloCard } from "@/components/ui/solo-card";
-import { getLanguage } from "@/server/accounts/preferences/language";
 import { forgotPasswordAction } from "../actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Reset your password") };
-}
+export const generateMetadata = pageTitle((t) => t("Reset your password"));
 
 export default function ForgotPassword(): ReactNode {
   const t = useLanguage();

@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { SignedInAs } from "@/components/account/signed-in-as";
 import { ActionForm } from "@/components/ui/action-form";
 import { Field } from "@/components/ui/field";
@@ -10,9 +10,7 @@ import { mayCreateBusiness, NEW_BUSINESS_CLOSED } from "@/server/accounts/team/s
 import { currentApp } from "@/server/platform/app";
 import { createBusinessAction, signOutAction } from "../actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Name your business") };
-}
+export const generateMetadata = pageTitle((t) => t("Name your business"));
 
 export default async function NewBusiness(): Promise<ReactNode> {
   const t = await getLanguage();

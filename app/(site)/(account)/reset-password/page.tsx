@@ -1,6 +1,6 @@
-import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { NewPassword } from "@/components/account/new-password";
 import { ActionForm } from "@/components/ui/action-form";
 import { Notice } from "@/components/ui/notice";
@@ -13,9 +13,7 @@ import { requireUser } from "@/server/accounts/auth/session";
 import { getLanguage } from "@/server/accounts/preferences/language";
 import { resetPasswordAction } from "../actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Choose a new password") };
-}
+export const generateMetadata = pageTitle((t) => t("Choose a new password"));
 
 export default async function ResetPassword({
   searchParams,

@@ -1,6 +1,6 @@
-import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { ActionForm } from "@/components/ui/action-form";
 import { Field } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
@@ -12,9 +12,7 @@ import { maySignUp } from "@/server/accounts/team/sign-up-policy";
 import { currentApp } from "@/server/platform/app";
 import { signInAction } from "../actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Sign in") };
-}
+export const generateMetadata = pageTitle((t) => t("Sign in"));
 
 export default async function SignIn({ searchParams }: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {
   const t = await getLanguage();

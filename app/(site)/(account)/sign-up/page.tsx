@@ -1,6 +1,6 @@
-import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { NewPassword } from "@/components/account/new-password";
 import { ActionForm } from "@/components/ui/action-form";
 import { ButtonLink } from "@/components/ui/button";
@@ -13,9 +13,7 @@ import { maySignUp, SIGN_UP_CLOSED } from "@/server/accounts/team/sign-up-policy
 import { currentApp } from "@/server/platform/app";
 import { signUpAction } from "../actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Create an account") };
-}
+export const generateMetadata = pageTitle((t) => t("Create an account"));
 
 export default async function SignUp({ searchParams }: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {
   const t = await getLanguage();

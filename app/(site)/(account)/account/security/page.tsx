@@ -1,6 +1,6 @@
-import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { RecoveryCodes } from "@/components/account/recovery-codes";
 import { ScanStep } from "@/components/account/scan-step";
 import { SecondFactorOff, SecondFactorOn } from "@/components/account/second-factor";
@@ -23,9 +23,7 @@ import {
   turnOffAction,
 } from "./actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Two-step sign-in") };
-}
+export const generateMetadata = pageTitle((t) => t("Two-step sign-in"));
 
 export default async function Security(): Promise<ReactNode> {
   const t = await getLanguage();

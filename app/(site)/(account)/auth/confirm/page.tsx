@@ -1,6 +1,6 @@
-import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { NewPassword } from "@/components/account/new-password";
 import { ActionForm } from "@/components/ui/action-form";
 import { SoloCard } from "@/components/ui/solo-card";
@@ -9,9 +9,7 @@ import { readEmailLink } from "@/server/accounts/auth/email-link";
 import { getLanguage } from "@/server/accounts/preferences/language";
 import { confirmEmailAction, startResetAction } from "../../actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Continue from your email"), robots: { index: false } };
-}
+export const generateMetadata = pageTitle((t) => t("Continue from your email"), { robots: { index: false } });
 
 // Only the button spends the link, because a mail scanner opens it before the person does.
 export default async function Confirm({ searchParams }: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {

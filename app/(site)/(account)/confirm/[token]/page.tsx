@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { ActionForm } from "@/components/ui/action-form";
 import { SoloCard } from "@/components/ui/solo-card";
 import { getLanguage } from "@/server/accounts/preferences/language";
@@ -7,9 +7,7 @@ import { findConfirmation } from "@/server/notices/alerts/confirm";
 import { currentApp } from "@/server/platform/app";
 import { confirmAlertsAction } from "./actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Alerts"), robots: { index: false } };
-}
+export const generateMetadata = pageTitle((t) => t("Alerts"), { robots: { index: false } });
 
 export default async function ConfirmAlerts({ params }: { params: Promise<{ token: string }> }): Promise<ReactNode> {
   const [{ token }, t] = await Promise.all([params, getLanguage()]);

@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { ActionForm } from "@/components/ui/action-form";
 import { ButtonLink } from "@/components/ui/button";
 import { SoloCard } from "@/components/ui/solo-card";
@@ -11,9 +11,7 @@ import { findInvitation } from "@/server/accounts/team/invitations";
 import { currentApp } from "@/server/platform/app";
 import { acceptInvitationAction } from "../../actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Invitation"), robots: { index: false } };
-}
+export const generateMetadata = pageTitle((t) => t("Invitation"), { robots: { index: false } });
 
 // Opening the link uses nothing up, because a chat app opens it before the person does.
 export default async function Invite({ params }: { params: Promise<{ token: string }> }): Promise<ReactNode> {

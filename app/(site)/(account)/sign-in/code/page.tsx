@@ -1,6 +1,6 @@
-import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { SignedInAs } from "@/components/account/signed-in-as";
 import { ActionForm } from "@/components/ui/action-form";
 import { CodeField } from "@/components/ui/code-field";
@@ -12,9 +12,7 @@ import { requireSession } from "@/server/accounts/auth/session";
 import { getLanguage } from "@/server/accounts/preferences/language";
 import { enterCodeAction, signOutAction } from "../../actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Enter your code") };
-}
+export const generateMetadata = pageTitle((t) => t("Enter your code"));
 
 export default async function EnterCode({ searchParams }: { searchParams: Promise<SearchParams> }): Promise<ReactNode> {
   const t = await getLanguage();

@@ -1,14 +1,12 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { buttonClass } from "@/components/ui/button";
 import { SoloCard } from "@/components/ui/solo-card";
 import type { SearchParams } from "@/lib/feed";
 import { ownPath } from "@/lib/paths";
 import { getLanguage } from "@/server/accounts/preferences/language";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Sign-in is unavailable"), robots: { index: false } };
-}
+export const generateMetadata = pageTitle((t) => t("Sign-in is unavailable"), { robots: { index: false } });
 
 export default async function Unavailable({
   searchParams,

@@ -1,21 +1,19 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { signOutAction } from "@/app/(site)/(account)/actions";
 import { switchLanguageAction } from "@/app/(site)/actions";
+import { pageTitle } from "@/app/(site)/page-title";
 import { Counter } from "@/components/counter/counter";
 import { CounterFrame } from "@/components/counter/counter-frame";
 import { QueryProvider } from "@/components/ui/query-provider";
 import { counterPath } from "@/lib/paths";
 import { membershipsOf, pageMember } from "@/server/accounts/auth/member";
-import { getLanguage, noteVisit } from "@/server/accounts/preferences/language";
+import { noteVisit } from "@/server/accounts/preferences/language";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { hasProvider } from "@/server/selling/counter/ring-up";
 import { readCounter } from "@/server/selling/counter/view";
 import { checkSaleAction, ringUpAction } from "./actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Counter") };
-}
+export const generateMetadata = pageTitle((t) => t("Counter"));
 
 export default async function CounterPage({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params, "use_counter");

@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { AlertOffer } from "@/components/alerts/offer";
 import { AttentionList } from "@/components/overview/attention-list";
 import { FirstSteps } from "@/components/overview/first-steps";
@@ -30,10 +30,7 @@ import { readOverview } from "@/server/reports/overview/read";
 import { readToday } from "@/server/reports/overview/today";
 import { addDeviceAction, addEmailAction } from "./alerts/actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  const t = await getLanguage();
-  return { title: t("Home") };
-}
+export const generateMetadata = pageTitle((t) => t("Home"));
 
 export default async function HomePage({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params);

@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { SmsAccount, TelegramAccount } from "@/components/alerts/accounts";
 import { AddRecipient } from "@/components/alerts/add-recipient";
 import { RecipientList } from "@/components/alerts/recipient-list";
@@ -22,9 +22,7 @@ import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { sampleReceipts } from "@/server/selling/receipts/wording";
 import * as actions from "./actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Alerts") };
-}
+export const generateMetadata = pageTitle((t) => t("Alerts"));
 
 export default async function Alerts({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const [member, t] = await Promise.all([pageMember(params), getLanguage()]);

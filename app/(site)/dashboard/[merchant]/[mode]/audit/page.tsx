@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { AuditList } from "@/components/team/audit-list";
 import { PageHeader } from "@/components/ui/page-header";
 import { pageMember } from "@/server/accounts/auth/member";
@@ -7,9 +7,7 @@ import { getLanguage } from "@/server/accounts/preferences/language";
 import { FEEDS } from "@/server/reports/dashboard/feeds";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Audit log") };
-}
+export const generateMetadata = pageTitle((t) => t("Audit log"));
 
 export default async function Audit({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const t = await getLanguage();

@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { CustomerSearch, GroupFilter } from "@/components/billing/customer-filters";
 import { CustomerTable } from "@/components/billing/customer-table";
 import { ButtonLink } from "@/components/ui/button";
@@ -20,9 +20,7 @@ import { listGroups } from "@/server/selling/customers/queries";
 
 const PAGE_SIZE = 50;
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Customers") };
-}
+export const generateMetadata = pageTitle((t) => t("Customers"));
 
 export default async function CustomersPage({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params);

@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { BillingSteps } from "@/components/billing/billing-steps";
 import { DebtorRow } from "@/components/billing/debtor-row";
 import { AgeingCard, DuesFigures, GroupsCard } from "@/components/billing/dues-summary";
@@ -31,9 +31,7 @@ import { listGroups } from "@/server/selling/customers/queries";
 
 const PAGE_SIZE = 50;
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Dues") };
-}
+export const generateMetadata = pageTitle((t) => t("Dues"));
 
 export default async function DuesPage({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params);

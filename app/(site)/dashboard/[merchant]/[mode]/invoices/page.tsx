@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { InvoiceList } from "@/components/billing/invoice-list";
 import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
@@ -11,9 +11,7 @@ import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { listMonths } from "@/server/reports/dues/months";
 import { listGroups } from "@/server/selling/customers/queries";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Invoices") };
-}
+export const generateMetadata = pageTitle((t) => t("Invoices"));
 
 export default async function InvoicesPage({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params);

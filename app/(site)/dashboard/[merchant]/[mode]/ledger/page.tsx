@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { EntryList } from "@/components/ledger/entry-list";
 import { PageHeader } from "@/components/ui/page-header";
 import { kathmanduDay } from "@/lib/dates";
@@ -9,10 +9,7 @@ import { FEEDS } from "@/server/reports/dashboard/feeds";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { labelsToFilterBy } from "@/server/reports/dashboard/provider-labels";
 
-export async function generateMetadata(): Promise<Metadata> {
-  const t = await getLanguage();
-  return { title: t("Ledger") };
-}
+export const generateMetadata = pageTitle((t) => t("Ledger"));
 
 export default async function Ledger({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params);

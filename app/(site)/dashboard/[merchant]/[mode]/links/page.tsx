@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { LinkList } from "@/components/links/link-list";
 import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
@@ -9,9 +9,7 @@ import { getLanguage } from "@/server/accounts/preferences/language";
 import { FEEDS } from "@/server/reports/dashboard/feeds";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Payment links") };
-}
+export const generateMetadata = pageTitle((t) => t("Payment links"));
 
 export default async function Links({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params);

@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { MessageList } from "@/components/messages/message-list";
 import { PageHeader } from "@/components/ui/page-header";
 import { MESSAGE_DAYS } from "@/lib/schemas/message";
@@ -8,9 +8,7 @@ import { getLanguage } from "@/server/accounts/preferences/language";
 import { FEEDS } from "@/server/reports/dashboard/feeds";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Messages") };
-}
+export const generateMetadata = pageTitle((t) => t("Messages"));
 
 export default async function Messages({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const [member, t] = await Promise.all([pageMember(params), getLanguage()]);

@@ -1,6 +1,6 @@
-import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { OrderList } from "@/components/orders/order-list";
 import { OrderTabs } from "@/components/orders/order-tabs";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
@@ -26,9 +26,7 @@ const EMPTY: Record<FulfillmentStatus, Phrase> = {
   delivered: "Orders that have arrived are kept here.",
 };
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Orders") };
-}
+export const generateMetadata = pageTitle((t) => t("Orders"));
 
 export default async function Orders({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params);

@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { PaymentList } from "@/components/payments/payment-list";
 import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
@@ -11,10 +11,7 @@ import { FEEDS } from "@/server/reports/dashboard/feeds";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { labelsToFilterBy } from "@/server/reports/dashboard/provider-labels";
 
-export async function generateMetadata(): Promise<Metadata> {
-  const t = await getLanguage();
-  return { title: t("Payments") };
-}
+export const generateMetadata = pageTitle((t) => t("Payments"));
 
 export default async function Payments({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params);

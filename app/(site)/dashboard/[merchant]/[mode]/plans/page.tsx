@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { PlanTable } from "@/components/plans/plan-table";
 import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
@@ -9,9 +9,7 @@ import { getLanguage } from "@/server/accounts/preferences/language";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { summarisePlans } from "@/server/selling/subscriptions/subscribers";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Plans") };
-}
+export const generateMetadata = pageTitle((t) => t("Plans"));
 
 export default async function Plans({ params }: DashboardProps): Promise<ReactNode> {
   const [member, t] = await Promise.all([pageMember(params), getLanguage()]);

@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { ProviderCard } from "@/components/providers/provider-card";
 import { PageHeader } from "@/components/ui/page-header";
 import type { Phrase } from "@/lib/language/language";
@@ -16,9 +16,7 @@ import {
   useSimulatorAction,
 } from "./actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Providers") };
-}
+export const generateMetadata = pageTitle((t) => t("Providers"));
 
 const LEADS: Record<Mode, Phrase> = {
   test: "Test mode needs no credentials: it uses our simulators, unless you choose a provider's own test server.",

@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { Channels } from "@/components/reminders/channels";
 import { ReminderFields } from "@/components/reminders/reminder-fields";
 import { ActionForm } from "@/components/ui/action-form";
@@ -14,9 +14,7 @@ import { readBillingSettings } from "@/server/selling/billing/settings";
 import { sampleReminders } from "@/server/selling/payer/sample-reminders";
 import { saveRemindersAction } from "./actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Reminders") };
-}
+export const generateMetadata = pageTitle((t) => t("Reminders"));
 
 export default async function Reminders({ params }: DashboardProps): Promise<ReactNode> {
   const [member, t] = await Promise.all([pageMember(params), getLanguage()]);

@@ -1,7 +1,7 @@
 import { Download } from "lucide-react";
-import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { FeeRates } from "@/components/reports/fee-rates";
 import { Letterhead } from "@/components/reports/letterhead";
 import { MonthStanding } from "@/components/reports/month-standing";
@@ -33,10 +33,7 @@ import { readFeeRates } from "@/server/reports/summary/fee-rates";
 import { readSummary } from "@/server/reports/summary/read";
 import { saveFeeRateAction } from "./actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  const t = await getLanguage();
-  return { title: t("Summary") };
-}
+export const generateMetadata = pageTitle((t) => t("Summary"));
 
 export default async function SummaryPage({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params);

@@ -1,6 +1,6 @@
-import type { Metadata } from "next";
 import Image from "next/image";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { ConfirmButton } from "@/components/ui/action-button";
 import { ActionForm } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
@@ -13,9 +13,7 @@ import { getLanguage } from "@/server/accounts/preferences/language";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { removeLogoAction, saveLogoAction, saveProfileAction } from "./actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Business") };
-}
+export const generateMetadata = pageTitle((t) => t("Business"));
 
 export default async function Settings({ params }: DashboardProps): Promise<ReactNode> {
   const t = await getLanguage();

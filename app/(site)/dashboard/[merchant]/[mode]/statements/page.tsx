@@ -1,6 +1,6 @@
-import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { MonthList } from "@/components/statements/month-list";
 import { StatementList } from "@/components/statements/statement-list";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
@@ -24,10 +24,7 @@ import { readStandings } from "@/server/reports/statements/findings";
 
 const MONTHS_SHOWN = 6;
 
-export async function generateMetadata(): Promise<Metadata> {
-  const t = await getLanguage();
-  return { title: t("Statements") };
-}
+export const generateMetadata = pageTitle((t) => t("Statements"));
 
 export default async function StatementsPage({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params);

@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { Invitations } from "@/components/team/invitations";
 import { Members } from "@/components/team/members";
 import { SecondFactorRule } from "@/components/team/second-factor-rule";
@@ -21,9 +21,7 @@ import {
   secondFactorRuleAction,
 } from "./actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Team") };
-}
+export const generateMetadata = pageTitle((t) => t("Team"));
 
 export default async function Team({ params }: DashboardProps): Promise<ReactNode> {
   const t = await getLanguage();

@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { CustomerFacts } from "@/components/billing/customer-facts";
 import { CustomerInvoices } from "@/components/billing/customer-invoices";
 import { MessagesCard } from "@/components/billing/messages-card";
@@ -44,9 +44,7 @@ const SUBSCRIPTION_ACTIONS = {
   cancel: planActions.cancelSubscriptionAction,
 };
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Customer") };
-}
+export const generateMetadata = pageTitle((t) => t("Customer"));
 
 export default async function CustomerPage({
   params,

@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { CustomerImport } from "@/components/customer-import/customer-import";
 import { PageHeader } from "@/components/ui/page-header";
 import { kathmanduDay } from "@/lib/dates";
@@ -12,9 +12,7 @@ import { selectOwn } from "@/server/platform/db/scoped";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { importCustomersAction, previewImportAction } from "./actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Import customers") };
-}
+export const generateMetadata = pageTitle((t) => t("Import customers"));
 
 export default async function ImportCustomers({ params }: DashboardProps): Promise<ReactNode> {
   const { tenant } = await pageMember(params, "manage_billing");

@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { CustomerForm } from "@/components/billing/customer-form";
 import { PageHeader } from "@/components/ui/page-header";
 import { dashboardPath } from "@/lib/paths";
@@ -9,9 +9,7 @@ import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { listGroups } from "@/server/selling/customers/queries";
 import { createCustomerAction } from "../actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Add customer") };
-}
+export const generateMetadata = pageTitle((t) => t("Add customer"));
 
 export default async function NewCustomerPage({ params }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params, "manage_billing");

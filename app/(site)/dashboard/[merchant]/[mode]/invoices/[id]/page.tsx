@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { InvoiceDecisions } from "@/components/billing/invoice-decisions";
 import { InvoiceFacts } from "@/components/billing/invoice-facts";
 import { InvoiceLines } from "@/components/billing/invoice-lines";
@@ -29,9 +29,7 @@ import { decideInvoiceAction, issueInvoiceAction, sendInvoiceAction, setTaxNumbe
 
 const MESSAGES_SHOWN = 20;
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Invoice") };
-}
+export const generateMetadata = pageTitle((t) => t("Invoice"));
 
 export default async function InvoicePage({
   params,

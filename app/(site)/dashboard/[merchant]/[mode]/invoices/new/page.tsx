@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { InvoiceForm } from "@/components/billing/invoice-form";
 import { PayerChoice } from "@/components/billing/payer-choice";
 import { PageHeader } from "@/components/ui/page-header";
@@ -18,9 +18,7 @@ import { createInvoiceAction, invoiceGroupAction } from "../actions";
 
 const CUSTOMERS_SHOWN = 10;
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("New invoice") };
-}
+export const generateMetadata = pageTitle((t) => t("New invoice"));
 
 export default async function NewInvoicePage({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params, "manage_billing");

@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { LinkStatus } from "@/components/links/link-status";
 import { LinkStock } from "@/components/links/link-stock";
 import { priceLine } from "@/components/links/price";
@@ -18,9 +18,7 @@ import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { getLink } from "@/server/selling/links/queries";
 import { switchLinkAction } from "../actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Payment link") };
-}
+export const generateMetadata = pageTitle((t) => t("Payment link"));
 
 export default async function LinkPage({ params, searchParams }: DashboardProps<{ id: string }>): Promise<ReactNode> {
   const member = await pageMember(params);

@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { LinkForm } from "@/components/links/form/link-form";
 import { PageHeader } from "@/components/ui/page-header";
 import { dashboardPath } from "@/lib/paths";
@@ -8,9 +8,7 @@ import { getLanguage } from "@/server/accounts/preferences/language";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { createLinkAction } from "../actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Create link") };
-}
+export const generateMetadata = pageTitle((t) => t("Create link"));
 
 export default async function NewLink({ params }: DashboardProps): Promise<ReactNode> {
   const { tenant, merchantName } = await pageMember(params, "manage_payments");

@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { MessageDetail } from "@/components/messages/message-detail";
 import { MessageBadge, PURPOSE_LABELS } from "@/components/messages/wording";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
@@ -10,9 +10,7 @@ import { getLanguage } from "@/server/accounts/preferences/language";
 import { previewMessage } from "@/server/notices/messages/queries";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Messages") };
-}
+export const generateMetadata = pageTitle((t) => t("Messages"));
 
 export default async function MessagePage({ params }: DashboardProps<{ id: string }>): Promise<ReactNode> {
   const [member, t, { id }] = await Promise.all([pageMember(params), getLanguage(), params]);

@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { PrintButton } from "@/components/checkout/print-button";
 import { PackingSlips } from "@/components/orders/packing-slips";
 import { ButtonLink, buttonClass } from "@/components/ui/button";
@@ -13,9 +13,7 @@ import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { listOrders } from "@/server/selling/orders/queries";
 import { orderQueryOf } from "../query";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Packing slips") };
-}
+export const generateMetadata = pageTitle((t) => t("Packing slips"));
 
 export default async function Slips({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const member = await pageMember(params);

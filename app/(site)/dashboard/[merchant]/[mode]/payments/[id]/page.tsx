@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { AccountLinks } from "@/components/billing/account-links";
 import { ShareCard } from "@/components/links/share-card";
 import { FulfillmentCard } from "@/components/orders/fulfillment-card";
@@ -38,10 +38,7 @@ import {
   undoPaymentAction,
 } from "../actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  const t = await getLanguage();
-  return { title: t("Payment") };
-}
+export const generateMetadata = pageTitle((t) => t("Payment"));
 
 export default async function PaymentPage({ params }: DashboardProps<{ id: string }>): Promise<ReactNode> {
   const member = await pageMember(params);

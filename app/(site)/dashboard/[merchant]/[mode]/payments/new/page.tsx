@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { PaymentForm } from "@/components/payments/payment-form";
 import { PageHeader } from "@/components/ui/page-header";
 import { dashboardPath } from "@/lib/paths";
@@ -8,10 +8,7 @@ import { getLanguage } from "@/server/accounts/preferences/language";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { createPaymentAction } from "../actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  const t = await getLanguage();
-  return { title: t("Create payment") };
-}
+export const generateMetadata = pageTitle((t) => t("Create payment"));
 
 export default async function NewPayment({ params }: DashboardProps): Promise<ReactNode> {
   const { tenant } = await pageMember(params, "manage_payments");

@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { GroupForm } from "@/components/plans/group-form";
 import { PlanFacts } from "@/components/plans/plan-facts";
 import { SubscriberList } from "@/components/plans/subscriber-list";
@@ -20,9 +20,7 @@ import { getPlan } from "@/server/selling/subscriptions/plans";
 import { listSubscribers } from "@/server/selling/subscriptions/subscribers";
 import { archivePlanAction, subscribeGroupAction } from "../actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Plan") };
-}
+export const generateMetadata = pageTitle((t) => t("Plan"));
 
 export default async function Plan({ params, searchParams }: DashboardProps<{ id: string }>): Promise<ReactNode> {
   const [member, t, { id }] = await Promise.all([pageMember(params), getLanguage(), params]);

@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { PlanFields } from "@/components/plans/plan-fields";
 import { ActionForm } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
@@ -10,9 +10,7 @@ import { getLanguage } from "@/server/accounts/preferences/language";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { createPlanAction } from "../actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("New plan") };
-}
+export const generateMetadata = pageTitle((t) => t("New plan"));
 
 export default async function NewPlan({ params }: DashboardProps): Promise<ReactNode> {
   const [member, t] = await Promise.all([pageMember(params, "manage_billing"), getLanguage()]);

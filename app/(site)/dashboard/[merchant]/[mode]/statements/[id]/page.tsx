@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { StandingBadge } from "@/components/reports/month-standing";
 import { FindingRow } from "@/components/statements/finding-row";
 import { FindingSteps } from "@/components/statements/finding-steps";
@@ -27,10 +27,7 @@ import {
 
 const ACTIONS = { decide: decideSuggestionAction, confirm: confirmLineAction, explain: explainFindingAction };
 
-export async function generateMetadata(): Promise<Metadata> {
-  const t = await getLanguage();
-  return { title: t("Statements") };
-}
+export const generateMetadata = pageTitle((t) => t("Statements"));
 
 export default async function StatementPage({
   params,

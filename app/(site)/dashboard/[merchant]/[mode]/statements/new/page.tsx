@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { StatementUpload } from "@/components/statement-upload/statement-upload";
 import { PageHeader } from "@/components/ui/page-header";
 import { kathmanduDay } from "@/lib/dates";
@@ -11,9 +11,7 @@ import { providerLabels } from "@/server/reports/dashboard/provider-labels";
 import { STATEMENT_SOURCES } from "@/server/reports/statement-upload/open";
 import { previewStatementAction, uploadStatementAction } from "./actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Upload a statement") };
-}
+export const generateMetadata = pageTitle((t) => t("Upload a statement"));
 
 export default async function NewStatement({ params, searchParams }: DashboardProps): Promise<ReactNode> {
   const { tenant } = await pageMember(params, "reconcile");

@@ -1,6 +1,6 @@
-import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { RecordForm } from "@/components/billing/record-form";
 import { PageHeader } from "@/components/ui/page-header";
 import { nameCustomer, unpaidOf } from "@/lib/dues";
@@ -17,9 +17,7 @@ import { getCustomer } from "@/server/selling/customers/queries";
 import { getInvoice } from "@/server/selling/invoices/queries";
 import { recordPaymentAction } from "../../actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Record payment") };
-}
+export const generateMetadata = pageTitle((t) => t("Record payment"));
 
 export default async function RecordPage({ params, searchParams }: DashboardProps<{ id: string }>): Promise<ReactNode> {
   const member = await pageMember(params, "manage_billing");

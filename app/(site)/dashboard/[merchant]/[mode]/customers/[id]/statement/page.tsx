@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { StatementTable, showBalance } from "@/components/billing/statement-table";
 import { Badge } from "@/components/ui/badge";
 import { Card, Empty } from "@/components/ui/card";
@@ -16,9 +16,7 @@ import { markUndoings } from "@/server/reports/dues/undoings";
 import { getCustomer } from "@/server/selling/customers/queries";
 import { readStatement } from "@/server/selling/customers/statement";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Statement") };
-}
+export const generateMetadata = pageTitle((t) => t("Statement"));
 
 export default async function StatementPage({ params }: DashboardProps<{ id: string }>): Promise<ReactNode> {
   const member = await pageMember(params);

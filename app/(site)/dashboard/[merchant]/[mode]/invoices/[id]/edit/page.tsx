@@ -1,6 +1,6 @@
-import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { InvoiceForm } from "@/components/billing/invoice-form";
 import { PageHeader } from "@/components/ui/page-header";
 import { kathmanduDay } from "@/lib/dates";
@@ -12,9 +12,7 @@ import { getCustomer } from "@/server/selling/customers/queries";
 import { getInvoice } from "@/server/selling/invoices/queries";
 import { changeDraftAction } from "../../actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Edit draft") };
-}
+export const generateMetadata = pageTitle((t) => t("Edit draft"));
 
 export default async function EditDraftPage({ params }: DashboardProps<{ id: string }>): Promise<ReactNode> {
   const member = await pageMember(params, "manage_billing");

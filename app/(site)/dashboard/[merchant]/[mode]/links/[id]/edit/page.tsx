@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { LinkForm } from "@/components/links/form/link-form";
 import { PageHeader } from "@/components/ui/page-header";
 import { dashboardPath } from "@/lib/paths";
@@ -9,9 +9,7 @@ import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { getLink } from "@/server/selling/links/queries";
 import { editLinkAction } from "../../actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Edit link") };
-}
+export const generateMetadata = pageTitle((t) => t("Edit link"));
 
 export default async function EditLink({ params }: DashboardProps<{ id: string }>): Promise<ReactNode> {
   const member = await pageMember(params, "manage_payments");

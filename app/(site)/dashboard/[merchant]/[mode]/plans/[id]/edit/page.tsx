@@ -1,5 +1,5 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { pageTitle } from "@/app/(site)/page-title";
 import { PlanFields } from "@/components/plans/plan-fields";
 import { ActionForm } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
@@ -11,9 +11,7 @@ import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { getPlan } from "@/server/selling/subscriptions/plans";
 import { editPlanAction } from "../../actions";
 
-export async function generateMetadata(): Promise<Metadata> {
-  return { title: (await getLanguage())("Edit plan") };
-}
+export const generateMetadata = pageTitle((t) => t("Edit plan"));
 
 export default async function EditPlan({ params }: DashboardProps<{ id: string }>): Promise<ReactNode> {
   const [member, t, { id }] = await Promise.all([pageMember(params, "manage_billing"), getLanguage(), params]);
