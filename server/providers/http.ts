@@ -3,7 +3,7 @@ import { type Connection, ProviderUnreachable, type Reply } from "./provider";
 
 type Post = NonNullable<Parameters<Connection["call"]>[1]>;
 
-export function jsonPost(body: string, headers: Record<string, string>): Post {
+export function jsonPost(body: string, headers: Record<string, string> = {}): Post {
   return { method: "POST", headers: { "Content-Type": "application/json", ...headers }, body };
 }
 

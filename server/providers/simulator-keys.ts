@@ -19,3 +19,16 @@ export async function storedOnce<T>(store: SimulatorStore, key: string, make: ()
   await store.add(key, await make());
   return storedOnce(store, key, make);
 }
+
+/** The same for an account that signs with one key. The store keeps the public half, and the merchant gets the private. */
+export async function openKeyedAccount<Login extends object>(
+  store: SimulatorStore,
+  name: string,
+  login: Login,
+): Promise<Login & { private_key: string }> {
+  const { private_key } = await storedOnce(store, `account:${name}`, async () => {
+    const { publicKey, privateKey } = await newKeyPair();
+    return { ...login, public_key: publicKey, private_key: privateKey };
+  });
+  return { ...login, private_key };
+}

@@ -12,7 +12,7 @@ import {
 } from "@/app/(site)/dashboard/[merchant]/[mode]/team/actions";
 import { after, DAY } from "@/lib/dates";
 import { readLogo } from "@/server/accounts/merchants/logo";
-import { readProfile } from "@/server/accounts/merchants/profile";
+import { readSeller } from "@/server/accounts/merchants/seller";
 import { listAudit } from "@/server/platform/audit/queries";
 import { PASSWORD } from "@/testing/shop";
 import { useWorld } from "@/testing/world";
@@ -107,7 +107,7 @@ test("a profile takes a PAN as people type it, and a logo is drawn afresh or ref
     brand_color: "#AA0000",
     contact_phone: "01-4412345",
   });
-  expect(await readProfile(await shop.tenant())).toMatchObject({
+  expect(await readSeller(await shop.tenant())).toMatchObject({
     pan: "123456789",
     color: "#aa0000",
     phone: "01-4412345",

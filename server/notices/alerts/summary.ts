@@ -48,6 +48,7 @@ export async function writeSummary(
   const total = (type: string): Paisa =>
     paisa(sums.reduce((sum, row) => sum + (row.type === type ? row.amount : 0), 0));
   const [received, refunded, fees] = [total("charge"), total("refund"), total("fee")];
+  const net = t.money(paisa(received - refunded - fees));
   const attention =
     waiting > 0
       ? t("{count, plural, one {# payment needs attention.} other {# payments need attention.}}", { count: waiting })
@@ -59,7 +60,7 @@ export async function writeSummary(
     subject: t("{day}: {amount} received, {net} net.", {
       day: t.day(day),
       amount: t.money(received),
-      net: t.money(paisa(received - refunded - fees)),
+      net,
     }),
     note: attention,
     blocks: [
@@ -68,7 +69,7 @@ export async function writeSummary(
       { label: t("Received"), value: t.money(received) },
       { label: t("Refunded"), value: t.money(refunded) },
       { label: t("Fees"), value: t.money(fees) },
-      { label: t("Net"), value: t.money(paisa(received - refunded - fees)) },
+      { label: t("Net"), value: net },
       ...(byProvider.length > 0 ? [{ heading: t("By provider") }] : []),
       ...byProvider.map(({ provider, amount }) => ({
         label: providerLabel(t, provider),

@@ -1,5 +1,5 @@
 import { unusable } from "@/server/providers/http";
-import { paisaField, parseJsonObject, textField } from "@/server/providers/json";
+import { type Json, paisaField, parseJsonObject, textField } from "@/server/providers/json";
 import {
   type Answer,
   type AttemptRef,
@@ -11,7 +11,7 @@ import {
 /** 999 is a credit that timed out and DEFER one that is pooled for later. NCHL counts both as paid. */
 const CREDITED = ["000", "999", "DEFER"];
 
-function verdictOf(json: Record<string, unknown> | null, status: string, description: string): Verdict {
+function verdictOf(json: Json, status: string, description: string): Verdict {
   // The text of a success is never matched: NCHL's own samples spell it in two ways.
   if (status === "SUCCESS") {
     const amount = paisaField(json, "txnAmt");
@@ -39,7 +39,7 @@ export function readValidation(reply: Reply, attemptId: string): Answer {
   return { ...verdict, word: status === "ERROR" ? description || status : status, detail: reply.body };
 }
 
-function timeOf(json: Record<string, unknown> | null): Date | undefined {
+function timeOf(json: Json): Date | undefined {
   const milliseconds = textField(json, "txnDate") ?? "";
   return /^\d{13}$/.test(milliseconds) ? new Date(Number(milliseconds)) : undefined;
 }

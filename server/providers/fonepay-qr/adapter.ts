@@ -1,5 +1,6 @@
 import { createHmac } from "node:crypto";
 import { toFixedRupees } from "@/lib/money";
+import { parse } from "@/lib/parse";
 import { publicTestField } from "@/server/providers/fonepay/credentials";
 import { jsonPost, unusable } from "@/server/providers/http";
 import { parseJsonObject, textField } from "@/server/providers/json";
@@ -8,7 +9,7 @@ import { type Connection, CredentialsRefused, type Provider, type Reply } from "
 import { qrAction } from "@/server/providers/qr";
 import { plainRemark } from "@/server/providers/remark";
 import { testByBooking } from "@/server/providers/trial-handoff";
-import { credentialsSchema, type FonepayQrCredentials, readCredentials } from "./credentials";
+import { credentialsSchema, type FonepayQrCredentials } from "./credentials";
 import { fonepayQrSimulator } from "./simulator/routes";
 import { readStatus } from "./status";
 
@@ -24,7 +25,7 @@ async function send(
   const { secret_key, username, password } = credentials;
   const dataValidation = createHmac("sha512", secret_key).update(Object.values(signed).join(",")).digest("hex");
   const body = JSON.stringify({ ...signed, dataValidation, username, password });
-  const reply = await call(`${urls.api}/api/merchant/merchantDetailsForThirdParty/${name}`, jsonPost(body, {}));
+  const reply = await call(`${urls.api}/api/merchant/merchantDetailsForThirdParty/${name}`, jsonPost(body));
   const json = parseJsonObject(reply.body);
   const isRefusal = reply.status < 500 && (reply.status >= 400 || json?.success === false);
   if (reply.status === 401 || (isRefusal && ABOUT_CREDENTIALS.test(textField(json, "message") ?? "")))
@@ -47,7 +48,7 @@ export const fonepayQr: Provider<FonepayQrCredentials, "api"> = {
     },
   },
   credentialFields: credentialsSchema,
-  readCredentials,
+  readCredentials: (input) => parse(credentialsSchema, input),
   accountOf: (credentials) => credentials.merchant_code,
   publicTestField,
   simulator: fonepayQrSimulator,

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { parse } from "@/lib/parse";
 import { merchantCodeField, PASSWORD, SECRET_KEY, USERNAME } from "@/server/providers/bank-fields";
 
 export const credentialsSchema = z.strictObject({
@@ -11,7 +10,3 @@ export const credentialsSchema = z.strictObject({
   password: PASSWORD,
 });
 export type FonepayQrCredentials = z.infer<typeof credentialsSchema>;
-
-export function readCredentials(input: unknown): FonepayQrCredentials {
-  return parse(credentialsSchema, input);
-}

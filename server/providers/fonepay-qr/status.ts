@@ -1,13 +1,14 @@
 // Both versions of Fonepay's QR answer a status call alike.
+
 import { fromDecimalRupees, type Paisa } from "@/lib/money";
 import { unusable } from "@/server/providers/http";
-import { parseJsonObject, textField } from "@/server/providers/json";
+import { type Json, parseJsonObject, textField } from "@/server/providers/json";
 import type { Answer, AttemptRef, Reply, Verdict } from "@/server/providers/provider";
 
 /** A code that reads any of these can still be paid, and one that nobody scans may read them for ever. */
 const UNPAID = ["pending", "failed", "timeout", "expired", "cancelled", "canceled"];
 
-function verdictOf(json: Record<string, unknown> | null, word: string, attempt: AttemptRef): Verdict {
+function verdictOf(json: Json, word: string, attempt: AttemptRef): Verdict {
   const prn = textField(json, "prn");
   if (prn === null || ![attempt.id, attempt.handle].includes(prn)) return { outcome: "unknown" };
   if (UNPAID.includes(word.toLowerCase())) return { outcome: "not_found" };

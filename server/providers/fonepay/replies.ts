@@ -1,6 +1,6 @@
 import { fromDecimalRupees } from "@/lib/money";
 import { unusable } from "@/server/providers/http";
-import { parseJsonObject, textField } from "@/server/providers/json";
+import { type Json, parseJsonObject, textField } from "@/server/providers/json";
 import {
   type Answer,
   type Reply,
@@ -34,7 +34,7 @@ interface Asked {
   merchantCode: string;
 }
 
-function verdictOf(json: Record<string, unknown> | null, word: string, asked: Asked): Verdict {
+function verdictOf(json: Json, word: string, asked: Asked): Verdict {
   if (Object.entries(asked).some(([name, ours]) => (textField(json, name) ?? ours) !== ours))
     return { outcome: "unknown" };
   const reference = textField(json, "fonepayTraceId");

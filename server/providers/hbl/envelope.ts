@@ -1,14 +1,14 @@
 // Each call and each reply is a JWS inside a JWE.
+
 import { createPrivateKey, createPublicKey, randomUUID } from "node:crypto";
 import { CompactEncrypt, compactDecrypt, compactVerify, SignJWT } from "jose";
 import { SECOND } from "@/lib/dates";
 import { unusable } from "@/server/providers/http";
-import { asObject, parseJsonObject } from "@/server/providers/json";
+import { asObject, type Json, parseJsonObject } from "@/server/providers/json";
 import { type Connection, CredentialsRefused, ProviderUnreachable, type Reply } from "@/server/providers/provider";
 import type { HblCredentials } from "./credentials";
 
 type HblConnection = Connection<HblCredentials, "api">;
-export type Json = Record<string, unknown> | null;
 
 const KEY_IDS = { live: "19f84b5655f04e25a99b09f1ee2fac78", other: "7664a2ed0dee4879bdfca0e8ce1ac313" };
 /** Most clients allow an hour, and one says that PACO takes no more than this. */

@@ -1,7 +1,7 @@
 import { isWebUrl } from "@/lib/urls";
+import type { Json } from "@/server/providers/json";
 import { asObject, paisaField, textField } from "@/server/providers/json";
 import { type Answer, CredentialsRefused, ProviderUnreachable, type Verdict } from "@/server/providers/provider";
-import type { Json } from "./envelope";
 
 const UNPAID: Record<string, Verdict> = {
   // A page that was made and never used may read this for good.

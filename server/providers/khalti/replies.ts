@@ -1,6 +1,6 @@
 import { isLoopbackHost } from "@/server/platform/http/ip";
 import { unusable } from "@/server/providers/http";
-import { paisaField, parseJsonObject, textField } from "@/server/providers/json";
+import { type Json, paisaField, parseJsonObject, textField } from "@/server/providers/json";
 import {
   type Answer,
   ProviderUnreachable,
@@ -20,14 +20,14 @@ export function readInitiation(reply: Reply): { pidx: string; paymentUrl: string
   return { pidx, paymentUrl: url.href };
 }
 
-function paidVerdict(json: Record<string, unknown> | null, refunded?: "full" | "partial"): Verdict {
+function paidVerdict(json: Json, refunded?: "full" | "partial"): Verdict {
   const amount = paisaField(json, "total_amount");
   if (amount === null) return { outcome: "unknown" };
   const fee = paisaField(json, "fee") ?? undefined;
   return { outcome: "paid", amount, reference: textField(json, "transaction_id"), fee, refunded };
 }
 
-function verdictOf(json: Record<string, unknown> | null, word: string, isPendingStuck: boolean): Verdict {
+function verdictOf(json: Json, word: string, isPendingStuck: boolean): Verdict {
   // Khalti's own pages differ in letter case.
   switch (word.toLowerCase()) {
     case "completed":

@@ -1,6 +1,6 @@
 import { fromDecimalRupees, paisa } from "@/lib/money";
 import { unusable } from "@/server/providers/http";
-import { asObject, parseJsonObject, textField } from "@/server/providers/json";
+import { asObject, type Json, parseJsonObject, textField } from "@/server/providers/json";
 import {
   type Answer,
   CredentialsRefused,
@@ -9,8 +9,6 @@ import {
   type Transfer,
   type Verdict,
 } from "@/server/providers/provider";
-
-type Json = Record<string, unknown> | null;
 
 const REFUSALS: Record<string, string> = {
   E001: "NepalPay does not take calls from this server's IP address. Ask your bank to have NCHL allow it.",

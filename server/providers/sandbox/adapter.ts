@@ -1,15 +1,10 @@
 import { z } from "zod";
 import { invalid } from "@/lib/errors";
 import { paisa } from "@/lib/money";
+import { jsonPost } from "@/server/providers/http";
 import { paisaField, parseJsonObject, textField } from "@/server/providers/json";
 import { type Provider, ProviderUnreachable, type Reply, type Verdict } from "@/server/providers/provider";
 import { sandboxSimulator } from "./simulator/routes";
-
-const asJson = (body: object) => ({
-  method: "POST" as const,
-  headers: { "content-type": "application/json" },
-  body: JSON.stringify(body),
-});
 
 function read({ status, body }: Reply): Record<string, unknown> {
   const json = parseJsonObject(body);
@@ -59,7 +54,7 @@ export const sandbox: Provider<{ base_url: string }> = {
 
   async begin({ credentials, call }, { attemptId, amounts, successUrl, failureUrl }) {
     const session = { id: attemptId, amount: amounts.total, success_url: successUrl, failure_url: failureUrl };
-    const reply = await call(`${credentials.base_url}/sessions`, asJson(session));
+    const reply = await call(`${credentials.base_url}/sessions`, jsonPost(JSON.stringify(session)));
     const url = textField(read(reply), "url");
     if (!url) throw new ProviderUnreachable(reply.body);
     return { nextAction: { type: "redirect", url } };
@@ -76,7 +71,8 @@ export const sandbox: Provider<{ base_url: string }> = {
   refunds: {
     partial: true,
     async send({ credentials, call }, { id, amount, paymentReference }) {
-      const reply = await call(`${credentials.base_url}/refunds`, asJson({ id, amount, reference: paymentReference }));
+      const body = JSON.stringify({ id, amount, reference: paymentReference });
+      const reply = await call(`${credentials.base_url}/refunds`, jsonPost(body));
       return { outcome: read(reply).status === "REFUNDED" ? "refunded" : "refused", detail: reply.body };
     },
   },

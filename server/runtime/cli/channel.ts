@@ -1,8 +1,7 @@
 import { Command, Option } from "commander";
 import { CHANNEL_NAMES, fieldsOfChannel, setChannel } from "@/server/notices/alerts/set-channel";
-import { COMMAND_LINE, loadTenant } from "@/server/platform/tenant";
 import { readJsonInput } from "./json-input";
-import { withApp } from "./open";
+import { withTenant } from "./open";
 import { print } from "./output";
 
 export const channelCommand = new Command("channel").description("manage how a merchant's messages are sent");
@@ -14,9 +13,9 @@ channelCommand
   .addOption(new Option("--channel <name>").choices(CHANNEL_NAMES).makeOptionMandatory())
   .action(async ({ merchant, channel }: { merchant: string; channel: string }, command: Command) => {
     const input = await readJsonInput(fieldsOfChannel(channel));
-    const { to, hasMail } = await withApp(async (app) => ({
-      to: await setChannel(await loadTenant(app, { merchantId: merchant, mode: "live" }, COMMAND_LINE), channel, input),
-      hasMail: app.settings.channels.mail !== null,
+    const { to, hasMail } = await withTenant(merchant, "live", async (tenant) => ({
+      to: await setChannel(tenant, channel, input),
+      hasMail: tenant.app.settings.channels.mail !== null,
     }));
     const who = to.length > 0 ? `Alerts go to ${to.join(", ")}.` : "It carries no alerts for the business as a whole.";
     const caveat =

@@ -1,11 +1,10 @@
 import { Command, Option } from "commander";
 import { MODES, type Mode } from "@/lib/mode";
 import { saveCredentials } from "@/server/accounts/credentials/save";
-import { COMMAND_LINE, loadTenant } from "@/server/platform/tenant";
 import { REAL_PROVIDERS } from "@/server/providers/real";
 import { providerNamed } from "@/server/providers/registry";
 import { readJsonInput } from "./json-input";
-import { withApp } from "./open";
+import { withTenant } from "./open";
 import { print } from "./output";
 
 export const credentialsCommand = new Command("credentials").description("manage a merchant's provider credentials");
@@ -23,9 +22,7 @@ credentialsCommand
     ) => {
       const provider = providerNamed(name);
       const input = await readJsonInput(Object.keys(provider.credentialFields.shape));
-      const account = await withApp(async (app) =>
-        saveCredentials(await loadTenant(app, { merchantId: merchant, mode }, COMMAND_LINE), provider, input),
-      );
+      const account = await withTenant(merchant, mode, (tenant) => saveCredentials(tenant, provider, input));
       print(
         command,
         { merchant_id: merchant, mode, provider: name, account },

@@ -4,9 +4,8 @@ import { MODES, type Mode } from "@/lib/mode";
 import { parse } from "@/lib/parse";
 import { importForm } from "@/lib/schemas/customer-list";
 import { columnLetters } from "@/lib/spreadsheets";
-import { COMMAND_LINE, loadTenant } from "@/server/platform/tenant";
 import { type FileImport, importFile } from "@/server/selling/customer-import/import-file";
-import { withApp } from "./open";
+import { withTenant } from "./open";
 import { print, wantsJson } from "./output";
 import { columnOption, countFrom, openFile } from "./spreadsheet-options";
 
@@ -87,9 +86,7 @@ importCommand
         discount_unit: flags.discountUnit,
       },
     };
-    const result = await withApp(async (app) =>
-      importFile(await loadTenant(app, { merchantId: merchant, mode }, COMMAND_LINE), form, { dryRun }),
-    );
+    const result = await withTenant(merchant, mode, (tenant) => importFile(tenant, form, { dryRun }));
     const { customers } = result.list;
     const problems = result.list.problems.map(({ row, message }) => ({ row, message }));
     const { openingDues, secondPlans, planChanges, ...counts } = result.counts;

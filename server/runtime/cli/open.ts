@@ -1,3 +1,4 @@
+import type { Mode } from "@/lib/mode";
 import type { App } from "@/server/platform/app";
 import type { Backend } from "@/server/platform/config/backend";
 import { assertSafeDatabaseUrl } from "@/server/platform/config/database-url";
@@ -9,6 +10,7 @@ import { connectClient, withClient } from "@/server/platform/db/client";
 import { isAtConnectionLimit } from "@/server/platform/db/limit";
 import { assertNotMoved } from "@/server/platform/embedded/moved";
 import { finishRotation } from "@/server/platform/embedded/rotate";
+import { COMMAND_LINE, loadTenant, type Tenant } from "@/server/platform/tenant";
 import { assertIsProject, assertKeysOpenSecrets, explainNoConnection } from "@/server/runtime/assert-backend";
 import { migrate } from "@/server/runtime/migrate";
 import { type OpenApp, openApp } from "@/server/runtime/open-app";
@@ -76,4 +78,9 @@ export async function withApp<T>(work: (app: App) => Promise<T>): Promise<T> {
   await using resources = new AsyncDisposableStack();
   const { app } = await openMigratedApp(resources, readSettings(process.env), "command");
   return await work(app);
+}
+
+/** The same, as one merchant in one mode. */
+export function withTenant<T>(merchantId: string, mode: Mode, work: (tenant: Tenant) => Promise<T>): Promise<T> {
+  return withApp(async (app) => work(await loadTenant(app, { merchantId, mode }, COMMAND_LINE)));
 }

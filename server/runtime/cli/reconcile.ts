@@ -7,10 +7,9 @@ import { periodEnds } from "@/lib/schemas/statement-upload";
 import { columnLetters } from "@/lib/spreadsheets";
 import { DAY_ORDERS, type DayOrder, isReadable, type Layout, STATEMENT_FIELDS } from "@/lib/statement-upload";
 import type { Finding } from "@/lib/statements";
-import { COMMAND_LINE, loadTenant } from "@/server/platform/tenant";
 import { type Opened, openStatement, STATEMENT_SOURCES } from "@/server/reports/statement-upload/open";
 import { previewReconciliation, reconcile } from "@/server/reports/statements/reconcile";
-import { withApp } from "./open";
+import { withTenant } from "./open";
 import { print } from "./output";
 import { columnOption, countFrom, openFile } from "./spreadsheet-options";
 
@@ -101,8 +100,7 @@ export const reconcileCommand = new Command("reconcile")
         is_bank: flags.bank,
       },
     };
-    const result = await withApp(async (app) => {
-      const tenant = await loadTenant(app, { merchantId: merchant, mode }, COMMAND_LINE);
+    const result = await withTenant(merchant, mode, async (tenant) => {
       const opened = await openStatement(tenant, upload);
       if (!isReadable(opened.reading))
         throw new AppError("invalid_request", `${whyUnread(opened)}\n${howRead(opened)}`);

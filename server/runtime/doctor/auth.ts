@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Backend } from "@/server/platform/config/backend";
 import { isLoopbackHost } from "@/server/platform/http/ip";
-import { type Check, combine, type Fault, type Finding, reasonOf, TIMEOUT_MS } from "./check";
+import { type Check, combine, type Fault, type Finding, NOT_CHECKED, reasonOf, TIMEOUT_MS } from "./check";
 import { readHealth } from "./site";
 
 const authSettings = z.object({
@@ -51,7 +51,7 @@ export const auth: Check = {
     if (outside) return checkProject(outside.auth, !isLoopbackHost(new URL(url).hostname));
     // The embedded one runs inside the web process, on a port that only that knows.
     const health = await readHealth(settings).catch(() => null);
-    if (!health) return { detail: "Not checked.", fix: 'Mend "site" first.' };
+    if (!health) return { detail: NOT_CHECKED, fix: 'Mend "site" first.' };
     if (health.auth) return { detail: "The embedded sign-in answers." };
     return { detail: "The embedded sign-in does not answer.", fix: "Read Bhuktani's log, and start it again." };
   },

@@ -4,7 +4,8 @@ import type { ImportForm } from "@/lib/schemas/customer-list";
 import type { Sheet } from "@/lib/spreadsheets";
 import { readSpreadsheet } from "@/server/platform/spreadsheets/read";
 import type { Tenant } from "@/server/platform/tenant";
-import { type ImportOptions, importCustomers } from "@/server/selling/customers/import";
+import { importCustomers } from "@/server/selling/customers/import";
+import type { ImportOptions } from "@/server/selling/customers/plan-import";
 import { type CustomerList, readCustomerList, wholeRow } from "./list";
 
 /** In both languages, since an invoice's lines cannot change and its payer may read either. */

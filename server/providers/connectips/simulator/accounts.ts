@@ -1,6 +1,6 @@
 import { verify } from "node:crypto";
 import type { SimulatorStore } from "@/server/providers/simulator";
-import { newKeyPair, storedOnce } from "@/server/providers/simulator-keys";
+import { openKeyedAccount } from "@/server/providers/simulator-keys";
 
 export type Login = Record<"merchant_id" | "app_id" | "app_name" | "password", string>;
 
@@ -17,12 +17,8 @@ export function findAccount(store: SimulatorStore, appId: string): Promise<Accou
   return store.get<Account>(`account:${appId}`);
 }
 
-export async function openAccount(store: SimulatorStore): Promise<Login & { private_key: string }> {
-  const { private_key } = await storedOnce(store, `account:${OPEN_LOGIN.app_id}`, async () => {
-    const { publicKey, privateKey } = await newKeyPair();
-    return { ...OPEN_LOGIN, public_key: publicKey, private_key: privateKey };
-  });
-  return { ...OPEN_LOGIN, private_key };
+export function openAccount(store: SimulatorStore): Promise<Login & { private_key: string }> {
+  return openKeyedAccount(store, OPEN_LOGIN.app_id, OPEN_LOGIN);
 }
 
 export function isSignedBy(account: Account, message: string, token: string): boolean {

@@ -1,5 +1,6 @@
 import { Hono } from "hono";
 import type { Simulator, SimulatorHost } from "@/server/providers/simulator";
+import { fieldsOf } from "@/server/providers/simulator-request";
 import { decideHeld, findBooking, playPage, pressButton } from "@/server/providers/simulator-script";
 import { listTakings, plainStatement, type Taking } from "@/server/providers/simulator-statement";
 import { findAccount, isSignedBy, type Login, openAccount } from "./accounts";
@@ -61,8 +62,7 @@ routes.on(
     if (!account || login !== `${account.app_id}:${account.password}`)
       return c.text("HTTP Status 401 : Bad credentials", 401);
 
-    const asked: Record<string, unknown> = { ...(await c.req.json().catch(() => ({}))) };
-    const { merchantId, appId, referenceId, txnAmt, token } = asked;
+    const { merchantId, appId, referenceId, txnAmt, token } = fieldsOf(await c.req.text());
     const message = `MERCHANTID=${account.merchant_id},APPID=${account.app_id},REFERENCEID=${referenceId},TXNAMT=${txnAmt}`;
     const isOwn = merchantId === Number(account.merchant_id) && appId === account.app_id;
     if (!isOwn || !isSignedBy(account, message, String(token)))

@@ -6,7 +6,7 @@ import { HOUR } from "@/lib/dates";
 import { statement } from "@/server/providers/fonepay/simulator/statement";
 import { type Booking, book, script as firstScript } from "@/server/providers/fonepay-qr/simulator/script";
 import type { Simulator, SimulatorHost } from "@/server/providers/simulator";
-import { newKeyPair, storedOnce } from "@/server/providers/simulator-keys";
+import { openKeyedAccount } from "@/server/providers/simulator-keys";
 import { serveBankApp } from "@/server/providers/simulator-qr";
 import { fieldsOf, hasLogin, textOf } from "@/server/providers/simulator-request";
 import { decideHeld, findBooking, type Script } from "@/server/providers/simulator-script";
@@ -108,13 +108,7 @@ routes.post(`${BASE}/thirdPartyDynamicQrGetStatus`, async (c) => {
 });
 
 export const fonepayQrV2Simulator: Simulator<Login & { private_key: string }> = {
-  async account(store) {
-    const { private_key } = await storedOnce(store, `account:${OPEN_LOGIN.username}`, async () => {
-      const { publicKey, privateKey } = await newKeyPair();
-      return { ...OPEN_LOGIN, public_key: publicKey, private_key: privateKey };
-    });
-    return { ...OPEN_LOGIN, private_key };
-  },
+  account: (store) => openKeyedAccount(store, OPEN_LOGIN.username, OPEN_LOGIN),
   fetch: (request, host) => routes.fetch(request, host),
   statement,
   decideHold: ({ store }, { id }, decision) => decideHeld(script, store, id, decision),

@@ -2,6 +2,7 @@
 
 import { createHmac } from "node:crypto";
 import { type Context, Hono } from "hono";
+import { type Account, findAccount, OPEN_ACCOUNT } from "@/server/providers/fonepay/simulator/booking";
 import { statement } from "@/server/providers/fonepay/simulator/statement";
 import type { Simulator, SimulatorHost } from "@/server/providers/simulator";
 import { serveBankApp } from "@/server/providers/simulator-qr";
@@ -9,14 +10,6 @@ import { fieldsOf } from "@/server/providers/simulator-request";
 import { decideHeld, findBooking } from "@/server/providers/simulator-script";
 import { type Booking, book, script } from "./script";
 
-type Account = Record<"merchant_code" | "secret_key" | "username" | "password", string>;
-
-const OPEN_ACCOUNT: Account = {
-  merchant_code: "fonepay123",
-  secret_key: "fonepay",
-  username: "demo-user",
-  password: "demo-pass",
-};
 const BASE = "/api/merchant/merchantDetailsForThirdParty";
 
 /** The body, if the merchant signed it. Otherwise the refusal. */
@@ -26,9 +19,7 @@ async function admit(
 ): Promise<((name: string) => string) | Response> {
   const body = fieldsOf(await c.req.text());
   const field = (name: string): string => (typeof body[name] === "string" ? body[name] : "");
-  const code = field("merchantCode");
-  const account =
-    code === OPEN_ACCOUNT.merchant_code ? OPEN_ACCOUNT : await c.env.store.get<Account>(`account:${code}`);
+  const account = await findAccount(c.env.store, field("merchantCode"));
   if (account?.username !== field("username") || account.password !== field("password"))
     return c.json({ success: false, message: "Invalid credentials" }, 401);
   const digest = createHmac("sha512", account.secret_key).update(signed.map(field).join(",")).digest("hex");

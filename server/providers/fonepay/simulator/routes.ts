@@ -1,5 +1,6 @@
 import { Hono } from "hono";
 import type { Simulator, SimulatorHost } from "@/server/providers/simulator";
+import { fieldsOf, hasLogin } from "@/server/providers/simulator-request";
 import { decideHeld, findBooking, playPage } from "@/server/providers/simulator-script";
 import { type Account, amountsOf, type Booking, book, findAccount, mac, OPEN_ACCOUNT, PAYER } from "./booking";
 import { script } from "./script";
@@ -23,16 +24,15 @@ routes.on(["GET", "POST"], "/api/merchantRequest", async (c) => {
 
 routes.on(["GET", "POST"], "/pay", (c) => playPage(script, c.req.query("prn") ?? "", c.req.raw, c.env));
 
-function isSignedIn({ headers }: Request, body: string, account: Account): boolean {
+function isSignedIn(request: Request, body: string, account: Account): boolean {
   const { username, password } = account;
   const message = `${username},${password},POST,application/json,/merchant/merchantDetailsForThirdParty/txnVerification,${body}`;
-  const login = Buffer.from(headers.get("authorization")?.replace(/^Basic /, "") ?? "", "base64").toString();
-  return login === `${username}:${password}` && headers.get("auth")?.toUpperCase() === mac(message, account);
+  return hasLogin(request, account) && request.headers.get("auth")?.toUpperCase() === mac(message, account);
 }
 
 routes.post("/api/merchant/merchantDetailsForThirdParty/txnVerification", async (c) => {
   const body = await c.req.text();
-  const { prn, merchantCode, amount }: Record<string, unknown> = { ...(await c.req.json().catch(() => ({}))) };
+  const { prn, merchantCode, amount } = fieldsOf(body);
   const account = await findAccount(c.env.store, String(merchantCode));
   if (!account || !isSignedIn(c.req.raw, body, account))
     return c.json({ errorCode: 401, message: "cannot access this resource" }, 401);

@@ -2,6 +2,7 @@ import { Hono } from "hono";
 import { HOUR, MINUTE, SECOND } from "@/lib/dates";
 import { randomText } from "@/lib/ids";
 import type { Simulator, SimulatorHost } from "@/server/providers/simulator";
+import { fieldsOf } from "@/server/providers/simulator-request";
 import { bookingKey, decideHeld, findBooking, playPage, pressButton } from "@/server/providers/simulator-script";
 import { type Booking, complaintsAbout, merchantOf, OPEN_ACCOUNT, takenOf, tookMoney } from "./booking";
 import { script } from "./script";
@@ -25,7 +26,7 @@ routes.post("/api/*", async (c, next) => {
     return c.json({ detail, status_code: 401 }, 401);
   }
   c.set("merchant", merchant);
-  c.set("body", { ...(await c.req.json().catch(() => ({}))) });
+  c.set("body", fieldsOf(await c.req.text()));
   return next();
 });
 

@@ -4,7 +4,7 @@ import { verify } from "node:crypto";
 import { Hono } from "hono";
 import { randomText } from "@/lib/ids";
 import type { Simulator, SimulatorHost } from "@/server/providers/simulator";
-import { newKeyPair, storedOnce } from "@/server/providers/simulator-keys";
+import { openKeyedAccount } from "@/server/providers/simulator-keys";
 import { bookCode, dynamicCode, type EmvFields, serveBankApp } from "@/server/providers/simulator-qr";
 import { fieldsOf, hasLogin, textOf } from "@/server/providers/simulator-request";
 import { decideHeld, findBooking, pressButton } from "@/server/providers/simulator-script";
@@ -131,13 +131,7 @@ function takingsOf({ status, rows, billNumber }: Booking): Taking[] {
 }
 
 export const nepalpaySimulator: Simulator<typeof OPEN_LOGIN & { private_key: string }> = {
-  async account(store) {
-    const { private_key } = await storedOnce(store, `account:${OPEN_LOGIN.merchant_id}`, async () => {
-      const { publicKey, privateKey } = await newKeyPair();
-      return { ...OPEN_LOGIN, public_key: publicKey, private_key: privateKey };
-    });
-    return { ...OPEN_LOGIN, private_key };
-  },
+  account: (store) => openKeyedAccount(store, OPEN_LOGIN.merchant_id, OPEN_LOGIN),
   fetch: (request, host) => routes.fetch(request, host),
   statement: async (host) => plainStatement(await listTakings(host, takingsOf)),
   decideHold: ({ store }, { handle }, decision) => decideHeld(script, store, handle ?? "", decision),

@@ -8,7 +8,7 @@ import { Id } from "@/components/ui/copy";
 import { Field, FileField } from "@/components/ui/field";
 import { PageHeader } from "@/components/ui/page-header";
 import { pageMember } from "@/server/accounts/auth/member";
-import { readProfile } from "@/server/accounts/merchants/profile";
+import { readSeller } from "@/server/accounts/merchants/seller";
 import { getLanguage } from "@/server/accounts/preferences/language";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { removeLogoAction, saveLogoAction, saveProfileAction } from "./actions";
@@ -18,7 +18,7 @@ export const generateMetadata = pageTitle((t) => t("Business"));
 export default async function Settings({ params }: DashboardProps): Promise<ReactNode> {
   const t = await getLanguage();
   const member = await pageMember(params, "manage_business");
-  const seller = await member.read(readProfile);
+  const seller = await member.read(readSeller);
   return (
     <>
       <PageHeader
