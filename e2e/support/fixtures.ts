@@ -5,26 +5,19 @@ import { test as base, expect } from "@playwright/test";
 import { SECTIONS } from "@/components/dashboard/sections";
 import { PROVIDERS } from "@/server/providers/registry";
 import { startProvider, startReceiver } from "@/testing/servers";
+import { browserOptions } from "./browser";
 import { freshSettings, startInstance } from "./instance";
+import { fillIn, heading, press } from "./steps";
 
+export * from "./merchant";
+export * from "./steps";
 export { expect };
 export const PASSWORD = "correct horse battery";
-
-const BROWSER_FLAGS = [
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-  "--disable-quic",
-  // No name resolves, so the browser can reach nothing but loopback.
-  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-];
 
 export const test = base.extend({
   launchOptions: [
     async ({ launchOptions }, use) => {
-      const libraries = process.env.CHROMIUM_LIBRARY_PATH;
-      const env = { ...process.env, ...(libraries && { LD_LIBRARY_PATH: libraries }) };
-      await use({ ...launchOptions, executablePath: process.env.CHROMIUM_PATH, args: BROWSER_FLAGS, env });
+      await use({ ...launchOptions, ...browserOptions() });
     },
     { scope: "worker" },
   ],
@@ -63,23 +56,6 @@ export const test = base.extend({
   },
 });
 
-export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-export const follow = (page, name) => page.getByRole("link", { name, exact: true }).first().click();
-export const heading = (page, name) => expect(page.getByRole("heading", { level: 1, name })).toBeVisible();
-
-export async function fillIn(page, fields) {
-  for (const [label, value] of Object.entries(fields))
-    await page.getByLabel(label, { exact: true }).filter({ visible: true }).fill(value);
-}
-
-/** Presses a button that asks first, and says yes. */
-export async function confirm(page, name) {
-  await press(page, name);
-  await sayYes(page);
-}
-
-export const sayYes = (page) => page.getByRole("alertdialog").locator("[type=submit]").click();
-
 /** Opens a page of the dashboard from its side bar, and then from its tabs. */
 export async function openSection(page, name) {
   const open = (navigation, link) =>
@@ -102,24 +78,4 @@ export async function signUp(page, { url }, business = "Himal Tea") {
   await expect(page.getByRole("navigation", { name: "Mode" })).toBeVisible();
   const merchantId = /mer_\w+/.exec(page.url())[0];
   return { email, merchantId, dashboard: (mode, rest = "") => `${url}/dashboard/${merchantId}/${mode}${rest}` };
-}
-
-/** A merchant made from the command line, with a function that calls the API as its server would. */
-export async function newMerchant(instance, flags = []) {
-  const created = JSON.parse((await instance.cli(["merchant", "create", "--name", "Himal Tea", ...flags])).stdout);
-  return { ...created, test: apiClient(instance, created.test_key), live: apiClient(instance, created.live_key) };
-}
-
-export function apiClient({ url }, key) {
-  return async (route, body = undefined) => {
-    const [method, rest] = route.split(" ");
-    const response = await fetch(`${url}/api/v1${rest}`, {
-      method,
-      headers: { authorization: `Bearer ${key}` },
-      body: JSON.stringify(body),
-    });
-    const answer = await response.json();
-    expect(response.status, JSON.stringify(answer)).toBeLessThan(300);
-    return answer;
-  };
 }
