@@ -1,4 +1,4 @@
-// Each folder here holds what one release stored and promised. See "Releases" in docs/operating/architecture.md.
+// Each folder here holds what one release stored and promised. See "Releases" in CONTRIBUTING.md.
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
