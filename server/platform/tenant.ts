@@ -4,6 +4,7 @@ import { AppError, notFound } from "@/lib/errors";
 import type { Mode, Scope } from "@/lib/mode";
 import type { ActorKind, DB, Merchants } from "@/server/platform/db/generated";
 import type { App } from "./app";
+import { prepare } from "./db/prepared";
 
 /** Who is acting, for the audit log. */
 export interface Actor {
@@ -51,12 +52,13 @@ export function tenantOf(app: App, row: TenantRow, actor: Actor = SYSTEM): Tenan
   };
 }
 
+const readMerchant = prepare((db, { id }: { id: string }) =>
+  db.selectFrom("merchants").select(TENANT_COLUMNS).where("id", "=", id),
+);
+
 export async function loadTenant(app: App, { merchantId, mode }: Scope, actor: Actor = SYSTEM): Promise<Tenant> {
-  const merchant = await app.db
-    .selectFrom("merchants")
-    .select(TENANT_COLUMNS)
-    .where("id", "=", merchantId)
-    .executeTakeFirstOrThrow(() => notFound("merchant"));
+  const [merchant] = await readMerchant(app.db, { id: merchantId });
+  if (!merchant) throw notFound("merchant");
   return tenantOf(app, { ...merchant, merchant_id: merchantId, mode }, actor);
 }
 

@@ -1,6 +1,6 @@
 import type { Selectable } from "kysely";
 import type { Attempts, ProviderEnvironment } from "@/server/platform/db/generated";
-import { selectOwn } from "@/server/platform/db/scoped";
+import { prepareOwn, type Querier, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import type { Credentials, Provider } from "@/server/providers/provider";
 import { simulatorHost } from "@/server/providers/simulator-host";
@@ -15,12 +15,26 @@ export interface Access {
   isCheckRefused: boolean;
 }
 
-function versions(tenant: Tenant, provider: Provider) {
+function versions(tenant: Querier, provider: string) {
   return selectOwn(tenant, "provider_credentials")
     .innerJoin("private.credential_secrets as secret", "secret.id", "provider_credentials.id")
     .select(["secret.id", "secret.sealed", "refused_at", "check_refused_at"])
-    .where("provider", "=", provider.name);
+    .where("provider", "=", provider);
 }
+
+const readCurrent = prepareOwn((tenant, { provider }: { provider: string }) =>
+  versions(tenant, provider).where("replaced_at", "is", null),
+);
+const readForAttempt = prepareOwn((tenant, wanted: { provider: string; id: string | null; account: string }) =>
+  versions(tenant, wanted.provider)
+    .where((where) =>
+      where.or([
+        where("secret.id", "=", wanted.id),
+        where("replaced_at", "is", null).and("account", "=", wanted.account),
+      ]),
+    )
+    .orderBy("replaced_at", (order) => order.asc().nullsLast()),
+);
 
 function unseal(
   tenant: Tenant,
@@ -56,7 +70,7 @@ async function simulatorAccess(tenant: Tenant, provider: Provider): Promise<Acce
 
 /** What a new attempt would use. In test mode, saved credentials choose the provider's own test server. */
 export async function currentAccess(tenant: Tenant, provider: Provider): Promise<Access | null> {
-  const row = await versions(tenant, provider).where("replaced_at", "is", null).executeTakeFirst();
+  const [row] = await readCurrent(tenant, { provider: provider.name });
   if (row) return unseal(tenant, row);
   return tenant.mode === "live" ? null : simulatorAccess(tenant, provider);
 }
@@ -71,14 +85,10 @@ export async function credentialsForAttempt(
   attempt: Pick<Selectable<Attempts>, "environment" | "credential_id" | "account">,
 ): Promise<Access[]> {
   if (attempt.environment === "simulator") return [await simulatorAccess(tenant, provider)];
-  const rows = await versions(tenant, provider)
-    .where((where) =>
-      where.or([
-        where("secret.id", "=", attempt.credential_id),
-        where("replaced_at", "is", null).and("account", "=", attempt.account),
-      ]),
-    )
-    .orderBy("replaced_at", (order) => order.asc().nullsLast())
-    .execute();
+  const rows = await readForAttempt(tenant, {
+    provider: provider.name,
+    id: attempt.credential_id,
+    account: attempt.account,
+  });
   return rows.map((row) => unseal(tenant, row));
 }

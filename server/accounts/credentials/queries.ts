@@ -1,6 +1,6 @@
 import { type Expression, sql } from "kysely";
 import type { Availability, SavedCredentials } from "@/lib/provider-setup";
-import { selectOwn } from "@/server/platform/db/scoped";
+import { prepareOwn, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import type { Provider } from "@/server/providers/provider";
 import { REAL_PROVIDERS } from "@/server/providers/real";
@@ -41,7 +41,11 @@ export function availabilityFrom(tenant: Tenant, { set_up, switched_off }: Provi
   return new Map(providersOf(tenant).map((provider) => [provider, availability(provider)]));
 }
 
+const readProviderNames = prepareOwn(({ db, merchantId, mode }) =>
+  db.selectNoFrom(providerColumns(sql.val(merchantId), sql.val(mode))),
+);
+
 export async function availabilityOf(tenant: Tenant): Promise<Availabilities> {
-  const columns = providerColumns(sql.val(tenant.merchantId), sql.val(tenant.mode));
-  return availabilityFrom(tenant, await tenant.db.selectNoFrom(columns).executeTakeFirstOrThrow());
+  const [names = { set_up: [], switched_off: [] }] = await readProviderNames(tenant, {});
+  return availabilityFrom(tenant, names);
 }

@@ -1,11 +1,12 @@
-import { sql } from "kysely";
+import { type Kysely, sql } from "kysely";
 import { MINUTE } from "@/lib/dates";
 import { AppError } from "@/lib/errors";
 import { hasExpired } from "@/lib/schemas/key";
 import type { App } from "@/server/platform/app";
 import { sha256 } from "@/server/platform/crypto/digest";
 import { batchQuery } from "@/server/platform/db/batch-query";
-import { PREPARED } from "@/server/platform/db/prepared";
+import type { DB } from "@/server/platform/db/generated";
+import { prepare } from "@/server/platform/db/prepared";
 import { TENANT_COLUMNS, type Tenant, tenantOf } from "@/server/platform/tenant";
 
 export const TOKEN_PREFIX = "at_";
@@ -27,35 +28,39 @@ export interface Caller {
   tokenExpiresAt: Date | null;
 }
 
-function keys(app: App) {
-  return app.db
+function keys(db: Kysely<DB>) {
+  return db
     .selectFrom("api_keys")
     .innerJoin("merchants", "merchants.id", "api_keys.merchant_id")
     .select(["api_keys.id", "api_keys.expires_at", "merchant_id", "mode", "requires_signature"])
-    .select(["last_used_at", "revoked_at", ...TENANT_COLUMNS])
-    .modifyEnd(PREPARED);
+    .select(["last_used_at", "revoked_at", ...TENANT_COLUMNS]);
 }
 
+const readKeys = prepare((db, { hashes }: { hashes: Buffer[] }) =>
+  keys(db)
+    .innerJoin("private.api_key_hashes as hashes", "hashes.key_id", "api_keys.id")
+    .select(["scopes", "hashes.hash"])
+    .where("hashes.hash", "=", sql<Buffer>`any(${hashes})`),
+);
+const readToken = prepare((db, { hash }: { hash: Buffer }) =>
+  keys(db)
+    .innerJoin("private.access_tokens as tokens", "tokens.key_id", "api_keys.id")
+    .select([sql<string[] | null>`coalesce(tokens.scopes, api_keys.scopes)`.as("scopes"), "tokens.expires_at as ends"])
+    .where("tokens.hash", "=", hash),
+);
+
 export async function findByKey(app: App, secret: string): Promise<Caller> {
-  const hash = sha256(secret);
-  const { result: key } = await batchQuery(app.db, `key ${hash.toString("hex")}`, () =>
-    keys(app)
-      .innerJoin("private.api_key_hashes as hashes", "hashes.key_id", "api_keys.id")
-      .select("scopes")
-      .where("hashes.hash", "=", hash)
-      .executeTakeFirst(),
-  );
+  const key = await batchQuery(app.db, "keys", sha256(secret), async (hashes) => {
+    const found = await readKeys(app.db, { hashes });
+    return hashes.map((hash) => found.find((one) => one.hash.equals(hash)));
+  });
   if (!key) throw new AppError("unauthorized", "This API key is not known. Check that it was copied whole.");
   const tenant = tenantOf(app, key, { kind: "api_key", name: key.id });
   return { tenant, key, scopes: key.scopes, tokenExpiresAt: null };
 }
 
 async function findByToken(app: App, token: string): Promise<Caller> {
-  const key = await keys(app)
-    .innerJoin("private.access_tokens as tokens", "tokens.key_id", "api_keys.id")
-    .select([sql<string[] | null>`coalesce(tokens.scopes, api_keys.scopes)`.as("scopes"), "tokens.expires_at as ends"])
-    .where("tokens.hash", "=", sha256(token))
-    .executeTakeFirst();
+  const [key] = await readToken(app.db, { hash: sha256(token) });
   if (!key) throw new AppError("unauthorized", "This access token is not known. Ask for a new one.");
   const tenant = tenantOf(app, key, { kind: "api_key", name: key.id });
   return { tenant, key, scopes: key.scopes, tokenExpiresAt: key.ends };

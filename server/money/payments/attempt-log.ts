@@ -1,6 +1,7 @@
 import { sql } from "kysely";
 import type { AttemptLogEntry } from "@/lib/schemas/payment";
 import { excerpt } from "@/lib/text";
+import { DEFERRED } from "@/server/platform/db/pipeline";
 import { owner, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import { isNoAnswer } from "./ask-provider";
@@ -32,6 +33,7 @@ export async function logAttempt(
       detail: detail && excerpt(detail, MAX_DETAIL_LENGTH),
       created_at: tenant.now(),
     })
+    .modifyEnd(DEFERRED)
     .execute();
 }
 

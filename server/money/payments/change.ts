@@ -1,27 +1,17 @@
 import { isDeepStrictEqual } from "node:util";
-import { notFound } from "@/lib/errors";
 import { newAttemptId, newMoneyId } from "@/lib/ids";
 import type { Context } from "@/server/money/state/draft";
 import type { AttemptRow, State } from "@/server/money/state/rows";
 import { isNewlyPaid } from "@/server/money/state/status";
 import { type Cause, type Transition, transition } from "@/server/money/state/transitions";
-import { saveRow, selectOwn } from "@/server/platform/db/scoped";
+import { DEFERRED } from "@/server/platform/db/pipeline";
+import { saveRow } from "@/server/platform/db/scoped";
 import { recordEvent } from "@/server/platform/events/record";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { queuePolls } from "./poll-queue";
 import { presentPayment, presentRefund } from "./present";
-import { stateOf } from "./queries";
+import { lockPayment } from "./queries";
 import { paymentChanged, paymentSucceeding } from "./topics";
-
-/** Reads a payment and holds its lock until the transaction ends. The lock covers its attempts and refunds too. */
-export async function lockPayment(tx: Tenant, paymentId: string): Promise<State> {
-  const payment = await selectOwn(tx, "payments")
-    .selectAll()
-    .where("id", "=", paymentId)
-    .forNoKeyUpdate()
-    .executeTakeFirstOrThrow(() => notFound("payment"));
-  return stateOf(tx, payment);
-}
 
 async function save(tx: Tenant, before: State, after: Transition): Promise<void> {
   const was = ({ id }: AttemptRow): AttemptRow | undefined => before.attempts.find((attempt) => attempt.id === id);
@@ -32,7 +22,8 @@ async function save(tx: Tenant, before: State, after: Transition): Promise<void>
   );
   for (const attempt of inOrder) await saveRow(tx, "attempts", was(attempt), attempt);
   for (const [index, refund] of after.refunds.entries()) await saveRow(tx, "refunds", before.refunds[index], refund);
-  if (after.entries.length > 0) await tx.db.insertInto("ledger_entries").values(after.entries).execute();
+  if (after.entries.length > 0)
+    await tx.db.insertInto("ledger_entries").values(after.entries).modifyEnd(DEFERRED).execute();
   await queuePolls(
     tx,
     after.attempts.filter((attempt) => !isDeepStrictEqual(attempt.next_poll_at, was(attempt)?.next_poll_at)),

@@ -1,13 +1,14 @@
-import { type QueryCreator, type Selectable, sql } from "kysely";
+import { type Selectable, sql } from "kysely";
 import { after, DAY, SECOND } from "@/lib/dates";
 import { invalid } from "@/lib/errors";
 import { newMoneyId } from "@/lib/ids";
 import { formatRupees, MAX_TOTAL, MIN_TOTAL, type Paisa, paisa } from "@/lib/money";
 import type { Payment, PaymentInput } from "@/lib/schemas/payment";
-import type { Customers, DB } from "@/server/platform/db/generated";
-import { PREPARED } from "@/server/platform/db/prepared";
+import type { Customers } from "@/server/platform/db/generated";
+import { prepare } from "@/server/platform/db/prepared";
 import { owner, selectOwn } from "@/server/platform/db/scoped";
 import type { SingleStatement } from "@/server/platform/db/single-statement";
+import { alongWith } from "@/server/platform/db/single-statement";
 import { limitSuccesses } from "@/server/platform/http/rate-limit";
 import { assertNotSuspended, type Tenant } from "@/server/platform/tenant";
 import { chooseProvider } from "./choose-provider";
@@ -64,17 +65,15 @@ const NO_ORIGIN: FromLink & Pick<NewPaymentRow, "cashier_id" | "on_account" | "i
 };
 
 /** One statement, so that a payment and the words that find it need no transaction around them. */
-async function insert(into: QueryCreator<DB>, row: NewPaymentRow): Promise<void> {
-  await into
-    .with("made", (db) =>
-      db.insertInto("payments").values(row).returning(["merchant_id", "mode", "created_at", "seq", "id"]),
+const insertPayment = prepare((db, { terms, ...row }: NewPaymentRow & { terms: string[] }) =>
+  db
+    .with("made", (into) =>
+      into.insertInto("payments").values(row).returning(["merchant_id", "mode", "created_at", "seq", "id"]),
     )
     .insertInto("search_terms")
     .columns(["merchant_id", "mode", "created_at", "seq", "payment_id", "term"])
-    .expression(sql`select made.*, unnest(${termsOfPayment(row)}::text[]) from made`)
-    .modifyEnd(PREPARED)
-    .execute();
-}
+    .expression(sql`select made.*, unnest(${terms}::text[]) from made`),
+);
 
 function withinDailyLimit(tenant: Tenant, make: () => Promise<void>): Promise<void> {
   if (tenant.mode === "live") return make();
@@ -141,12 +140,16 @@ export async function paymentStatement(
   };
   return {
     result: presentPayment(tenant, { payment: row, attempts: [] }),
-    store: (into) => withinDailyLimit(tenant, () => insert(into, row)),
+    store: (along) =>
+      withinDailyLimit(tenant, async () => {
+        const insert = insertPayment.bind({ ...row, terms: termsOfPayment(row) });
+        await tenant.db.executeQuery(along ? alongWith(along, insert) : insert);
+      }),
   };
 }
 
 export async function createPayment(tenant: Tenant, input: PaymentInput, origin?: Origin): Promise<Payment> {
   const { result, store } = await paymentStatement(tenant, input, origin);
-  await store(tenant.db);
+  await store();
   return result;
 }

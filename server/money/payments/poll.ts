@@ -1,19 +1,20 @@
 import { sql } from "kysely";
 import { SECOND } from "@/lib/dates";
-import { selectOwn } from "@/server/platform/db/scoped";
+import { prepareOwn, selectOwn } from "@/server/platform/db/scoped";
 import type { Task } from "@/server/platform/jobs/task";
 import type { Tenant } from "@/server/platform/tenant";
 import type { Provider } from "@/server/providers/provider";
 import { changePayment } from "./change";
+import { ATTEMPT_COLUMNS } from "./columns";
 import { POLL_QUEUE } from "./poll-queue";
 import { checkAttempt } from "./settle";
 
-async function poll(tenant: Tenant, attemptId: string): Promise<void> {
-  const due = await selectOwn(tenant, "attempts")
-    .selectAll()
-    .where("id", "=", attemptId)
-    .where("next_poll_at", "<=", tenant.now())
-    .executeTakeFirst();
+const readIfDue = prepareOwn((tenant, { id, now }: { id: string; now: Date }) =>
+  selectOwn(tenant, "attempts").select(ATTEMPT_COLUMNS).where("id", "=", id).where("next_poll_at", "<=", now),
+);
+
+async function poll(tenant: Tenant, id: string): Promise<void> {
+  const [due] = await readIfDue(tenant, { id, now: tenant.now() });
   if (due) await checkAttempt(tenant, due, "poll");
 }
 

@@ -2,10 +2,12 @@ import { type SelectQueryBuilder, sql } from "kysely";
 import { notFound } from "@/lib/errors";
 import type { List } from "@/lib/schemas/list";
 import type { Payment, PaymentQuery } from "@/lib/schemas/payment";
-import type { AttemptRow, PaymentRow, RefundRow, State } from "@/server/money/state/rows";
+import type { AttemptRow, RefundRow, State } from "@/server/money/state/rows";
 import type { DB } from "@/server/platform/db/generated";
-import { paginate, selectOwn } from "@/server/platform/db/scoped";
+import { executeTogether } from "@/server/platform/db/pipeline";
+import { paginate, prepareOwn, type Querier, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
+import { ATTEMPT_COLUMNS, PAYMENT_COLUMNS } from "./columns";
 import { presentPayment } from "./present";
 import { search } from "./search";
 
@@ -16,13 +18,27 @@ export async function attemptsOf(tenant: Tenant, paymentIds: string[]): Promise<
   return selectOwn(tenant, "attempts").selectAll().where("payment_id", "in", paymentIds).orderBy("seq").execute();
 }
 
-function findPayment(tenant: Tenant, id: string): Promise<PaymentRow> {
-  const query = selectOwn(tenant, "payments").selectAll().where("id", "=", id);
-  return query.executeTakeFirstOrThrow(() => notFound("payment"));
+const paymentById = (tenant: Querier, { id }: { id: string }) =>
+  selectOwn(tenant, "payments").select(PAYMENT_COLUMNS).where("id", "=", id);
+const readPayment = prepareOwn(paymentById);
+const readAndLockPayment = prepareOwn((tenant, values: { id: string }) => paymentById(tenant, values).forNoKeyUpdate());
+const readAttempts = prepareOwn((tenant, { id }: { id: string }) =>
+  selectOwn(tenant, "attempts").select(ATTEMPT_COLUMNS).where("payment_id", "=", id).orderBy("seq"),
+);
+
+/** The attempts are a statement of their own, so that they are read after any wait for the payment's lock. */
+async function rowsOf(tenant: Tenant, id: string, read: typeof readPayment): Promise<PaymentRows> {
+  const [[payment], attempts] = await executeTogether(
+    tenant.db,
+    read.bind(tenant, { id }),
+    readAttempts.bind(tenant, { id }),
+  );
+  if (!payment) throw notFound("payment");
+  return { payment, attempts };
 }
 
-export async function loadPayment(tenant: Tenant, id: string): Promise<PaymentRows> {
-  return { payment: await findPayment(tenant, id), attempts: await attemptsOf(tenant, [id]) };
+export function loadPayment(tenant: Tenant, id: string): Promise<PaymentRows> {
+  return rowsOf(tenant, id, readPayment);
 }
 
 async function refundsOf(tenant: Tenant, attempts: AttemptRow[]): Promise<RefundRow[]> {
@@ -31,13 +47,17 @@ async function refundsOf(tenant: Tenant, attempts: AttemptRow[]): Promise<Refund
   return selectOwn(tenant, "refunds").selectAll().where("attempt_id", "in", ids).orderBy("seq").execute();
 }
 
-export async function stateOf(tenant: Tenant, payment: PaymentRow): Promise<State> {
-  const attempts = await attemptsOf(tenant, [payment.id]);
-  return { payment, attempts, refunds: await refundsOf(tenant, attempts) };
+async function withRefunds(tenant: Tenant, rows: PaymentRows): Promise<State> {
+  return { ...rows, refunds: await refundsOf(tenant, rows.attempts) };
 }
 
 export async function loadState(tenant: Tenant, id: string): Promise<State> {
-  return stateOf(tenant, await findPayment(tenant, id));
+  return withRefunds(tenant, await loadPayment(tenant, id));
+}
+
+/** Reads a payment and holds its lock until the transaction ends. The lock covers its attempts and refunds too. */
+export async function lockPayment(tx: Tenant, id: string): Promise<State> {
+  return withRefunds(tx, await rowsOf(tx, id, readAndLockPayment));
 }
 
 /** The payments that need a person, oldest first. */

@@ -1,8 +1,8 @@
 import { AppError } from "@/lib/errors";
 import { formatRupees } from "@/lib/money";
 import type { Refund } from "@/lib/schemas/refund";
-import { changeLockedPayment, lockPayment } from "@/server/money/payments/change";
-import { loadState } from "@/server/money/payments/queries";
+import { changeLockedPayment } from "@/server/money/payments/change";
+import { loadState, lockPayment } from "@/server/money/payments/queries";
 import { checkAttempt } from "@/server/money/payments/settle";
 import { isOpenRefund } from "@/server/money/state/balance";
 import type { Ending } from "@/server/money/state/refunds";

@@ -1,4 +1,5 @@
 // Puts alerts into the inboxes of those who want them, in the transaction that gives the cause.
+
 import { sql } from "kysely";
 import type { Alert } from "@/lib/messages/alert";
 import type { Recipient } from "@/lib/messages/setup";
@@ -6,6 +7,8 @@ import { may, type Role } from "@/lib/roles";
 import type { AlertTopic } from "@/lib/schemas/message";
 import { harmlessly } from "@/server/notices/messages/harmlessly";
 import { isOnlyCaptured } from "@/server/notices/messages/queue";
+import { DEFERRED } from "@/server/platform/db/pipeline";
+import { prepareOwn, type Querier } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import { recipients, upsertRecipient } from "./recipients";
 
@@ -27,7 +30,7 @@ export interface Raised {
   dueAt?: Date;
 }
 
-export function inboxes(tenant: Tenant) {
+export function inboxes(tenant: Querier) {
   return recipients(tenant)
     .innerJoin("private.alert_inboxes as inbox", "inbox.recipient_id", "recipient.id")
     .select(["inbox.id as inboxId", "quiet_until as quietUntil", "role"])
@@ -38,9 +41,11 @@ export function mayRead({ role }: Listener): boolean {
   return role === null || may(role, "read");
 }
 
+const readInboxes = prepareOwn((tenant) => inboxes(tenant).orderBy("inbox.id"));
+
 /** One query, which is all that a merchant who has no channel ever pays. */
 export async function findListeners(tx: Tenant): Promise<Listener[]> {
-  return (await inboxes(tx).orderBy("inbox.id").execute()).filter(mayRead);
+  return (await readInboxes(tx, {})).filter(mayRead);
 }
 
 export function wants(tx: Tenant, listener: Listener, topics: AlertTopic[]): boolean {
@@ -79,7 +84,7 @@ export async function deliver(tx: Tenant, deliveries: (Omit<Raised, "topics"> & 
     from unnest(${sql.join(columns)}) with ordinality raised (inbox_id, alert, once_key, due_at, place)
     join private.alert_inboxes inbox on inbox.id = inbox_id
     order by place for key share of inbox
-    on conflict do nothing`.execute(tx.db);
+    on conflict do nothing ${DEFERRED}`.execute(tx.db);
   // A sweep finds those that fall due later.
   await wakeInboxes(tx, [...new Set(rows.filter(({ dueAt }) => !dueAt).map(({ listener }) => listener))]);
 }

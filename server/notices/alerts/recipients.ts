@@ -11,6 +11,7 @@ import type { Member } from "@/server/accounts/auth/member";
 import type { Destination } from "@/server/notices/messages/queue";
 import type { App } from "@/server/platform/app";
 import { audit } from "@/server/platform/audit/record";
+import type { Querier } from "@/server/platform/db/scoped";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 
 /** For each member, and for the business itself. */
@@ -24,7 +25,7 @@ export interface NewRecipient extends Pick<Destination, "channel" | "address" | 
   locale?: Locale;
 }
 
-export function recipients({ db, merchantId }: Tenant) {
+export function recipients({ db, merchantId }: Querier) {
   return db
     .selectFrom("alert_recipients as recipient")
     .leftJoin("members", (join) =>

@@ -1,32 +1,50 @@
 import { type Selectable, sql, type Updateable } from "kysely";
 import { after, SECOND } from "@/lib/dates";
 import type { WebhookDeliveries } from "@/server/platform/db/generated";
-import { owner, selectOwn, updateOwn } from "@/server/platform/db/scoped";
-import { getEvent } from "@/server/platform/events/queries";
+import { DEFERRED } from "@/server/platform/db/pipeline";
+import { owner, prepareOwn, selectOwn, updateOwn } from "@/server/platform/db/scoped";
+import { presentEvent } from "@/server/platform/events/queries";
 import type { Task } from "@/server/platform/jobs/task";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { GONE, isAccepted, noteResponse } from "./endpoint-health";
 import { DELIVERY_QUEUE, queueTries } from "./fan-out";
 import { type Post, type PostResult, post } from "./post";
 import { askedDelay, retryDelay } from "./retry-schedule";
-import { activeSecrets, signedHeaders } from "./secrets";
+import { openSecrets, sealedSecrets, signedHeaders } from "./secrets";
 
-type DeliveryRow = Selectable<WebhookDeliveries>;
+type DeliveryRow = Pick<Selectable<WebhookDeliveries>, "id" | "endpoint_id" | "retries" | "replays" | "leased_until">;
 
 /** Added to the timeout, for the queries on either side of the post. */
 const LEASE_MARGIN = 5 * SECOND;
 
-/** Takes a due delivery for this process alone. If the process dies, the lease runs out and another takes it. */
-function lease(tenant: Tenant, id: string): Promise<DeliveryRow | undefined> {
-  const realNow = tenant.app.clock.now();
-  return updateOwn(tenant, "webhook_deliveries")
-    .set({ leased_until: after(realNow, tenant.app.timeouts.webhook + LEASE_MARGIN) })
+/**
+ * Takes a due delivery for this process alone, and reads all that sending it needs. If the process dies, the lease runs
+ * out and another takes it.
+ */
+const lease = prepareOwn((tenant, { id, now, realNow, until }: { id: string; now: Date; realNow: Date; until: Date }) =>
+  tenant.db
+    .with("leased", () =>
+      updateOwn(tenant, "webhook_deliveries")
+        .set({ leased_until: until })
+        .where("id", "=", id)
+        .where("next_try_at", "<=", now)
+        .where((where) => where("leased_until", "is", null).or("leased_until", "<=", realNow))
+        .returning(["id", "endpoint_id", "event_id", "retries", "replays", "leased_until"]),
+    )
+    .selectFrom("leased")
+    .innerJoin("webhook_endpoints as endpoint", "endpoint.id", "endpoint_id")
+    .innerJoin("events", "events.id", "event_id")
+    .select(["leased.id", "endpoint_id", "event_id", "retries", "replays", "leased_until"])
+    .select(["url", "disabled_reason", "deleted_at", "type", "data", "events.mode", "events.created_at"])
+    .select(sealedSecrets(sql.ref("leased.endpoint_id"), now).as("secrets")),
+);
+
+const lockDelivery = prepareOwn((tenant, { id }: { id: string }) =>
+  selectOwn(tenant, "webhook_deliveries")
+    .select(["leased_until", "replays", "next_try_at"])
     .where("id", "=", id)
-    .where("next_try_at", "<=", tenant.now())
-    .where((where) => where("leased_until", "is", null).or("leased_until", "<=", realNow))
-    .returningAll()
-    .executeTakeFirst();
-}
+    .forNoKeyUpdate(),
+);
 
 function nextState(tenant: Tenant, delivery: DeliveryRow, result: PostResult): Updateable<WebhookDeliveries> {
   const status = result.response_status;
@@ -38,11 +56,7 @@ function nextState(tenant: Tenant, delivery: DeliveryRow, result: PostResult): U
 }
 
 async function recordTry(tx: Tenant, leased: DeliveryRow, request: Post, result: PostResult): Promise<void> {
-  const current = await selectOwn(tx, "webhook_deliveries")
-    .selectAll()
-    .where("id", "=", leased.id)
-    .forNoKeyUpdate()
-    .executeTakeFirst();
+  const [current] = await lockDelivery(tx, { id: leased.id });
   if (!current) return;
   const { retryAfter: _, ...logged } = result;
   await tx.db
@@ -55,6 +69,7 @@ async function recordTry(tx: Tenant, leased: DeliveryRow, request: Post, result:
       ...logged,
       created_at: tx.now(),
     })
+    .modifyEnd(DEFERRED)
     .execute();
 
   // This process stalled past its lease, and the delivery has been in other hands since.
@@ -66,6 +81,7 @@ async function recordTry(tx: Tenant, leased: DeliveryRow, request: Post, result:
   await updateOwn(tx, "webhook_deliveries")
     .set({ ...next, leased_until: null })
     .where("id", "=", leased.id)
+    .modifyEnd(DEFERRED)
     .execute();
   if (next.next_try_at) await queueTries(tx, [leased], next.next_try_at);
 
@@ -73,14 +89,12 @@ async function recordTry(tx: Tenant, leased: DeliveryRow, request: Post, result:
 }
 
 async function deliver(tenant: Tenant, id: string): Promise<void> {
-  const delivery = await lease(tenant, id);
+  const { settings, clock, timeouts } = tenant.app;
+  const realNow = clock.now();
+  const until = after(realNow, timeouts.webhook + LEASE_MARGIN);
+  const [delivery] = await lease(tenant, { id, now: tenant.now(), realNow, until });
   if (!delivery) return;
-  const [endpoint, event, secrets] = await Promise.all([
-    selectOwn(tenant, "webhook_endpoints").selectAll().where("id", "=", delivery.endpoint_id).executeTakeFirstOrThrow(),
-    getEvent(tenant, delivery.event_id),
-    activeSecrets(tenant, delivery.endpoint_id),
-  ]);
-  if (endpoint.disabled_reason || endpoint.deleted_at) {
+  if (delivery.disabled_reason || delivery.deleted_at) {
     await updateOwn(tenant, "webhook_deliveries")
       .set({ status: "failed", next_try_at: null, leased_until: null })
       .where("id", "=", id)
@@ -88,10 +102,11 @@ async function deliver(tenant: Tenant, id: string): Promise<void> {
     return;
   }
 
-  const { settings, clock, timeouts } = tenant.app;
+  const event = presentEvent({ ...delivery, id: delivery.event_id });
+  const secrets = openSecrets(tenant, delivery.secrets);
   const body = JSON.stringify(event);
   // The real time even under a test clock, because receivers refuse a timestamp that is minutes off.
-  const request = { url: endpoint.url, body, headers: signedHeaders(event.id, body, secrets, clock.now()) };
+  const request = { url: delivery.url, body, headers: signedHeaders(event.id, body, secrets, clock.now()) };
   const result = await post(request, settings.webhookAllowCidrs, timeouts.webhook);
   await inTransaction(tenant, (tx) => recordTry(tx, delivery, request, result));
 }

@@ -1,6 +1,7 @@
 import { DAY } from "@/lib/dates";
 import type { DisabledReason } from "@/lib/schemas/webhook";
 import { audit } from "@/server/platform/audit/record";
+import { DEFERRED } from "@/server/platform/db/pipeline";
 import { selectOwn, updateOwn } from "@/server/platform/db/scoped";
 import { defineTopic } from "@/server/platform/events/topics";
 import type { Tenant } from "@/server/platform/tenant";
@@ -21,7 +22,11 @@ export async function noteResponse(tx: Tenant, endpointId: string, url: string, 
   const same = { id: endpointId, url };
   const update = updateOwn(tx, "webhook_endpoints").where((where) => where.and(same));
   if (isAccepted(status))
-    return void (await update.set({ failing_since: null }).where("failing_since", "is not", null).execute());
+    return void (await update
+      .set({ failing_since: null })
+      .where("failing_since", "is not", null)
+      .modifyEnd(DEFERRED)
+      .execute());
 
   const endpoint = await selectOwn(tx, "webhook_endpoints")
     .selectAll()

@@ -1,6 +1,7 @@
 import { sql } from "kysely";
 import { newId } from "@/lib/ids";
-import { owner, selectOwn } from "@/server/platform/db/scoped";
+import { DEFERRED } from "@/server/platform/db/pipeline";
+import { owner, prepareOwn, selectOwn } from "@/server/platform/db/scoped";
 import type { StoredEvent } from "@/server/platform/events/record";
 import type { Tenant } from "@/server/platform/tenant";
 
@@ -15,13 +16,16 @@ export async function queueTries(
   await tenant.app.queue.wake(tenant, DELIVERY_QUEUE, rows);
 }
 
-/** Makes a delivery to each endpoint that wants the event. */
-export async function fanOut(tx: Tenant, event: StoredEvent): Promise<void> {
-  const endpoints = await selectOwn(tx, "webhook_endpoints")
+const endpointsWanting = prepareOwn((tenant, { type }: { type: string }) =>
+  selectOwn(tenant, "webhook_endpoints")
     .select(["id", "disabled_reason"])
     .where("deleted_at", "is", null)
-    .where(sql<boolean>`(events is null or ${event.type} = any(events))`)
-    .execute();
+    .where(sql<boolean>`(events is null or ${type} = any(events))`),
+);
+
+/** Makes a delivery to each endpoint that wants the event. */
+export async function fanOut(tx: Tenant, event: StoredEvent): Promise<void> {
+  const endpoints = await endpointsWanting(tx, { type: event.type });
   if (endpoints.length > 0) await createDeliveries(tx, event, endpoints);
 }
 
@@ -43,7 +47,7 @@ export async function createDeliveries(
       ? { status: "failed" as const, next_try_at: null }
       : { status: "pending" as const, next_try_at: now }),
   }));
-  await tenant.db.insertInto("webhook_deliveries").values(deliveries).execute();
+  await tenant.db.insertInto("webhook_deliveries").values(deliveries).modifyEnd(DEFERRED).execute();
   const pending = deliveries.filter(({ status }) => status === "pending");
   await queueTries(tenant, pending, now);
   return deliveries.map(({ id }) => id);

@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import { type Expression, type RawBuilder, sql } from "kysely";
 import { Webhook } from "standardwebhooks";
 import { after, DAY } from "@/lib/dates";
 import { newId } from "@/lib/ids";
@@ -28,16 +29,23 @@ export async function issueSecret(tenant: Tenant, endpointId: string): Promise<s
   return secret;
 }
 
-/** The secrets that sign for an endpoint now, the current one first. */
+type SealedSecret = { id: string; sealed: string };
+
+/** Selects the secrets that sign for an endpoint at `now`, the current one first. */
+export function sealedSecrets(endpointId: Expression<unknown>, now: Date): RawBuilder<SealedSecret[]> {
+  return sql`array(
+    select json_build_object('id', secret.id, 'sealed', sealed) from ${sql.table(TABLE)} secret
+    where secret.endpoint_id = ${endpointId} and (expires_at is null or expires_at > ${now})
+    order by expires_at desc nulls first)`;
+}
+
+export function openSecrets({ app }: Tenant, secrets: SealedSecret[]): string[] {
+  return secrets.map(({ id, sealed }) => app.vault.open({ table: TABLE, id }, sealed));
+}
+
 export async function activeSecrets(tenant: Tenant, endpointId: string): Promise<string[]> {
-  const rows = await tenant.db
-    .selectFrom(TABLE)
-    .select(["id", "sealed"])
-    .where("endpoint_id", "=", endpointId)
-    .where((where) => where("expires_at", "is", null).or("expires_at", ">", tenant.now()))
-    .orderBy("expires_at", (order) => order.desc().nullsFirst())
-    .execute();
-  return rows.map(({ id, sealed }) => tenant.app.vault.open({ table: TABLE, id }, sealed));
+  const query = tenant.db.selectNoFrom(sealedSecrets(sql.val(endpointId), tenant.now()).as("secrets"));
+  return openSecrets(tenant, (await query.executeTakeFirstOrThrow()).secrets);
 }
 
 /** The headers of a Standard Webhooks request. */

@@ -43,7 +43,7 @@ export function applyUsage({ headers }: Exchange, usage: Usage): void {
 /** Counts the request against a limit of `max` a minute. */
 export async function countRequest(exchange: Exchange, bucket: string, max: number): Promise<void> {
   const { app } = exchange;
-  applyUsage(exchange, await countUse({ app, db: app.db }, { bucket, max, windowMs: MINUTE }));
+  applyUsage(exchange, await countUse({ app, db: app.db }, { bucket, max, windowMs: MINUTE, batch: "requests" }));
 }
 
 /** Charges a failure of `authenticate` to the sender's address, so that a dead or stolen key costs its merchant nothing. */

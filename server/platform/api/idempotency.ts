@@ -1,9 +1,11 @@
 import { setTimeout as delay } from "node:timers/promises";
-import { type QueryCreator, sql } from "kysely";
+import { type Insertable, sql } from "kysely";
 import { after, DAY, MINUTE, SECOND } from "@/lib/dates";
 import { AppError, invalid } from "@/lib/errors";
 import { sha256 } from "@/server/platform/crypto/digest";
 import type { DB } from "@/server/platform/db/generated";
+import { DEFERRED } from "@/server/platform/db/pipeline";
+import { prepare } from "@/server/platform/db/prepared";
 import { owner } from "@/server/platform/db/scoped";
 import type { SingleStatement } from "@/server/platform/db/single-statement";
 import { isDatabaseUnavailable } from "@/server/platform/db/unavailable";
@@ -59,6 +61,8 @@ function seal({ app }: Tenant, { id }: Claim, answer: ApiAnswer): string {
   return app.vault.seal({ table: TABLE, id }, JSON.stringify(answer));
 }
 
+const insertKey = prepare((db, row: Insertable<DB[typeof TABLE]>) => db.insertInto(TABLE).values(row));
+
 /**
  * The usual case in one round trip: a new key, its work and its answer are one statement. A key that is taken makes
  * that fail whole. Then, as after a refusal, this answers null, and the longer way decides.
@@ -68,7 +72,7 @@ async function inOneStatement(tenant: Tenant, claim: Claim, request: IdempotentR
     const work = await request.asSingleStatement();
     if (!work) return null;
     const row = { id: claim.id, ...owner(tenant), ...keyColumns(tenant, claim, seal(tenant, claim, work.result)) };
-    await work.store(tenant.db.with("claim", (db) => db.insertInto(TABLE).values(row)) as unknown as QueryCreator<DB>);
+    await work.store(insertKey.bind(row));
     return work.result;
   } catch (error) {
     const isTaken = error instanceof Error && "constraint" in error && error.constraint === "idempotency_keys_pkey";
@@ -97,6 +101,7 @@ async function store(tenant: Tenant, claim: Claim, answer: ApiAnswer): Promise<A
     .updateTable(TABLE)
     .set({ sealed: seal(tenant, claim, answer) })
     .where("id", "=", claim.id)
+    .modifyEnd(DEFERRED)
     .execute();
   return answer;
 }

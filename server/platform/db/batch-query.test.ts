@@ -6,40 +6,36 @@ function database() {
   const db = {};
   const runs = [];
   let began = Promise.withResolvers();
-  const run = (size) => {
-    const statement = { size, ...Promise.withResolvers() };
+  const run = (items) => {
+    const statement = { items, ...Promise.withResolvers() };
     runs.push(statement);
     began.resolve(statement);
     began = Promise.withResolvers();
     return statement.promise;
   };
-  return { runs, ask: (purpose = "a") => batchQuery(db, purpose, run), nextRun: () => began.promise };
+  return { runs, ask: (item, purpose = "a") => batchQuery(db, purpose, item, run), nextRun: () => began.promise };
 }
 
 test("those who ask during a statement share the next, and never get the earlier result", async () => {
   const { runs, ask, nextRun } = database();
-  const answers = [ask()];
+  const answers = [ask(1)];
   const first = await nextRun();
-  answers.push(ask(), ask());
-  first.resolve("before");
-  (await nextRun()).resolve("after");
-  expect(await Promise.all(answers)).toEqual([
-    { result: "before", remaining: 0 },
-    { result: "after", remaining: 1 },
-    { result: "after", remaining: 0 },
-  ]);
-  expect(runs.map(({ size }) => size)).toEqual([1, 2]);
+  answers.push(ask(2), ask(3));
+  first.resolve(["one"]);
+  (await nextRun()).resolve(["two", "three"]);
+  expect(await Promise.all(answers)).toEqual(["one", "two", "three"]);
+  expect(runs.map(({ items }) => items)).toEqual([[1], [2, 3]]);
 });
 
 test("a failure reaches only those who shared it, and another purpose does not wait", async () => {
   const { ask, nextRun } = database();
-  const failing = expect(ask()).rejects.toThrow("lost");
+  const failing = expect(ask(1)).rejects.toThrow("lost");
   const first = await nextRun();
-  const [later, other] = [ask(), ask("b")];
-  (await nextRun()).resolve("other");
-  expect((await other).result).toBe("other");
+  const [later, other] = [ask(2), ask(3, "b")];
+  (await nextRun()).resolve(["other"]);
+  expect(await other).toBe("other");
   first.reject(new Error("lost"));
-  (await nextRun()).resolve("back");
+  (await nextRun()).resolve(["back"]);
   await failing;
-  expect((await later).result).toBe("back");
+  expect(await later).toBe("back");
 });

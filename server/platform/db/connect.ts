@@ -5,13 +5,13 @@ import {
   Kysely,
   PostgresDialect,
 } from "kysely";
+import { driverPool } from "./driver";
 import type { DB } from "./generated";
 import { type Pool, whileHolding } from "./pool";
-import { withPreparedStatements } from "./prepared";
 
 /** Kysely on the pool. It is put together by hand, because only its provider knows when a connection is being held. */
 export async function connectDatabase(pool: Pool): Promise<Kysely<DB>> {
-  const dialect = new PostgresDialect({ pool: withPreparedStatements(pool) });
+  const dialect = new PostgresDialect({ pool: driverPool(pool) });
   const driver = dialect.createDriver();
   await driver.init();
   const connections = new DefaultConnectionProvider(driver);

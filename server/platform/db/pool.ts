@@ -16,19 +16,25 @@ export interface Pool {
   end(): Promise<void>;
 }
 
-const holders = new AsyncLocalStorage<{ isHolding: boolean }>();
+const holders = new AsyncLocalStorage<{ isHolding: boolean; since: number }>();
 
 /**
  * Runs `work`, which holds one of the pool's connections. If it could ask for a second, as many such callers as the
  * pool has connections would wait on each other for ever. So that fails at once, also when the pool is idle.
  */
 export async function whileHolding<T>(work: () => Promise<T>): Promise<T> {
-  const holder = { isHolding: true };
+  const holder = { isHolding: true, since: performance.now() };
   try {
     return await holders.run(holder, work);
   } finally {
     holder.isHolding = false;
   }
+}
+
+/** How long the caller has held its connection, and so no less than the age of its transaction. */
+export function heldForMs(): number {
+  const holder = holders.getStore();
+  return holder?.isHolding ? Math.ceil(performance.now() - holder.since) : 0;
 }
 
 /** The pool that a process's queries and its job queue share. It has its first connection once this resolves. */
@@ -45,6 +51,7 @@ export async function openPool(connectionString: string, size: number, log: Logg
     idleTimeoutMillis: IDLE_MS,
     connectionTimeoutMillis: WAIT_MS,
     keepAlive: true,
+    pipeline: true,
     onConnect(client) {
       // Without listeners, a connection that Postgres drops would end the process. The pool replaces it.
       client.on("error", (err) => log.debug({ err }, "database connection failed"));

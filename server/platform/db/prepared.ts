@@ -1,37 +1,54 @@
-import { type Kysely, type PostgresPool, type PostgresPoolClient, type RawBuilder, sql } from "kysely";
-import { type Db, fromKysely } from "pg-boss";
+import {
+  type Compilable,
+  type CompiledQuery,
+  DummyDriver,
+  Kysely,
+  PostgresAdapter,
+  PostgresIntrospector,
+  PostgresQueryCompiler,
+} from "kysely";
 import type { DB } from "./generated";
-import type { Pool } from "./pool";
 
-const MARK = "/* prepared */";
+/** Ends the text of a statement that each connection is to parse and plan only once. */
+export const PREPARED_MARK = "/* prepared */";
 
-/**
- * Ends a statement that each connection is to parse and plan only once. It is for the few that run on every request.
- * Their text must not vary with the data, their plan must suit any value, and they must not answer `*`: Postgres
- * refuses a prepared statement whose columns a migration has changed.
- */
-export const PREPARED: RawBuilder<unknown> = sql.raw(MARK);
+const compiler = new Kysely<DB>({
+  dialect: {
+    createAdapter: () => new PostgresAdapter(),
+    createDriver: () => new DummyDriver(),
+    createIntrospector: (db) => new PostgresIntrospector(db),
+    createQueryCompiler: () => new PostgresQueryCompiler(),
+  },
+});
 
-/** For pg-boss's statements on every job, which take longer to plan than to run. */
-export function preparing(db: Kysely<DB>): Db {
-  return { executeSql: (text, values) => fromKysely(db).executeSql(`${text}\n${MARK}`, values) };
+export interface Prepared<Values, Row> {
+  (db: Kysely<DB>, values: Values): Promise<Row[]>;
+  /** For `executeTogether`. */
+  bind(values: Values): CompiledQuery<Row>;
 }
 
-/** The pool as Kysely needs it, which has no way of its own to name a statement. */
-export function withPreparedStatements(pool: Pool): PostgresPool {
-  const names = new Map<string, string>();
-  function nameOf(text: string): string | undefined {
-    if (text.endsWith(MARK) && !names.has(text)) names.set(text, `bhuktani_${names.size}`);
-    return names.get(text);
+/**
+ * A statement that is built once, and that each connection plans once. It is for the few that every payment runs.
+ *
+ * `build` is given placeholders, so it can only pass its values on. Its plan must suit any value, and it must not
+ * answer `*`: Postgres refuses a prepared statement whose columns a migration has changed.
+ */
+export function prepare<Values extends object, Row>(
+  build: (db: Kysely<DB>, values: Values) => Compilable<Row>,
+): Prepared<Values, Row> {
+  let template: CompiledQuery<Row> | undefined;
+
+  function bind(values: Values): CompiledQuery<Row> {
+    if (!template) {
+      const placeholders = Object.fromEntries(Object.keys(values).map((name) => [name, Symbol(name)]));
+      const compiled = build(compiler, placeholders as Values).compile();
+      template = { ...compiled, sql: `${compiled.sql} ${PREPARED_MARK}` };
+    }
+    const parameters = template.parameters.map((one) =>
+      typeof one === "symbol" ? values[one.description as keyof Values] : one,
+    );
+    return { ...template, parameters };
   }
-  return {
-    options: {},
-    end: pool.end,
-    async connect() {
-      const client = await pool.connect();
-      const query = (text: string, values: unknown[]) => client.query({ name: nameOf(text), text, values });
-      // Its other form of `query` takes a cursor, and none is configured.
-      return { query: query as unknown as PostgresPoolClient["query"], release: client.release };
-    },
-  };
+
+  return Object.assign(async (db: Kysely<DB>, values: Values) => (await db.executeQuery(bind(values))).rows, { bind });
 }

@@ -1,16 +1,29 @@
 import { isDeepStrictEqual } from "node:util";
 import type { RawBuilder } from "kysely";
-import { type SelectQueryBuilder, type SqlBool, sql, type UpdateQueryBuilder, type UpdateResult } from "kysely";
+import {
+  type Compilable,
+  type CompiledQuery,
+  type SelectQueryBuilder,
+  type SqlBool,
+  sql,
+  type UpdateQueryBuilder,
+  type UpdateResult,
+} from "kysely";
 import { invalid } from "@/lib/errors";
 import type { Mode, Scope } from "@/lib/mode";
 import type { List, PageQuery } from "@/lib/schemas/list";
 import type { Tenant } from "@/server/platform/tenant";
 import type { DB } from "./generated";
 import { pageOf } from "./paging";
+import { DEFERRED } from "./pipeline";
+import { prepare } from "./prepared";
 
 type TablesWith<Columns> = { [Table in keyof DB]: DB[Table] extends Columns ? Table : never }[keyof DB];
 export type ScopedTable = TablesWith<{ merchant_id: unknown; mode: unknown }>;
 type PagedTable = TablesWith<{ merchant_id: unknown; mode: unknown; id: unknown; seq: unknown; created_at: unknown }>;
+
+/** As much of a tenant as a query needs. */
+export type Querier = Scope & Pick<Tenant, "db">;
 
 /** The columns that make a new row the tenant's. */
 export function owner({ merchantId, mode }: Scope): { merchant_id: string; mode: Mode } {
@@ -25,7 +38,7 @@ function belongsTo({ merchantId, mode }: Scope, table: ScopedTable): RawBuilder<
 
 /** Where every read starts: a query already narrowed to the tenant. */
 export function selectOwn<Table extends ScopedTable>(
-  tenant: Tenant,
+  tenant: Querier,
   table: Table,
 ): SelectQueryBuilder<DB, Table, object> {
   const query = tenant.db.selectFrom(table) as unknown as SelectQueryBuilder<DB, Table, object>;
@@ -33,11 +46,27 @@ export function selectOwn<Table extends ScopedTable>(
 }
 
 export function updateOwn<Table extends ScopedTable>(
-  tenant: Tenant,
+  tenant: Querier,
   table: Table,
 ): UpdateQueryBuilder<DB, Table, Table, UpdateResult> {
   const query = tenant.db.updateTable(table) as unknown as UpdateQueryBuilder<DB, Table, Table, UpdateResult>;
   return query.where(belongsTo(tenant, table));
+}
+
+interface PreparedOwn<Values, Row> {
+  (tenant: Querier, values: Values): Promise<Row[]>;
+  bind(tenant: Scope, values: Values): CompiledQuery<Row>;
+}
+
+/** `prepare`, for a statement about a tenant's rows. */
+export function prepareOwn<Values extends object, Row>(
+  build: (tenant: Querier, values: Values) => Compilable<Row>,
+): PreparedOwn<Values, Row> {
+  const prepared = prepare((db, all: Values & Scope) => build({ db, merchantId: all.merchantId, mode: all.mode }, all));
+  const scoped = ({ merchantId, mode }: Scope, values: Values): Values & Scope => ({ ...values, merchantId, mode });
+  return Object.assign((tenant: Querier, values: Values) => prepared(tenant.db, scoped(tenant, values)), {
+    bind: (tenant: Scope, values: Values) => prepared.bind(scoped(tenant, values)),
+  });
 }
 
 export async function deleteOwn(tenant: Tenant, table: ScopedTable, condition: RawBuilder<SqlBool>): Promise<void> {
@@ -55,10 +84,15 @@ export async function saveRow<Row extends { id: string }>(
     return void (await tx.db
       .insertInto(table)
       .values(after as never)
+      .modifyEnd(DEFERRED)
       .execute());
   const changed = Object.entries(after).filter(([name, value]) => !isDeepStrictEqual(value, before[name as keyof Row]));
   if (changed.length > 0)
-    await updateOwn(tx, table).set(Object.fromEntries(changed)).where("id", "=", after.id).execute();
+    await updateOwn(tx, table)
+      .set(Object.fromEntries(changed))
+      .where("id", "=", after.id)
+      .modifyEnd(DEFERRED)
+      .execute();
 }
 
 /** One page of a tenant's list, newest first. */

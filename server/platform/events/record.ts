@@ -1,5 +1,6 @@
 import { newId } from "@/lib/ids";
 import type { Event, EventType } from "@/lib/schemas/event";
+import { DEFERRED } from "@/server/platform/db/pipeline";
 import { owner } from "@/server/platform/db/scoped";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { defineTopic } from "./topics";
@@ -22,6 +23,7 @@ export async function insertEvent(
   await tx.db
     .insertInto("events")
     .values({ id, ...owner(tx), type, data, payment_id: paymentId, created_at: tx.now() })
+    .modifyEnd(DEFERRED)
     .execute();
   return { id, type };
 }

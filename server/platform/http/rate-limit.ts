@@ -2,7 +2,7 @@ import { sql } from "kysely";
 import { after, SECOND } from "@/lib/dates";
 import { AppError } from "@/lib/errors";
 import { batchQuery } from "@/server/platform/db/batch-query";
-import { PREPARED } from "@/server/platform/db/prepared";
+import { prepare } from "@/server/platform/db/prepared";
 import type { Tenant } from "@/server/platform/tenant";
 
 export interface Limit {
@@ -10,6 +10,11 @@ export interface Limit {
   bucket: string;
   max: number;
   windowMs: number;
+  /**
+   * Uses of different buckets that name one batch may be counted in one statement. Only for buckets that no transaction
+   * counts in, since its lock on one would hold up all the others.
+   */
+  batch?: string;
 }
 
 export interface Usage {
@@ -22,38 +27,43 @@ export interface Usage {
 
 export type Counter = Pick<Tenant, "app" | "db">;
 
-function addUses({ app, db }: Counter, { bucket, windowMs }: Limit, uses: number) {
-  const now = app.clock.now();
-  const isOver = sql`rate_counters.resets_at <= ${now}`;
+/** In the order of their buckets, so that two processes cannot deadlock. */
+const addUses = prepare((db, uses: { buckets: string[]; now: Date; resetsAt: Date }) => {
+  const isOver = sql`rate_counters.resets_at <= ${uses.now}`;
   return db
     .insertInto("private.rate_counters")
-    .values({ bucket, count: uses, resets_at: after(now, windowMs) })
+    .columns(["bucket", "count", "resets_at"])
+    .expression(
+      sql`select bucket, count(*), ${uses.resetsAt} from unnest(${uses.buckets}::text[]) bucket group by 1 order by 1`,
+    )
     .onConflict((conflict) =>
       conflict.column("bucket").doUpdateSet({
         count: sql`excluded.count + case when ${isOver} then 0 else rate_counters.count end`,
         resets_at: sql`case when ${isOver} then excluded.resets_at else rate_counters.resets_at end`,
       }),
     )
-    .returning(["count", "resets_at"])
-    .modifyEnd(PREPARED)
-    .executeTakeFirstOrThrow();
-}
+    .returning(["bucket", "count", "resets_at"]);
+});
 
 /** Counts one use in Postgres, so that every process shares the limit. Windows follow the real clock. */
-export async function countUse(counter: Counter, limit: Limit): Promise<Usage> {
-  const { bucket, max } = limit;
-  const now = counter.app.clock.now();
+export async function countUse({ app, db }: Counter, { bucket, max, windowMs, batch }: Limit): Promise<Usage> {
   // A burst is counted together, or it would fill the pool with connections that wait for one row.
-  const { result, remaining } = await batchQuery(counter.db, `count ${bucket}`, (uses) =>
-    addUses(counter, limit, uses),
-  );
-  const count = result.count - remaining;
+  const { count, resetsAt } = await batchQuery(db, `count ${windowMs} ${batch ?? bucket}`, bucket, async (buckets) => {
+    const now = app.clock.now();
+    const rows = await addUses(db, { buckets, now, resetsAt: after(now, windowMs) });
+    return buckets.map((own, place) => {
+      const row = rows.find((one) => one.bucket === own);
+      if (!row) throw new Error(`${own} was not counted.`);
+      const later = buckets.slice(place + 1).filter((other) => other === own).length;
+      return { count: row.count - later, resetsAt: row.resets_at };
+    });
+  });
   return {
     max,
     remaining: Math.max(0, max - count),
     exceeded: count > max,
-    resetsAt: result.resets_at,
-    secondsToReset: Math.ceil((result.resets_at.getTime() - now.getTime()) / SECOND),
+    resetsAt,
+    secondsToReset: Math.ceil((resetsAt.getTime() - app.clock.now().getTime()) / SECOND),
   };
 }
 

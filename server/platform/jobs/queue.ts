@@ -1,10 +1,12 @@
 import { type Kysely, sql } from "kysely";
 import type pg from "pg";
-import { type Db, PgBoss } from "pg-boss";
+import { type Db, fromKysely, PgBoss } from "pg-boss";
 import type { Logger } from "pino";
 import type { Scope } from "@/lib/mode";
 import type { DB } from "@/server/platform/db/generated";
-import { preparing } from "@/server/platform/db/prepared";
+import { DEFERRED, DEFERRED_MARK } from "@/server/platform/db/pipeline";
+import { heldForMs } from "@/server/platform/db/pool";
+import { PREPARED_MARK } from "@/server/platform/db/prepared";
 import type { Queue, Task } from "./task";
 
 export interface JobData extends Scope {
@@ -43,12 +45,9 @@ export async function installQueues(client: pg.Client, tasks: Task[]): Promise<v
   await boss.stop();
 }
 
-/** Postgres counts a delay from the start of the transaction, which may have waited long for a lock. */
-async function transactionAgeMs(db: Kysely<DB>): Promise<number> {
-  if (!db.isTransaction) return 0;
-  const { rows } = await sql<{ ms: number }>`
-    select ceil(extract(epoch from clock_timestamp() - now()) * 1000)::int as ms`.execute(db);
-  return rows[0]?.ms ?? 0;
+/** For pg-boss's statements on every job, which take longer to plan than to run. */
+export function preparing(db: Kysely<DB>, mark = ""): Db {
+  return { executeSql: (text, values) => fromKysely(db).executeSql(`${text}\n${mark}${PREPARED_MARK}`, values) };
 }
 
 export async function openQueue(connection: Db, log: Logger): Promise<{ boss: PgBoss; queue: Queue }> {
@@ -65,8 +64,8 @@ export async function openQueue(connection: Db, log: Logger): Promise<{ boss: Pg
     async wake({ app, db, merchantId, mode, clockOffsetMs }, name, rows) {
       if (rows.length === 0) return;
       const now = app.clock.now().getTime();
-      const isAnyDelayed = rows.some(({ due_at }) => due_at.getTime() - clockOffsetMs > now);
-      const marginMs = isAnyDelayed ? DELAY_MARGIN_MS + (await transactionAgeMs(db)) : 0;
+      // Postgres counts a delay from the start of the transaction, which may have waited long for a lock.
+      const marginMs = DELAY_MARGIN_MS + heldForMs();
       const jobs = rows.map(({ id, due_at, lane, priority, has_failed }) => {
         const realDue = due_at.getTime() - clockOffsetMs;
         return {
@@ -78,9 +77,9 @@ export async function openQueue(connection: Db, log: Logger): Promise<{ boss: Pg
           ...(realDue > now ? { startAfter: (realDue - now + marginMs) / 1000 } : {}),
         };
       });
-      await boss.insert(name, jobs, { db: preparing(db) });
+      await boss.insert(name, jobs, { db: preparing(db, DEFERRED_MARK) });
       if (jobs.some((job) => job.startAfter === undefined))
-        await sql`select pg_notify(${JOB_CHANNEL}, ${name})`.execute(db);
+        await sql`select pg_notify(${JOB_CHANNEL}, ${name}) ${DEFERRED}`.execute(db);
     },
   };
   return { boss, queue };

@@ -5,6 +5,7 @@ import { shortenIds } from "@/server/platform/telemetry/log";
 import { loadTenant } from "@/server/platform/tenant";
 import { clearFailure, noteFailure } from "./failures";
 import type { JobData } from "./queue";
+import { preparing } from "./queue";
 import type { Task } from "./task";
 
 /** Runs one job, with a span and a line in the log. It never throws. */
@@ -22,7 +23,7 @@ export function runJob(app: App, boss: PgBoss, { queue, run }: Task, { id, data 
     try {
       await run(await loadTenant(app, data), data.id);
       if (data.hasFailed) await clearFailure(app, queue, data);
-      await boss.complete(queue, id);
+      await boss.complete(queue, id, null, { db: preparing(app.db) });
       app.log.info(line(), "job");
     } catch (err) {
       span.fail();

@@ -1,7 +1,6 @@
 import type { Job, PgBoss } from "pg-boss";
 import type { App } from "@/server/platform/app";
-import { preparing } from "@/server/platform/db/prepared";
-import { type JobData, laneOf } from "./queue";
+import { type JobData, laneOf, preparing } from "./queue";
 import { runJob } from "./run-job";
 import type { Task } from "./task";
 

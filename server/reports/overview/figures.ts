@@ -7,6 +7,7 @@ import type { PaymentChange } from "@/server/money/payments/topics";
 import type { AttemptRow, EntryRow } from "@/server/money/state/rows";
 import type { App } from "@/server/platform/app";
 import type { DailyFigures, DB } from "@/server/platform/db/generated";
+import { DEFERRED } from "@/server/platform/db/pipeline";
 import { deleteOwn, owner } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import { providerNamed } from "@/server/providers/registry";
@@ -20,7 +21,7 @@ async function add(tx: Tenant, tallies: Tally[]): Promise<void> {
   const rows = tallies.map(
     ({ at, ...rest }): Insertable<DailyFigures> => ({ ...owner(tx), day: kathmanduDay(at), ...rest }),
   );
-  await tx.db.insertInto("daily_figures").values(rows).execute();
+  await tx.db.insertInto("daily_figures").values(rows).modifyEnd(DEFERRED).execute();
 }
 
 function isRecovered({ status, settled_by, returned, provider }: AttemptRow): boolean {

@@ -1,25 +1,32 @@
+import { sql } from "kysely";
 import { invalid, notFound } from "@/lib/errors";
+import { executeTogether } from "@/server/platform/db/pipeline";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import { readBillingSettings } from "./settings";
 import type { Account, CustomerRow } from "./state/rows";
 
-async function accountOf(tenant: Tenant, customer: CustomerRow): Promise<Account> {
-  const { id } = customer;
-  const subscriptions = await selectOwn(tenant, "subscriptions")
-    .selectAll()
-    .where("customer_id", "=", id)
-    .orderBy("seq")
-    .execute();
-  const planIds = subscriptions.flatMap(({ plan_id, next_plan_id }) => [plan_id, next_plan_id ?? plan_id]);
-  return {
-    customer,
-    subscriptions,
-    invoices: await selectOwn(tenant, "invoices").selectAll().where("customer_id", "=", id).orderBy("seq").execute(),
-    funds: await selectOwn(tenant, "funds").selectAll().where("customer_id", "=", id).orderBy("seq").execute(),
-    plans: planIds.length > 0 ? await selectOwn(tenant, "plans").selectAll().where("id", "in", planIds).execute() : [],
-    settings: await readBillingSettings(tenant),
-  };
+/** The customer comes first, so that the rest is read after any wait for their lock. */
+async function accountOf(tenant: Tenant, id: string, shouldLock: boolean): Promise<Account> {
+  const own = <Table extends "subscriptions" | "invoices" | "funds">(table: Table) =>
+    selectOwn(tenant, table).where(sql.ref("customer_id"), "=", id).orderBy(sql.ref("seq"));
+  const planIds = selectOwn(tenant, "subscriptions")
+    .select(sql<string>`unnest(array[plan_id, next_plan_id])`.as("id"))
+    .where("customer_id", "=", id);
+  const [[customer], subscriptions, invoices, funds, plans] = await executeTogether(
+    tenant.db,
+    selectOwn(tenant, "customers")
+      .selectAll()
+      .where("id", "=", id)
+      .$if(shouldLock, (query) => query.forNoKeyUpdate())
+      .compile(),
+    own("subscriptions").selectAll().compile(),
+    own("invoices").selectAll().compile(),
+    own("funds").selectAll().compile(),
+    selectOwn(tenant, "plans").selectAll().where("id", "in", planIds).compile(),
+  );
+  if (!customer) throw notFound("customer");
+  return { customer, subscriptions, invoices, funds, plans, settings: await readBillingSettings(tenant) };
 }
 
 export function loadCustomer(tenant: Tenant, id: string): Promise<CustomerRow> {
@@ -35,14 +42,13 @@ export async function assertCustomerId(tenant: Tenant, id: string): Promise<void
     .executeTakeFirstOrThrow(() => invalid("customer_id", "customer_id must be the id of one of your customers."));
 }
 
-export async function loadAccount(tenant: Tenant, customerId: string): Promise<Account> {
-  return accountOf(tenant, await loadCustomer(tenant, customerId));
+export function loadAccount(tenant: Tenant, customerId: string): Promise<Account> {
+  return accountOf(tenant, customerId, false);
 }
 
 /** Holds the customer's lock until the transaction ends. A payment's lock comes before it, and the invoice counter's after. */
-export async function lockAccount(tx: Tenant, customerId: string): Promise<Account> {
-  const query = selectOwn(tx, "customers").selectAll().where("id", "=", customerId).forNoKeyUpdate();
-  return accountOf(tx, await query.executeTakeFirstOrThrow(() => notFound("customer")));
+export function lockAccount(tx: Tenant, customerId: string): Promise<Account> {
+  return accountOf(tx, customerId, true);
 }
 
 /** Whose it is. That never changes, so it needs no lock. */

@@ -1,5 +1,6 @@
 import { after as later, SECOND } from "@/lib/dates";
 import { newMoneyId } from "@/lib/ids";
+import { DEFERRED } from "@/server/platform/db/pipeline";
 import { saveRow } from "@/server/platform/db/scoped";
 import { recordEvent } from "@/server/platform/events/record";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
@@ -20,7 +21,8 @@ async function save(tx: Tenant, before: Account, after: Transition): Promise<voi
   for (const table of ["subscriptions", "invoices", "funds"] as const) {
     for (const [index, row] of after[table].entries()) await saveRow(tx, table, before[table][index], row);
   }
-  if (after.entries.length > 0) await tx.db.insertInto("billing_entries").values(after.entries).execute();
+  if (after.entries.length > 0)
+    await tx.db.insertInto("billing_entries").values(after.entries).modifyEnd(DEFERRED).execute();
 }
 
 async function announce(tx: Tenant, account: Transition): Promise<void> {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { lockPayment } from "@/server/money/payments/change";
+import { lockPayment } from "@/server/money/payments/queries";
 import { inTransaction } from "@/server/platform/tenant";
 import { office, POUSH_1 } from "@/testing/billing";
 import { actAtProvider, visit } from "@/testing/shopper";

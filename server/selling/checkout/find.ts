@@ -4,9 +4,11 @@ import type { Paisa } from "@/lib/money";
 import type { Seller } from "@/lib/seller";
 import { type Availabilities, availabilityFrom, providerColumns } from "@/server/accounts/credentials/queries";
 import { SELLER_COLUMNS, sellerOf } from "@/server/accounts/merchants/seller";
-import { attemptsOf, type PaymentRows } from "@/server/money/payments/queries";
+import { ATTEMPT_COLUMNS, PAYMENT_COLUMNS } from "@/server/money/payments/columns";
+import type { PaymentRows } from "@/server/money/payments/queries";
 import type { App } from "@/server/platform/app";
-import { PREPARED } from "@/server/platform/db/prepared";
+import { executeTogether } from "@/server/platform/db/pipeline";
+import { prepare } from "@/server/platform/db/prepared";
 import { TENANT_COLUMNS, type Tenant, tenantOf } from "@/server/platform/tenant";
 import { IS_PICKUP, REFUNDING } from "@/server/selling/orders/columns";
 
@@ -20,39 +22,31 @@ export interface Checkout extends PaymentRows {
   isPickup: boolean;
 }
 
-/** All that a first view needs. Its one parameter is the payment's id. */
-function compileQuery({ db }: App) {
-  return db
+const readPayment = prepare((db, { id }: { id: string }) =>
+  db
     .selectFrom("payments")
     .innerJoin("merchants", "merchants.id", "payments.merchant_id")
-    .select(["amount", "cancel_url", "canceled_at", "payments.created_at", "customer_email", "customer_name"])
-    .select(["customer_phone", "delivery_charge", "description", "expires_at", "failure_code", "payments.id"])
-    .select(["merchant_id", "metadata", "mode", "oversold", "paid_at", "paid_late", "payment_link_id", "provider"])
-    .select(["provider_reference", "quantity", "reference", "refunded_amount", "return_url", "reviewed_at"])
-    .select(["amount_to_return", "awaiting_provider", "expiry_waits", "review_reason", "unreviewed"])
-    .select(["custom_fields", "delivery_option", "fulfillment_status", "shipping_address", "tracking"])
-    .select(["variant", "variant_id", "service_charge", "status", "tax_amount", "total_amount"])
-    .select(["cashier_id", "locale", "send_receipt", "customer_id", "invoice_id", "on_account"])
+    .select([...PAYMENT_COLUMNS, ...SELLER_COLUMNS, ...TENANT_COLUMNS])
     .select([REFUNDING.as("refunding"), IS_PICKUP.as("is_pickup")])
-    .select([...SELLER_COLUMNS, ...TENANT_COLUMNS])
     .select(providerColumns(sql.ref("payments.merchant_id"), sql.ref("payments.mode")))
-    .where("payments.id", "=", "")
-    .modifyEnd(PREPARED)
-    .compile();
-}
-
-// Built once, because a query of this many columns is slow to build.
-let query: ReturnType<typeof compileQuery> | undefined;
+    .where("payments.id", "=", id),
+);
+const readAttempts = prepare((db, { id }: { id: string }) =>
+  db.selectFrom("attempts").select(ATTEMPT_COLUMNS).where("payment_id", "=", id).orderBy("seq"),
+);
+const findAttempt = prepare((db, attempt: { id: string; provider: string }) =>
+  db
+    .selectFrom("attempts")
+    .select("payment_id")
+    .where((where) => where.and(attempt)),
+);
 
 export async function findCheckout(app: App, paymentId: string): Promise<Checkout | null> {
   if (!looksLikeId(paymentId)) return null;
-  query ??= compileQuery(app);
-  const byId: typeof query = { ...query, parameters: [paymentId] };
-  const [row] = (await app.db.executeQuery(byId)).rows;
+  const byId = { id: paymentId };
+  const [[row], attempts] = await executeTogether(app.db, readPayment.bind(byId), readAttempts.bind(byId));
   if (!row || !app.settings.modes.includes(row.mode)) return null;
   const tenant = tenantOf(app, row);
-  // A payment names a provider from its first attempt on, so most first views need no second query.
-  const attempts = row.provider === null ? [] : await attemptsOf(tenant, [paymentId]);
   return {
     tenant,
     seller: sellerOf(row),
@@ -66,10 +60,6 @@ export async function findCheckout(app: App, paymentId: string): Promise<Checkou
 
 export async function findCheckoutByAttempt(app: App, provider: string, attemptId: string): Promise<Checkout | null> {
   if (!looksLikeId(provider) || !looksLikeId(attemptId)) return null;
-  const attempt = await app.db
-    .selectFrom("attempts")
-    .select("payment_id")
-    .where((where) => where.and({ id: attemptId, provider }))
-    .executeTakeFirst();
+  const [attempt] = await findAttempt(app.db, { id: attemptId, provider });
   return attempt ? findCheckout(app, attempt.payment_id) : null;
 }

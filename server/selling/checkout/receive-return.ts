@@ -11,6 +11,7 @@ import { type Checked, checkAttempt, recordAnswer } from "@/server/money/payment
 import type { AttemptRow } from "@/server/money/state/rows";
 import type { App } from "@/server/platform/app";
 import { countUse } from "@/server/platform/http/rate-limit";
+import { inTransaction } from "@/server/platform/tenant";
 import type { ReturnReading } from "@/server/providers/provider";
 import { findProvider, providerNamed } from "@/server/providers/registry";
 import { type Checkout, findCheckoutByAttempt } from "./find";
@@ -30,11 +31,13 @@ async function noteReturn({ tenant }: Checkout, attempt: AttemptRow, reading: Re
   const entry = reading.authentic
     ? { outcome: reading.says === "gave_up" ? "gave_up" : "authentic", word: reading.word, detail: reading.detail }
     : { outcome: "rejected", detail: reading.reason };
-  await logAttempt(tenant, attempt.id, { kind: "return", source: "return", ...entry });
-  if (!reading.authentic) return attempt;
-  const cause = { type: "returned", attemptId: attempt.id, says: reading.says } as const;
-  const { attempts } = await changePayment(tenant, attempt.payment_id, cause);
-  return attempts.find(({ id }) => id === attempt.id) ?? attempt;
+  return inTransaction(tenant, async (tx) => {
+    const changed = reading.authentic
+      ? await changePayment(tx, attempt.payment_id, { type: "returned", attemptId: attempt.id, says: reading.says })
+      : null;
+    await logAttempt(tx, attempt.id, { kind: "return", source: "return", ...entry });
+    return changed?.attempts.find(({ id }) => id === attempt.id) ?? attempt;
+  });
 }
 
 function answerFor(checkout: Checkout, attempt: AttemptRow, checked: Checked | null, gaveUp: boolean): ReturnAnswer {
