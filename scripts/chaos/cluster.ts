@@ -9,7 +9,7 @@ import { openStack, type Stack } from "@/scripts/harness/stack";
 interface Member {
   role: "web" | "worker";
   /** kill -9. Resolves once its replacement is ready. */
-  kill(): Promise<void>;
+  kill(how?: "unplanned"): Promise<void>;
 }
 
 export interface Cluster {
@@ -78,9 +78,9 @@ export async function startCluster(resources: AsyncDisposableStack, keep = false
     await current;
     return {
       role,
-      async kill() {
+      async kill(how) {
         const running = await current;
-        isKilled = true;
+        isKilled = how !== "unplanned";
         await running.kill();
         await current;
       },

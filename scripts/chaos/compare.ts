@@ -43,13 +43,18 @@ function byId<T extends { id: string }>(rows: T[]): Map<string, T> {
   return new Map(rows.map((row) => [row.id, row]));
 }
 
-function sum<T>(rows: T[], of: (row: T) => number): number {
+export function sum<T>(rows: T[], of: (row: T) => number): number {
   return rows.reduce((total, row) => total + of(row), 0);
 }
 
 /** Without a sign. */
-function totalOf(entries: StoredEntry[], type: string): number {
+export function totalOf(entries: StoredEntry[], type: string): number {
   return sum(entries, (entry) => (entry.type === type ? Math.abs(entry.paisa) : 0));
+}
+
+/** What the merchant still has of a taking. */
+export function heldBy({ attemptId, paisa, returned }: Taking, paidBack: Records["paidBack"]): number {
+  return Math.max(0, paisa - returned - (paidBack.get(attemptId) ?? 0));
 }
 
 function storiesOf(records: Records): Story[] {
@@ -63,7 +68,7 @@ function storiesOf(records: Records): Story[] {
     lines: (attemptsOf.get(payment.id) ?? []).map((attempt) => {
       const found = takingFor.get(attempt.id);
       const taking = found?.provider === attempt.provider ? found : undefined;
-      const held = taking ? Math.max(0, taking.paisa - taking.returned - (records.paidBack.get(attempt.id) ?? 0)) : 0;
+      const held = taking ? heldBy(taking, records.paidBack) : 0;
       const isEnough = taking?.paisa === payment.paisa || records.accepted.has(attempt.id);
       return {
         attempt,
@@ -116,15 +121,18 @@ function findFalseSuccesses({ payment, lines, posts }: Story): string[] {
     : [];
 }
 
-function findUndelivered({ payment, lines, events, posts }: Story): string[] {
-  const accepted = byId(posts.filter((post) => post.accepted && post.merchantId === payment.merchantId));
-  const unheard = events.filter(({ id, type }) => accepted.get(id)?.type !== type);
+function findUnheard({ events, posts, mailOnlyMerchantId }: Records): string[] {
+  const keyOf = ({ id, type, merchantId }: Notice): string => `${type} ${id} of ${merchantId}`;
+  const accepted = new Set(posts.filter((post) => post.accepted).map(keyOf));
+  return events
+    .filter((event) => event.merchantId !== mailOnlyMerchantId && !accepted.has(keyOf(event)))
+    .map((event) => `${keyOf(event)} never reached its merchant`);
+}
+
+function findUnannounced({ payment, lines, events }: Story): string[] {
   // Money that pays an emptied payment again is told as needing review.
   const told = sum([SUCCEEDED, DUPLICATE, "payment.needs_review"], (type) => distinct(events, type));
-  return [
-    ...unheard.map(({ id, type }) => `${type} ${id} of ${payment.id} never reached its merchant`),
-    ...(told < lines.filter(isCounted).length ? [`${payment.id} has money recorded without an event`] : []),
-  ];
+  return told < lines.filter(isCounted).length ? [`${payment.id} has money recorded without an event`] : [];
 }
 
 function findMismatches({ payment, lines, wasRefunded }: Story): string[] {
@@ -140,7 +148,8 @@ function findMismatches({ payment, lines, wasRefunded }: Story): string[] {
   // No shopper here both pays twice and pays another amount, so whatever is held beyond one payment is owed back.
   const held = sum(lines, (line) => (isCounted(line) ? line.held : 0));
   const owed = wasRefunded ? held : Math.max(0, held - payment.paisa);
-  const isOwedWrong = wrongLines.length === 0 && payment.toReturn !== owed;
+  // On a customer's account it is their credit, which has a judge of its own.
+  const isOwedWrong = wrongLines.length === 0 && payment.toReturn !== (payment.customerId ? 0 : owed);
   return isOwedWrong
     ? [`${payment.id} has ${payment.toReturn} paisa to give back, and by the books ${owed}`]
     : wrongLines;
@@ -194,9 +203,7 @@ export function compare(records: Records): Findings {
       ...stories.flatMap(findFalseSuccesses),
       ...[...byId(strays).values()].map(({ paymentId }) => `${paymentId} was announced as paid, and does not exist`),
     ],
-    undelivered: stories
-      .filter(({ payment }) => payment.merchantId !== records.mailOnlyMerchantId)
-      .flatMap(findUndelivered),
+    undelivered: [...findUnheard(records), ...stories.flatMap(findUnannounced)],
     ledger_mismatches: [...stories.flatMap(findMismatches), ...findWrongOverviews(records)],
     oversold_in_time: findOversold(records),
   };

@@ -14,6 +14,7 @@ export const FAULTS = [
   "receiver_hangs",
   "mail_deferred",
   "mail_unconfirmed",
+  "sms_unconfirmed",
   "api_answers_dropped",
   "credentials_replaced",
 ] as const;

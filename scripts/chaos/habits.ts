@@ -29,6 +29,8 @@ interface Habit {
   share: number;
   /** The kind of button that it presses. A provider that has none cannot do it. */
   needs?: keyof TestKit["buttons"];
+  /** It makes no sense on a customer's account, where any amount counts and the expiry cannot be chosen. */
+  isNeverBilled?: true;
   play(visit: Visit, button: string): Promise<unknown>;
 }
 
@@ -84,7 +86,9 @@ const HABITS = {
       const tabs = [await visit.openTab(), await visit.openTab("anywhere")];
       await Promise.all(tabs.map((tab) => payEitherWay(tab, visit.dice)));
       if (visit.dice.chance(0.5)) return;
-      const { attempts } = await syncUntil(visit, ({ amount_to_return }) => amount_to_return > 0);
+      const { attempts } = await syncUntil(visit, ({ attempts }) =>
+        attempts.some(({ status }) => status === "duplicate"),
+      );
       await giveBack(visit, attempts.find(({ status }) => status === "duplicate")?.id);
     },
   },
@@ -99,6 +103,7 @@ const HABITS = {
   },
   pays_after_expiry: {
     share: 1,
+    isNeverBilled: true,
     async play({ openTab, payment, dice }) {
       const tab = await openTab();
       await delay(Math.max(Date.parse(payment.expires_at) - Date.now(), 0) + dice.between(0, 2 * SECOND));
@@ -134,6 +139,7 @@ const HABITS = {
   pays_another_amount: {
     share: 2,
     needs: "underpay",
+    isNeverBilled: true,
     async play(visit, button) {
       const { shop, payment, deeds, dice } = visit;
       const tab = await visit.openTab("by_api");

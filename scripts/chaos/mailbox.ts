@@ -1,6 +1,9 @@
-// The mail server of the merchant who has no server of their own.
+// The mail server and the SMS gateway, and what people got from them.
+
+import type { Gateways } from "@/scripts/harness/gateways";
 import type { MailServer } from "@/scripts/harness/mail-server";
 import type { Faults } from "./faults";
+import type { Heard } from "./receipts";
 import type { Letter } from "./untold";
 
 const TRY_LATER = 451;
@@ -29,11 +32,30 @@ export function troubleMail(server: MailServer, faults: Faults): { isCalm: boole
   return state;
 }
 
-/** With `losesSome`, every other letter was accepted and then lost. */
-export function readMailbox({ mails }: MailServer, losesSome: boolean): Letter[] {
-  const letters = mails
+/** Every third SMS, from the first, is sent though the line is cut before the gateway says so. */
+export function troubleSms(gateway: Gateways["sparrow"], faults: Faults): { isCalm: boolean } {
+  const state = { isCalm: false };
+  let turn = 0;
+  gateway.interfere = async (answer, hangUp) => {
+    const response = await answer();
+    if (turn++ % 3 === 0 && !state.isCalm) {
+      faults.add("sms_unconfirmed");
+      hangUp();
+    }
+    return response;
+  };
+  return state;
+}
+
+export function readMailbox({ mails }: MailServer): Letter[] {
+  return mails
     .filter(({ envelopeTo }) => envelopeTo.includes(MAILBOX))
     .map(({ messageId = "", subject = "", text = "" }) => ({ messageId, subject, text }));
-  const ids = [...new Set(letters.map(({ messageId }) => messageId))];
-  return losesSome ? letters.filter(({ messageId }) => ids.indexOf(messageId) % 2 === 1) : letters;
+}
+
+export function readShoppersMessages({ mails }: MailServer, { sparrow }: Gateways): Heard[] {
+  const letters = new Map(
+    mails.map(({ messageId, envelopeTo: [to = ""], subject = "" }) => [messageId, { to, text: subject }]),
+  );
+  return [...letters.values(), ...sparrow.sent];
 }

@@ -9,27 +9,25 @@ import { withClient } from "@/server/platform/db/client";
 import { COMMAND_LINE, loadTenant } from "@/server/platform/tenant";
 import { PORTAL_PART, watchBooks } from "./books";
 import { type Cluster, startCluster } from "./cluster";
-import { compare } from "./compare";
 import { replaceCredentials } from "./credentials";
-import { readDatabase, readOutcomes, readOverviews } from "./database";
 import { diceFor } from "./dice";
 import { FAULTS } from "./faults";
 import { HABIT_NAMES } from "./habits";
-import { MAILBOX, readMailbox, troubleMail } from "./mailbox";
+import { MAILBOX, troubleMail, troubleSms } from "./mailbox";
 import { makeMoody } from "./moody-provider";
+import { type Count, sabotage } from "./sabotage";
 import { openShop, type Shop } from "./shop";
 import { type Market, playOrder } from "./shoppers";
 import { planStrikes, runStorm } from "./storm";
 import { CHECKOUT_ERRORS } from "./tabs";
 import { tallyOf } from "./tally";
 import { sellTicketsInOutage } from "./tickets";
-import { leap, letMailArrive, letTimePass, stopPolls, workersCatchUp } from "./time";
-import { findUntold } from "./untold";
+import { leap, letMailArrive, letTimePass, workersCatchUp } from "./time";
+import { judge } from "./verdict";
 
 const MERCHANTS = ["Himal Books", "Patan Crafts", "Ilam Tea", "Lakeside Tours", "Bagmati Cycles"];
 /** This one has no server to take webhooks, and hears by email alone. */
 const MAIL_ONLY = "Bhaktapur Pottery";
-const FINDINGS_SHOWN = 5;
 const TICKETS = 24;
 /** Longer than a link holds its stock for a shopper. */
 const LONG_OUTAGE = 20 * MINUTE;
@@ -39,20 +37,22 @@ const RECOVERY = 2 * SECOND;
 interface Options {
   payments: number;
   seed: number;
-  poller: boolean;
-  loseMail?: true;
+  sabotaged: Count[];
   keep?: true;
-}
-
-function show(findings: Record<string, string[]>): void {
-  for (const [kind, found] of Object.entries(findings))
-    for (const finding of found.slice(0, FINDINGS_SHOWN)) progress(`${kind}: ${finding}`);
 }
 
 function openMarket(shops: Shop[], cluster: Cluster): Market {
   return {
     shops,
-    deeds: { paidBack: new Map(), accepted: new Set(), refunded: new Set(), ticketsPaidInTime: new Set() },
+    deeds: {
+      paidBack: new Map(),
+      accepted: new Set(),
+      refunded: new Set(),
+      ticketsPaidInTime: new Set(),
+      invoiced: new Set(),
+      subscribedFrom: new Map(),
+      cash: [],
+    },
     shoppers: tallyOf([...HABIT_NAMES, "too_late_to_start", "used_hosted_checkout"]),
     checkoutErrors: tallyOf(CHECKOUT_ERRORS),
     afterwards: [],
@@ -74,7 +74,7 @@ async function recordPortalRefunds(db: pg.Client, shops: Shop[]): Promise<void> 
 }
 
 async function prove(options: Options, resources: AsyncDisposableStack, cluster: Cluster, app: App): Promise<Outcome> {
-  const { payments, seed } = options;
+  const { payments, seed, sabotaged } = options;
   const { stack } = cluster;
   const { url, standIns, project } = stack;
   const faults = tallyOf(FAULTS);
@@ -93,10 +93,12 @@ async function prove(options: Options, resources: AsyncDisposableStack, cluster:
     );
   }
   const mailOnlyMerchantId = shops.at(-1)?.merchant.id ?? "";
-  await setChannel(await loadTenant(app, { merchantId: mailOnlyMerchantId, mode: "live" }, COMMAND_LINE), "email", {
-    to: MAILBOX,
-  });
-  const mail = troubleMail(stack.mail, faults);
+  for (const { merchant } of shops) {
+    const tenant = await loadTenant(app, { merchantId: merchant.id, mode: "live" }, COMMAND_LINE);
+    await setChannel(tenant, "sparrow", { token: `token-of-${merchant.id}`, from: "Shop" });
+    if (merchant.id === mailOnlyMerchantId) await setChannel(tenant, "email", { to: MAILBOX });
+  }
+  const carriers = [troubleMail(stack.mail, faults), troubleSms(stack.gateways.sparrow, faults)];
   const providers = standIns.map((standIn) => makeMoody(standIn, diceFor(seed, standIn.provider.name), faults));
   const servers = [...providers, ...shops];
   const replacements = shops.flatMap((shop) =>
@@ -105,6 +107,7 @@ async function prove(options: Options, resources: AsyncDisposableStack, cluster:
 
   progress(`${payments} payments begin, with seed ${seed}`);
   const market = openMarket(shops, cluster);
+  await withClient(project.databaseUrl, (db) => sabotage(sabotaged, "before", { db, cluster, market }));
   const acknowledged: string[] = [];
   const strikes = planStrikes(payments, cluster, servers, replacements, diceFor(seed, "storm"), faults);
   await runStorm(payments, strikes, async (order) => {
@@ -113,68 +116,25 @@ async function prove(options: Options, resources: AsyncDisposableStack, cluster:
   });
 
   return withClient(project.databaseUrl, async (db) => {
+    const scene = { db, cluster, market };
     for (const shop of shops) shop.isCalm = true;
     progress(`${TICKETS} last tickets are sold as every provider goes down`);
-    const outlast = (): Promise<void> => leap(db, standIns, LONG_OUTAGE);
+    const outlast = (): Promise<void> =>
+      leap(db, standIns, LONG_OUTAGE).then(() => sabotage(sabotaged, "inOutage", scene));
     const soldAgain = await sellTicketsInOutage(TICKETS, market, providers, diceFor(seed, "tickets"), outlast);
-    for (const server of [...providers, mail]) server.isCalm = true;
+    for (const server of [...providers, ...carriers]) server.isCalm = true;
     for (const action of market.afterwards) await action();
     const hours = await letTimePass(db, standIns);
     await recordPortalRefunds(db, shops);
     await letMailArrive(db);
+    await sabotage(sabotaged, "after", scene);
 
     const takings = books.flatMap((read) => read());
-    const stored = await readDatabase(db);
-    const overviews = await readOverviews(
-      app,
-      shops.map(({ merchant }) => merchant.id),
-    );
-    const posts = shops.flatMap((shop) => shop.posts);
-    const letters = readMailbox(stack.mail, options.loseMail ?? false);
-    const findings = {
-      ...compare({ takings, acknowledged, ...stored, ...market.deeds, overviews, posts, mailOnlyMerchantId }),
-      untold: findUntold(stored, mailOnlyMerchantId, letters),
-    };
-    const entriesToTell = stored.entries.filter(
-      ({ merchantId, type }) => merchantId === mailOnlyMerchantId && type !== "fee",
-    ).length;
-    show(findings);
-    const failures = {
-      ...Object.fromEntries(Object.entries(findings).map(([kind, found]) => [kind, found.length])),
-      bad_signatures: shops.reduce((sum, shop) => sum + shop.badSignatures, 0),
-      unplanned_exits: cluster.deaths,
-      unexplained_checkout_errors: market.checkoutErrors.counts.unexplained,
-    };
-    // A run in which one of these never happened proves less than it seems to.
-    const needed = {
-      ...faults.counts,
-      takings: takings.length,
-      money_to_tell_by_mail: entriesToTell,
-      hosted_checkout: market.shoppers.counts.used_hosted_checkout,
-    };
-    const absent = Object.entries(needed).flatMap(([name, count]) => (count === 0 ? [name] : []));
-    if (absent.length > 0) progress(`the run does not count, because it had no ${absent.join(", no ")}`);
+    const { passed, figures } = await judge(app, scene, { takings, acknowledged, mailOnlyMerchantId, faults });
+    const tickets = { paid_in_time: TICKETS, sold_again: soldAgain };
     return {
-      passed: absent.length === 0 && Object.values(failures).every((count) => count === 0),
-      figures: {
-        payments: acknowledged.length,
-        ...failures,
-        seed,
-        merchants: shops.length,
-        takings: Object.fromEntries(
-          [...Map.groupBy(takings, ({ provider }) => provider)].map(([name, own]) => [name, own.length]),
-        ),
-        events: stored.events.length,
-        by_mail: { entries: entriesToTell, letters: letters.length },
-        api_retries: shops.reduce((sum, shop) => sum + shop.retries, 0),
-        tickets: { paid_in_time: TICKETS, sold_again: soldAgain },
-        checkout_errors: market.checkoutErrors.counts,
-        faults: faults.counts,
-        shoppers: market.shoppers.counts,
-        outcomes: await readOutcomes(db),
-        hours_passed: hours,
-        seconds: Math.round(process.uptime()),
-      },
+      passed,
+      figures: { ...figures, tickets, seed, hours_passed: hours, seconds: Math.round(process.uptime()) },
     };
   });
 }
@@ -182,6 +142,5 @@ async function prove(options: Options, resources: AsyncDisposableStack, cluster:
 /** Takes payments under every fault at once, lets things settle, and compares the records. */
 export async function provePayments(options: Options, resources: AsyncDisposableStack): Promise<Outcome> {
   const cluster = await startCluster(resources, options.keep);
-  if (!options.poller) await withClient(cluster.stack.project.databaseUrl, stopPolls);
   return withSetupApp(cluster.stack, (app) => prove(options, resources, cluster, app));
 }

@@ -25,6 +25,31 @@ export interface StoredPayment {
   oversold: boolean;
   reviewReason: string | null;
   linkId: string | null;
+  /** Whose account it is on. */
+  customerId: string | null;
+  /** Where its shopper asked for a receipt: an email address, or a phone as it is dialled. */
+  contact: string | null;
+  isReceiptInDoubt: boolean;
+}
+
+export interface StoredCustomer {
+  id: string;
+  due: number;
+  credit: number;
+}
+
+export interface StoredInvoice {
+  id: string;
+  merchantId: string;
+  customerId: string;
+  number: string | null;
+  status: string;
+  /** Of a subscription's. */
+  periodStart: string | null;
+  /** With its late fee. */
+  billed: number;
+  paid: number;
+  due: number;
 }
 
 export interface StoredAttempt {
@@ -61,6 +86,12 @@ export interface Deeds {
   refunded: Set<string>;
   /** Payments for a link's only unit that were paid before their time ran out. */
   ticketsPaidInTime: Set<string>;
+  /** The invoices that the API said it had issued. */
+  invoiced: Set<string>;
+  /** By customer, the day from which they are billed each month. */
+  subscribedFrom: Map<string, string>;
+  /** The office's own cash book. */
+  cash: Taking[];
 }
 
 export interface Records extends Deeds {
@@ -70,6 +101,8 @@ export interface Records extends Deeds {
   payments: StoredPayment[];
   attempts: StoredAttempt[];
   entries: StoredEntry[];
+  customers: StoredCustomer[];
+  invoices: StoredInvoice[];
   /** By merchant, over the whole run, and without signs. */
   overviews: Map<string, Record<"charge" | "refund" | "fee", number>>;
   events: Notice[];

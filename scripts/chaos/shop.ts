@@ -39,6 +39,8 @@ export interface Shop extends Moody<(typeof MOODS)[number]> {
   retries: number;
   posts: Records["posts"];
   badSignatures: number;
+  /** What it has been made to get wrong. */
+  slips: ("forgets_keys" | "garbles_webhooks")[];
 }
 
 interface Surroundings {
@@ -68,7 +70,8 @@ export async function openShop(
 
   async function post<T>(path: string, body: object = {}, key = randomUUID()): Promise<T> {
     for (const deadline = Date.now() + PATIENCE; Date.now() < deadline; shop.retries++) {
-      const reply = await send(path, body, key).catch(() => null);
+      const isForgotten = path === "/payments" && shop.slips.includes("forgets_keys");
+      const reply = await send(path, body, isForgotten ? randomUUID() : key).catch(() => null);
       if (reply?.error) throw new Refused(reply.error.code);
       if (reply && !dice.chance(DROPPED_ANSWERS)) return reply as T;
       if (reply) faults.add("api_answers_dropped");
@@ -86,7 +89,8 @@ export async function openShop(
 
   function verified({ body, headers }: Arrival): { id: string; type: string; data: Payment | Refund } | null {
     try {
-      return new Webhook(secret).verify(body, headers) as ReturnType<typeof verified>;
+      const isGarbled = shop.slips.includes("garbles_webhooks") && dice.chance(0.05);
+      return new Webhook(secret).verify(isGarbled ? `${body} ` : body, headers) as ReturnType<typeof verified>;
     } catch {
       shop.badSignatures++;
       return null;
@@ -106,6 +110,7 @@ export async function openShop(
     retries: 0,
     posts: [],
     badSignatures: 0,
+    slips: [],
   };
   if (!hasWebhook) return shop;
   const receiver = await startReceiver(resources, (arrival, response) => {

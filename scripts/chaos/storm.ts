@@ -44,7 +44,7 @@ export function planStrikes(
       strikes.push({ beforeOrder, target, run: () => delay(lateMs).then(run) });
     };
     for (const member of members)
-      plan(member, () => disturb(member.kill).then(() => faults.add(`${member.role}_killed`)));
+      plan(member, () => disturb(() => member.kill()).then(() => faults.add(`${member.role}_killed`)));
     for (const how of ["clean", "crash"] as const) {
       const downMs = dice.between(200, 2 * SECOND);
       plan(stack.project, async () => {

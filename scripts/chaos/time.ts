@@ -10,6 +10,8 @@ import { transact } from "@/server/platform/db/client";
 /** Past every lease and the first retries; past the last usual poll; past the very last, and the longest retry. */
 const LEAPS = [10 * MINUTE, DAY + HOUR, 7 * DAY];
 const LOOK_EVERY_MS = 250;
+/** Longer than any lease. Work that is left after this long without progress is for the judge to find. */
+const STALLED_AFTER = 2 * MINUTE;
 
 /** A time that the product has cleared stays cleared, so no work that it gave up on comes back. */
 const STORED_TIMES = {
@@ -30,7 +32,7 @@ const STORED_TIMES = {
   "private.job_failures": ["retry_at"],
 };
 
-/** The polls and refunds that are due by one time, and the expiries and webhooks that are due by another. */
+/** The polls and refunds that are due by one time, and the expiries, webhooks and billing that are due by another. */
 async function countDue(db: pg.Client, pollsBy: Date, restBy = pollsBy): Promise<number> {
   const { rows } = await db.query<{ count: number }>(
     `select count(*)::int from (
@@ -38,17 +40,26 @@ async function countDue(db: pg.Client, pollsBy: Date, restBy = pollsBy): Promise
        union all select from refunds where next_try_at <= $1
        union all select from payments where status in ('pending', 'failed') and not expiry_waits and expires_at <= $2
        union all select from webhook_deliveries where next_try_at <= $2
+       union all select from customers where next_work_at <= $2
      ) work`,
     [pollsBy, restBy],
   );
   return rows[0]?.count ?? 0;
 }
 
+async function waitForNone(count: () => Promise<number>): Promise<void> {
+  let [last, changedAt] = [0, Date.now()];
+  for (let left = await count(); left > 0 && Date.now() - changedAt < STALLED_AFTER; left = await count()) {
+    if (left !== last) [last, changedAt] = [left, Date.now()];
+    await delay(LOOK_EVERY_MS);
+  }
+}
+
 /** Waits for the work that is due, and what it causes. Not for later polls, of which there may be no end. */
 export async function workersCatchUp(db: pg.Client): Promise<void> {
   const start = new Date();
   progress(`${await countDue(db, start)} pieces of work are due`);
-  while ((await countDue(db, start, new Date())) > 0) await delay(LOOK_EVERY_MS);
+  await waitForNone(() => countDue(db, start, new Date()));
 }
 
 /** Leaps ahead, and lets the workers do what fell due. */
@@ -72,24 +83,13 @@ export async function letTimePass(db: pg.Client, standIns: StandIn[]): Promise<n
   return Math.round(LEAPS.reduce((sum, ms) => sum + ms) / HOUR);
 }
 
-/** Cuts bursts and retries short, until no alert is left to write or to send. */
+/** Cuts bursts and retries short, until no message is left to write or to send. */
 export async function letMailArrive(db: pg.Client): Promise<void> {
   const waiting = "select from private.pending_alerts union all select from messages where status = 'queued'";
-  while ((await db.query(waiting)).rowCount) {
+  await waitForNone(async () => {
     await db.query("update private.alert_inboxes set quiet_until = quiet_until - interval '1 minute'");
     // Not one that is being sent: a lease that a killed worker left runs out by itself.
-    await db.query(
-      "update messages set next_try_at = least(next_try_at, now()) where status = 'queued' and leased_until is null",
-    );
-    await delay(LOOK_EVERY_MS);
-  }
-}
-
-/** Keeps every poll from ever falling due, from outside: the product has no such switch. */
-export async function stopPolls(db: pg.Client): Promise<void> {
-  await db.query(`
-    create function private.put_off_poll() returns trigger language plpgsql as
-      $$ begin new.next_poll_at := now() + interval '10 years'; return new; end $$;
-    create trigger put_off_poll before insert or update on attempts
-      for each row when (new.next_poll_at is not null) execute function private.put_off_poll()`);
+    await db.query("update messages set next_try_at = now() where next_try_at > now() and leased_until is null");
+    return (await db.query(waiting)).rowCount ?? 0;
+  });
 }

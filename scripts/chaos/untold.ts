@@ -1,4 +1,5 @@
 // The judge of a merchant who has only email. It reads their mailbox as they would, and sets it beside the ledger.
+import { sum, totalOf } from "./compare";
 import type { Records } from "./records";
 
 export interface Letter {
@@ -15,12 +16,12 @@ interface Statement {
   isFlagged: boolean;
 }
 
-const RUPEES = String.raw`Rs ([\d,]+(?:\.\d\d)?)`;
+export const RUPEES = String.raw`Rs ([\d,]+(?:\.\d\d)?)`;
 const CAME = new RegExp(`^${RUPEES} (?:received|came through)`);
 const WENT = new RegExp(`^${RUPEES} (?:went back|no longer counts)`);
 const CAME_IN_ALL = new RegExp(`${RUPEES} (?:in all|received|came through)`);
 
-function paisaIn(text: string, pattern: RegExp): number {
+export function paisaIn(text: string, pattern: RegExp): number {
   return Math.round(Number(pattern.exec(text)?.[1]?.replaceAll(",", "") ?? 0) * 100);
 }
 
@@ -42,16 +43,13 @@ export function findUntold(
   const told = Map.groupBy(letters.flatMap(statementsOf), ({ paymentId }) => paymentId);
   const paymentOf = new Map(attempts.map(({ id, paymentId }) => [id, paymentId]));
   const moved = Map.groupBy(entries, ({ attemptId }) => paymentOf.get(attemptId));
-  const sum = (amounts: number[]): number => amounts.reduce((total, amount) => total + amount, 0);
 
   const ofPayments = payments
     .filter((payment) => payment.merchantId === merchantId)
     .flatMap(({ id, reviewReason }) => {
       const statements = told.get(id) ?? [];
-      const heard = [CAME, WENT].map((pattern) => sum(statements.map(({ says }) => paisaIn(says, pattern))));
-      const ledger = ["charge", "refund"].map((type) =>
-        sum((moved.get(id) ?? []).map((entry) => (entry.type === type ? Math.abs(entry.paisa) : 0))),
-      );
+      const heard = [CAME, WENT].map((pattern) => sum(statements, ({ says }) => paisaIn(says, pattern)));
+      const ledger = ["charge", "refund"].map((type) => totalOf(moved.get(id) ?? [], type));
       if (String(heard) !== String(ledger))
         return [`${id} took and gave back ${ledger} paisa, and its merchant read ${heard}`];
       const isRaised = statements.some(({ says, isFlagged }) => isFlagged && !CAME.test(says) && !WENT.test(says));
@@ -60,8 +58,7 @@ export function findUntold(
         : [];
     });
   const misstated = letters.filter(
-    (letter) =>
-      paisaIn(letter.subject, CAME_IN_ALL) !== sum(statementsOf(letter).map(({ says }) => paisaIn(says, CAME))),
+    (letter) => paisaIn(letter.subject, CAME_IN_ALL) !== sum(statementsOf(letter), ({ says }) => paisaIn(says, CAME)),
   );
   return [...ofPayments, ...misstated.map(({ subject }) => `"${subject}" is not the sum of its lines`)];
 }

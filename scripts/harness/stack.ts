@@ -2,7 +2,7 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { REAL_PROVIDERS } from "@/server/providers/real";
-import { startGateways } from "./gateways";
+import { type Gateways, startGateways } from "./gateways";
 import { type MailServer, startMailServer } from "./mail-server";
 import { type Running, spawnCli } from "./processes";
 import { type Environment, type Project, type Seed, startProject } from "./project";
@@ -15,6 +15,7 @@ export interface Stack {
   project: Project;
   standIns: StandIn[];
   mail: MailServer;
+  gateways: Gateways;
   env: Environment;
   /** Starts `start` or `worker`. Its log is `NAME.log` in the stack's folder. It is killed with the stack. */
   spawn(name: string, args: string[], env?: Environment, nodeFlags?: string[]): Running;
@@ -39,16 +40,19 @@ export async function openStack(
   const project = await startProject(resources, folder, url, seed);
   const standIns = await Promise.all(REAL_PROVIDERS.map((provider) => startStandIn(resources, provider)));
   const mail = await startMailServer(resources);
+  const gateways = await startGateways(resources);
   const env: Environment = Object.assign(
     {
       BHUKTANI_URL: url,
       BHUKTANI_RATE_LIMIT_LIVE: UNREACHED_LIMIT,
       BHUKTANI_RATE_LIMIT_TEST: UNREACHED_LIMIT,
       BHUKTANI_TEST_DAILY_LIMIT: UNREACHED_LIMIT,
+      BHUKTANI_MAIL_DAILY_LIMIT: UNREACHED_LIMIT,
+      BHUKTANI_SMS_DAILY_LIMIT: UNREACHED_LIMIT,
     },
     project.env,
     mail.env,
-    (await startGateways(resources)).env,
+    gateways.env,
     ...standIns.map((standIn) => standIn.env),
   );
 
@@ -63,5 +67,5 @@ export async function openStack(
     if (!(await running.ready)) throw new Error(`${name} did not start. Run with --keep, and read ${name}.log.`);
     return running;
   };
-  return { url, project, standIns, mail, env, spawn, start };
+  return { url, project, standIns, mail, gateways, env, spawn, start };
 }
