@@ -62,5 +62,5 @@ export const messageTask: Task = {
   run: sendMessage,
   sweepEveryMs: 10 * SECOND,
   // A lane for each merchant's channel, so that one that hangs delays no other.
-  concurrency: { total: 256, perLane: 2 },
+  concurrency: { total: 256, perLane: 2, spare: 128 },
 };

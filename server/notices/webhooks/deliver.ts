@@ -118,6 +118,6 @@ export const deliveryTask: Task = {
     from webhook_deliveries where next_try_at is not null`,
   run: deliver,
   sweepEveryMs: 10 * SECOND,
-  // A lane for each endpoint, so that one that hangs delays no other. All of a merchant's fill at most a quarter.
-  concurrency: { total: 512, perLane: 4 },
+  // A lane for each endpoint, so that one that hangs delays no other.
+  concurrency: { total: 768, perLane: 4, spare: 512 },
 };

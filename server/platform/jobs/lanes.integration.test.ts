@@ -4,6 +4,7 @@ import { after, MINUTE } from "@/lib/dates";
 import { pollTask } from "@/server/money/payments/poll";
 import { actAtProvider } from "@/testing/shopper";
 import { useWorld } from "@/testing/world";
+import { startRunner } from "./runner";
 import { sweep } from "./sweep";
 
 const world = useWorld({ BHUKTANI_RATE_LIMIT_LIVE: "1000" });
@@ -56,4 +57,29 @@ test("a provider that hangs gets four calls at once, and delays no other provide
   } finally {
     released.resolve();
   }
+});
+
+test("lanes that hang leave the spare places to lanes that have nothing running", async () => {
+  const { merchantId } = await world.shop("live");
+  const lanes = ["a", "a", "a", "b", "b", "b", "quiet"];
+  const jobs = lanes.map((lane, id) => ({ id, groupId: `${lane} m`, data: { id: lane, merchantId, mode: "live" } }));
+  const boss = {
+    async fetch(_, { ignoreGroups }) {
+      const place = jobs.findIndex(({ groupId }) => !ignoreGroups.includes(groupId));
+      return place < 0 ? [] : jobs.splice(place, 1);
+    },
+    complete: async () => {},
+    cancel: async () => {},
+  };
+  const [released, reached, started] = [Promise.withResolvers(), Promise.withResolvers(), []];
+  const run = (_, lane) => {
+    if (started.push(lane) === 4) reached.resolve();
+    return released.promise;
+  };
+  const runner = startRunner(world.app, boss, { queue: "hang", run, concurrency: { total: 4, perLane: 3, spare: 2 } });
+  await reached.promise;
+  const stopped = runner.stop();
+  released.resolve();
+  await stopped;
+  expect(started.sort()).toEqual(["a", "a", "b", "quiet"]);
 });

@@ -21,26 +21,36 @@ export interface Runner {
  * started. So merchants take turns, however long one's backlog, and pg-boss's priority orders each one's own.
  */
 export function startRunner(app: App, boss: PgBoss, task: Task): Runner {
-  const running = new Map<Promise<void>, string>();
+  const { total, perLane, spare = 0 } = task.concurrency;
+  const running = new Set<Promise<void>>();
+  const runningIn = new Map<string, number>();
   /** By group, in the order that they came. */
   const waiting = new Map<string, Job<JobData>>();
   let nudged = Promise.withResolvers<void>();
   let isStopping = false;
   const nudge = (): void => nudged.resolve();
   const warn = (err: unknown): void => app.log.warn({ err, queue: task.queue }, "job queue error");
-  const isFull = (): boolean => running.size >= task.concurrency.total;
+  const isFull = (): boolean => running.size >= total;
+
+  function count(lane: string, change: number): void {
+    const jobs = (runningIn.get(lane) ?? 0) + change;
+    if (jobs > 0) runningIn.set(lane, jobs);
+    else runningIn.delete(lane);
+  }
 
   function startWaiting(): void {
     for (const [group, job] of waiting) {
       const lane = laneOf(group);
       if (isFull()) return;
-      if ([...running.values()].filter((other) => other === lane).length >= task.concurrency.perLane) continue;
+      if ((runningIn.get(lane) ?? 0) >= (running.size < total - spare ? perLane : 1)) continue;
       waiting.delete(group);
       const finished = runJob(app, boss, task, job).finally(() => {
         running.delete(finished);
+        count(lane, -1);
         nudge();
       });
-      running.set(finished, lane);
+      running.add(finished);
+      count(lane, 1);
     }
   }
 
@@ -72,7 +82,7 @@ export function startRunner(app: App, boss: PgBoss, task: Task): Runner {
       // Their rows are still due, so the next sweep queues them again.
       const unstarted = [...waiting.values()].map(({ id }) => id);
       if (unstarted.length > 0) await boss.cancel(task.queue, unstarted).catch(warn);
-      await Promise.all(running.keys());
+      await Promise.all(running);
     },
   };
 }

@@ -25,8 +25,11 @@ export interface Task {
   run(tenant: Tenant, id: string): Promise<void>;
   /** How often the worker looks for due rows that have no job. */
   sweepEveryMs: number;
-  /** Jobs at once in one process: in all, and in one lane. */
-  concurrency: { total: number; perLane: number };
+  /**
+   * Jobs at once in one process: in all, and in one lane. The last `spare` places are only for lanes that have nothing
+   * running, so that lanes which hang cannot take every place between them.
+   */
+  concurrency: { total: number; perLane: number; spare?: number };
 }
 
 export type Wakeup = Pick<DueRow, "id" | "due_at" | "lane" | "priority"> & { has_failed?: boolean };
