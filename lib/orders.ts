@@ -72,3 +72,6 @@ export function itemName({ description, quantity }: ShopOrder): string {
   const suffix = ` × ${quantity}`;
   return description?.endsWith(suffix) ? description.slice(0, -suffix.length) : (description ?? "");
 }
+
+/** A tab with more orders than this says only so. */
+export const MAX_COUNTED = 999;

@@ -102,7 +102,7 @@ export type Tally = Record<Verdict, { count: number; open: number; amount: Paisa
 /** One provider's standing over some days. They are reconciled when both counts are 0. */
 export interface Standing {
   provider: string;
-  /** Charges that no statement has covered yet. */
+  /** Charges that no statement has covered yet. For a provider that has never had one, the count stops at 1. */
   uncovered: number;
   /** Differences that nobody has explained. */
   open: number;

@@ -1,7 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
-import { TAB_LABELS } from "@/lib/orders";
+import { MAX_COUNTED, TAB_LABELS } from "@/lib/orders";
 import { type FulfillmentStatus, fulfillmentStatus } from "@/lib/schemas/order";
 
 export function OrderTabs({
@@ -24,7 +24,7 @@ export function OrderTabs({
         >
           {t(TAB_LABELS[status])}{" "}
           <span className="tabular-nums max-sm:text-lg sm:rounded-full sm:bg-sunken sm:px-2 sm:text-xs">
-            {t.count(counts[status])}
+            {counts[status] > MAX_COUNTED ? `${t.count(MAX_COUNTED)}+` : t.count(counts[status])}
           </span>
         </Link>
       ))}

@@ -32,6 +32,7 @@ create table public.customers (
 );
 create index on public.customers (merchant_id, mode, created_at, seq);
 create index on public.customers (merchant_id, mode, group_name);
+create index on public.customers (merchant_id, mode, lower(name), id);
 create index on public.customers (next_work_at) where next_work_at is not null;
 create unique index customers_reference on public.customers (merchant_id, mode, lower(reference))
   where reference is not null;

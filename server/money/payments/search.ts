@@ -3,6 +3,7 @@ import type { PaymentQuery } from "@/lib/schemas/payment";
 import { unwrapPasted } from "@/lib/text";
 import type { PaymentRow } from "@/server/money/state/rows";
 import type { DB } from "@/server/platform/db/generated";
+import { hopThrough } from "@/server/platform/db/hop";
 import { comesAfter } from "@/server/platform/db/paging";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
@@ -38,7 +39,7 @@ async function namedPayments(tenant: Tenant, text: string): Promise<string[]> {
 }
 
 /** Hops from each stored word to the next, so that a common one does not crowd out those after it. */
-async function distinctCompletions(tenant: Tenant, prefix: string): Promise<string[]> {
+function distinctCompletions(tenant: Tenant, prefix: string): Promise<string[]> {
   const firstAfter = (previous: RawBuilder<string>) =>
     selectOwn(tenant, "search_terms")
       .select("term")
@@ -46,11 +47,7 @@ async function distinctCompletions(tenant: Tenant, prefix: string): Promise<stri
       .where("term", "<", `${prefix}\u{10FFFF}`)
       .orderBy("term")
       .limit(1);
-  const { rows } = await sql<{ found: string }>`
-    with recursive hops (found) as (
-      select ${firstAfter(sql`${prefix}`)} union all select ${firstAfter(sql`hops.found`)} from hops where found is not null)
-    select found from hops where found is not null limit ${DISTINCT_COMPLETIONS}`.execute(tenant.db);
-  return rows.map(({ found }) => found);
+  return hopThrough(tenant.db, prefix, firstAfter, DISTINCT_COMPLETIONS);
 }
 
 /** The word itself if it is stored, so that order 10 is not buried under order 100; else the words that it begins. */

@@ -30,6 +30,11 @@ export function owner({ merchantId, mode }: Scope): { merchant_id: string; mode:
   return { merchant_id: merchantId, mode };
 }
 
+/** One parameter however many values there are, and false for none. */
+export function isAnyOf(column: string, values: string[]): RawBuilder<boolean> {
+  return sql<boolean>`${sql.ref(column)} = any(${values}::text[])`;
+}
+
 function belongsTo({ merchantId, mode }: Scope, table: ScopedTable): RawBuilder<SqlBool> {
   return sql`${sql.ref(`${table}.merchant_id`)} = ${merchantId} and ${sql.ref(`${table}.mode`)} = ${mode}`;
 }

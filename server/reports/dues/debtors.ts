@@ -7,9 +7,8 @@ import type { DuesQuery } from "@/lib/schemas/billing-pages";
 import type { List } from "@/lib/schemas/list";
 import { BILLING_MESSAGES } from "@/lib/schemas/message";
 import { sum } from "@/server/money/state/balance";
-import { selectOwn } from "@/server/platform/db/scoped";
+import { isAnyOf, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
-import { isAnyOf } from "@/server/selling/billing/bulk";
 import { readBillingSettings } from "@/server/selling/billing/settings";
 import { filterCustomers } from "@/server/selling/customers/queries";
 import { pageByName } from "./customers";
@@ -19,6 +18,7 @@ import { invoicesIn } from "./totals";
 async function lastReminders(tenant: Tenant, invoiceIds: string[]): Promise<Map<string, string>> {
   const sent = selectOwn(tenant, "messages")
     .select([sql<string>`unnest(invoice_ids)`.as("id"), sql`coalesce(accepted_at, created_at)`.as("at")])
+    .where(sql<boolean>`invoice_ids && ${invoiceIds}::text[]`)
     .where("purpose", "in", BILLING_MESSAGES)
     .where("status", "in", ["accepted", "unknown", "captured"]);
   const rows = await tenant.db

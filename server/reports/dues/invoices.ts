@@ -1,4 +1,5 @@
 // Invoices as the dashboard shows them: with whose they are, and what paid them.
+
 import { sql } from "kysely";
 import type { InvoicePayment, ListedInvoice } from "@/lib/dues";
 import type { InvoiceSearch } from "@/lib/schemas/billing-pages";
@@ -6,10 +7,9 @@ import type { Invoice } from "@/lib/schemas/invoice";
 import type { List } from "@/lib/schemas/list";
 import type { Payment } from "@/lib/schemas/payment";
 import { toAsciiDigits } from "@/lib/text";
-import { paginate, selectOwn } from "@/server/platform/db/scoped";
+import { isAnyOf, paginate, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import { loadAccount } from "@/server/selling/billing/account";
-import { isAnyOf } from "@/server/selling/billing/bulk";
 import { presentInvoice } from "@/server/selling/billing/present";
 import { allocatedTo } from "@/server/selling/billing/state/funds";
 import { filterInvoices } from "@/server/selling/invoices/queries";

@@ -243,7 +243,7 @@ test("a month is reconciled once every charge but cash is matched or explained, 
   await shop.cash(await shop.invoice());
   const standing = async () =>
     (await shop.standings()).map(({ provider, uncovered, open }) => `${provider} ${uncovered} ${open}`);
-  expect(await standing()).toEqual(["esewa 2 0"]);
+  expect(await standing()).toEqual(["esewa 1 0"]);
   const finding = await shop.upload([lineOf(listed)], {}, "only_in_ledger");
   expect([finding.payment_id, await standing()]).toEqual([missing.id, ["esewa 0 1"]]);
   await explainFinding(await shop.tenant(), finding, "Paid to the old account");

@@ -1,8 +1,8 @@
 // Billing many customers at once. All of it is stored in one transaction that numbers nothing, and each customer's part
 // is then issued in a short one of its own, so the invoice counter is never held for long and a crash loses nobody.
-import { sql } from "kysely";
+
 import { invalid } from "@/lib/errors";
-import { selectOwn, updateOwn } from "@/server/platform/db/scoped";
+import { isAnyOf, selectOwn, updateOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import type { CustomerRow, InvoiceRow, SubscriptionRow } from "./state/rows";
 import { runBilling } from "./task";
@@ -10,7 +10,7 @@ import { runBilling } from "./task";
 /** Postgres takes 65,535 parameters in a statement. */
 const ROWS_A_STATEMENT = 500;
 /** A worker takes the rest, so that a request stays short. */
-const ISSUED_AT_ONCE = 300;
+export const ISSUED_AT_ONCE = 300;
 
 export async function insertMany(
   tx: Tenant,
@@ -24,10 +24,6 @@ export async function insertMany(
       .values(batch as never)
       .execute();
   }
-}
-
-export function isAnyOf(column: string, values: string[]): ReturnType<typeof sql<boolean>> {
-  return sql<boolean>`${sql.ref(column)} = any(${values}::text[])`;
 }
 
 /** Its members who have not left, oldest first. They are locked in the order of their ids, as wherever many are. */

@@ -15,10 +15,10 @@ import type {
 } from "@/lib/schemas/invoice";
 import { IDEMPOTENCY_KEY_TTL } from "@/server/platform/api/idempotency";
 import { audit } from "@/server/platform/audit/record";
-import { selectOwn } from "@/server/platform/db/scoped";
+import { isAnyOf, selectOwn } from "@/server/platform/db/scoped";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { assertCustomerId, customerIdOf } from "@/server/selling/billing/account";
-import { isAnyOf, issueQueued, lockGroup, queueBilling } from "@/server/selling/billing/bulk";
+import { issueQueued, lockGroup, queueBilling } from "@/server/selling/billing/bulk";
 import { changeAccount, contextOf } from "@/server/selling/billing/change";
 import { presentInvoice } from "@/server/selling/billing/present";
 import { askToPay, assertReachable } from "@/server/selling/billing/remind";

@@ -1,8 +1,10 @@
 import { sql } from "kysely";
 import type { ShopOrder } from "@/lib/orders";
+import { MAX_COUNTED } from "@/lib/orders";
 import { asDialled } from "@/lib/phone";
 import type { List } from "@/lib/schemas/list";
 import type { FulfillmentStatus, OrderQuery } from "@/lib/schemas/order";
+import { fulfillmentStatus } from "@/lib/schemas/order";
 import type { PaymentRow } from "@/server/money/state/rows";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
@@ -61,12 +63,11 @@ export async function findShopOrder(tenant: Tenant, id: string): Promise<ShopOrd
   return (await listOrders(tenant, { ids: [id], limit: 1 })).data[0];
 }
 
-export async function countOrders(tenant: Tenant): Promise<Record<FulfillmentStatus, number>> {
-  const rows = await selectOwn(tenant, "payments")
-    .select(["fulfillment_status", sql<number>`count(*)::int`.as("count")])
-    .where("fulfillment_status", "is not", null)
-    .groupBy("fulfillment_status")
-    .execute();
-  const counts = Object.fromEntries(rows.map((row) => [row.fulfillment_status, row.count]));
-  return { new: 0, packed: 0, shipped: 0, delivered: 0, ...counts };
+/** Each count stops at one past `MAX_COUNTED`, since delivered orders only pile up. */
+export function countOrders(tenant: Tenant): Promise<Record<FulfillmentStatus, number>> {
+  const countOf = (status: FulfillmentStatus) => {
+    const orders = selectOwn(tenant, "payments").select("seq").where("fulfillment_status", "=", status);
+    return sql<number>`(select count(*)::int from ${orders.limit(MAX_COUNTED + 1)} counted)`.as(status);
+  };
+  return tenant.db.selectNoFrom(fulfillmentStatus.options.map(countOf)).executeTakeFirstOrThrow();
 }

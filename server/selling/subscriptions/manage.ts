@@ -10,10 +10,10 @@ import type {
   SubscriptionInput,
 } from "@/lib/schemas/subscription";
 import { audit } from "@/server/platform/audit/record";
-import { selectOwn } from "@/server/platform/db/scoped";
+import { isAnyOf, selectOwn } from "@/server/platform/db/scoped";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { assertCustomerId, customerIdOf } from "@/server/selling/billing/account";
-import { isAnyOf, issueQueued, lockGroup, queueBilling } from "@/server/selling/billing/bulk";
+import { issueQueued, lockGroup, queueBilling } from "@/server/selling/billing/bulk";
 import { changeAccount, contextOf } from "@/server/selling/billing/change";
 import { presentSubscription } from "@/server/selling/billing/present";
 import { assertRunning, cancel, pause, resume } from "@/server/selling/billing/state/decisions";
