@@ -16,6 +16,20 @@ export function usualOrder(): object {
   };
 }
 
+/** What a seller usually shares: with sizes, stock and delivery. */
+export function usualLink(): object {
+  return {
+    name: "Dhaka topi",
+    description: "Handwoven in Palpa.",
+    amount: 85_000,
+    variants: ["S", "M", "L"].map((name) => ({ name, stock: 20 })),
+    delivery_options: [
+      { name: "Inside the valley", amount: 10_000 },
+      { name: "Outside the valley", amount: 20_000 },
+    ],
+  };
+}
+
 export type Post = <Answer = Payment>(path: string, body?: object) => Promise<Answer>;
 
 /** Posts to the API, and throws on a refusal. */

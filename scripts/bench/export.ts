@@ -1,11 +1,59 @@
 import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { Unzip, UnzipInflate } from "fflate";
 import { withClient } from "@/server/platform/db/client";
 import type { Dashboard } from "./dashboard";
 import { rounded } from "./statistics";
 
-const NEWLINE = 0x0a;
+type Chunks = AsyncIterable<Uint8Array>;
+
+interface Format {
+  path: string;
+  table: string;
+  /** With the row of headings. */
+  countRows(file: Chunks): Promise<number>;
+}
+
+/** Counts a mark in text that comes in pieces. */
+function counterOf(mark: string): { add(chunk: Uint8Array): void; count: number } {
+  let tail = "";
+  const counter = {
+    count: 0,
+    add(chunk: Uint8Array) {
+      const pieces = (tail + Buffer.from(chunk).toString("latin1")).split(mark);
+      counter.count += pieces.length - 1;
+      tail = pieces.at(-1)?.slice(-mark.length) ?? "";
+    },
+  };
+  return counter;
+}
+
+export const FORMATS: Record<string, Format> = {
+  csv: {
+    path: "/payments/export",
+    table: "payments",
+    async countRows(file) {
+      const lines = counterOf("\n");
+      for await (const chunk of file) lines.add(chunk);
+      return lines.count;
+    },
+  },
+  xlsx: {
+    path: "/ledger/export/xlsx",
+    table: "ledger_entries",
+    async countRows(file) {
+      const rows = counterOf("</row>");
+      const unzip = new Unzip((part) => {
+        part.ondata = (_, chunk) => rows.add(chunk);
+        part.start();
+      });
+      unzip.register(UnzipInflate);
+      for await (const chunk of file) unzip.push(chunk);
+      return rows.count;
+    },
+  },
+};
 
 /** Loaded into the server, since Node gives no portable way to read another process's memory. */
 const NOTE_MEMORY = `
@@ -13,12 +61,12 @@ const NOTE_MEMORY = `
   setInterval(() => appendFileSync(process.env.MEMORY_FILE, process.memoryUsage.rss() + " "), 50).unref();`;
 
 /** The filter takes whole days. This is the last day that keeps the export within `most` rows. */
-async function lastDay({ stack }: Dashboard, most: number): Promise<{ day: string; rows: number }> {
+async function lastDay({ stack }: Dashboard, table: string, most: number): Promise<{ day: string; rows: number }> {
   const found = await withClient(stack.project.databaseUrl, (client) =>
     client.query<{ day: string; rows: number }>(
       `select * from (
          select day, sum(count(*)) over (order by day)::int as rows
-         from (select (created_at at time zone 'Asia/Kathmandu')::date::text as day from payments) days group by day
+         from (select (created_at at time zone 'Asia/Kathmandu')::date::text as day from ${table}) days group by day
        ) running where rows <= $1 order by day desc limit 1`,
       [most],
     ),
@@ -33,8 +81,8 @@ interface Export {
   seconds: number;
 }
 
-/** Exports up to `most` payments from a server that has just started, and answers its peak resident memory. */
-export async function measureExport(dashboard: Dashboard, most: number): Promise<Export> {
+/** Exports up to `most` rows from a server that has just started, and answers its peak resident memory. */
+export async function measureExport(dashboard: Dashboard, format: Format, most: number): Promise<Export> {
   await using resources = new AsyncDisposableStack();
   const folder = await mkdtemp(path.join(tmpdir(), "bhuktani-bench-"));
   resources.defer(() => rm(folder, { recursive: true }));
@@ -42,12 +90,10 @@ export async function measureExport(dashboard: Dashboard, most: number): Promise
   const preload = `--import=data:text/javascript,${encodeURIComponent(NOTE_MEMORY)}`;
   resources.defer((await dashboard.serve([], { MEMORY_FILE }, [preload])).kill);
 
-  const { day, rows } = await lastDay(dashboard, most);
+  const { day, rows } = await lastDay(dashboard, format.table, most);
   const started = performance.now();
-  let lines = 0;
-  for await (const chunk of (await dashboard.get(`/payments/export?to=${day}`)).body ?? []) {
-    for (let at = chunk.indexOf(NEWLINE); at >= 0; at = chunk.indexOf(NEWLINE, at + 1)) lines++;
-  }
+  const { body } = await dashboard.get(`${format.path}?to=${day}`);
+  const lines = body ? await format.countRows(body) : 0;
   const seconds = rounded((performance.now() - started) / 1000, 1);
   if (lines - 1 !== rows) throw new Error(`The export has ${lines - 1} rows, not ${rows}.`);
   const samples = (await readFile(MEMORY_FILE, "utf8")).split(" ").map(Number);

@@ -19,13 +19,6 @@ const FILES = {
     export default function Layout({ children }) {
       return <html><body>{children}</body></html>;
     }`,
-  "app/rows/route.js": `
-    import { pool } from "../pool";
-    export async function POST(request) {
-      const { amount } = await request.json();
-      const { rows } = await pool.query("insert into floor (amount) values ($1) returning id", [amount]);
-      return Response.json(rows[0], { status: 201 });
-    }`,
   "app/rows/[id]/page.js": `
     import { pool } from "../../pool";
     export const dynamic = "force-dynamic";
@@ -35,7 +28,7 @@ const FILES = {
     }`,
 };
 
-/** Builds and starts it, and answers its origin. `POST /rows` inserts a row, and `/rows/1` shows one. */
+/** Builds and starts it, and answers its origin. `/rows/1` shows a row. */
 export async function startFloor(resources: AsyncDisposableStack, databaseUrl: string): Promise<string> {
   // Below the checkout, so that it is built with the same installed packages.
   const folder = await mkdtemp(path.join(PACKAGE_ROOT, "dist/floor-"));

@@ -2,7 +2,9 @@
 import { availableParallelism, cpus, totalmem } from "node:os";
 import { Command, InvalidArgumentError } from "commander";
 import { type CommonFlags, runHarness } from "@/scripts/harness/command";
-import { requests } from "./requests";
+import { billing } from "./billing";
+import { checkout, creating } from "./requests";
+import { roundTrips } from "./round-trips";
 import { scale } from "./scale";
 import { SIZES } from "./trial";
 import { webhooks } from "./webhooks";
@@ -12,7 +14,7 @@ interface Flags extends CommonFlags {
   smoke?: true;
 }
 
-const TRIALS = [requests, webhooks, scale];
+const TRIALS = [creating, roundTrips, checkout, webhooks, billing, scale];
 const TARGETS = TRIALS.flatMap(({ targets }) => Object.entries(targets));
 const FIGURES = TARGETS.map(([name]) => name);
 
@@ -27,7 +29,7 @@ const command = new Command("npm run bench --")
   .option("--only <figures>", `some of ${FIGURES.join(", ")}`, figureNames)
   .option("--smoke", "only check that the harness runs: the sizes are too small to judge by");
 
-await runHarness<Flags>(command, 1800, async ({ only = FIGURES, smoke, keep = false }, all) => {
+await runHarness<Flags>(command, 3600, async ({ only = FIGURES, smoke, keep = false }, all) => {
   const size = smoke ? "smoke" : "full";
   const wants = (figure: string): boolean => only.includes(figure);
   const measured: Record<string, unknown> = {};

@@ -42,6 +42,23 @@ const READS: Record<string, Read> = {
   search_prefix: (subject) => [list({ q: surnameOf(subject).slice(0, 3) }), ANY_PAYMENT],
   search_two_words: ({ customer_name }) => [list({ q: customer_name }), ANY_PAYMENT],
   detail: ({ id, provider_reference }) => [`/payments/${id}`, provider_reference],
+  search_words_never_together: () => [list({ q: "Sita Hari" }), "Nothing matches"],
+  search_word_in_rare_status: () => [list({ q: "Shrestha", status: "on_hold" }), ANY_PAYMENT],
+  ledger: () => ["/ledger", ANY_PAYMENT],
+  ledger_refunds: () => ["/ledger?type=refund", ANY_PAYMENT],
+  summary: ({ created_at }) => [
+    `/reports?from=${addDays(kathmanduDay(created_at), -30)}&to=${kathmanduDay(created_at)}`,
+    "eSewa",
+  ],
+  summary_of_the_month: () => ["/reports", "eSewa"],
+  statements: () => ["/statements", "eSewa"],
+  orders: () => ["/orders", "Baneshwor"],
+  orders_delivered: () => ["/orders?status=delivered", "Baneshwor"],
+  dues: () => ["/dues", "/customers/cus_"],
+  customers: () => ["/customers", "/customers/cus_"],
+  customer_search: () => ["/customers?q=Shrestha", "/customers/cus_"],
+  invoices: () => ["/invoices", "/invoices/inv_"],
+  messages: () => ["/messages", "/messages/msg_"],
   overview: () => ["", "and may be holding it."],
 };
 

@@ -1,70 +1,110 @@
-// Creating a payment and opening its checkout, each against the floor.
+// Creating payments against a bare Node server, and opening a checkout against a bare Next page.
 import { randomUUID } from "node:crypto";
+import type { PaymentLink } from "@/lib/schemas/link";
 import { progress } from "@/scripts/harness/command";
-import { poster, usualOrder } from "./api";
+import { addMerchant, withSetupApp } from "@/scripts/harness/merchants";
+import { type Post, poster, usualLink, usualOrder } from "./api";
+import { startBare } from "./bare";
 import { startFloor } from "./floor";
 import { type Load, race } from "./load";
+import { comeBack, goToEsewa } from "./shopper";
 import { rounded } from "./statistics";
 import { install, type Trial } from "./trial";
 import { assertPayableAsSent, BROWSER, weigh } from "./weight";
 
-function posting(origin: string, path: string, key: string): Load {
-  const headers = { authorization: `Bearer ${key}`, "content-type": "application/json" };
+const MERCHANTS = 50;
+const CHECKOUTS = 50;
+
+/** Answers the items in turn, for ever. */
+function inTurn<Item>(items: Item[]): () => Item {
+  let turn = 0;
+  return () => items[turn++ % items.length] as Item;
+}
+
+function posting(origin: string, keys: string[]): Load {
+  const nextKey = inTurn(keys);
   return {
     origin,
     status: 201,
     request: () => ({
       method: "POST",
-      path,
-      headers: { ...headers, "idempotency-key": randomUUID() },
+      path: "/api/v1/payments",
+      headers: {
+        authorization: `Bearer ${nextKey()}`,
+        "content-type": "application/json",
+        "idempotency-key": randomUUID(),
+      },
       body: JSON.stringify(usualOrder()),
     }),
   };
 }
 
-function opening(url: string): Load {
-  const { origin, pathname } = new URL(url);
-  return { origin, status: 200, request: () => ({ method: "GET", path: pathname, headers: BROWSER }) };
+function opening(origin: string, urls: string[]): Load {
+  const nextPath = inTurn(urls.map((url) => new URL(url).pathname));
+  return { origin, status: 200, request: () => ({ method: "GET", path: nextPath(), headers: BROWSER }) };
 }
 
-export const requests: Trial = {
+export const creating: Trial = {
+  targets: { create_vs_bare: { atLeast: 0.2 } },
+  async measure(run) {
+    const { stack, serve } = await install(run);
+    const keys = await withSetupApp(stack, async (app) => {
+      const made: string[] = [];
+      while (made.length < MERCHANTS)
+        made.push((await addMerchant(app, { ...stack, standIns: [] }, "A shop")).keys.live);
+      return made;
+    });
+    const bare = await startBare(run.resources, stack.project.databaseUrl);
+    await serve();
+    progress(`Creating payments for ${MERCHANTS} merchants`);
+    const { ratio, raw } = await race(posting(stack.url, keys), posting(bare, keys), run.size);
+    return { create_vs_bare: ratio, create: raw };
+  },
+};
+
+/** Each has an attempt that its shopper gave up. */
+async function triedCheckouts(post: Post): Promise<string[]> {
+  const urls: string[] = [];
+  while (urls.length < CHECKOUTS) {
+    const { payment, returnUrl } = await goToEsewa(post, "cancel");
+    await comeBack(returnUrl);
+    urls.push(payment.checkout_url);
+  }
+  return urls;
+}
+
+async function weighPages(post: Post, barePage: string): Promise<object> {
+  const { checkout_url } = await post("/payments", usualOrder());
+  const { url } = await post<PaymentLink>("/payment_links", usualLink());
+  const [checkout, link, floor] = [await weigh(checkout_url), await weigh(url), await weigh(barePage)];
+  await assertPayableAsSent(checkout_url);
+  return {
+    checkout_extra_js_kb: rounded((Math.max(checkout.js, link.js) - floor.js) / 1000),
+    checkout_first_kb: rounded(Math.max(checkout.html + checkout.css, link.html + link.css) / 1000),
+    page_bytes: { checkout, link, floor },
+  };
+}
+
+export const checkout: Trial = {
   targets: {
-    create_vs_floor: { atLeast: 0.6 },
-    checkout_vs_floor: { atLeast: 0.6 },
-    checkout_extra_js_kb: { atMost: 10 },
-    checkout_first_kb: { atMost: 25 },
+    checkout_vs_floor: { atLeast: 0.8 },
+    checkout_first_kb: { atMost: 10 },
+    checkout_extra_js_kb: { atMost: 5 },
   },
   async measure(run) {
     const { stack, merchant, serve } = await install(run);
     progress("Building the floor");
     const floor = await startFloor(run.resources, stack.project.databaseUrl);
     await serve();
-    const { checkout_url } = await poster(stack.url, merchant.keys.live)("/payments", usualOrder());
-    const barePage = `${floor}/rows/1`;
-    const figures: Record<string, unknown> = {};
-
-    if (run.wants("create_vs_floor")) {
-      const creating = (key: string) =>
-        race(posting(stack.url, "/api/v1/payments", key), posting(floor, "/rows", key), run.size);
-      progress("Creating live payments");
-      const live = await creating(merchant.keys.live);
-      progress("Creating test payments, which also count against a daily limit");
-      const test = await creating(merchant.keys.test);
-      figures.create_vs_floor = live.ratio;
-      figures.create = { ...live.raw, test_mode: { ratio: test.ratio, ...test.raw } };
-    }
-    if (run.wants("checkout_vs_floor")) {
-      progress("Opening the checkout");
-      const { ratio, raw } = await race(opening(checkout_url), opening(barePage), run.size);
-      Object.assign(figures, { checkout_vs_floor: ratio, checkout: raw });
-    }
-    if (run.wants("checkout_extra_js_kb") || run.wants("checkout_first_kb")) {
-      const [own, bare] = [await weigh(checkout_url), await weigh(barePage)];
-      await assertPayableAsSent(checkout_url);
-      figures.checkout_extra_js_kb = rounded((own.js - bare.js) / 1000);
-      figures.checkout_first_kb = rounded((own.html + own.css) / 1000);
-      figures.checkout_bytes = { ...own, floor: bare };
-    }
-    return figures;
+    const [post, barePage] = [poster(stack.url, merchant.keys.live), `${floor}/rows/1`];
+    const weights = await weighPages(post, barePage);
+    if (!run.wants("checkout_vs_floor")) return { ...weights };
+    progress("Opening checkouts");
+    const { ratio, raw } = await race(
+      opening(stack.url, await triedCheckouts(post)),
+      opening(floor, [barePage]),
+      run.size,
+    );
+    return { ...weights, checkout_vs_floor: ratio, checkout: raw };
   },
 };

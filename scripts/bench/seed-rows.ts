@@ -1,5 +1,5 @@
 // A year of one merchant's live payments, in SQL, because the API would take an hour. The rows agree with one another
-// as version 1 would have left them. Events and logs are left out.
+// as version 1 would have left them. Logs are left out.
 const FIRST_NAMES = `Sita Ram Hari Gita Bishal Anita Suman Prakash Sunita Rajesh Sabina Bikash Manisha Dipak Puja Nabin
   Sarita Kiran Asmita Roshan Laxmi Santosh Pratima Ramesh Srijana Sagar Kabita Milan Nirmala Ashok Rekha Umesh Pasang
   Dolma Tenzin Aayush Samjhana Binod Kamala Niraj`;
@@ -47,6 +47,12 @@ export const PAYMENTS = `
 
 /** What follows from the payments. They may run at the same time. */
 export const DEPENDANTS = [
+  `insert into events (id, merchant_id, mode, type, payment_id, data, created_at)
+   select 'evt_' || substr(id, 5), merchant_id, mode,
+     'payment.' || case when paid_at is null then status::text else 'succeeded' end, id,
+     json_build_object('id', id, 'status', status, 'total_amount', total_amount, 'reference', reference), coalesce(paid_at, expires_at)
+   from payments`,
+
   `insert into search_terms (merchant_id, mode, created_at, seq, payment_id, term)
    select merchant_id, mode, created_at, seq, id, unnest(string_to_array(lower(customer_name), ' ')
      || string_to_array(reference, '-') || array[customer_email, substr(customer_phone, 5)])
@@ -73,4 +79,38 @@ export const DEPENDANTS = [
    from payments, lateral (values
      (${dayOf("created_at")}, 1, (paid_at is not null)::int, 0), (${dayOf("paid_at")}, 0, 0, 1)) entry (day, tried, won, paid)
    where provider is not null and day is not null group by 1, 2, 3, 4`,
+];
+
+const CUSTOMERS = "generate_series(1, current_setting('seed.count')::int / 100) n";
+
+/**
+ * What version 1 did not have. One paid payment in ten was an order, and all but the last few have been delivered. There
+ * is a customer for every 100 payments, with a year of invoices and their messages. One in four owes for this month.
+ */
+export const LATER_ROWS = [
+  `update payments set shipping_address = 'Baneshwor, Kathmandu', fulfillment_status = case
+     when seq > current_setting('seed.count')::int - 400 then 'new' else 'delivered' end
+   where status = 'succeeded' and seq % 10 = 0`,
+
+  `insert into customers (id, merchant_id, mode, name, phone, reference, group_name, metadata, archived, portal_token, amount_due, credit, created_at)
+   select 'cus_' || left(md5('customer' || n), 24), current_setting('seed.merchant'), 'live',
+     ${oneOf(FIRST_NAMES, 1.5)} || ' ' || ${oneOf(SURNAMES, 1.5)}, '+97798' || 41000000 + n, 'roll-' || n, 'Class ' || 1 + n % 10,
+     '{}', false, md5('portal' || n), case when n % 4 = 0 then 150000 else 0 end, 0, now() - interval '1 year'
+   from ${CUSTOMERS};
+
+   insert into invoices (id, merchant_id, mode, customer_id, number, status, overdue, lines, tax_amount, total_amount, late_fee,
+     late_fee_waived, amount_forgiven, amount_paid, amount_due, due_date, billing_month, is_prepaid, provisional, is_queued,
+     wants_notice, was_paid, was_written_off, metadata, created_at, issued_at, paid_at)
+   select 'inv_' || left(md5(n || ' ' || ago), 24), current_setting('seed.merchant'), 'live', 'cus_' || left(md5('customer' || n), 24),
+     '2083-84/' || n + 100000 * (12 - ago), case when due > 0 then 'open' else 'paid' end, due > 0,
+     array['{"description": "Tuition", "amount": 150000, "quantity": 1, "discount": 0, "vat_rate": 0, "tax_amount": 0, "total_amount": 150000}'::jsonb],
+     0, 150000, 0, false, 0, 150000 - due, due, (at - interval '1 day')::date::text, to_char(at at time zone 'Asia/Kathmandu', 'YYYY-MM'),
+     false, false, false, false, due = 0, false, '{}', at, at, case when due = 0 then at end
+   from generate_series(11, 0, -1) ago, ${CUSTOMERS},
+     lateral (select now() - ago * interval '1 month' as at, case when ago = 0 and n % 4 = 0 then 150000 else 0 end as due) month;
+
+   insert into messages (id, merchant_id, mode, purpose, channel, address, payment_ids, invoice_ids, content, text, status, created_at, accepted_at)
+   select 'msg_' || substr(id, 5), merchant_id, mode, 'invoice', 'sms', '+9779841000001', '{}', array[id],
+     '{"locale": "en", "business": "Himalayan Tea House", "subject": "Rs 1,500 is due.", "blocks": []}', 'Rs 1,500 is due.', 'accepted', created_at, created_at
+   from invoices where created_at > now() - interval '80 days'`,
 ];

@@ -2,10 +2,10 @@ import type pg from "pg";
 import type { Seed } from "@/scripts/harness/project";
 import { withClient } from "@/server/platform/db/client";
 import { migrate } from "@/server/runtime/migrate";
-import { DEPENDANTS, PAYMENTS } from "./seed-rows";
+import { DEPENDANTS, LATER_ROWS, PAYMENTS } from "./seed-rows";
 
 const VERSION_1 = "20261220004100";
-const TABLES = ["payments", "attempts", "search_terms"];
+const TABLES = ["payments", "attempts", "search_terms", "events"];
 
 /** Building an index once is several times quicker than keeping it up row by row. Answers how to put them back. */
 async function dropIndexes(client: pg.Client): Promise<string[]> {
@@ -53,6 +53,7 @@ export async function seedPayments(
   const started = performance.now();
   await migrate(databaseUrl);
   const seconds = (performance.now() - started) / 1000;
+  await Promise.all(LATER_ROWS.map(run));
   await settle();
   return seconds;
 }

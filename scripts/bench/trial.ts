@@ -7,8 +7,16 @@ import { openStack, type Stack } from "@/scripts/harness/stack";
 import { withClient } from "@/server/platform/db/client";
 
 export const SIZES = {
-  full: { rounds: 15, roundMs: 1500, samples: 200, backlog: 5000, payments: 1_000_000, fewPayments: 10_000 },
-  smoke: { rounds: 2, roundMs: 300, samples: 10, backlog: 100, payments: 20_000, fewPayments: 10_000 },
+  full: {
+    rounds: 15,
+    roundMs: 1500,
+    samples: 200,
+    backlog: 5000,
+    invoices: 10_000,
+    payments: 1_000_000,
+    fewPayments: 10_000,
+  },
+  smoke: { rounds: 2, roundMs: 300, samples: 10, backlog: 200, invoices: 1000, payments: 20_000, fewPayments: 10_000 },
 };
 export type Size = (typeof SIZES)["full"];
 

@@ -1,16 +1,12 @@
-// How long a merchant waits to be told, against a bare queue, and beside a merchant whose endpoint hangs.
-import { EventEmitter, once } from "node:events";
 import { setTimeout as delay } from "node:timers/promises";
 import { PgBoss } from "pg-boss";
 import { request } from "undici";
-import type { StartedAttempt } from "@/lib/schemas/payment";
 import { progress } from "@/scripts/harness/command";
-import { addMerchant, withSetupApp } from "@/scripts/harness/merchants";
-import { type Arrival, startReceiver } from "@/scripts/harness/receiver";
-import { withClient } from "@/server/platform/db/client";
-import { recordEvent } from "@/server/platform/events/record";
-import { inTransaction, loadTenant } from "@/server/platform/tenant";
 import { poster, usualOrder } from "./api";
+import { openSchool } from "./billing";
+import { listen } from "./listen";
+import { startNoise } from "./neighbour";
+import { goToEsewa } from "./shopper";
 import { median, percentile, rounded } from "./statistics";
 import { type Installation, install, type Run, type Trial } from "./trial";
 
@@ -19,15 +15,6 @@ const PAUSE_MS = 30;
 
 /** Answers one waiting time, in milliseconds. */
 type Sampler = () => Promise<number>;
-
-async function listen({ resources }: Run): Promise<{ url: string; next(): Promise<Arrival> }> {
-  const arrivals = new EventEmitter<{ arrival: [Arrival] }>();
-  const url = await startReceiver(resources, (arrival, response) => {
-    response.end();
-    arrivals.emit("arrival", arrival);
-  });
-  return { url, next: async () => (await once(arrivals, "arrival"))[0] };
-}
 
 /** From just before the job is stored. Its worker is woken by NOTIFY, and keeps its connection to the receiver. */
 async function bareQueue(run: Run, connectionString: string): Promise<Sampler> {
@@ -59,39 +46,10 @@ async function settling(run: Run, { stack, merchant }: Installation): Promise<Sa
     answeredAt = performance.now();
     return response;
   };
-  const submit = (url: string, fields: Record<string, string>): Promise<Response> =>
-    fetch(url, { method: "POST", body: new URLSearchParams(fields), redirect: "manual" });
-
   return async () => {
-    const { id } = await post("/payments", usualOrder());
-    const { next_action } = await post<StartedAttempt>(`/payments/${id}/attempts`, { provider: "esewa" });
-    if (next_action.type !== "form") throw new Error("eSewa takes a form.");
-    const page = (await submit(next_action.url, next_action.fields)).headers.get("location");
-    await submit(page ?? "", { action: "pay" });
-    const [{ body, at }] = await Promise.all([receiver.next(), post(`/payments/${id}/sync`)]);
-    if (!body.includes('"payment.succeeded"') || !body.includes(id)) throw new Error(`Another event came: ${body}`);
+    const { payment } = await goToEsewa(post, "pay");
+    const [{ at }] = await Promise.all([receiver.success(payment.id), post(`/payments/${payment.id}/sync`)]);
     return at - answeredAt;
-  };
-}
-
-/** Gives another merchant a backlog. The function that it answers throws unless that is still stuck. */
-async function addNoisyNeighbour(run: Run, { stack }: Installation): Promise<() => Promise<void>> {
-  let hung = 0;
-  const url = await startReceiver(run.resources, () => hung++);
-  await withSetupApp(stack, async (app) => {
-    const { id, keys } = await addMerchant(app, stack, "Noisy Neighbour");
-    const post = poster(stack.url, keys.live);
-    await post("/webhook_endpoints", { url });
-    const payment = await post("/payments", usualOrder());
-    await inTransaction(await loadTenant(app, { merchantId: id, mode: "live" }), async (tx) => {
-      for (let made = 0; made < run.size.backlog; made++) await recordEvent(tx, "payment.failed", payment, payment.id);
-    });
-  });
-  return async () => {
-    const { rowCount } = await withClient(stack.project.databaseUrl, (client) =>
-      client.query("select from webhook_deliveries where status = 'pending' and event_type = 'payment.failed'"),
-    );
-    if (hung === 0 || rowCount !== run.size.backlog) throw new Error(`${hung} posts hung, and ${rowCount} wait.`);
   };
 }
 
@@ -111,22 +69,27 @@ async function sample(product: Sampler, floor: Sampler, count: number) {
 }
 
 export const webhooks: Trial = {
-  targets: { webhook_vs_queue: { atMost: 3 }, noisy_neighbour: { atMost: 2 } },
+  targets: { webhook_vs_queue: { atMost: 2 }, noisy_neighbour: { atMost: 1.5 } },
   async measure(run) {
     const installation = await install(run);
+    const { stack } = installation;
+    const school = run.wants("noisy_neighbour") && (await openSchool(stack, run.size.invoices));
     await installation.serve();
     const product = await settling(run, installation);
-    const floor = await bareQueue(run, installation.stack.project.databaseUrl);
+    const floor = await bareQueue(run, stack.project.databaseUrl);
     progress("Timing webhooks");
     await sample(product, floor, run.size.samples / 2);
     const quiet = await sample(product, floor, run.size.samples);
     const figures = { webhook_vs_queue: rounded(quiet.median_ms / quiet.queue_median_ms), webhook: quiet };
-    if (!run.wants("noisy_neighbour")) return figures;
+    if (!school) return figures;
 
-    progress(`Timing webhooks beside ${run.size.backlog} that hang`);
-    const assertStuck = await addNoisyNeighbour(run, installation);
+    progress("Timing webhooks beside noisy neighbours");
+    const readNoise = await startNoise(run, stack, school);
     const noisy = await sample(product, floor, run.size.samples);
-    await assertStuck();
-    return { ...figures, noisy_neighbour: rounded(noisy.median_ms / quiet.median_ms), webhook_beside_backlog: noisy };
+    return {
+      ...figures,
+      noisy_neighbour: rounded(noisy.median_ms / quiet.median_ms),
+      webhook_in_noise: { ...noisy, ...(await readNoise()) },
+    };
   },
 };
