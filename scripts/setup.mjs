@@ -70,7 +70,9 @@ export function tool(script, args, options = {}) {
   const node = pinnedNode();
   // On a fresh clone, npm set PATH before this Node was there. Tools start further Nodes by name.
   const PATH = [path.dirname(node), process.env.PATH].join(path.delimiter);
-  const env = { ...process.env, PATH, NEXT_TELEMETRY_DISABLED: "1", ...options.env };
+  // Tests start hundreds of processes that load the same libraries.
+  const NODE_COMPILE_CACHE = path.resolve("node_modules/.cache/compiled");
+  const env = { ...process.env, PATH, NODE_COMPILE_CACHE, NEXT_TELEMETRY_DISABLED: "1", ...options.env };
   runStep(node, [path.join("node_modules", script), ...args], { ...options, env });
 }
 

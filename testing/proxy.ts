@@ -25,7 +25,7 @@ export function newCertificate(notBefore, notAfter) {
 }
 
 /** `headers` replaces what it would send, and undefined there leaves one out. */
-export async function startProxy(target, certificate, { headers = {}, maxBody = 6 << 20, maxHeaders = 16_384 } = {}) {
+export async function startProxy(target, certificate, { headers = {}, maxBody = 11 << 20, maxHeaders = 16_384 } = {}) {
   const server = createServer(certificate, (request, response) => {
     if (Number(request.headers["content-length"]) > maxBody)
       return request.resume().on("end", () => response.writeHead(413).end());

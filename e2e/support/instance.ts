@@ -37,6 +37,7 @@ export async function freshSettings(): Promise<{ PORT: string; BHUKTANI_DATA_DIR
 /** Nothing from the developer's own environment may point a test at real services. */
 const environment = (settings: Settings): NodeJS.ProcessEnv => ({
   PATH: process.env.PATH,
+  NODE_COMPILE_CACHE: process.env.NODE_COMPILE_CACHE,
   NODE_ENV: "production",
   NEXT_TELEMETRY_DISABLED: "1",
   ...JSON.parse(process.env.GATEWAY_STAND_INS ?? "{}"),

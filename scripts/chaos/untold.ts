@@ -17,9 +17,9 @@ interface Statement {
 }
 
 export const RUPEES = String.raw`Rs ([\d,]+(?:\.\d\d)?)`;
-const CAME = new RegExp(`^${RUPEES} (?:received|came through)`);
+const CAME = new RegExp(`^${RUPEES} (?:received|came through|was recorded)`);
 const WENT = new RegExp(`^${RUPEES} (?:went back|no longer counts)`);
-const CAME_IN_ALL = new RegExp(`${RUPEES} (?:in all|received|came through)`);
+const CAME_IN_ALL = new RegExp(`${RUPEES} (?:in all|received|came through|was recorded)`);
 
 export function paisaIn(text: string, pattern: RegExp): number {
   return Math.round(Number(pattern.exec(text)?.[1]?.replaceAll(",", "") ?? 0) * 100);
