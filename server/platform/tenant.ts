@@ -2,6 +2,7 @@ import type { Kysely, Selectable } from "kysely";
 import { after } from "@/lib/dates";
 import { AppError, notFound } from "@/lib/errors";
 import type { Mode, Scope } from "@/lib/mode";
+import type { ShopperMessage } from "@/lib/schemas/message";
 import type { ActorKind, DB, Merchants } from "@/server/platform/db/generated";
 import type { App } from "./app";
 import { prepare } from "./db/prepared";
@@ -22,6 +23,8 @@ export interface Tenant extends Scope {
   db: Kysely<DB>;
   actor: Actor;
   isSuspended: boolean;
+  /** What shoppers are told about a payment that does not say. */
+  shopperMessages: ShopperMessage[];
   /** API requests a minute. */
   rateLimit: number;
   /** How far this tenant's clock runs ahead of the real one. Always 0 in live mode. */
@@ -30,7 +33,13 @@ export interface Tenant extends Scope {
 }
 
 /** What a query that joins `merchants` selects to make a tenant. */
-export const TENANT_COLUMNS = ["test_clock_offset_ms", "suspended_at", "rate_limit_live", "rate_limit_test"] as const;
+export const TENANT_COLUMNS = [
+  "test_clock_offset_ms",
+  "suspended_at",
+  "rate_limit_live",
+  "rate_limit_test",
+  "shopper_messages",
+] as const;
 export type TenantRow = Pick<Selectable<Merchants>, (typeof TENANT_COLUMNS)[number]> & {
   merchant_id: string;
   mode: Mode;
@@ -46,6 +55,7 @@ export function tenantOf(app: App, row: TenantRow, actor: Actor = SYSTEM): Tenan
     mode,
     actor,
     isSuspended: row.suspended_at !== null,
+    shopperMessages: row.shopper_messages,
     rateLimit: row[`rate_limit_${mode}`] ?? app.settings.rateLimits[mode],
     clockOffsetMs,
     now: () => after(app.clock.now(), clockOffsetMs),

@@ -28,9 +28,10 @@ from (
   where text is not null) texts;
 analyze split;
 
--- Building an index once is much quicker than keeping it up row by row.
-alter table public.search_terms drop constraint search_terms_payment_id_fkey, drop constraint search_terms_pkey;
-drop index public.search_terms_payment_id_idx;
+-- Building the key once is much quicker than keeping it up row by row. The other two stay away: a payment has a dozen
+-- terms, and each would cost a lookup and a further index entry.
+alter table public.search_terms drop constraint if exists search_terms_payment_id_fkey, drop constraint search_terms_pkey;
+drop index if exists public.search_terms_payment_id_idx;
 
 insert into public.search_terms (merchant_id, mode, term, created_at, seq, payment_id)
 select merchant_id, mode, term, created_at, seq, id
@@ -51,6 +52,3 @@ select merchant_id, mode, '*' || right(customer_phone, 4), created_at, seq, id
 from public.payments where customer_phone is not null;
 
 alter table public.search_terms add primary key (merchant_id, mode, term, created_at, seq);
-create index search_terms_payment_id_idx on public.search_terms (payment_id);
--- Every row came from a payment, under the lock, so none needs checking.
-alter table public.search_terms add foreign key (payment_id) references public.payments on delete cascade not valid;

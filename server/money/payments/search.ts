@@ -5,7 +5,7 @@ import type { PaymentRow } from "@/server/money/state/rows";
 import type { DB } from "@/server/platform/db/generated";
 import { hopThrough } from "@/server/platform/db/hop";
 import { comesAfter } from "@/server/platform/db/paging";
-import { selectOwn } from "@/server/platform/db/scoped";
+import { deleteOwn, isAnyOf, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import { termsOf, termsOfNumber, termsOfPayment } from "./search-terms";
 
@@ -116,9 +116,11 @@ export async function search(tenant: Tenant, payments: Payments, typed: string, 
 }
 
 /** Brings a payment's stored words up to date. The caller holds its lock. */
-export async function reindex(tx: Tenant, payment: PaymentRow): Promise<void> {
+export async function reindex(tx: Tenant, before: PaymentRow, payment: PaymentRow): Promise<void> {
   const terms = termsOfPayment(payment);
-  await tx.db.deleteFrom("search_terms").where("payment_id", "=", payment.id).where("term", "not in", terms).execute();
+  const gone = termsOfPayment(before).filter((term) => !terms.includes(term));
+  const place = sql`select created_at, seq from payments where id = ${payment.id}`;
+  await deleteOwn(tx, "search_terms", sql`${isAnyOf("term", gone)} and (created_at, seq) = (${place})`);
   await sql`
     insert into search_terms (merchant_id, mode, created_at, seq, payment_id, term)
     select merchant_id, mode, created_at, seq, id, unnest(${terms}::text[]) from payments where id = ${payment.id}

@@ -102,16 +102,6 @@ export function setStopped({ tenant, to }: ShortLink, isStopped: boolean): Promi
   return isStopped ? block(tenant, to, "stopped", null) : unblock(tenant, to, "stopped");
 }
 
-export async function readShopperMessages({ db, merchantId }: Tenant): Promise<ShopperMessage[]> {
-  const merchant = await db
-    .selectFrom("merchants")
-    .select("shopper_messages")
-    .where("id", "=", merchantId)
-    .executeTakeFirstOrThrow();
-  return merchant.shopper_messages;
-}
-
-/** What shoppers are told about a payment that does not say. */
 export function chooseShopperMessages(tenant: Tenant, chosen: ShopperMessage[]): Promise<void> {
   const shopper_messages = [...new Set(chosen)];
   return inTransaction(tenant, async (tx) => {

@@ -1,4 +1,4 @@
-import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from "node:crypto";
+import { createCipheriv, createDecipheriv, createSecretKey, hkdfSync, type KeyObject, randomBytes } from "node:crypto";
 import type { MasterKeys } from "@/server/platform/config/backend";
 
 /** The row that a sealed value belongs to. Copied into any other row, the value does not open. */
@@ -39,10 +39,13 @@ export function serverActionsKey(masterKey: string): string {
 
 /** A sealed value is `VERSION.base64url(iv, ciphertext, tag)`, where the version is the master key's fingerprint. */
 export function createVault(masterKeys: MasterKeys): Vault {
-  const keys = new Map<string, Buffer>();
+  const keys = new Map<string, KeyObject>();
   /** Learns the keys as they are now, forgetting none, and answers the one that seals. */
-  function refresh(): { version: string; key: Buffer } {
-    const derived = listKeys(masterKeys).map((text) => ({ version: keyVersion(text), key: derive(text, "seal", 32) }));
+  function refresh(): { version: string; key: KeyObject } {
+    const derived = listKeys(masterKeys).map((text) => ({
+      version: keyVersion(text),
+      key: createSecretKey(derive(text, "seal", 32)),
+    }));
     for (const { version, key } of derived) keys.set(version, key);
     if (!derived[0]) throw new Error("The vault needs a master key.");
     return derived[0];

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { batchQuery } from "./batch-query";
 
 /** Statements that end when the test says. */
@@ -38,4 +38,16 @@ test("a failure reaches only those who shared it, and another purpose does not w
   (await nextRun()).resolve(["back"]);
   await failing;
   expect(await later).toBe("back");
+});
+
+test("a statement that never ends holds up the next for a second at most", async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const { ask, nextRun } = database();
+  ask(1);
+  await nextRun();
+  const [later, second] = [ask(2), nextRun()];
+  vi.advanceTimersByTime(1000);
+  (await second).resolve(["two"]);
+  expect(await later).toBe("two");
 });

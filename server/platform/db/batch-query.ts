@@ -7,6 +7,21 @@ interface Batch {
   results: Promise<unknown[]>;
 }
 
+/** A connection can die without a word, and then only those who shared its statement may wait for it. */
+const PATIENCE_MS = 1000;
+
+function afterOrLate(previous: Promise<unknown> | undefined): Promise<void> {
+  if (!previous) return Promise.resolve();
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, PATIENCE_MS);
+    const go = (): void => {
+      clearTimeout(timer);
+      resolve();
+    };
+    previous.then(go, go);
+  });
+}
+
 /** The latest batch for each key. */
 const batches = new WeakMap<Kysely<DB>, Map<string, Batch>>();
 
@@ -34,7 +49,7 @@ export async function batchQuery<Item, Result>(
         if (latest.get(key) === next) latest.delete(key);
       }
     };
-    const next: Batch = { items: [], started: false, results: Promise.resolve(previous?.results).then(start, start) };
+    const next: Batch = { items: [], started: false, results: afterOrLate(previous?.results).then(start) };
     latest.set(key, next);
     return next;
   }

@@ -41,13 +41,19 @@ function pipelineOn(client: pg.PoolClient, nameOf: (text: string) => string | un
   let gate: Promise<void> | undefined;
   /** Of a statement that nobody waited for. */
   let failure: Error | undefined;
+  /** When pg cannot encode a value, it closes the prepared statement and yet goes on using it. */
+  let isSpoilt = false;
 
   function send(text: string, values: unknown[], done: (error: Error | null, result: Result) => void): void {
     // All that is sent before the process next waits leaves as one packet.
     const { stream } = client.connection;
     stream.cork();
     process.nextTick(() => stream.uncork());
-    client.query({ name: nameOf(text), text, values }, done);
+    const name = nameOf(text);
+    client.query({ name, text, values }, (error, result) => {
+      if (name && error && !("severity" in error)) isSpoilt = true;
+      done(error, result);
+    });
   }
 
   /** With a callback, a value that pg cannot encode is a failure at once, and so before any commit is sent. */
@@ -90,7 +96,10 @@ function pipelineOn(client: pg.PoolClient, nameOf: (text: string) => string | un
   }
 
   // Its other form of `query` takes a cursor, and none is configured.
-  return { query: query as unknown as PostgresPoolClient["query"], release: client.release };
+  return {
+    query: query as unknown as PostgresPoolClient["query"],
+    release: (discard?: boolean) => client.release(discard || isSpoilt),
+  };
 }
 
 export function driverPool(pool: Pool): PostgresPool {

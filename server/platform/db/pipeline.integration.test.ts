@@ -49,6 +49,13 @@ test("a value that never reaches Postgres stops the commit too", async () => {
   expect(await notes()).toEqual([]);
 });
 
+test("such a value does not spoil a statement that has become common", async () => {
+  for (let count = 0; count < 25; count++) await transact((db) => put(db, `note ${count}`));
+  await expect(transact((db) => put(db, { big: 1n }))).rejects.toThrow("BigInt");
+  await transact((db) => put(db, "later"));
+  expect(await notes()).toContain("later");
+});
+
 test("a savepoint takes back a deferred failure behind it, and not one before it", async () => {
   const tryTo = async (db, work) => {
     await sql`savepoint trying`.execute(db);

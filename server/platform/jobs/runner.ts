@@ -45,9 +45,10 @@ export function startRunner(app: App, boss: PgBoss, task: Task): Runner {
       if ((runningIn.get(lane) ?? 0) >= (running.size < total - spare ? perLane : 1)) continue;
       waiting.delete(group);
       const finished = runJob(app, boss, task, job).finally(() => {
+        // Otherwise no job was left for want of a place, and a look would find nothing.
+        if (isFull() || waiting.size > 0) nudge();
         running.delete(finished);
         count(lane, -1);
-        nudge();
       });
       running.add(finished);
       count(lane, 1);

@@ -11,7 +11,7 @@ import { type Checked, checkAttempt, recordAnswer } from "@/server/money/payment
 import type { AttemptRow } from "@/server/money/state/rows";
 import type { App } from "@/server/platform/app";
 import { countUse } from "@/server/platform/http/rate-limit";
-import { inTransaction } from "@/server/platform/tenant";
+import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import type { ReturnReading } from "@/server/providers/provider";
 import { findProvider, providerNamed } from "@/server/providers/registry";
 import { type Checkout, findCheckoutByAttempt } from "./find";
@@ -31,13 +31,23 @@ async function noteReturn({ tenant }: Checkout, attempt: AttemptRow, reading: Re
   const entry = reading.authentic
     ? { outcome: reading.says === "gave_up" ? "gave_up" : "authentic", word: reading.word, detail: reading.detail }
     : { outcome: "rejected", detail: reading.reason };
-  return inTransaction(tenant, async (tx) => {
-    const changed = reading.authentic
-      ? await changePayment(tx, attempt.payment_id, { type: "returned", attemptId: attempt.id, says: reading.says })
-      : null;
-    await logAttempt(tx, attempt.id, { kind: "return", source: "return", ...entry });
-    return changed?.attempts.find(({ id }) => id === attempt.id) ?? attempt;
-  });
+  const log = (to: Tenant): Promise<void> => logAttempt(to, attempt.id, { kind: "return", source: "return", ...entry });
+  if (!reading.authentic) return log(tenant).then(() => attempt);
+  try {
+    return await inTransaction(tenant, async (tx) => {
+      const changed = await changePayment(tx, attempt.payment_id, {
+        type: "returned",
+        attemptId: attempt.id,
+        says: reading.says,
+      });
+      await log(tx);
+      return changed.attempts.find(({ id }) => id === attempt.id) ?? attempt;
+    });
+  } catch (error) {
+    // It may be the only word that we ever get, so a person must still be able to read it.
+    await log(tenant).catch(() => {});
+    throw error;
+  }
 }
 
 function answerFor(checkout: Checkout, attempt: AttemptRow, checked: Checked | null, gaveUp: boolean): ReturnAnswer {

@@ -1,15 +1,17 @@
 import { AppError } from "@/lib/errors";
 import type { Payment } from "@/lib/schemas/payment";
-import { changePayment } from "@/server/money/payments/change";
+import { changeLockedPayment } from "@/server/money/payments/change";
 import { presentPayment } from "@/server/money/payments/present";
+import { lockPayment } from "@/server/money/payments/queries";
 import { reindex } from "@/server/money/payments/search";
 import type { Fulfillment } from "@/server/money/state/fulfillment";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 
 export function setFulfillment(tenant: Tenant, paymentId: string, fulfillment: Fulfillment): Promise<Payment> {
   return inTransaction(tenant, async (tx) => {
-    const changed = await changePayment(tx, paymentId, { type: "fulfill", ...fulfillment });
-    if (fulfillment.tracking !== undefined) await reindex(tx, changed.payment);
+    const before = await lockPayment(tx, paymentId);
+    const changed = await changeLockedPayment(tx, before, { type: "fulfill", ...fulfillment });
+    if (fulfillment.tracking !== undefined) await reindex(tx, before.payment, changed.payment);
     return presentPayment(tx, changed);
   });
 }

@@ -32,15 +32,18 @@ function newsIn({ before, after }: PaymentChange): (News & { id: string })[] {
 export async function tellShopperOfChange(tx: Tenant, change: PaymentChange): Promise<void> {
   const { payment } = change.after;
   const { send_receipt, customer_email: email, customer_phone: phone } = payment;
-  const all = send_receipt === false || !(email ?? phone) ? [] : newsIn(change);
+  const all =
+    (email ?? phone)
+      ? newsIn(change).filter(({ purpose }) => send_receipt ?? tx.shopperMessages.includes(purpose))
+      : [];
   if (all.length === 0) return;
   const merchant = await tx.db
     .selectFrom("merchants")
-    .select(["id as merchant_id", "shopper_messages", ...SELLER_COLUMNS])
+    .select(["id as merchant_id", ...SELLER_COLUMNS])
     .where("id", "=", tx.merchantId)
     .executeTakeFirstOrThrow();
   const t = LANGUAGES[payment.locale ?? "en"];
-  for (const news of all.filter(({ purpose }) => send_receipt ?? merchant.shopper_messages.includes(purpose))) {
+  for (const news of all) {
     const { purpose, id } = news;
     await harmlessly(tx, () =>
       tellShopper(tx, {

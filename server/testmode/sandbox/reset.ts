@@ -6,8 +6,11 @@ import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { keepMilestones } from "./checklist";
 import { assertTestMode } from "./test-only";
 
-/** Attempts, refunds, ledger entries and deliveries go with their payments and events. */
-const CLEARED = ["payments", "payouts", "events", "private.job_failures"] as const;
+/**
+ * Attempts, refunds, ledger entries and deliveries go with their payments and events. Search terms go first, so that a
+ * payment which is made meanwhile does not lose its own.
+ */
+const CLEARED = ["search_terms", "payments", "payouts", "events", "private.job_failures"] as const;
 
 /** After the test data has gone, for a higher wing to clear its own. */
 export const sandboxReset = defineTopic<void>("sandbox.reset");

@@ -17,7 +17,6 @@ import { pushPublicKey } from "@/server/notices/channels/push/keys";
 import { describeGateways } from "@/server/notices/messages/accounts";
 import { listPauses } from "@/server/notices/messages/pauses";
 import { testContent } from "@/server/notices/messages/send-test";
-import { readShopperMessages } from "@/server/notices/messages/to-shopper";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { sampleReceipts } from "@/server/selling/receipts/wording";
 import * as actions from "./actions";
@@ -31,7 +30,7 @@ export default async function Alerts({ params, searchParams }: DashboardProps): 
     recipients: await listRecipients(own),
     gateways: await describeGateways(own),
     pauses: await listPauses(own),
-    toShoppers: await readShopperMessages(own),
+    toShoppers: own.shopperMessages,
   }));
   const mine = recipients.filter(({ userId }) => userId === user.id);
   const shared = recipients.filter(({ userId }) => userId === null);
