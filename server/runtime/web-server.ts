@@ -13,6 +13,7 @@ import { guardRequests, type Handler } from "@/server/platform/http/guard";
 import { responses } from "@/server/platform/http/page-status";
 import { baseHeaders } from "@/server/platform/http/security-headers";
 import { setShopperHeaders } from "@/server/platform/http/shopper-headers";
+import { noteRequest } from "@/server/platform/jobs/give-way";
 import { isPostRoute } from "@/server/runtime/api/routes";
 import { serveApi } from "@/server/runtime/api/serve";
 import { answerEcho } from "@/server/runtime/doctor/echo";
@@ -76,6 +77,7 @@ export async function listen(settings: Settings): Promise<WebServer> {
     shouldUpgradeCallback: () => isDev,
   };
   const server = createServer(options, (request, response) => {
+    noteRequest();
     setClientIp(request, proxyAddr(request, isTrustedProxy) ?? "unknown");
     response.setHeaders(headers);
     setShopperHeaders(request, response);

@@ -37,9 +37,8 @@ export async function noteRefusal(
   access[known] = isRefused;
   const { credentialId } = access;
   await inTransaction(tenant, async (tx) => {
-    const row = await updateOwn(tx, "provider_credentials")
+    const row = await updateOwn(tx, "provider_credentials", { id: credentialId })
       .set({ [alert]: isRefused ? tx.app.clock.now() : null })
-      .where("id", "=", credentialId)
       .returning(["provider", "replaced_at"])
       .executeTakeFirst();
     if (isRefused && row?.replaced_at === null)

@@ -95,9 +95,8 @@ export function listKeys(tenant: Tenant): Promise<ApiKey[]> {
 
 function changeKey<T>(tenant: Tenant, id: string, change: (tx: Tenant, key: ApiKey) => Promise<T>): Promise<T> {
   return inTransaction(tenant, async (tx) => {
-    const key = await selectOwn(tx, "api_keys")
+    const key = await selectOwn(tx, "api_keys", { id })
       .selectAll()
-      .where("id", "=", id)
       .forNoKeyUpdate()
       .executeTakeFirstOrThrow(() => notFound("API key"));
     return change(tx, key);
@@ -107,7 +106,7 @@ function changeKey<T>(tenant: Tenant, id: string, change: (tx: Tenant, key: ApiK
 export function revokeKey(tenant: Tenant, id: string): Promise<void> {
   return changeKey(tenant, id, async (tx, key) => {
     if (key.revoked_at) return;
-    await updateOwn(tx, "api_keys").set({ revoked_at: tx.app.clock.now() }).where("id", "=", id).execute();
+    await updateOwn(tx, "api_keys", { id }).set({ revoked_at: tx.app.clock.now() }).execute();
     await audit(tx, "key.revoked", label(key));
   });
 }
@@ -122,9 +121,8 @@ export function rollKey(tenant: Tenant, id: string, overlapMs: number, maker?: M
     }
     const now = tx.app.clock.now();
     const overlapEnd = after(now, overlapMs);
-    await updateOwn(tx, "api_keys")
+    await updateOwn(tx, "api_keys", { id })
       .set({ rolled_at: now, expires_at: hasExpired(old, overlapEnd) ? old.expires_at : overlapEnd })
-      .where("id", "=", id)
       .execute();
     const created = await insertKey(
       tx,
@@ -144,7 +142,7 @@ export function rollKey(tenant: Tenant, id: string, overlapMs: number, maker?: M
 export function setSignatureRule(tenant: Tenant, id: string, isRequired: boolean): Promise<void> {
   return changeKey(tenant, id, async (tx, key) => {
     if (key.requires_signature === isRequired) return;
-    await updateOwn(tx, "api_keys").set({ requires_signature: isRequired }).where("id", "=", id).execute();
+    await updateOwn(tx, "api_keys", { id }).set({ requires_signature: isRequired }).execute();
     await audit(tx, isRequired ? "key.signature_required" : "key.signature_made_optional", label(key));
   });
 }

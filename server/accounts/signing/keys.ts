@@ -30,7 +30,7 @@ const label = ({ id, name, algorithm }: SigningKey): string => `${name ?? algori
 /** A signing key ends with the API key that made it, or a short-lived key could give itself a lasting one. */
 async function expiryOfMaker(tenant: Tenant): Promise<Date | null> {
   if (tenant.actor.kind !== "api_key") return null;
-  const maker = selectOwn(tenant, "api_keys").select("expires_at").where("id", "=", tenant.actor.name);
+  const maker = selectOwn(tenant, "api_keys", { id: tenant.actor.name }).select("expires_at");
   return (await maker.executeTakeFirstOrThrow()).expires_at;
 }
 
@@ -67,7 +67,7 @@ export function createSigningKey(tenant: Tenant, input: SigningKeyInput): Promis
 }
 
 export async function getSigningKey(tenant: Tenant, id: string): Promise<SigningKey> {
-  const query = selectOwn(tenant, "signing_keys").selectAll().where("id", "=", id);
+  const query = selectOwn(tenant, "signing_keys", { id }).selectAll();
   return present(await query.executeTakeFirstOrThrow(() => notFound("signing key")));
 }
 

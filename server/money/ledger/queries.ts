@@ -27,7 +27,7 @@ export function presentEntry(row: EntryRow): LedgerEntry {
 }
 
 export async function getEntry(tenant: Tenant, id: string): Promise<LedgerEntry> {
-  const query = selectOwn(tenant, "ledger_entries").selectAll().where("id", "=", id);
+  const query = selectOwn(tenant, "ledger_entries", { id }).selectAll();
   return presentEntry(await query.executeTakeFirstOrThrow(() => notFound("ledger entry")));
 }
 

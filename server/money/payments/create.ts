@@ -89,9 +89,8 @@ type CustomerFacts = Partial<Pick<Selectable<Customers>, "name" | "email" | "pho
 
 async function storedCustomer(tenant: Tenant, id: string | null | undefined): Promise<CustomerFacts> {
   if (!id) return {};
-  return selectOwn(tenant, "customers")
+  return selectOwn(tenant, "customers", { id })
     .select(["name", "email", "phone", "locale"])
-    .where("id", "=", id)
     .executeTakeFirstOrThrow(() => invalid("customer_id", "customer_id must be the id of one of your customers."));
 }
 

@@ -11,7 +11,7 @@ export const expiryTask: Task = {
     select id, merchant_id, mode, expires_at as due_at, merchant_id as lane
     from payments where status in ('pending', 'failed') and not expiry_waits`,
   async run(tenant, id) {
-    const exists = await selectOwn(tenant, "payments").select("id").where("id", "=", id).executeTakeFirst();
+    const exists = await selectOwn(tenant, "payments", { id }).select("id").executeTakeFirst();
     if (exists) await changePayment(tenant, id, { type: "expire" });
   },
   sweepEveryMs: SECOND,

@@ -10,7 +10,7 @@ import { POLL_QUEUE } from "./poll-queue";
 import { checkAttempt } from "./settle";
 
 const readIfDue = prepareOwn((tenant, { id, now }: { id: string; now: Date }) =>
-  selectOwn(tenant, "attempts").select(ATTEMPT_COLUMNS).where("id", "=", id).where("next_poll_at", "<=", now),
+  selectOwn(tenant, "attempts", { id }).select(ATTEMPT_COLUMNS).where("next_poll_at", "<=", now),
 );
 
 async function poll(tenant: Tenant, id: string): Promise<void> {

@@ -19,11 +19,11 @@ export async function attemptsOf(tenant: Tenant, paymentIds: string[]): Promise<
 }
 
 const paymentById = (tenant: Querier, { id }: { id: string }) =>
-  selectOwn(tenant, "payments").select(PAYMENT_COLUMNS).where("id", "=", id);
+  selectOwn(tenant, "payments", { id }).select(PAYMENT_COLUMNS);
 const readPayment = prepareOwn(paymentById);
 const readAndLockPayment = prepareOwn((tenant, values: { id: string }) => paymentById(tenant, values).forNoKeyUpdate());
 const readAttempts = prepareOwn((tenant, { id }: { id: string }) =>
-  selectOwn(tenant, "attempts").select(ATTEMPT_COLUMNS).where("payment_id", "=", id).orderBy("seq"),
+  selectOwn(tenant, "attempts", { payment_id: id }).select(ATTEMPT_COLUMNS).orderBy("seq"),
 );
 
 /** The attempts are a statement of their own, so that they are read after any wait for the payment's lock. */

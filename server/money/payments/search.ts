@@ -30,10 +30,8 @@ async function namedPayments(tenant: Tenant, text: string): Promise<string[]> {
     .select("payment_id")
     .where((where) => where("id", "in", spellings).or("provider_reference", "in", spellings))
     .union(selectOwn(tenant, "payments").select("id as payment_id").where("id", "in", spellings))
-    .union(selectOwn(tenant, "refunds").select("payment_id").where("id", "=", text))
-    .union(
-      selectOwn(tenant, "events").select("payment_id").where("id", "=", text).$narrowType<{ payment_id: string }>(),
-    )
+    .union(selectOwn(tenant, "refunds", { id: text }).select("payment_id"))
+    .union(selectOwn(tenant, "events", { id: text }).select("payment_id").$narrowType<{ payment_id: string }>())
     .execute();
   return rows.flatMap(({ payment_id }) => payment_id ?? []);
 }

@@ -48,7 +48,7 @@ export function recordAnswer(
 /** A further payment of a code is asked about through the attempt that made the code. */
 export async function checkAttempt(tenant: Tenant, attempt: AttemptRow, source: CheckSource): Promise<Checked> {
   const asked = attempt.repeat_of
-    ? await selectOwn(tenant, "attempts").selectAll().where("id", "=", attempt.repeat_of).executeTakeFirstOrThrow()
+    ? await selectOwn(tenant, "attempts", { id: attempt.repeat_of }).selectAll().executeTakeFirstOrThrow()
     : attempt;
   const askedAt = tenant.now();
   return recordAnswer(tenant, asked, await askProvider(tenant, asked), source, askedAt);

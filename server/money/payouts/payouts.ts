@@ -55,7 +55,7 @@ export function createPayout(tenant: Tenant, input: PayoutInput): Promise<Payout
 }
 
 export async function getPayout(tenant: Tenant, id: string): Promise<Payout> {
-  const query = selectOwn(tenant, "payouts").selectAll().where("id", "=", id);
+  const query = selectOwn(tenant, "payouts", { id }).selectAll();
   return present(await query.executeTakeFirstOrThrow(() => notFound("payout")));
 }
 

@@ -7,9 +7,8 @@ import { paginate, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 
 export function loadRefund(tenant: Tenant, id: string): Promise<RefundRow> {
-  return selectOwn(tenant, "refunds")
+  return selectOwn(tenant, "refunds", { id })
     .selectAll()
-    .where("id", "=", id)
     .executeTakeFirstOrThrow(() => notFound("refund"));
 }
 

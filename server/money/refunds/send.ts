@@ -30,9 +30,8 @@ function claim(tenant: Tenant, id: string): Promise<RefundRow | undefined> {
   const afterItsAge = sql<Date>`${now}::timestamptz + (${now}::timestamptz - created_at)`;
   const stallsAt = sql<Date>`created_at + ${LOOKUP_LAG} * interval '1 millisecond'`;
   const limit = sql<Date>`case when ${stallsAt} > ${now} then ${stallsAt} else ${after(now, HOUR)} end`;
-  return updateOwn(tenant, "refunds")
+  return updateOwn(tenant, "refunds", { id })
     .set({ next_try_at: sql`greatest(${after(now, FIRST_RETRY)}, least(${limit}, ${afterItsAge}))` })
-    .where("id", "=", id)
     .where("next_try_at", "<=", now)
     .returningAll()
     .executeTakeFirst();
@@ -69,7 +68,7 @@ async function trySend(tenant: Tenant, refund: RefundRow): Promise<Ending | unde
   const request = { id, amount, paymentReference: attempt.provider_reference ?? "" };
   const answer = await callProvider(tenant, attempt, (connection) => refunds.send(connection, request));
   if (answer.outcome === "refunded") return { status: "succeeded", by_hand: false };
-  await updateOwn(tenant, "refunds").set({ sending_until: null }).where("id", "=", id).execute();
+  await updateOwn(tenant, "refunds", { id }).set({ sending_until: null }).execute();
   if (isNoAnswer(answer)) return undefined;
 
   // A refusal may only mean that it was already refunded, and after a lost answer the lookup may lag behind that.

@@ -34,9 +34,8 @@ function due(tx: Tenant, inboxId: string) {
 }
 
 async function keepQuiet(tx: Tenant, { inboxId }: Listener, forMs: number): Promise<void> {
-  await updateOwn(tx, "private.alert_inboxes")
+  await updateOwn(tx, "private.alert_inboxes", { id: inboxId })
     .set({ quiet_until: after(tx.now(), forMs) })
-    .where("id", "=", inboxId)
     .execute();
 }
 

@@ -31,9 +31,8 @@ export async function warnOfExpiries(app: App): Promise<void> {
 
   for (const { id, provider, expires_at, ...row } of due) {
     await inTransaction(tenantOf(app, row), async (tx) => {
-      const isOurs = await updateOwn(tx, "provider_credentials")
+      const isOurs = await updateOwn(tx, "provider_credentials", { id })
         .set({ warned_at: now })
-        .where("id", "=", id)
         .where(isOwed)
         .returning("id")
         .executeTakeFirst();

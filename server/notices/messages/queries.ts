@@ -38,9 +38,8 @@ function presentInLog(row: MessageRow): LoggedMessage {
 }
 
 function findRow(tenant: Tenant, id: string): Promise<MessageRow> {
-  return selectOwn(tenant, "messages")
+  return selectOwn(tenant, "messages", { id })
     .selectAll()
-    .where("id", "=", id)
     .executeTakeFirstOrThrow(() => notFound("message"));
 }
 

@@ -20,9 +20,8 @@ type Change = Updateable<Messages> & { next_try_at: Date | null };
 
 /** Changes nothing if the message has been in other hands since it was read. */
 async function change(tx: Tenant, message: MessageRow, next: Change): Promise<void> {
-  const changed = await updateOwn(tx, "messages")
+  const changed = await updateOwn(tx, "messages", { id: message.id })
     .set({ ...next, leased_until: null })
-    .where("id", "=", message.id)
     .where("tries", "=", message.tries)
     // A process that stalled past its lease may still learn that the SMS went.
     .where("status", "in", next.status === "accepted" ? ["queued", "unknown"] : ["queued"])

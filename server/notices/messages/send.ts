@@ -28,9 +28,8 @@ function lease(tenant: Tenant, { id, tries, leased_until }: MessageRow): Promise
 }
 
 export async function sendMessage(tenant: Tenant, id: string): Promise<void> {
-  const message = await selectOwn(tenant, "messages")
+  const message = await selectOwn(tenant, "messages", { id })
     .selectAll()
-    .where("id", "=", id)
     .where("next_try_at", "<=", tenant.now())
     .where((where) => where("leased_until", "is", null).or("leased_until", "<=", tenant.app.clock.now()))
     .executeTakeFirst();

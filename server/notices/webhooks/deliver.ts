@@ -24,9 +24,8 @@ const LEASE_MARGIN = 5 * SECOND;
 const lease = prepareOwn((tenant, { id, now, realNow, until }: { id: string; now: Date; realNow: Date; until: Date }) =>
   tenant.db
     .with("leased", () =>
-      updateOwn(tenant, "webhook_deliveries")
+      updateOwn(tenant, "webhook_deliveries", { id })
         .set({ leased_until: until })
-        .where("id", "=", id)
         .where("next_try_at", "<=", now)
         .where((where) => where("leased_until", "is", null).or("leased_until", "<=", realNow))
         .returning(["id", "endpoint_id", "event_id", "retries", "replays", "leased_until"]),
@@ -40,10 +39,7 @@ const lease = prepareOwn((tenant, { id, now, realNow, until }: { id: string; now
 );
 
 const lockDelivery = prepareOwn((tenant, { id }: { id: string }) =>
-  selectOwn(tenant, "webhook_deliveries")
-    .select(["leased_until", "replays", "next_try_at"])
-    .where("id", "=", id)
-    .forNoKeyUpdate(),
+  selectOwn(tenant, "webhook_deliveries", { id }).select(["leased_until", "replays", "next_try_at"]).forNoKeyUpdate(),
 );
 
 function nextState(tenant: Tenant, delivery: DeliveryRow, result: PostResult): Updateable<WebhookDeliveries> {
@@ -78,9 +74,8 @@ async function recordTry(tx: Tenant, leased: DeliveryRow, request: Post, result:
   // A replay that was asked for during this try is still owed.
   const next =
     current.replays === leased.replays ? nextState(tx, leased, result) : { next_try_at: current.next_try_at };
-  await updateOwn(tx, "webhook_deliveries")
+  await updateOwn(tx, "webhook_deliveries", { id: leased.id })
     .set({ ...next, leased_until: null })
-    .where("id", "=", leased.id)
     .modifyEnd(DEFERRED)
     .execute();
   if (next.next_try_at) await queueTries(tx, [leased], next.next_try_at);
@@ -95,9 +90,8 @@ async function deliver(tenant: Tenant, id: string): Promise<void> {
   const [delivery] = await lease(tenant, { id, now: tenant.now(), realNow, until });
   if (!delivery) return;
   if (delivery.disabled_reason || delivery.deleted_at) {
-    await updateOwn(tenant, "webhook_deliveries")
+    await updateOwn(tenant, "webhook_deliveries", { id })
       .set({ status: "failed", next_try_at: null, leased_until: null })
-      .where("id", "=", id)
       .execute();
     return;
   }

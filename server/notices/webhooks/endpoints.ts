@@ -103,7 +103,7 @@ export async function updateEndpoint(
 export function deleteEndpoint(tenant: Tenant, id: string): Promise<void> {
   return inTransaction(tenant, async (tx) => {
     await audit(tx, "endpoint.deleted", (await getEndpoint(tx, id)).url);
-    await updateOwn(tx, "webhook_endpoints").set({ deleted_at: tx.app.clock.now() }).where("id", "=", id).execute();
+    await updateOwn(tx, "webhook_endpoints", { id }).set({ deleted_at: tx.app.clock.now() }).execute();
     await tx.db.deleteFrom("private.webhook_secrets").where("endpoint_id", "=", id).execute();
   });
 }

@@ -15,9 +15,8 @@ import { createDeliveries, queueTries } from "./fan-out";
 const REPLAYS = { max: 100, windowMs: HOUR };
 
 async function admit(tenant: Tenant, endpointId: string): Promise<void> {
-  const endpoint = await selectOwn(tenant, "webhook_endpoints")
+  const endpoint = await selectOwn(tenant, "webhook_endpoints", { id: endpointId })
     .selectAll()
-    .where("id", "=", endpointId)
     .executeTakeFirstOrThrow();
   if (endpoint.deleted_at) throw new AppError("endpoint_disabled", "The endpoint has been deleted.");
   if (endpoint.disabled_reason) throw new AppError("endpoint_disabled", "The endpoint is disabled. Enable it first.");
@@ -34,9 +33,8 @@ function restart(tenant: Tenant) {
 
 export function replayDelivery(tenant: Tenant, id: string): Promise<Delivery> {
   return inTransaction(tenant, async (tx) => {
-    const { endpoint_id } = await selectOwn(tx, "webhook_deliveries")
+    const { endpoint_id } = await selectOwn(tx, "webhook_deliveries", { id })
       .select("endpoint_id")
-      .where("id", "=", id)
       .executeTakeFirstOrThrow(() => notFound("webhook delivery"));
     await admit(tx, endpoint_id);
     await queueTries(tx, await restart(tx).where("id", "=", id).execute(), tx.now());

@@ -35,8 +35,17 @@ export function isAnyOf(column: string, values: string[]): RawBuilder<boolean> {
   return sql<boolean>`${sql.ref(column)} = any(${values}::text[])`;
 }
 
-function belongsTo({ merchantId, mode }: Scope, table: ScopedTable): RawBuilder<SqlBool> {
-  return sql`${sql.ref(`${table}.merchant_id`)} = ${merchantId} and ${sql.ref(`${table}.mode`)} = ${mode}`;
+/** Columns that have an index of their own, and leave few rows. */
+type Key = Partial<Record<"id" | "customer_id" | "payment_id", string | null>>;
+
+function belongsTo({ merchantId, mode }: Scope, table: ScopedTable, key?: Key): RawBuilder<SqlBool> {
+  const column = (name: string): RawBuilder<unknown> => sql.ref(`${table}.${name}`);
+  const isOwn = sql<SqlBool>`${column("merchant_id")} = ${merchantId} and ${column("mode")} = ${mode}`;
+  if (!key) return isOwn;
+  // Until Postgres has statistics on a merchant it takes them to have one row, and may read all of theirs to find
+  // these. `is true` leaves it only the key's index.
+  const matches = Object.entries(key).map(([name, value]) => sql`${column(name)} = ${value}`);
+  return sql`${sql.join(matches, sql` and `)} and (${isOwn}) is true`;
 }
 
 // Kysely cannot follow a table name that is a type parameter, so these two state their own result types.
@@ -45,17 +54,19 @@ function belongsTo({ merchantId, mode }: Scope, table: ScopedTable): RawBuilder<
 export function selectOwn<Table extends ScopedTable>(
   tenant: Querier,
   table: Table,
+  key?: Key,
 ): SelectQueryBuilder<DB, Table, object> {
   const query = tenant.db.selectFrom(table) as unknown as SelectQueryBuilder<DB, Table, object>;
-  return query.where(belongsTo(tenant, table));
+  return query.where(belongsTo(tenant, table, key));
 }
 
 export function updateOwn<Table extends ScopedTable>(
   tenant: Querier,
   table: Table,
+  key?: Key,
 ): UpdateQueryBuilder<DB, Table, Table, UpdateResult> {
   const query = tenant.db.updateTable(table) as unknown as UpdateQueryBuilder<DB, Table, Table, UpdateResult>;
-  return query.where(belongsTo(tenant, table));
+  return query.where(belongsTo(tenant, table, key));
 }
 
 interface PreparedOwn<Values, Row> {
@@ -93,11 +104,7 @@ export async function saveRow<Row extends { id: string }>(
       .execute());
   const changed = Object.entries(after).filter(([name, value]) => !isDeepStrictEqual(value, before[name as keyof Row]));
   if (changed.length > 0)
-    await updateOwn(tx, table)
-      .set(Object.fromEntries(changed))
-      .where("id", "=", after.id)
-      .modifyEnd(DEFERRED)
-      .execute();
+    await updateOwn(tx, table, { id: after.id }).set(Object.fromEntries(changed)).modifyEnd(DEFERRED).execute();
 }
 
 /** One page of a tenant's list, newest first. */

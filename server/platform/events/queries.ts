@@ -17,7 +17,7 @@ export function presentEvent(row: Pick<Selectable<Events>, "id" | "type" | "crea
 }
 
 export async function getEvent(tenant: Tenant, id: string): Promise<Event> {
-  const query = selectOwn(tenant, "events").selectAll().where("id", "=", id);
+  const query = selectOwn(tenant, "events", { id }).selectAll();
   return presentEvent(await query.executeTakeFirstOrThrow(() => notFound("event")));
 }
 

@@ -1,11 +1,17 @@
+import { setTimeout as delay } from "node:timers/promises";
 import type { Job, PgBoss } from "pg-boss";
+import { fromKysely } from "pg-boss";
 import type { App } from "@/server/platform/app";
+import { restAfter } from "./give-way";
 import { type JobData, laneOf, preparing } from "./queue";
 import { runJob } from "./run-job";
 import type { Task } from "./task";
 
 /** NOTIFY announces a job that is due at once. A delayed one is found by looking this often. */
 const LOOK_EVERY_MS = 500;
+
+/** A prepared fetch compares each queued job with every group in line. One that is planned afresh hashes them. */
+const FEW_GROUPS = 20;
 
 export interface Runner {
   nudge(): void;
@@ -38,13 +44,20 @@ export function startRunner(app: App, boss: PgBoss, task: Task): Runner {
     else runningIn.delete(lane);
   }
 
+  async function occupy(job: Job<JobData>): Promise<void> {
+    const started = performance.now();
+    await runJob(app, boss, task, job);
+    const rest = task.isBulk ? restAfter(started) : 0;
+    if (rest > 0) await delay(rest);
+  }
+
   function startWaiting(): void {
     for (const [group, job] of waiting) {
       const lane = laneOf(group);
       if (isFull()) return;
       if ((runningIn.get(lane) ?? 0) >= (running.size < total - spare ? perLane : 1)) continue;
       waiting.delete(group);
-      const finished = runJob(app, boss, task, job).finally(() => {
+      const finished = occupy(job).finally(() => {
         // Otherwise no job was left for want of a place, and a look would find nothing.
         if (isFull() || waiting.size > 0) nudge();
         running.delete(finished);
@@ -58,7 +71,8 @@ export function startRunner(app: App, boss: PgBoss, task: Task): Runner {
   async function takeOne(): Promise<boolean> {
     startWaiting();
     if (isFull()) return false;
-    const [job] = await boss.fetch<JobData>(task.queue, { ignoreGroups: [...waiting.keys()], db: preparing(app.db) });
+    const db = waiting.size > FEW_GROUPS ? fromKysely(app.db) : preparing(app.db);
+    const [job] = await boss.fetch<JobData>(task.queue, { ignoreGroups: [...waiting.keys()], db });
     if (job) waiting.set(job.groupId ?? job.id, job);
     return job !== undefined;
   }

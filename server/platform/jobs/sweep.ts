@@ -5,6 +5,7 @@ import type { Task, Wakeup } from "./task";
 
 /** The rest wait for the next sweep. */
 const BATCH = 5000;
+const BULK_BATCH = 500;
 
 /** Queues a job for every row that is due. That starts expiries, and replaces jobs that a crash took. */
 export async function sweep(app: App, task: Task): Promise<void> {
@@ -24,7 +25,9 @@ export async function sweep(app: App, task: Task): Promise<void> {
         and due_at <= ${now}::timestamptz + test_clock_offset_ms * interval '1 millisecond'
     ) due
     where retry_at is null or retry_at <= ${now}
-    order by row_number() over (partition by lane, merchant_id order by due_at) limit ${BATCH}`.execute(app.db);
+    order by row_number() over (partition by lane, merchant_id order by due_at, id) limit ${task.isBulk ? BULK_BATCH : BATCH}`.execute(
+    app.db,
+  );
 
   for (const own of Map.groupBy(rows, (row) => `${row.merchant_id} ${row.mode}`).values()) {
     const [first] = own;

@@ -25,6 +25,8 @@ export interface Task {
   run(tenant: Tenant, id: string): Promise<void>;
   /** How often the worker looks for due rows that have no job. */
   sweepEveryMs: number;
+  /** It falls due by the thousand, and nobody waits for one job. So it is queued a little at a time, and gives way. */
+  isBulk?: true;
   /**
    * Jobs at once in one process: in all, and in one lane. The last `spare` places are only for lanes that have nothing
    * running, so that lanes which hang cannot take every place between them.

@@ -28,9 +28,8 @@ export async function listRequests(tenant: Tenant, filter: RequestLogQuery): Pro
 }
 
 export async function getRequest(tenant: Tenant, id: string): Promise<LoggedRequest> {
-  const row = await selectOwn(tenant, "request_logs")
+  const row = await selectOwn(tenant, "request_logs", { id })
     .select([...SUMMARY, "key_id", "client_address", "user_agent", "idempotency_key", "request_body", "response_body"])
-    .where("id", "=", id)
     .executeTakeFirstOrThrow(() => notFound("request"));
   return { ...row, created_at: row.created_at.toISOString() };
 }

@@ -5,9 +5,8 @@ import type { Tenant } from "@/server/platform/tenant";
 
 /** By id, the last day of each of a customer's subscriptions that is to end with its period. A paused one has none. */
 export async function readLastDays(tenant: Tenant, customerId: string): Promise<Map<string, string>> {
-  const ending = await selectOwn(tenant, "subscriptions")
+  const ending = await selectOwn(tenant, "subscriptions", { customer_id: customerId })
     .select(["id", "next_start"])
-    .where("customer_id", "=", customerId)
     .where("cancel_at_period_end", "=", true)
     .where("canceled_at", "is", null)
     .where("paused_at", "is", null)

@@ -13,9 +13,8 @@ export interface MonthDue {
 /** What a customer's row on a month's Dues page asks for. Null for all months at once, and when nothing is left. */
 export async function readMonthDue(tenant: Tenant, customerId: string, month: string): Promise<MonthDue | null> {
   if (month === ALL_MONTHS) return null;
-  const open = await selectOwn(tenant, "invoices")
+  const open = await selectOwn(tenant, "invoices", { customer_id: customerId })
     .select(["billing_month", "amount_due"])
-    .where("customer_id", "=", customerId)
     .where("status", "=", "open")
     .orderBy("due_date")
     .orderBy("seq")

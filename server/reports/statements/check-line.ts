@@ -18,7 +18,7 @@ export function isUnanswered({ answer }: Checked): boolean {
 }
 
 export function findAttempt(tenant: Tenant, id: string | null): Promise<AttemptRow | undefined> {
-  return selectOwn(tenant, "attempts").selectAll().where("id", "=", id).executeTakeFirst();
+  return selectOwn(tenant, "attempts", { id }).selectAll().executeTakeFirst();
 }
 
 const receivedBy = ({ amount_received, undone_amount }: AttemptRow): number => amount_received - undone_amount;

@@ -142,9 +142,8 @@ async function storeMatches({ db }: Tenant, statementId: string, matches: Match[
 async function inferDays(tx: Tenant, statement: StatementRow, paired: Candidate[]): Promise<void> {
   const days = paired.map(({ created_at }) => kathmanduDay(created_at)).sort();
   if (statement.first_day || days.length === 0) return;
-  await updateOwn(tx, "statements")
+  await updateOwn(tx, "statements", { id: statement.id })
     .set({ first_day: days[0], last_day: days.at(-1) })
-    .where("id", "=", statement.id)
     .execute();
 }
 

@@ -8,7 +8,7 @@ export type StatementRow = Selectable<Statements>;
 export type LineRow = Selectable<StatementLines>;
 
 export function loadStatement(tenant: Tenant, id: string): Promise<StatementRow> {
-  const query = selectOwn(tenant, "statements").selectAll().where("id", "=", id);
+  const query = selectOwn(tenant, "statements", { id }).selectAll();
   return query.executeTakeFirstOrThrow(() => notFound("statement"));
 }
 

@@ -22,9 +22,8 @@ const FROM_THE_START = { stage: "matching", is_rematched: false } as const;
 
 async function moveOn(tenant: Tenant, id: string, change: Updateable<Statements>): Promise<void> {
   const next_work_at = change.stage === "done" ? null : tenant.now();
-  await updateOwn(tenant, "statements")
+  await updateOwn(tenant, "statements", { id })
     .set({ ...change, next_work_at })
-    .where("id", "=", id)
     .execute();
   if (next_work_at) await tenant.app.queue.wake(tenant, QUEUE, [{ id, due_at: next_work_at, lane: tenant.merchantId }]);
 }
@@ -56,7 +55,7 @@ export async function matchAfterLateCharge(tx: Tenant, { after: { entries, attem
 }
 
 function lockStatement(tx: Tenant, id: string): Promise<StatementRow | undefined> {
-  return selectOwn(tx, "statements").selectAll().where("id", "=", id).forNoKeyUpdate().executeTakeFirst();
+  return selectOwn(tx, "statements", { id }).selectAll().forNoKeyUpdate().executeTakeFirst();
 }
 
 /** Answers have brought references, so a statement that had lines to check is matched once more. */
@@ -93,7 +92,7 @@ async function checkSomeLines(tenant: Tenant, id: string): Promise<void> {
 }
 
 export async function runStep(tenant: Tenant, id: string): Promise<void> {
-  const statement = await selectOwn(tenant, "statements").select("stage").where("id", "=", id).executeTakeFirst();
+  const statement = await selectOwn(tenant, "statements", { id }).select("stage").executeTakeFirst();
   if (statement?.stage === "checking") await checkSomeLines(tenant, id);
   await inTransaction(tenant, (tx) => advance(tx, id));
 }

@@ -9,15 +9,14 @@ import type { Account, CustomerRow } from "./state/rows";
 /** The customer comes first, so that the rest is read after any wait for their lock. */
 async function accountOf(tenant: Tenant, id: string, shouldLock: boolean): Promise<Account> {
   const own = <Table extends "subscriptions" | "invoices" | "funds">(table: Table) =>
-    selectOwn(tenant, table).where(sql.ref("customer_id"), "=", id).orderBy(sql.ref("seq"));
-  const planIds = selectOwn(tenant, "subscriptions")
-    .select(sql<string>`unnest(array[plan_id, next_plan_id])`.as("id"))
-    .where("customer_id", "=", id);
+    selectOwn(tenant, table, { customer_id: id }).orderBy(sql.ref("seq"));
+  const planIds = selectOwn(tenant, "subscriptions", { customer_id: id }).select(
+    sql<string>`unnest(array[plan_id, next_plan_id])`.as("id"),
+  );
   const [[customer], subscriptions, invoices, funds, plans] = await executeTogether(
     tenant.db,
-    selectOwn(tenant, "customers")
+    selectOwn(tenant, "customers", { id })
       .selectAll()
-      .where("id", "=", id)
       .$if(shouldLock, (query) => query.forNoKeyUpdate())
       .compile(),
     own("subscriptions").selectAll().compile(),
@@ -30,15 +29,14 @@ async function accountOf(tenant: Tenant, id: string, shouldLock: boolean): Promi
 }
 
 export function loadCustomer(tenant: Tenant, id: string): Promise<CustomerRow> {
-  const query = selectOwn(tenant, "customers").selectAll().where("id", "=", id);
+  const query = selectOwn(tenant, "customers", { id }).selectAll();
   return query.executeTakeFirstOrThrow(() => notFound("customer"));
 }
 
 /** For a `customer_id` in a request's body. */
 export async function assertCustomerId(tenant: Tenant, id: string): Promise<void> {
-  await selectOwn(tenant, "customers")
+  await selectOwn(tenant, "customers", { id })
     .select("id")
-    .where("id", "=", id)
     .executeTakeFirstOrThrow(() => invalid("customer_id", "customer_id must be the id of one of your customers."));
 }
 
@@ -53,6 +51,6 @@ export function lockAccount(tx: Tenant, customerId: string): Promise<Account> {
 
 /** Whose it is. That never changes, so it needs no lock. */
 export async function customerIdOf(tenant: Tenant, noun: "invoice" | "subscription", id: string): Promise<string> {
-  const query = selectOwn(tenant, `${noun}s`).select("customer_id").where("id", "=", id);
+  const query = selectOwn(tenant, `${noun}s`, { id }).select("customer_id");
   return (await query.executeTakeFirstOrThrow(() => notFound(noun))).customer_id;
 }

@@ -19,7 +19,7 @@ async function remind(tx: Tenant, account: Account): Promise<void> {
   if (due.length === 0) return;
   if (await isPaying(tx, customer.id)) {
     const next_work_at = after(tx.now(), WAIT_FOR_PAYMENT);
-    return void (await updateOwn(tx, "customers").set({ next_work_at }).where("id", "=", customer.id).execute());
+    return void (await updateOwn(tx, "customers", { id: customer.id }).set({ next_work_at }).execute());
   }
   const purpose = due.some(({ wants_notice }) => wants_notice) ? "invoice" : "reminder";
   const told = openInvoices(account).filter((invoice) => invoice.overdue || due.includes(invoice));
@@ -33,11 +33,8 @@ async function remind(tx: Tenant, account: Account): Promise<void> {
 
 /** Does all that is due for one customer, in one short transaction. */
 export async function runBilling(tenant: Tenant, customerId: string): Promise<void> {
-  const isDue = await selectOwn(tenant, "customers")
-    .select("id")
-    .where((where) => where("id", "=", customerId).and("next_work_at", "<=", tenant.now()))
-    .executeTakeFirst();
-  if (!isDue) return;
+  const customer = await selectOwn(tenant, "customers", { id: customerId }).select("next_work_at").executeTakeFirst();
+  if (!customer?.next_work_at || customer.next_work_at > tenant.now()) return;
   await inTransaction(tenant, async (tx) =>
     remind(tx, await changeLockedAccount(tx, await lockAccount(tx, customerId), NO_STEP)),
   );
@@ -51,5 +48,7 @@ export const billingTask: Task = {
     from customers where next_work_at is not null`,
   run: runBilling,
   sweepEveryMs: 2 * SECOND,
-  concurrency: { total: 4, perLane: 2 },
+  isBulk: true,
+  // A merchant's invoices take their numbers one after another anyway.
+  concurrency: { total: 4, perLane: 1 },
 };

@@ -8,7 +8,7 @@ import type { Tenant } from "@/server/platform/tenant";
 import { presentInvoice } from "@/server/selling/billing/present";
 
 export async function getInvoice(tenant: Tenant, id: string): Promise<Invoice> {
-  const query = selectOwn(tenant, "invoices").selectAll().where("id", "=", id);
+  const query = selectOwn(tenant, "invoices", { id }).selectAll();
   return presentInvoice(tenant, await query.executeTakeFirstOrThrow(() => notFound("invoice")));
 }
 

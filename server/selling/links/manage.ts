@@ -70,9 +70,8 @@ export function updateLink(tenant: Tenant, id: string, change: Partial<LinkInput
     const columns = columnsOf(change, stored.variants);
     assertCoherent({ ...stored, ...columns });
     // `id` keeps the statement valid when nothing else is set.
-    await updateOwn(tx, "payment_links")
+    await updateOwn(tx, "payment_links", { id })
       .set({ id, ...columns })
-      .where("id", "=", id)
       .execute();
     return getLink(tx, id);
   });

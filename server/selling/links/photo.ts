@@ -23,9 +23,8 @@ export function redrawPhoto(file: File): Promise<Buffer> {
 export function savePhoto(tenant: Tenant, linkId: string, webp: Buffer | null): Promise<void> {
   return inTransaction(tenant, async (tx) => {
     await loadLink(tx, linkId, true);
-    await updateOwn(tx, "payment_links")
+    await updateOwn(tx, "payment_links", { id: linkId })
       .set({ photo_version: webp && randomText(8) })
-      .where("id", "=", linkId)
       .execute();
     await deleteOwn(tx, "link_photos", sql`payment_link_id = ${linkId}`);
     if (webp)

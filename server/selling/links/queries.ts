@@ -31,7 +31,7 @@ function present(
 
 /** Inside a transaction, `lock` holds the link until it ends. */
 export function loadLink(tenant: Tenant, id: string, lock = false): Promise<LinkRow> {
-  const query = selectOwn(tenant, "payment_links").selectAll().where("id", "=", id);
+  const query = selectOwn(tenant, "payment_links", { id }).selectAll();
   return (lock ? query.forNoKeyUpdate() : query).executeTakeFirstOrThrow(() => notFound("payment link"));
 }
 

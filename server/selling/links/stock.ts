@@ -47,9 +47,8 @@ export function takenOf(taken: Taken[], linkId: string, variantId?: string): Pic
  */
 async function isOversold(tx: Tenant, payment: PaymentRow): Promise<boolean> {
   if (!payment.payment_link_id) return false;
-  const link = await selectOwn(tx, "payment_links")
+  const link = await selectOwn(tx, "payment_links", { id: payment.payment_link_id })
     .select(["id", "stock", "variants"])
-    .where("id", "=", payment.payment_link_id)
     .where(
       sql<boolean>`(stock is not null or exists (select from unnest(variants) one where one ->> 'stock' is not null))`,
     )

@@ -44,7 +44,7 @@ export async function listOrders(
   if (withoutPickups) query = query.where(sql<boolean>`not ${IS_PICKUP}`);
   if (ids) query = query.where("id", "=", sql<string>`any(${ids})`);
   if (starting_after) {
-    const cursor = selectOwn(tenant, "payments").select(["created_at", "seq"]).where("id", "=", starting_after);
+    const cursor = selectOwn(tenant, "payments", { id: starting_after }).select(["created_at", "seq"]);
     query = query.where(sql<boolean>`(created_at, seq) ${beyond} ${cursor}`);
   }
   const rows = await query

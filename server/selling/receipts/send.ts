@@ -67,5 +67,5 @@ export async function noteLocale(
 ): Promise<void> {
   const canBeTold = payment.customer_email !== null || payment.customer_phone !== null;
   if (!canBeTold || payment.paid_at || payment.locale === locale) return;
-  await updateOwn(tenant, "payments").set({ locale }).where("id", "=", payment.id).execute();
+  await updateOwn(tenant, "payments", { id: payment.id }).set({ locale }).execute();
 }

@@ -47,7 +47,7 @@ export async function createPlan(tenant: Tenant, input: PlanInput): Promise<Plan
 /** It applies to each subscription from its next period. */
 export function changePlan(tenant: Tenant, id: string, change: PlanChange): Promise<Plan> {
   return inTransaction(tenant, async (tx) => {
-    const query = selectOwn(tx, "plans").selectAll().where("id", "=", id).forNoKeyUpdate();
+    const query = selectOwn(tx, "plans", { id }).selectAll().forNoKeyUpdate();
     const before = await query.executeTakeFirstOrThrow(() => notFound("plan"));
     const after = {
       ...before,
@@ -61,7 +61,7 @@ export function changePlan(tenant: Tenant, id: string, change: PlanChange): Prom
 }
 
 export async function getPlan(tenant: Tenant, id: string): Promise<Plan> {
-  const query = selectOwn(tenant, "plans").selectAll().where("id", "=", id);
+  const query = selectOwn(tenant, "plans", { id }).selectAll();
   return presentPlan(await query.executeTakeFirstOrThrow(() => notFound("plan")));
 }
 

@@ -20,7 +20,7 @@ const metadata = { sample: true };
 /** A running worker, whose clock is not ours, would bill every month at once. This puts it off until all is played. */
 async function putOffWorker({ tenant, now }: Stage, customerId: string): Promise<void> {
   const next_work_at = after(now, 10 * MINUTE);
-  await updateOwn(tenant, "customers").set({ next_work_at }).where("id", "=", customerId).execute();
+  await updateOwn(tenant, "customers", { id: customerId }).set({ next_work_at }).execute();
 }
 
 function changeQuietly<T>(stage: Stage, customerId: string, change: (tx: Tenant) => Promise<T>): Promise<T> {
@@ -64,7 +64,7 @@ async function pay(stage: Stage, customerId: string, way: Pupil["way"], rupees: 
   );
   // Or the worker would expire it while it is being paid.
   const expires_at = after(stage.now, HOUR);
-  await updateOwn(tenant, "payments").set({ metadata, expires_at }).where("id", "=", id).execute();
+  await updateOwn(tenant, "payments", { id }).set({ metadata, expires_at }).execute();
   if (isRecorded(way)) return;
   const { page } = await goToProvider(stage, id, way);
   await receiveReturn(tenant.app, new URL(await stage.post(page, { action: "pay" })));

@@ -74,9 +74,8 @@ async function play(stage: Stage, link: PaymentLink, scene: Scene): Promise<void
     });
     if (plot === "refunded") await completeRefund(tenant, refund.id, "Bank transfer 4471");
   }
-  await updateOwn(tenant, "payments")
+  await updateOwn(tenant, "payments", { id })
     .set({ expires_at: after(at, HOUR) })
-    .where("id", "=", id)
     .execute();
   await pollAfter(HOUR);
   await changePayment(tenant, id, { type: "expire" });
