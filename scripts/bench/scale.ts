@@ -12,7 +12,7 @@ async function reading(run: Run, large: Dashboard): Promise<object> {
   const small = await openDashboard(run, run.size.fewPayments);
   const servers = [await large.serve(), await small.serve()];
   progress("Reading the dashboard");
-  const reads = await compareReads(large, small, run.size.samples / 2);
+  const reads = await compareReads(large, small, run.size.reads);
   for (const server of servers) await server.kill();
   return {
     scale_1m_vs_10k: Math.max(...reads.map(({ ratio }) => ratio)),

@@ -11,12 +11,22 @@ export const SIZES = {
     rounds: 15,
     roundMs: 1500,
     samples: 200,
+    reads: 60,
     backlog: 5000,
     invoices: 10_000,
     payments: 1_000_000,
     fewPayments: 10_000,
   },
-  smoke: { rounds: 2, roundMs: 300, samples: 10, backlog: 200, invoices: 1000, payments: 20_000, fewPayments: 10_000 },
+  smoke: {
+    rounds: 2,
+    roundMs: 300,
+    samples: 10,
+    reads: 3,
+    backlog: 200,
+    invoices: 1000,
+    payments: 20_000,
+    fewPayments: 10_000,
+  },
 };
 export type Size = (typeof SIZES)["full"];
 

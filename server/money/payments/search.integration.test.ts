@@ -7,9 +7,11 @@ import { GET as exportCsv } from "@/app/(site)/dashboard/[merchant]/[mode]/payme
 import { GET as search } from "@/app/(site)/dashboard/[merchant]/[mode]/search/route";
 import { spellDate, toBs } from "@/lib/calendar";
 import { after, DAY, kathmanduDay, startOfKathmanduDay } from "@/lib/dates";
+import { inTransaction } from "@/server/platform/tenant";
 import { newVisitor } from "@/testing/visitor";
 import { useWorld } from "@/testing/world";
 import { createPayment } from "./create";
+import { listPayments } from "./queries";
 
 const world = useWorld();
 let shop, member, sita, ram, refund, event;
@@ -205,4 +207,21 @@ test("a payment is found by its present tracking, and by either spelling of a na
   await track("NCM 12345");
   for (const q of ["NCM 12345", "काठमाडौँ", "चांदनी"]) expect(await find({ q })).toEqual([id]);
   expect(await find({ q: "777001" })).toEqual([]);
+});
+
+test("common words are found together, and with a rare status, page after page", async () => {
+  const own = await world.shop("live");
+  const tenant = await own.tenant();
+  const names = ["Sita Rai", "Hari Rai", "Sita Thapa", "Hari Thapa"];
+  const made = [];
+  for (let count = 0; count < 604; count++)
+    made.push(await createPayment(tenant, { amount: 10_000, customer: { name: names[count % 4] } }));
+  await own.ok(`POST /payments/${made[4].id}/cancel`);
+  const find = async (filter) =>
+    (await inTransaction(tenant, (tx) => listPayments(tx, { limit: 100, ...filter }))).data.map(({ id }) => id);
+
+  const wanted = made.flatMap(({ id }, count) => (count % 4 === 0 ? [id] : [])).reverse();
+  const first = await find({ q: "rai sita" });
+  expect([...first, ...(await find({ q: "rai sita", starting_after: first.at(-1) }))]).toEqual(wanted);
+  expect([await find({ q: "Sita Hari" }), await find({ q: "Sita", status: "canceled" })]).toEqual([[], [made[4].id]]);
 });

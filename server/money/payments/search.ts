@@ -5,6 +5,7 @@ import type { PaymentRow } from "@/server/money/state/rows";
 import type { DB } from "@/server/platform/db/generated";
 import { hopThrough } from "@/server/platform/db/hop";
 import { comesAfter } from "@/server/platform/db/paging";
+import { executeTogether } from "@/server/platform/db/pipeline";
 import { deleteOwn, isAnyOf, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import { termsOf, termsOfNumber, termsOfPayment } from "./search-terms";
@@ -12,6 +13,8 @@ import { termsOf, termsOfNumber, termsOfPayment } from "./search-terms";
 /** How many of the stored words that begin with a typed one are looked through. */
 const COMPLETIONS = 300;
 const DISTINCT_COMPLETIONS = 50;
+/** A status with fewer payments than this is quicker to go through than a common word. */
+const RARE_STATUS = 5000;
 
 type Payments = SelectQueryBuilder<DB, "payments", object>;
 
@@ -63,6 +66,31 @@ async function lookUp(tenant: Tenant, word: string): Promise<Word> {
   return { terms: mayHideOthers ? await distinctCompletions(tenant, word) : terms, count: found.length };
 }
 
+async function isRare(payments: Payments): Promise<boolean> {
+  return (await payments.select("seq").offset(RARE_STATUS).limit(1).execute()).length === 0;
+}
+
+/** Reads the payments and each term's in step, from the newest back, which costs far less a row than a lookup. */
+async function joinTerms(tenant: Tenant, payments: Payments, terms: string[], page: PaymentQuery): Promise<string[]> {
+  let joined = payments.select("id");
+  for (const term of terms) {
+    joined = joined.where(sql<boolean>`(merchant_id, mode, created_at, seq) in (
+      select merchant_id, mode, created_at, seq from search_terms where term = ${term})`);
+  }
+  if (page.starting_after) joined = joined.where(comesAfter("payments", "payments", page.starting_after));
+  const newest = joined.orderBy("created_at", "desc").orderBy("seq", "desc");
+  // Postgres expects almost no matches, and so would find them all and sort. It must take the indexes' own order.
+  const [, rows] = await executeTogether(
+    tenant.db,
+    sql`select set_config('enable_sort', 'off', true), set_config('max_parallel_workers_per_gather', '0', true)`.compile(
+      tenant.db,
+    ),
+    newest.limit(page.limit + 1).compile(),
+    sql`select set_config('enable_sort', null, true)`.compile(tenant.db),
+  );
+  return rows.map(({ id }) => id);
+}
+
 /**
  * Walks the rarest word's payments from the newest back, and stops at a page of those that have the other words too.
  * So a name that 100,000 payments share costs what a rare one does.
@@ -70,6 +98,15 @@ async function lookUp(tenant: Tenant, word: string): Promise<Word> {
 async function havingAll(tenant: Tenant, payments: Payments, words: Word[], page: PaymentQuery): Promise<string[]> {
   const [rarest, ...others] = words.toSorted((a, b) => a.count - b.count);
   if (!rarest?.terms.length) return [];
+  // With no rare word to go by, a walk might pass most of a word's payments before it had a page.
+  const areCommon = words.every(({ terms, count }) => terms.length === 1 && count === COMPLETIONS);
+  if (areCommon && (others.length > 0 || (page.status && (await isRare(payments)))))
+    return joinTerms(
+      tenant,
+      payments,
+      words.flatMap(({ terms }) => terms),
+      page,
+    );
   let hits = selectOwn(tenant, "search_terms")
     .select("payment_id")
     .where("term", "=", sql.ref<string>("wanted"))

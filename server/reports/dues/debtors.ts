@@ -15,9 +15,17 @@ import { pageByName } from "./customers";
 import { invoicesIn } from "./totals";
 
 /** By invoice, when a message last asked for it. One that failed or still waits has reminded nobody. */
-async function lastReminders(tenant: Tenant, invoiceIds: string[]): Promise<Map<string, string>> {
+async function lastReminders(
+  tenant: Tenant,
+  invoices: { id: string; created_at: Date }[],
+): Promise<Map<string, string>> {
+  if (invoices.length === 0) return new Map();
+  const invoiceIds = invoices.map(({ id }) => id);
+  // Under row-level security Postgres may not use the index on `invoice_ids`.
+  const since = new Date(Math.min(...invoices.map(({ created_at }) => created_at.getTime())));
   const sent = selectOwn(tenant, "messages")
     .select([sql<string>`unnest(invoice_ids)`.as("id"), sql`coalesce(accepted_at, created_at)`.as("at")])
+    .where("created_at", ">=", since)
     .where(sql<boolean>`invoice_ids && ${invoiceIds}::text[]`)
     .where("purpose", "in", BILLING_MESSAGES)
     .where("status", "in", ["accepted", "unknown", "captured"]);
@@ -38,7 +46,7 @@ export async function listDebtors(tenant: Tenant, { month, group, ...page }: Due
     .where("id", "in", open.select("customer_id"));
   const { data, has_more } = await pageByName(tenant, owing, page);
   const invoices = await open
-    .select(["id", "number", "customer_id", "amount_due", "due_date"])
+    .select(["id", "number", "customer_id", "amount_due", "due_date", "created_at"])
     .where(
       isAnyOf(
         "customer_id",
@@ -48,10 +56,7 @@ export async function listDebtors(tenant: Tenant, { month, group, ...page }: Due
     .orderBy("due_date")
     .orderBy("seq")
     .execute();
-  const reminders = await lastReminders(
-    tenant,
-    invoices.map(({ id }) => id),
-  );
+  const reminders = await lastReminders(tenant, invoices);
   const { locale } = await readBillingSettings(tenant);
   const byCustomer = Map.groupBy(invoices, ({ customer_id }) => customer_id);
   const today = kathmanduDay(tenant.now());

@@ -42,7 +42,12 @@ function chargesWithoutLine(
   condition: Condition,
   isLineCounted: Condition,
 ): Condition {
-  const lines = sql`statement_lines line join statements statement on statement.id = statement_id`;
+  // Just after an upload Postgres has no statistics on its lines, and as a join might read them all for every charge.
+  // `offset 0` keeps each a lookup.
+  const hasLine = (ofLine: Condition, ofStatement: Condition): Condition => sql`exists (
+    select from statement_lines line where ${ofLine} and exists (
+      select from statements statement where statement.id = statement_id and ${ofStatement} and ${isLineCounted} offset 0)
+    offset 0)`;
   return sql`
     select 'only_in_ledger' as verdict, attempts.id as subject, null::int as row, attempts.provider_reference,
       ${RECEIVED} as amount, ${RECEIVED} as ledger_amount, null::bigint as fee, attempts.fee as ledger_fee, charge.day, null as description, attempts.payment_id,
@@ -53,15 +58,15 @@ function chargesWithoutLine(
       from ledger_entries
       where merchant_id = ${merchantId} and mode = ${mode} and type = 'charge' and ${condition}
         and created_at >= ${startOf(sql`${from}`)} and created_at < ${startOf(sql`${to}`)} + interval '1 day'
-        and not exists (select from ${lines} where line.attempt_id = ledger_entries.attempt_id and ${isLineCounted})
+        and not ${hasLine(sql`line.attempt_id = ledger_entries.attempt_id`, sql`true`)}
       group by attempt_id) charge
     join attempts on attempts.id = charge.attempt_id
     left join statement_decisions decision
       on (decision.merchant_id, decision.mode, decision.provider, subject) = (attempts.merchant_id, attempts.mode, attempts.provider, attempts.id)
-    where ${RECEIVED} > 0 and not exists (
-      select from ${lines}
-      where line.merchant_id = ${merchantId} and line.mode = ${mode} and line.pooled_day = charge.day
-        and statement.provider = attempts.provider and charge.created_at <= as_of and ${isLineCounted})`;
+    where ${RECEIVED} > 0 and not ${hasLine(
+      sql`line.merchant_id = ${merchantId} and line.mode = ${mode} and line.pooled_day = charge.day`,
+      sql`statement.provider = attempts.provider and charge.created_at <= as_of`,
+    )}`;
 }
 
 const COLUMNS =
