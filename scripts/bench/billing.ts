@@ -11,7 +11,7 @@ import { ISSUED_AT_ONCE } from "@/server/selling/billing/bulk";
 import { subscribeGroup } from "@/server/selling/subscriptions/manage";
 import { createPlan } from "@/server/selling/subscriptions/plans";
 import { rounded } from "./statistics";
-import { install, type Trial } from "./trial";
+import { install, type Run, type Trial } from "./trial";
 
 const LOOK_EVERY_MS = 1000;
 const GROUP = "Class 5";
@@ -68,21 +68,22 @@ async function msPerInvoice(school: School, count: number): Promise<number> {
   }
 }
 
+/** Each size has a database of its own, or a cost that grows with the tables would fall on both alike. */
+async function timeRun(run: Run, count: number): Promise<number> {
+  await using resources = run.resources.use(new AsyncDisposableStack());
+  const { stack, serve } = await install({ ...run, resources });
+  const few = run.size.invoices / 10;
+  const [warmUp, school] = [await openSchool(stack, few), await openSchool(stack, count)];
+  await serve();
+  progress(`Billing ${count} subscriptions`);
+  await msPerInvoice(warmUp, few);
+  return await msPerInvoice(school, count);
+}
+
 export const billing: Trial = {
   targets: { billing_10k_vs_1k: { atMost: 1.3 } },
   async measure(run) {
-    const { stack, serve } = await install(run);
-    const [many, few] = [run.size.invoices, run.size.invoices / 10];
-    progress("Enrolling");
-    const [warmUp, small, large] = [
-      await openSchool(stack, few),
-      await openSchool(stack, few),
-      await openSchool(stack, many),
-    ];
-    await serve();
-    progress(`Billing ${few} and ${many} subscriptions`);
-    await msPerInvoice(warmUp, few);
-    const [ofFew, ofMany] = [await msPerInvoice(small, few), await msPerInvoice(large, many)];
+    const [ofFew, ofMany] = [await timeRun(run, run.size.invoices / 10), await timeRun(run, run.size.invoices)];
     return {
       billing_10k_vs_1k: rounded(ofMany / ofFew),
       billing: { ms_each: rounded(ofMany), small_ms_each: rounded(ofFew) },

@@ -1,3 +1,4 @@
+import { SECOND } from "@/lib/dates";
 // Other merchants at their worst: endpoints that hang, mail that hangs, and a billing run.
 
 import { setTimeout as delay } from "node:timers/promises";
@@ -62,7 +63,9 @@ export async function startNoise(run: Run, stack: Stack, school: School): Promis
       invoices: (await school.billed()).count,
     };
     const isBacklogWhole = waiting === eventsEach * MERCHANTS * ENDPOINTS_EACH;
-    if (hung.posts === 0 || hung.letters === 0 || !isBacklogWhole || noise.invoices === run.size.invoices)
+    await delay(SECOND);
+    const isBilling = (await school.billed()).count > noise.invoices;
+    if (hung.posts === 0 || hung.letters === 0 || !isBacklogWhole || !isBilling)
       throw new Error(`The noise did not last: ${JSON.stringify(noise)}`);
     return noise;
   };

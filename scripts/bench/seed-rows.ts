@@ -85,7 +85,7 @@ const CUSTOMERS = "generate_series(1, current_setting('seed.count')::int / 100) 
 
 /**
  * What version 1 did not have. One paid payment in ten was an order, and all but the last few have been delivered. There
- * is a customer for every 100 payments, with a year of invoices and their messages. One in four owes for this month.
+ * is a customer for every 100 payments, with a year of invoices and their messages. One in four owes for this month, and one in twenty for an older one.
  */
 export const LATER_ROWS = [
   `update payments set shipping_address = 'Baneshwor, Kathmandu', fulfillment_status = case
@@ -95,7 +95,7 @@ export const LATER_ROWS = [
   `insert into customers (id, merchant_id, mode, name, phone, reference, group_name, metadata, archived, portal_token, amount_due, credit, created_at)
    select 'cus_' || left(md5('customer' || n), 24), current_setting('seed.merchant'), 'live',
      ${oneOf(FIRST_NAMES, 1.5)} || ' ' || ${oneOf(SURNAMES, 1.5)}, '+97798' || 41000000 + n, 'roll-' || n, 'Class ' || 1 + n % 10,
-     '{}', false, md5('portal' || n), case when n % 4 = 0 then 150000 else 0 end, 0, now() - interval '1 year'
+     '{}', false, md5('portal' || n), 150000 * ((n % 4 = 0)::int + (n % 20 = 0)::int), 0, now() - interval '1 year'
    from ${CUSTOMERS};
 
    insert into invoices (id, merchant_id, mode, customer_id, number, status, overdue, lines, tax_amount, total_amount, late_fee,
@@ -107,7 +107,7 @@ export const LATER_ROWS = [
      0, 150000, 0, false, 0, 150000 - due, due, (at - interval '1 day')::date::text, to_char(at at time zone 'Asia/Kathmandu', 'YYYY-MM'),
      false, false, false, false, due = 0, false, '{}', at, at, case when due = 0 then at end
    from generate_series(11, 0, -1) ago, ${CUSTOMERS},
-     lateral (select now() - ago * interval '1 month' as at, case when ago = 0 and n % 4 = 0 then 150000 else 0 end as due) month;
+     lateral (select now() - ago * interval '1 month' as at, case when ago = 0 and n % 4 = 0 or ago = 2 and n % 20 = 0 then 150000 else 0 end as due) month;
 
    insert into messages (id, merchant_id, mode, purpose, channel, address, payment_ids, invoice_ids, content, text, status, created_at, accepted_at)
    select 'msg_' || substr(id, 5), merchant_id, mode, 'invoice', 'sms', '+9779841000001', '{}', array[id],

@@ -22,7 +22,7 @@ export async function readDatabase(
   const payments = await db.query<StoredPayment>(`
     select id, merchant_id as "merchantId", coalesce(reference, id) as reference, status, total_amount::int as paisa,
       amount_to_return::int as "toReturn", oversold, review_reason as "reviewReason", payment_link_id as "linkId",
-      customer_id as "customerId", case when send_receipt then coalesce(customer_email, substr(customer_phone, 5)) end as contact,
+      customer_id as "customerId",
       id in (select payment_ids[1] from messages where purpose = 'receipt' and status = 'unknown') as "isReceiptInDoubt"
     from payments where mode = 'live'`);
   const attempts = await db.query<StoredAttempt>(`

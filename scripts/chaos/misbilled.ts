@@ -1,7 +1,7 @@
 // The judge of customers' accounts. What they paid comes from the providers' books, and not from our ledger.
 
 import { heldBy, sum } from "./compare";
-import type { Records, StoredInvoice } from "./records";
+import { type Records, type StoredInvoice, TUITION } from "./records";
 
 type Billing = Pick<
   Records,
@@ -50,13 +50,21 @@ function findWrongNumbers(invoices: StoredInvoice[]): string[] {
   });
 }
 
+function findUnasked({ invoices, invoiced }: Billing): string[] {
+  return invoices.flatMap(({ id, periodStart, billed, status }) => {
+    const asked = periodStart ? { least: TUITION, most: TUITION, mayBe: undefined } : invoiced.get(id);
+    if (!asked) return [`${id} was issued, and its merchant never heard so`];
+    if (billed < asked.least || billed > asked.most) return [`${id} comes to ${billed} paisa, not ${asked.least}`];
+    return ["open", "paid", asked.mayBe].includes(status) ? [] : [`${id} is ${status}, which nobody asked for`];
+  });
+}
+
 export function findMisbilled(records: Billing, today: string): string[] {
   const stored = new Set(records.invoices.map(({ id }) => id));
-  const unasked = records.invoices.filter(({ id, periodStart }) => !periodStart && !records.invoiced.has(id));
   return [
     ...findWrongAccounts(records, today),
     ...findWrongNumbers(records.invoices),
-    ...[...records.invoiced].filter((id) => !stored.has(id)).map((id) => `${id} was issued, and is gone`),
-    ...unasked.map(({ id }) => `${id} was issued, and its merchant never heard so`),
+    ...[...records.invoiced.keys()].filter((id) => !stored.has(id)).map((id) => `${id} was issued, and is gone`),
+    ...findUnasked(records),
   ];
 }

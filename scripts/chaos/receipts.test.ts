@@ -5,10 +5,11 @@ const receipt = (to, rupees = "1,000.50") => ({ to, text: `You paid Rs ${rupees}
 
 function found(heard, isReceiptInDoubt = false) {
   const records = {
-    payments: [
-      { id: "paid", contact: "sita", isReceiptInDoubt },
-      { id: "unpaid", contact: "ram" },
-    ],
+    payments: [{ id: "paid", isReceiptInDoubt }, { id: "unpaid" }],
+    contacts: new Map([
+      ["paid", "sita"],
+      ["unpaid", "ram"],
+    ]),
     events: [{ type: "payment.succeeded", paymentId: "paid" }],
     attempts: [{ id: "a1", paymentId: "paid" }],
     takings: [{ attemptId: "a1", paisa: 100_050 }],
@@ -30,6 +31,7 @@ test.each([
   ["two", [receipt("sita"), receipt("sita")], "2 receipts, not 1"],
   ["one for another amount", [receipt("sita", "1,000")], "says 100000 paisa"],
   ["one to a shopper who never paid", [receipt("sita"), receipt("ram")], "1 receipts, not 0"],
+  ["one to someone else", [receipt("sita"), receipt("hari")], "hari got a receipt unasked"],
 ])("%s is wrong", (_, heard, words) => {
   expect(found(heard)).toEqual([expect.stringContaining(words)]);
 });

@@ -12,7 +12,13 @@ export interface Heard {
 const PAID = new RegExp(`You paid ${RUPEES}`);
 
 export function findWrongReceipts(
-  { payments, events, takings, attempts }: Pick<Records, "payments" | "events" | "takings" | "attempts">,
+  {
+    payments,
+    events,
+    takings,
+    attempts,
+    contacts,
+  }: Pick<Records, "payments" | "events" | "takings" | "attempts" | "contacts">,
   heard: Heard[],
 ): string[] {
   const receiptsTo = Map.groupBy(
@@ -22,7 +28,10 @@ export function findWrongReceipts(
   const paid = new Set(events.flatMap(({ type, paymentId }) => (type === "payment.succeeded" ? [paymentId] : [])));
   const paymentOf = new Map(attempts.map(({ id, paymentId }) => [id, paymentId]));
   const takingsOf = Map.groupBy(takings, ({ attemptId }) => paymentOf.get(attemptId));
-  return payments.flatMap(({ id, contact, isReceiptInDoubt }) => {
+  const asked = new Set(contacts.values());
+  const unasked = [...receiptsTo.keys()].filter((to) => !asked.has(to)).map((to) => `${to} got a receipt unasked`);
+  const wrong = payments.flatMap(({ id, isReceiptInDoubt }) => {
+    const contact = contacts.get(id);
     const amounts = (receiptsTo.get(contact ?? "") ?? []).map(({ text }) => paisaIn(text, PAID));
     const wanted = contact && paid.has(id) ? 1 : 0;
     // An SMS whose gateway gave no answer is not sent again, and the log says so.
@@ -31,4 +40,5 @@ export function findWrongReceipts(
     const isTaken = (amount: number): boolean => (takingsOf.get(id) ?? []).some(({ paisa }) => paisa === amount);
     return amounts.every(isTaken) ? [] : [`the receipt of ${id} says ${amounts} paisa, which no provider took`];
   });
+  return [...wrong, ...unasked];
 }

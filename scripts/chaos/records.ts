@@ -1,5 +1,8 @@
 // What the judge is given: the providers' books, our database, and what the merchants did and heard.
 
+/** What every plan costs a month. */
+export const TUITION = 50_000;
+
 /** Money that a provider's own books say it took. */
 export interface Taking {
   attemptId: string;
@@ -27,8 +30,6 @@ export interface StoredPayment {
   linkId: string | null;
   /** Whose account it is on. */
   customerId: string | null;
-  /** Where its shopper asked for a receipt: an email address, or a phone as it is dialled. */
-  contact: string | null;
   isReceiptInDoubt: boolean;
 }
 
@@ -86,8 +87,10 @@ export interface Deeds {
   refunded: Set<string>;
   /** Payments for a link's only unit that were paid before their time ran out. */
   ticketsPaidInTime: Set<string>;
-  /** The invoices that the API said it had issued. */
-  invoiced: Set<string>;
+  /** By id, the invoices that the API said it had issued: what each may come to, and how it was asked to end. */
+  invoiced: Map<string, { least: number; most: number; mayBe?: string }>;
+  /** By payment, where its shopper asked for a receipt: an email address, or a phone as it is dialled. */
+  contacts: Map<string, string>;
   /** By customer, the day from which they are billed each month. */
   subscribedFrom: Map<string, string>;
   /** The office's own cash book. */

@@ -3,6 +3,7 @@
 import type pg from "pg";
 
 const UNFLAGGED = "(select review_reason from payments where payments.id = payment_id) is null";
+const FAR_OFF = "> now() + interval '1 month'";
 const OVERDUE = "< now() - interval '1 minute'";
 
 /** By what is wrong, the ids that it is wrong with. None of these asks the product what it thinks is due. */
@@ -18,7 +19,14 @@ const WAITING: Record<string, string> = {
   "has money to give back, and nobody is asked to": `
     select id from payments where amount_to_return > 0 and review_reason is null
       and not exists (select from refunds where payment_id = payments.id and next_try_at is not null)`,
-  "is a webhook with no next try": "select id from webhook_deliveries where status = 'pending' and next_try_at is null",
+  "has ended, and holds its stock for ever": `
+    select id from payments where awaiting_provider and review_reason is null
+      and not exists (select from attempts where payment_id = payments.id and next_poll_at is not null)`,
+  "is put off for over a month": `
+    select id from attempts where next_poll_at ${FAR_OFF}
+    union all select id from refunds where next_try_at ${FAR_OFF}
+    union all select id from webhook_deliveries where next_try_at ${FAR_OFF}`,
+  "has a job that keeps failing": "select subject_id as id from private.job_failures where failures > 2",
   "has billing to come, and no time for it": `
     select id from customers where next_work_at is null and (
       exists (select from subscriptions where customer_id = customers.id and (next_invoice_date is not null or not is_announced))
@@ -27,6 +35,7 @@ const WAITING: Record<string, string> = {
     select id from attempts where next_poll_at ${OVERDUE}
     union all select id from refunds where next_try_at ${OVERDUE}
     union all select id from webhook_deliveries where next_try_at ${OVERDUE}
+    union all select id from payments where status in ('pending', 'failed') and not expiry_waits and expires_at ${OVERDUE}
     union all select id from customers where next_work_at ${OVERDUE}
     union all select id from messages where status = 'queued'
     union all select inbox_id from private.pending_alerts`,

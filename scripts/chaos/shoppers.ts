@@ -17,11 +17,14 @@ const CROWD = HABIT_NAMES.flatMap((name) => Array<HabitName>(habitNamed(name).sh
 /** The rest use their shop's own buttons. More would meet the checkout's limit for one IP address. */
 const AT_HOSTED_CHECKOUT = 0.1;
 const BILLED = 0.15;
-/** By email, and as many again by SMS. */
-const WANT_A_RECEIPT = 0.1;
+/** Half by email, and half by SMS. */
+const WANT_A_RECEIPT = 0.2;
 const SHORT_LIFE_SECONDS = 6;
 /** Above every amount that steers a simulator. */
 const LEAST_PAISA = 100_000;
+
+/** No two orders cost the same, so money put down to the wrong one shows. */
+const priceOf = (order: number): number => LEAST_PAISA + order;
 
 /** What all the orders of a run share. */
 export interface Market {
@@ -51,19 +54,17 @@ export async function visitCheckout(
   return null;
 }
 
-function receiptFor(order: number, dice: Dice): object {
-  if (!dice.chance(2 * WANT_A_RECEIPT)) return {};
+async function openSale(shop: Shop, order: number, isShortLived: boolean, deeds: Deeds, dice: Dice): Promise<Bill> {
   const customer = dice.pick([{ email: `shopper-${order}@example.com` }, { phone: `98${41_000_000 + order}` }]);
-  return { customer, send_receipt: true };
-}
-
-async function openSale(shop: Shop, order: number, amount: number, isShortLived: boolean, dice: Dice): Promise<Bill> {
+  const send_receipt = dice.chance(WANT_A_RECEIPT);
   const payment = await shop.post<Payment>("/payments", {
-    amount,
+    amount: priceOf(order),
     reference: `order-${order}`,
     expires_in: isShortLived ? SHORT_LIFE_SECONDS : null,
-    ...receiptFor(order, dice),
+    customer,
+    send_receipt,
   });
+  if (send_receipt) deeds.contacts.set(payment.id, customer.email ?? customer.phone);
   return { payment, meanwhile: async () => {} };
 }
 
@@ -79,11 +80,9 @@ export async function playOrder(order: number, market: Market, dice: Dice): Prom
   // These may rightly have no buttons left: an outage outlasts one, and another payment settles the other's invoice.
   const mayEndEarly = isShortLived || isBilled;
   const isHosted = dice.chance(AT_HOSTED_CHECKOUT) && !mayEndEarly;
-  // No two orders cost the same, so money put down to the wrong one shows.
-  const amount = LEAST_PAISA + order;
   const { payment, meanwhile } = await (isBilled
-    ? openBill(shop, order, amount, deeds, dice)
-    : openSale(shop, order, amount, isShortLived, dice));
+    ? openBill(shop, order, priceOf(order), deeds, dice)
+    : openSale(shop, order, isShortLived, deeds, dice));
 
   const openTab: Visit["openTab"] = async (how) => {
     const chosen = how === "anywhere" ? dice.pick(REAL_PROVIDERS) : provider;

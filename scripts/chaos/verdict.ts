@@ -63,7 +63,13 @@ export async function judge(
     takings: seen.takings.length,
     money_to_tell_by_mail: toTell.length,
     hosted_checkout: shoppers.counts.used_hosted_checkout,
-    paid_invoices: records.invoices.filter(({ status }) => status === "paid").length,
+    cash: deeds.cash.length,
+    ...Object.fromEntries(
+      ["paid", "void", "uncollectible"].map((wanted) => [
+        `${wanted}_invoices`,
+        records.invoices.filter(({ status }) => status === wanted).length,
+      ]),
+    ),
   };
   const absent = Object.entries(needed).flatMap(([name, count]) => (count === 0 ? [name] : []));
   if (absent.length > 0) progress(`the run does not count, because it had no ${absent.join(", no ")}`);

@@ -225,3 +225,11 @@ test("common words are found together, and with a rare status, page after page",
   expect([...first, ...(await find({ q: "rai sita", starting_after: first.at(-1) }))]).toEqual(wanted);
   expect([await find({ q: "Sita Hari" }), await find({ q: "Sita", status: "canceled" })]).toEqual([[], [made[4].id]]);
 });
+
+test("a sandbox reset takes its payments' terms with it", async () => {
+  const own = await world.shop("test");
+  await own.payment({ reference: "10" });
+  await own.ok("POST /sandbox/reset");
+  const { id } = await own.payment({ reference: "100" });
+  expect((await listPayments(await own.tenant(), { q: "10", limit: 10 })).data).toMatchObject([{ id }]);
+});

@@ -12,7 +12,7 @@ export function noteRequest(now = performance.now()): void {
   lastRequestAt = now;
 }
 
-/** How long a bulk job's place stays empty after it, in milliseconds. */
-export function restAfter(started: number, now = performance.now()): number {
-  return now - lastRequestAt < BUSY_FOR ? Math.min((PARTS - 1) * (now - started), BUSY_FOR) : 0;
+/** How long a bulk job's place stays empty after it, in milliseconds, while `places` of them are taken. */
+export function restAfter(started: number, places: number, now = performance.now()): number {
+  return now - lastRequestAt < BUSY_FOR ? Math.min((places * PARTS - 1) * (now - started), BUSY_FOR) : 0;
 }

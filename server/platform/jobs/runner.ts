@@ -47,7 +47,7 @@ export function startRunner(app: App, boss: PgBoss, task: Task): Runner {
   async function occupy(job: Job<JobData>): Promise<void> {
     const started = performance.now();
     await runJob(app, boss, task, job);
-    const rest = task.isBulk ? restAfter(started) : 0;
+    const rest = task.isBulk ? restAfter(started, running.size) : 0;
     if (rest > 0) await delay(rest);
   }
 

@@ -6,11 +6,8 @@ import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { keepMilestones } from "./checklist";
 import { assertTestMode } from "./test-only";
 
-/**
- * Attempts, refunds, ledger entries and deliveries go with their payments and events. Search terms go first, so that a
- * payment which is made meanwhile does not lose its own.
- */
-const CLEARED = ["search_terms", "payments", "payouts", "events", "private.job_failures"] as const;
+/** Attempts, refunds, ledger entries and deliveries go with their payments and events. */
+const CLEARED = ["payments", "payouts", "events", "private.job_failures"] as const;
 
 /** After the test data has gone, for a higher wing to clear its own. */
 export const sandboxReset = defineTopic<void>("sandbox.reset");
@@ -24,6 +21,7 @@ export function resetSandbox(tenant: Tenant): Promise<void> {
     // The one thing that the database lets delete a ledger entry.
     await sql`select set_config('bhuktani.sandbox_reset', ${tx.merchantId}, true)`.execute(tx.db);
     for (const table of CLEARED) await deleteOwn(tx, table, sql`true`);
+    await deleteOwn(tx, "search_terms", sql`not exists (select from payments where payments.id = payment_id)`);
     await sandboxReset.publish(tx);
     // The key with no answer yet is this request's own, which must still stop a repeat.
     await deleteOwn(tx, "private.idempotency_keys", sql`sealed is not null`);
