@@ -53,7 +53,9 @@ test("every route refuses a body that is declared too large before any of it is 
 
 test("every route refuses a chunked body that never ends", async ({ instance }) => {
   const heads = await routesWithKey(instance);
-  const answers = await Promise.all(heads.map((head) => sendEndlessly(instance, head)));
+  // One by one, because uploads that are in hand together share a limit.
+  const answers = [];
+  for (const head of heads) answers.push(await sendEndlessly(instance, head));
   expect(unexpected(heads, answers, [413])).toEqual([]);
   const api = answers[heads.findIndex(({ path }) => path === "/api/v1/payments")];
   expect([JSON.parse(api.text).error.code, api.headers["x-ratelimit-limit"]]).toEqual(["body_too_large", "1000"]);
