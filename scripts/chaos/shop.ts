@@ -73,7 +73,7 @@ export async function openShop(
       const isForgotten = path === "/payments" && shop.slips.includes("forgets_keys");
       const reply = await send(path, body, isForgotten ? randomUUID() : key).catch(() => null);
       if (reply?.error) throw new Refused(reply.error.code);
-      if (reply && !dice.chance(DROPPED_ANSWERS)) return reply as T;
+      if (reply && !dice.chance(isForgotten ? 0.3 : DROPPED_ANSWERS)) return reply as T;
       if (reply) faults.add("api_answers_dropped");
       else await delay(dice.between(200, 1000));
     }
