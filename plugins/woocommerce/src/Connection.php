@@ -77,5 +77,7 @@ final class Connection
     {
         self::leave();
         delete_option(Settings::OPTION);
+        // A request that was under way during the deactivation may have scheduled it again.
+        Schedule::stop();
     }
 }
