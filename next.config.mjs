@@ -30,6 +30,8 @@ const config = {
     proxyClientMaxBodySize: "11mb",
     // A page takes memory only once someone opens it.
     preloadEntriesOnStart: false,
+    // Writing that cache takes a quarter of a first build's memory, and 160 MB of disk.
+    turbopackFileSystemCacheForBuild: false,
   },
   // The CLI loads these too, and Next would bundle two more copies of each.
   serverExternalPackages: ["node-forge", "nodemailer", "pg-boss", "web-push"],
