@@ -13,6 +13,8 @@ const test = testWithInstance({ NODE_OPTIONS: "--max-old-space-size=160", BHUKTA
 
 const MB = 1024 * 1024;
 const FORM = { "content-type": "multipart/form-data; boundary=x", connection: "keep-alive" };
+const TAKES_A_FILE =
+  /^\/dashboard\/.*\/(settings|providers|links\/new|links\/x\/edit|customers\/import|statements\/new)$/;
 const SETTINGS = "/dashboard/mer_x/test/settings";
 
 async function routesWithKey(instance) {
@@ -53,9 +55,12 @@ test("every route refuses a body that is declared too large before any of it is 
 
 test("every route refuses a chunked body that never ends", async ({ instance }) => {
   const heads = await routesWithKey(instance);
-  // One by one, because uploads that are in hand together share a limit.
-  const answers = [];
-  for (const head of heads) answers.push(await sendEndlessly(instance, head));
+  // All at once, but the pages that take a file in turn, because uploads that are in hand together share a limit.
+  let upload = Promise.resolve();
+  const inTurn = (head) => (upload = upload.then(() => sendEndlessly(instance, head)));
+  const answers = await Promise.all(
+    heads.map((head) => (TAKES_A_FILE.test(head.path) ? inTurn(head) : sendEndlessly(instance, head))),
+  );
   expect(unexpected(heads, answers, [413])).toEqual([]);
   const api = answers[heads.findIndex(({ path }) => path === "/api/v1/payments")];
   expect([JSON.parse(api.text).error.code, api.headers["x-ratelimit-limit"]]).toEqual(["body_too_large", "1000"]);
