@@ -1,6 +1,7 @@
 import { sql } from "kysely";
 import { invalid } from "@/lib/errors";
 import { newId } from "@/lib/ids";
+import { lockMerchant } from "@/server/accounts/merchants/lock";
 import { audit } from "@/server/platform/audit/record";
 import { deleteOwn, owner, updateOwn } from "@/server/platform/db/scoped";
 import { defineTopic } from "@/server/platform/events/topics";
@@ -25,7 +26,7 @@ export async function saveCredentials(tenant: Tenant, provider: Provider, input:
 
   await inTransaction(tenant, async (tx) => {
     // Two saves at once take turns, so that the later one replaces the earlier.
-    await tx.db.selectFrom("merchants").select("id").where("id", "=", tx.merchantId).forNoKeyUpdate().execute();
+    await lockMerchant(tx);
     await retire(tx, provider);
     await tx.db
       .insertInto("provider_credentials")

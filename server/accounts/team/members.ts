@@ -1,6 +1,7 @@
 import { AppError, notFound } from "@/lib/errors";
 import type { Role, Teammate } from "@/lib/roles";
 import { revokeKeysBeyond } from "@/server/accounts/keys/by-maker";
+import { lockMerchant } from "@/server/accounts/merchants/lock";
 import { audit } from "@/server/platform/audit/record";
 import { defineTopic } from "@/server/platform/events/topics";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
@@ -37,7 +38,7 @@ export function changeMember(
   return inTransaction(tenant, async (tx) => {
     const { db, merchantId } = tx;
     // Two owners who step down at once take turns, so that the second is refused.
-    await db.selectFrom("merchants").select("id").where("id", "=", merchantId).forNoKeyUpdate().execute();
+    await lockMerchant(tx);
     const members = await listMembers(tx);
     const member = members.find(({ id }) => id === userId);
     if (!member) throw notFound("member");

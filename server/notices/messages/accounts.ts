@@ -7,6 +7,7 @@ import type { GatewaySetup } from "@/lib/messages/setup";
 import { parse } from "@/lib/parse";
 import type { ChannelKind } from "@/lib/schemas/message";
 import { excerpt } from "@/lib/text";
+import { lockMerchant } from "@/server/accounts/merchants/lock";
 import type { AccountFacts, Connection, Credentials, Failure, Gateway } from "@/server/notices/channels/channel";
 import { GATEWAYS, gatewayNamed } from "@/server/notices/channels/registry";
 import { audit } from "@/server/platform/audit/record";
@@ -52,7 +53,7 @@ export function saveAccount(tenant: Tenant, gateway: Gateway, input: unknown): P
   const sealed = tenant.app.vault.seal({ table: "private.channel_secrets", id }, JSON.stringify(credentials));
   return inTransaction(tenant, async (tx) => {
     // Two saves at once take turns, so that the later one replaces the earlier.
-    await tx.db.selectFrom("merchants").select("id").where("id", "=", tx.merchantId).forNoKeyUpdate().execute();
+    await lockMerchant(tx);
     await deleteAccount(tx, gateway.kind);
     await tx.db
       .insertInto("channel_accounts")
