@@ -1,11 +1,9 @@
 import { unescape as percentDecode } from "node:querystring";
 import { unwrapPasted } from "@/lib/text";
-import type { ChannelSettings, MailSettings } from "@/server/platform/config/settings";
+import type { ChannelSettings, MailSettings, ReadVariable } from "@/server/platform/config/settings";
 import { SetupError } from "@/server/platform/config/setup-error";
 import { isLoopbackHost, literalIp } from "@/server/platform/http/ip";
 import { GATEWAYS } from "./registry";
-
-type Read = (name: string) => string | undefined;
 
 const SENDER = /^(?:"?([^<>"\p{Cc}]*?)"?\s*<([^\s<>@]+@[^\s<>@]+)>|([^\s<>@]+@[^\s<>@]+))$/u;
 /** The paths that channels add to an origin. Gateways' manuals give them as part of the "base URL". */
@@ -21,7 +19,7 @@ function readSender(value: string): MailSettings["from"] {
   return { name: name || "Bhuktani", address };
 }
 
-function readMail(read: Read): MailSettings | null {
+function readMail(read: ReadVariable): MailSettings | null {
   const [value, from] = [read("BHUKTANI_SMTP_URL"), read("BHUKTANI_MAIL_FROM")];
   if (!value) return null;
   const url = URL.parse(unwrapPasted(value));
@@ -52,7 +50,7 @@ function readOrigin(variable: string, value: string): string {
   return url.origin + url.pathname.replace(API_PATH, "");
 }
 
-export function readChannelSettings(read: Read): ChannelSettings {
+export function readChannelSettings(read: ReadVariable): ChannelSettings {
   const urls = GATEWAYS.map(({ name, url }) => [name, readOrigin(url.variable, read(url.variable) ?? url.real)]);
   return { mail: readMail(read), urls: Object.fromEntries(urls) };
 }

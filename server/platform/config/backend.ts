@@ -1,3 +1,4 @@
+import type { ReadVariable } from "./settings";
 import { SetupError } from "./setup-error";
 
 /** The first seals; any of them opens. Keys that can change under a running process come as a function. */
@@ -14,7 +15,7 @@ const VARIABLES = ["DATABASE_URL", "SUPABASE_URL", "SUPABASE_PUBLISHABLE_KEY", "
 const MIN_MASTER_KEY_LENGTH = 32;
 
 /** The Supabase project that the environment names, or null for the embedded default. */
-export function readOutsideBackend(read: (name: string) => string | undefined): Backend | null {
+export function readOutsideBackend(read: ReadVariable): Backend | null {
   const missing = VARIABLES.filter((name) => read(name) === undefined);
   if (missing.length === VARIABLES.length) return null;
   const [databaseUrl, url, publishableKey, masterKey] = VARIABLES.map(read);

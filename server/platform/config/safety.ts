@@ -1,6 +1,6 @@
 import { decodeJwt } from "jose";
 import { isLoopbackHost } from "@/server/platform/http/ip";
-import type { Settings } from "./settings";
+import type { ReadVariable, Settings } from "./settings";
 import { SetupError } from "./setup-error";
 
 /** Whether the way to a host is one that nobody else can listen on. */
@@ -31,7 +31,7 @@ function isSecretKey(key: string): boolean {
 }
 
 /** Refuses settings that would work, and put money or secrets at risk. */
-export function assertSafe(settings: Settings, read: (name: string) => string | undefined): void {
+export function assertSafe(settings: Settings, read: ReadVariable): void {
   const { outside, url, trustedProxies } = settings;
   const problems = outside || read("BHUKTANI_URL") ? plainHttp("BHUKTANI_URL", url, settings) : [];
   if (trustedProxies.some((range) => /\/0+$/.test(range))) {

@@ -9,6 +9,9 @@ import { type Connections, planConnections } from "./connections";
 import { assertSafe } from "./safety";
 import { SetupError } from "./setup-error";
 
+/** Reads an environment variable, trimmed. A blank one counts as unset. */
+export type ReadVariable = (name: string) => string | undefined;
+
 export interface MailSettings {
   host: string;
   port: number;
@@ -101,14 +104,14 @@ export function localUrl({ host, port }: Pick<Settings, "host" | "port">): strin
   return `http://${host.includes(":") ? `[${host}]` : host}:${port}`;
 }
 
-export type ReadProviderUrls = (read: (name: string) => string | undefined, ownUrl: string) => Settings["providerUrls"];
+export type ReadProviderUrls = (read: ReadVariable, ownUrl: string) => Settings["providerUrls"];
 
 export function parseSettings(
   env: Record<string, string | undefined>,
   readProviderUrls: ReadProviderUrls,
-  readChannels: (read: (name: string) => string | undefined) => ChannelSettings,
+  readChannels: (read: ReadVariable) => ChannelSettings,
 ): Settings {
-  const read = (name: string): string | undefined => env[name]?.trim() || undefined;
+  const read: ReadVariable = (name) => env[name]?.trim() || undefined;
   const result = check(
     environment,
     Object.fromEntries(Object.keys(environment.shape).map((name) => [name, read(name)])),
