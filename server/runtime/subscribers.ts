@@ -13,7 +13,7 @@ import {
 } from "@/server/notices/alerts/causes";
 import { clearMessages } from "@/server/notices/alerts/reset";
 import { mailInvitation } from "@/server/notices/messages/invitation";
-import { requestLeaving } from "@/server/notices/messages/route";
+import { requestLeaving } from "@/server/notices/messages/routing";
 import { troubleFound } from "@/server/notices/messages/topics";
 import { endpointDisabled } from "@/server/notices/webhooks/endpoint-health";
 import { fanOut } from "@/server/notices/webhooks/fan-out";

@@ -10,7 +10,7 @@ import { block, unblock } from "./blocks";
 import { isFirstToday } from "./limits";
 import { holdPause, pauseChannel, resumeChannel } from "./pauses";
 import { type MessageRow, wakeMessages } from "./queue";
-import { isTooLate, type Obstacle } from "./route";
+import { isTooLate, type Obstacle } from "./routing";
 import { troubleFound } from "./topics";
 
 const RETRY_DELAYS = [5 * SECOND, 30 * SECOND, 2 * MINUTE, 10 * MINUTE, 30 * MINUTE];

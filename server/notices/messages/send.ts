@@ -8,7 +8,7 @@ import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { connect, safeDetail } from "./accounts";
 import { MESSAGE_QUEUE, type MessageRow } from "./queue";
 import { recordObstacle, recordOutcome } from "./record";
-import { routeOf } from "./route";
+import { routeOf } from "./routing";
 
 /** Added to the timeout, for the queries on either side of the call. */
 const LEASE_MARGIN = 5 * SECOND;

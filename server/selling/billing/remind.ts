@@ -7,7 +7,7 @@ import type { BILLING_MESSAGES } from "@/lib/schemas/message";
 import { SELLER_COLUMNS, sellerOf } from "@/server/accounts/merchants/seller";
 import { sum } from "@/server/money/state/balance";
 import type { MessageRow } from "@/server/notices/messages/queue";
-import type { Obstacle } from "@/server/notices/messages/route";
+import type { Obstacle } from "@/server/notices/messages/routing";
 import { destinationOf, obstacleTo, tellShopper } from "@/server/notices/messages/to-shopper";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
