@@ -32,12 +32,12 @@ interface NewKey {
 
 const label = ({ id, name }: Pick<ApiKey, "id" | "name">): string => `${name} (${id})`;
 
-function assertWithinRole({ role }: Maker, scopes: string[] | null, deed: string): void {
+function assertWithinRole({ role }: Maker, scopes: string[] | null, verb: string): void {
   const beyond = scopeBeyond(role, scopes);
   if (beyond) {
     throw new AppError(
       "forbidden",
-      `Your role, ${role}, cannot ${deed} a key that has ${beyond}. Ask an admin or an owner.`,
+      `Your role, ${role}, cannot ${verb} a key that has ${beyond}. Ask an admin or an owner.`,
     );
   }
 }

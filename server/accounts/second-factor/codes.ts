@@ -27,7 +27,7 @@ export function stepOf(secret: string, token: string, now: Date): number | null 
   return offset === null ? null : totp.counter({ timestamp }) + offset;
 }
 
-export function newRecoveryCodes(): string[] {
+export function generateRecoveryCodes(): string[] {
   return Array.from({ length: RECOVERY_CODES }, () => randomRecoveryCode().replace(/(.{4})(?=.)/g, "$1-"));
 }
 

@@ -5,7 +5,7 @@ import { newId } from "@/lib/ids";
 import type { App } from "@/server/platform/app";
 import type { DB } from "@/server/platform/db/generated";
 import { auditAccount } from "./audit";
-import { FACTORS, hashRecoveryCode, newRecoveryCodes, newSecret, readCode, setupUri, stepOf } from "./codes";
+import { FACTORS, generateRecoveryCodes, hashRecoveryCode, newSecret, readCode, setupUri, stepOf } from "./codes";
 import { activeFactor } from "./queries";
 import { badCode, markVerified, type SignedIn } from "./verify";
 
@@ -44,7 +44,7 @@ export async function findSetup(app: App, user: SignedIn): Promise<{ secret: str
 }
 
 async function issueRecoveryCodes(db: Kysely<DB>, factor_id: string): Promise<string[]> {
-  const codes = newRecoveryCodes();
+  const codes = generateRecoveryCodes();
   await db.deleteFrom("private.recovery_codes").where("factor_id", "=", factor_id).execute();
   await db
     .insertInto("private.recovery_codes")

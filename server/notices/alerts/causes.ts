@@ -4,7 +4,7 @@ import type { AccessChange } from "@/lib/messages/alert";
 import type { Refusal } from "@/server/accounts/credentials/refusals";
 import type { FormerOwner } from "@/server/accounts/team/members";
 import { harmlessly } from "@/server/notices/messages/harmlessly";
-import { countUnconfirmed, HAD_ENOUGH, isFirstToday } from "@/server/notices/messages/limits";
+import { ADDRESS_LIMIT_REACHED, countUnconfirmed, isFirstToday } from "@/server/notices/messages/limits";
 import { inLiveMode, queueMessage } from "@/server/notices/messages/queue";
 import type { Trouble } from "@/server/notices/messages/topics";
 import type { Audited } from "@/server/platform/audit/record";
@@ -40,7 +40,7 @@ export function tellFormerOwner(tx: Tenant, { id, email }: FormerOwner): Promise
     await queueMessage(live, {
       purpose: "alert",
       to,
-      obstacle: (await countUnconfirmed(live, to)) ? HAD_ENOUGH : undefined,
+      obstacle: (await countUnconfirmed(live, to)) ? ADDRESS_LIMIT_REACHED : undefined,
       content: {
         locale: t.locale,
         business,

@@ -12,15 +12,15 @@ import { updateOwn } from "@/server/platform/db/scoped";
 import type { Task } from "@/server/platform/jobs/task";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { businessOf } from "./business";
-import { type Setting, writeDigest } from "./digest";
+import { type MessageContext, writeDigest } from "./digest";
 import { ALERT_QUEUE, inboxes, type Listener, mayRead, wakeInboxes } from "./raise";
 import { destinationOf } from "./recipients";
 import { writeSummary } from "./summary";
-import type { Told } from "./wording";
+import type { DigestAlert } from "./wording";
 
-const BURST = 30 * SECOND;
+const BATCH_INTERVAL = 30 * SECOND;
 /** Past a daily limit, alerts are slowed to this. None is dropped. */
-const SLOWED = HOUR;
+const THROTTLED_INTERVAL = HOUR;
 /** In one message. The rest are in the next. */
 const MAX_ALERTS = 10_000;
 
@@ -40,7 +40,7 @@ async function keepQuiet(tx: Tenant, { inboxId }: Listener, forMs: number): Prom
 }
 
 /** An address that nobody has confirmed may be a stranger's. */
-async function hasHadEnough(tx: Tenant, listener: Listener): Promise<boolean> {
+async function isOverUnconfirmedLimit(tx: Tenant, listener: Listener): Promise<boolean> {
   if (listener.isConfirmed || !(await due(tx, listener.inboxId).limit(1).executeTakeFirst())) return false;
   return countUnconfirmed(tx, destinationOf(listener));
 }
@@ -62,17 +62,22 @@ function withShortUrl(tx: Tenant, { channel }: Listener, content: Content): Cont
     : content;
 }
 
-async function sendDigest(tx: Tenant, listener: Listener, setting: Setting, alerts: Told[]): Promise<void> {
+async function sendDigest(
+  tx: Tenant,
+  listener: Listener,
+  context: MessageContext,
+  alerts: DigestAlert[],
+): Promise<void> {
   const to = destinationOf(listener);
   const isPastLimit = (await countTowardsDay(tx, to.channel)) !== null;
-  const content = withShortUrl(tx, listener, writeDigest(setting, alerts));
+  const content = withShortUrl(tx, listener, writeDigest(context, alerts));
   if (isPastLimit) {
-    content.note = setting.t("The day's limit is reached, so alerts now come together once an hour.");
+    content.note = context.t("The day's limit is reached, so alerts now come together once an hour.");
     content.blocks.push({ text: content.note });
   }
   const paymentIds = [...new Set(alerts.flatMap((alert) => ("paymentId" in alert ? [alert.paymentId] : [])))];
   await queueMessage(tx, { purpose: "alert", to, content, paymentIds });
-  await keepQuiet(tx, listener, isPastLimit ? SLOWED : BURST);
+  await keepQuiet(tx, listener, isPastLimit ? THROTTLED_INTERVAL : BATCH_INTERVAL);
 }
 
 async function compose(tx: Tenant, inboxId: string): Promise<void> {
@@ -81,20 +86,20 @@ async function compose(tx: Tenant, inboxId: string): Promise<void> {
   if (!listener) return;
   // Whoever queued this job had not yet seen the message that began the quiet.
   if (listener.quietUntil && listener.quietUntil > tx.now()) return wakeInboxes(tx, [listener]);
-  if (await hasHadEnough(tx, listener)) return keepQuiet(tx, listener, SLOWED);
+  if (await isOverUnconfirmedLimit(tx, listener)) return keepQuiet(tx, listener, THROTTLED_INTERVAL);
   const alerts = await takeDue(tx, inboxId);
   if (alerts.length === 0 || !mayRead(listener)) return;
 
-  const setting = {
+  const context = {
     t: LANGUAGES[listener.locale],
     business: await businessOf(tx),
     dashboard: tx.app.settings.url + dashboardPath(tx),
   };
-  const told = alerts.filter((alert) => alert.type !== "summary");
-  if (told.length > 0) await sendDigest(tx, listener, setting, told);
+  const forDigest = alerts.filter((alert) => alert.type !== "summary");
+  if (forDigest.length > 0) await sendDigest(tx, listener, context, forDigest);
   for (const alert of alerts) {
     const content =
-      alert.type === "summary" && listener.topics.includes("summary") && (await writeSummary(tx, setting, alert.day));
+      alert.type === "summary" && listener.topics.includes("summary") && (await writeSummary(tx, context, alert.day));
     if (content)
       await queueMessage(tx, {
         purpose: "summary",

@@ -4,7 +4,7 @@ import type { Language, Phrase } from "@/lib/language/language";
 import type { MoneyAlert } from "@/lib/messages/alert";
 import type { Block, Content } from "@/lib/messages/content";
 import { paisa } from "@/lib/money";
-import { type Told, type Worded, wordAlert } from "./wording";
+import { type DigestAlert, type Worded, wordAlert } from "./wording";
 
 /** Beyond these, a line says how many more there are. */
 const MAX_LINES = 1000;
@@ -18,20 +18,20 @@ const HEADINGS: [Group, Phrase][] = [
   ["money", "Payments"],
 ];
 
-export interface Setting {
+export interface MessageContext {
   t: Language;
   business: string;
   /** The URL of the merchant's dashboard in this mode. */
   dashboard: string;
 }
 
-function groupOf({ type }: Told): Group {
+function groupOf({ type }: DigestAlert): Group {
   if (type === "received" || type === "returned" || type === "undone" || type === "paid") return "money";
   if (type === "channel_resumed") return "mended";
   return type === "security" ? "security" : "attention";
 }
 
-function totalsOf(t: Language, alerts: Told[]): string[] {
+function totalsOf(t: Language, alerts: DigestAlert[]): string[] {
   const sentence = (type: MoneyAlert["type"], phrase: Phrase): string[] => {
     const amounts = alerts.flatMap((alert) => (alert.type === type ? [alert.amount] : []));
     const total = t.money(paisa(amounts.reduce((sum, amount) => sum + amount, 0)));
@@ -45,14 +45,15 @@ function totalsOf(t: Language, alerts: Told[]): string[] {
   ];
 }
 
-function subjectOf(t: Language, groups: Partial<Record<Group, Told[]>>): string {
+function subjectOf(t: Language, groups: Partial<Record<Group, DigestAlert[]>>): string {
   const { attention = [], security = [], mended = [], money = [] } = groups;
-  const lead = ([first, ...more]: Told[], phrase: Phrase): string[] => [
+  const lead = ([first, ...more]: DigestAlert[], phrase: Phrase): string[] => [
     ...(first ? [t(phrase, { what: wordAlert(t, first).says })] : []),
     ...(more.length > 0 ? [t("And {count, number} more.", { count: more.length })] : []),
   ];
   // What stops shoppers from paying is named first, then what concerns a payment.
-  const rank = (alert: Told): number => (alert.type === "credentials_refused" ? 0 : "paymentId" in alert ? 1 : 2);
+  const rank = (alert: DigestAlert): number =>
+    alert.type === "credentials_refused" ? 0 : "paymentId" in alert ? 1 : 2;
   const urgent = [
     ...lead(
       attention.toSorted((a, b) => rank(a) - rank(b)),
@@ -71,7 +72,7 @@ function sentenceOf({ says, about, advice }: Worded): string {
   return [says, about && `(${about})`, advice].filter(Boolean).join(" ");
 }
 
-function listOf({ t, dashboard }: Setting, groups: Partial<Record<Group, Told[]>>): Block[] {
+function listOf({ t, dashboard }: MessageContext, groups: Partial<Record<Group, DigestAlert[]>>): Block[] {
   const hasSeveral = Object.keys(groups).length > 1;
   let room = MAX_LINES;
   return HEADINGS.flatMap(([group, heading]) => {
@@ -87,8 +88,8 @@ function listOf({ t, dashboard }: Setting, groups: Partial<Record<Group, Told[]>
   });
 }
 
-export function writeDigest(setting: Setting, alerts: Told[]): Content {
-  const { t, business, dashboard } = setting;
+export function writeDigest(context: MessageContext, alerts: DigestAlert[]): Content {
+  const { t, business, dashboard } = context;
   const groups = Object.groupBy(alerts, groupOf);
   const pages = new Set(alerts.map((alert) => wordAlert(t, alert).page));
   const [page = ""] = pages.size === 1 ? pages : [];
@@ -98,7 +99,7 @@ export function writeDigest(setting: Setting, alerts: Told[]): Content {
     business,
     subject: subjectOf(t, groups),
     // One alert's subject has said what happened already.
-    blocks: alone ? [alone.about, alone.advice].flatMap((text) => (text ? [{ text }] : [])) : listOf(setting, groups),
+    blocks: alone ? [alone.about, alone.advice].flatMap((text) => (text ? [{ text }] : [])) : listOf(context, groups),
     action: { label: t("Open the dashboard"), url: dashboard + page },
     footer: groups.security
       ? t("Owners always hear when live credentials, keys or roles change.")

@@ -5,7 +5,7 @@ import type { Content } from "@/lib/messages/content";
 import { type Paisa, paisa } from "@/lib/money";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
-import type { Setting } from "./digest";
+import type { MessageContext } from "./digest";
 import type { Raised } from "./raise";
 import { providerLabel } from "./wording";
 
@@ -31,7 +31,7 @@ function readLedger(tenant: Tenant, day: string) {
 
 export async function writeSummary(
   tenant: Tenant,
-  { t, business, dashboard }: Setting,
+  { t, business, dashboard }: MessageContext,
   day: string,
 ): Promise<Content | null> {
   const sums = await readLedger(tenant, day);

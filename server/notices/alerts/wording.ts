@@ -10,7 +10,8 @@ import { isRecorded, METHOD_LABELS } from "@/lib/recorded-methods";
 import { REVIEW_WORDING } from "@/lib/review-wording";
 import { PROVIDER_LABELS } from "@/server/providers/registry";
 
-export type Told = MoneyAlert | AttentionAlert | SecurityAlert;
+/** Any alert but a summary, which is a message of its own. */
+export type DigestAlert = MoneyAlert | AttentionAlert | SecurityAlert;
 
 export interface Worded {
   /** What happened, as a sentence. */
@@ -43,7 +44,7 @@ export function providerLabel(t: Language, name: string): string {
   return PROVIDER_LABELS[name] ?? t("The provider");
 }
 
-function wordMoney(t: Language, alert: Extract<Told, { paymentId: string }>): Omit<Worded, "page"> {
+function wordMoney(t: Language, alert: Extract<DigestAlert, { paymentId: string }>): Omit<Worded, "page"> {
   const values = { amount: t.money(alert.amount), provider: providerLabel(t, alert.provider) };
   switch (alert.type) {
     case "received":
@@ -71,7 +72,7 @@ function wordMoney(t: Language, alert: Extract<Told, { paymentId: string }>): Om
   }
 }
 
-export function wordAlert(t: Language, alert: Told): Worded {
+export function wordAlert(t: Language, alert: DigestAlert): Worded {
   if ("paymentId" in alert)
     return { ...wordMoney(t, alert), about: showDescription(t, alert.about), page: `/payments/${alert.paymentId}` };
   switch (alert.type) {

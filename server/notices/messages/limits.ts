@@ -6,11 +6,11 @@ import { countUse, enforceLimit } from "@/server/platform/http/rate-limit";
 import type { Tenant } from "@/server/platform/tenant";
 import { type Destination, isOnlyCaptured } from "./queue";
 
-const BY_HAND_A_DAY = 30;
-const UNASKED_A_DAY = 5;
-const TO_ONE_SHOPPER_A_DAY = 20;
+const MAX_MANUAL_PER_DAY = 30;
+const MAX_UNSOLICITED_PER_DAY = 5;
+const MAX_TO_SHOPPER_PER_DAY = 20;
 
-export const HAD_ENOUGH = "This address has had its messages for the day.";
+export const ADDRESS_LIMIT_REACHED = "This address has had its messages for the day.";
 
 function keyOf({ channel, address }: Destination): string {
   return `${channel}:${sha256(address.toLowerCase()).toString("base64url")}`;
@@ -31,7 +31,7 @@ export async function countTowardsDay(tenant: Tenant, channel: ChannelKind): Pro
 
 /** Counts a message to a shopper, for this business alone, so that no other can hold up its receipts. Answers as above. */
 export async function countToShopper(tenant: Tenant, to: Destination): Promise<Date | null> {
-  const limit = { bucket: `shopper:${tenant.merchantId}:${keyOf(to)}`, max: TO_ONE_SHOPPER_A_DAY, windowMs: DAY };
+  const limit = { bucket: `shopper:${tenant.merchantId}:${keyOf(to)}`, max: MAX_TO_SHOPPER_PER_DAY, windowMs: DAY };
   const { exceeded, resetsAt } = await countUse(tenant, limit);
   return exceeded ? resetsAt : null;
 }
@@ -39,14 +39,14 @@ export async function countToShopper(tenant: Tenant, to: Destination): Promise<D
 /** Counts an alert to an address that nobody has confirmed, from all businesses together. Answers whether it is one too many. */
 export async function countUnconfirmed(tenant: Tenant, to: Destination): Promise<boolean> {
   if (isOnlyCaptured(tenant, to.channel)) return false;
-  const limit = { bucket: `alerts-to:${keyOf(to)}`, max: 2 * UNASKED_A_DAY, windowMs: DAY };
+  const limit = { bucket: `alerts-to:${keyOf(to)}`, max: 2 * MAX_UNSOLICITED_PER_DAY, windowMs: DAY };
   return (await countUse(tenant, limit)).exceeded;
 }
 
 /** For a message that a person sends with a button. It is counted by the person, who may have any number of businesses. */
 export async function limitByHand(tenant: Tenant): Promise<void> {
   if (tenant.mode === "test") return;
-  const limit = { bucket: `messages-by:${tenant.actor.name}`, max: BY_HAND_A_DAY, windowMs: DAY };
+  const limit = { bucket: `messages-by:${tenant.actor.name}`, max: MAX_MANUAL_PER_DAY, windowMs: DAY };
   await enforceLimit(tenant, limit, "messages for one day");
 }
 
@@ -55,7 +55,7 @@ export async function limitUnasked(tenant: Tenant, to: Destination): Promise<voi
   await limitByHand(tenant);
   await enforceLimit(
     tenant,
-    { bucket: `messages-to:${keyOf(to)}`, max: UNASKED_A_DAY, windowMs: DAY },
+    { bucket: `messages-to:${keyOf(to)}`, max: MAX_UNSOLICITED_PER_DAY, windowMs: DAY },
     "messages to this address",
   );
 }

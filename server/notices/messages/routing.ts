@@ -10,7 +10,7 @@ import { defineTopic } from "@/server/platform/events/topics";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { NO_ACCOUNT, openAccount } from "./accounts";
 import { blocksOn, STOPPED } from "./blocks";
-import { countToShopper, countTowardsDay, HAD_ENOUGH, isFirstToday } from "./limits";
+import { ADDRESS_LIMIT_REACHED, countToShopper, countTowardsDay, isFirstToday } from "./limits";
 import { pauseToWaitFor } from "./pauses";
 import { isForShopper, type MessageRow } from "./queue";
 import { troubleFound } from "./topics";
@@ -86,8 +86,8 @@ async function lastingObstacle(tenant: Tenant, message: MessageRow): Promise<str
 async function waitForLimit(tenant: Tenant, message: MessageRow): Promise<Obstacle | null> {
   const { purpose, channel, tries } = message;
   if (!isForShopper(purpose) || tries > 0) return null;
-  const rested = await countToShopper(tenant, message);
-  if (rested) return { until: rested, detail: HAD_ENOUGH };
+  const resetsAt = await countToShopper(tenant, message);
+  if (resetsAt) return { until: resetsAt, detail: ADDRESS_LIMIT_REACHED };
   const until = await countTowardsDay(tenant, channel);
   if (!until) return null;
   await inTransaction(tenant, async (tx) => {

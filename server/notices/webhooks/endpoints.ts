@@ -18,7 +18,7 @@ import { refuseUrl } from "./address-guard";
 import { activeSecrets, issueSecret } from "./secrets";
 
 /** Each event writes a row for each endpoint while its payment is locked. */
-const MAX_RECEIVERS = 16;
+const MAX_ENDPOINTS = 16;
 
 function present(row: Selectable<WebhookEndpoints>): WebhookEndpoint {
   return {
@@ -59,10 +59,10 @@ export function createEndpoint(
 ): Promise<WebhookEndpointWithSecret> {
   assertReachable(tenant, url);
   return inTransaction(tenant, async (tx) => {
-    if ((await existing(tx).execute()).length >= MAX_RECEIVERS) {
+    if ((await existing(tx).execute()).length >= MAX_ENDPOINTS) {
       throw invalid(
         "url",
-        `url cannot be added, because each mode has at most ${MAX_RECEIVERS} endpoints. Delete one first.`,
+        `url cannot be added, because each mode has at most ${MAX_ENDPOINTS} endpoints. Delete one first.`,
       );
     }
     const row = await tx.db
