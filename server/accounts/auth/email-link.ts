@@ -18,7 +18,7 @@ export function confirmUrl(next: string): string {
   return `${currentApp().settings.url}/auth/confirm?next=${encodeURIComponent(next)}`;
 }
 
-/** Reads the address that an email led to, and spends nothing. */
+/** Parses the URL of an email's link, without using the link up. */
 export function readEmailLink(query: SearchParams): { link: EmailLink; isRecovery: boolean; next: string } | null {
   const kind = query.token_hash ? "token_hash" : "code";
   const secret = query[kind];

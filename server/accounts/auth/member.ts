@@ -27,7 +27,7 @@ export interface Member extends Membership {
   may(permission: Permission): boolean;
 }
 
-/** The parameters that every dashboard address has. */
+/** The parameters that every dashboard URL has. */
 export interface DashboardParams {
   merchant: string;
   mode: string;

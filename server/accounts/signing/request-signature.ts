@@ -106,7 +106,7 @@ async function spend({ db }: Tenant, { base }: Signature, expiresAt: Date): Prom
 
 export async function checkSignature(tenant: Tenant, request: Request, body: Buffer): Promise<void> {
   const { settings, clock } = tenant.app;
-  // The client signed our public address. Behind a proxy, the request's own host and scheme are something else.
+  // The client signed our public URL. Behind a proxy, the request's own host and scheme are something else.
   const targetUri = settings.url + sentTarget(request);
   const signature = await readSignature(request, targetUri);
   const { base, bytes, parameters } = signature;

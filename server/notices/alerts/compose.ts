@@ -55,7 +55,7 @@ async function takeDue(tx: Tenant, inboxId: string): Promise<Alert[]> {
   return rows.toSorted((a, b) => a.seq - b.seq).map(({ alert }) => alert);
 }
 
-/** The dashboard's own addresses would add a part to every SMS. This one opens the business that was last used. */
+/** The dashboard's own URLs would add a part to every SMS. This one opens the business that was last used. */
 function withShortUrl(tx: Tenant, { channel }: Listener, content: Content): Content {
   return channel === "sms"
     ? { ...content, action: { ...content.action, url: `${tx.app.settings.url}/dashboard` } }

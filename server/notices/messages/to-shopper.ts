@@ -40,7 +40,7 @@ export interface ShortLink {
   to: Destination;
 }
 
-/** A message is English for want of anything better too, so only then is the choice left to the browser. */
+/** English is also the fallback when no language is known, so an English link leaves the choice to the browser. */
 export function inLanguage(path: string, locale: Locale): string {
   return locale === "en" ? path : `${path}${path.includes("?") ? "&" : "?"}lang=${locale}`;
 }

@@ -17,7 +17,7 @@ export function refuseAddress(address: string, protocol: string, allowCidrs: str
   return protocol === "https:" ? null : "a public address must use https";
 }
 
-/** What can be told from the address alone. A host name is judged again at every connection, after DNS. */
+/** What can be told from the URL alone. A host name is judged again at every connection, after DNS. */
 export function refuseUrl(url: URL, allowCidrs: string[]): string | null {
   if (url.username || url.password) return "it must not hold a user name or password; check the signature instead";
   const isLocalhost = /(^|\.)localhost\.?$/.test(url.hostname);

@@ -18,7 +18,7 @@ export function isAccepted(status: number | null): boolean {
 
 /** Follows an endpoint's run of failures, and disables one that is gone or has failed for five days on end. */
 export async function noteResponse(tx: Tenant, endpointId: string, url: string, status: number | null): Promise<void> {
-  // An answer from an address that has since been changed says nothing about the new one.
+  // An answer from a URL that has since been changed says nothing about the new one.
   const same = { id: endpointId, url };
   const update = updateOwn(tx, "webhook_endpoints").where((where) => where.and(same));
   if (isAccepted(status))

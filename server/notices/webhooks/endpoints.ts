@@ -1,5 +1,3 @@
-// A merchant's webhook endpoints. (`endpoints.ts`, here as in every domain, declares API routes.)
-
 import { type Selectable, sql } from "kysely";
 import { invalid, notFound } from "@/lib/errors";
 import { newId } from "@/lib/ids";

@@ -5,12 +5,12 @@ import { SetupError } from "./setup-error";
 
 const TRANSACTION_POOLER_PORT = 6543;
 
-/** The address as the driver understands it, its PG… variables included. This connects to nothing. */
-function understand(connectionString: string): { host: string; port: number; ssl: pg.ClientConfig["ssl"] } {
+/** The URL as the driver parses it, its PG… variables included. This connects to nothing. */
+function parseDatabaseUrl(connectionString: string): { host: string; port: number; ssl: pg.ClientConfig["ssl"] } {
   try {
     return new pg.Client({ connectionString });
   } catch (error) {
-    // The driver's own message could quote the address, and so the password.
+    // The driver's own message could quote the URL, and so the password.
     const file = error instanceof Error && "path" in error ? error.path : undefined;
     throw new SetupError(
       file
@@ -22,12 +22,12 @@ function understand(connectionString: string): { host: string; port: number; ssl
 
 /** The text of the file that `sslrootcert` names. */
 export function trustedAuthorities(databaseUrl: string): string | undefined {
-  const { ssl } = understand(databaseUrl);
+  const { ssl } = parseDatabaseUrl(databaseUrl);
   return typeof ssl === "object" ? ssl.ca?.toString() : undefined;
 }
 
 export function assertSafeDatabaseUrl(databaseUrl: string, settings: Pick<Settings, "plaintextHosts">): void {
-  const { host, port, ssl } = understand(databaseUrl);
+  const { host, port, ssl } = parseDatabaseUrl(databaseUrl);
   if (port === TRANSACTION_POOLER_PORT || /[?&]pgbouncer=true/.test(databaseUrl)) {
     throw new SetupError(
       "DATABASE_URL is the transaction pooler, which cannot hold LISTEN or a session's locks. " +

@@ -12,8 +12,8 @@ export function plaintextAdvice(host: string): string {
   return `If ${host} is on a private network that you trust, list it in BHUKTANI_PLAINTEXT_HOSTS.`;
 }
 
-function plainHttp(variable: string, address: string, settings: Settings): string[] {
-  const { protocol, hostname } = new URL(address);
+function plainHttp(variable: string, url: string, settings: Settings): string[] {
+  const { protocol, hostname } = new URL(url);
   if (protocol === "https:" || mayBePlain(hostname, settings)) return [];
   return [
     `${variable} is plain HTTP, so passwords and keys would cross the network readable. Set it to an https:// address. ` +

@@ -98,7 +98,7 @@ const environment = z.object({
   BHUKTANI_LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).default("info"),
 });
 
-/** The address at which a server that listens on `host` is reached from its own machine. */
+/** The URL at which a server that listens on `host` is reached from its own machine. */
 export function localUrl({ host, port }: Pick<Settings, "host" | "port">): string {
   if (host === "0.0.0.0" || host === "::") return `http://127.0.0.1:${port}`;
   return `http://${host.includes(":") ? `[${host}]` : host}:${port}`;

@@ -14,7 +14,7 @@ export interface KeyHolder {
   opens: string[];
 }
 
-/** Runs `work` in a transaction during which no process can join, so that what it learns of them stays true. */
+/** Runs `work` in a transaction during which no new process can register its keys, so `keyHolders` gains none. */
 export function withHoldersStill<T>(client: pg.Client, work: () => Promise<T>): Promise<T> {
   return transact(client, async () => {
     await client.query("select pg_advisory_xact_lock(hashtext('bhuktani.key_holders'))");

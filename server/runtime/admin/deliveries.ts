@@ -25,14 +25,14 @@ export const adminDeliveryQuery = pageQuery.extend({
   type: eventType.optional(),
 });
 
-/** Many receivers take a token in their address: in its query, or as a long part of its path. */
-function tokensIn(address: string): string[] {
-  const { pathname, search, searchParams } = new URL(address);
+/** Many receivers take a token in their URL: in its query, or as a long part of its path. */
+function tokensIn(url: string): string[] {
+  const { pathname, search, searchParams } = new URL(url);
   const parts = [...pathname.split("/"), ...searchParams.values()].filter((part) => part.length >= 16);
   return [search.slice(1), ...parts].filter(Boolean);
 }
 
-/** A signature is good for a few minutes to whoever holds it, and a body or an answer may repeat the address. */
+/** A signature is good for a few minutes to whoever holds it, and a body or an answer may repeat the URL. */
 function withoutSecrets(delivery: Delivery): Delivery {
   const tokens = [delivery.url, ...delivery.tries.map(({ request }) => request.url)].flatMap(tokensIn);
   const hide = (text: string): string => tokens.reduce((rest, token) => rest.replaceAll(token, "…"), text);

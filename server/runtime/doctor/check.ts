@@ -30,7 +30,7 @@ export const NOT_CHECKED = "Not checked.";
 /** A check changes nothing, and contacts no provider. A SetupError that it throws is its finding. */
 export interface Check {
   name: string;
-  /** Earlier checks that must have passed for this one to mean anything. */
+  /** Earlier checks that must have passed for this one to mean anything. `settings` is always one. */
   needs?: Check[];
   run(installation: Installation): Promise<Finding>;
 }

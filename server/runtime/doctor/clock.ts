@@ -46,7 +46,7 @@ export const clock: Check = {
     const { outside, url } = installation.settings;
     const faults: Fault[] = [];
     const agreeing: string[] = [];
-    // The embedded database has this machine's clock, and so is no witness.
+    // The embedded database has this machine's clock, so there is nothing to compare.
     for (const [name, readTime] of Object.entries(outside ? { "the database": databaseTime, Auth: authTime } : {})) {
       const lead = await leadOver(installation, () => readTime(installation));
       if (lead === null) continue;

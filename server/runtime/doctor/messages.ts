@@ -2,14 +2,12 @@ import { after, DAY, MINUTE } from "@/lib/dates";
 import { withSmtp } from "@/server/notices/channels/email/smtp";
 import { type Check, combine, type Fault, plural, reasonOf, TIMEOUT_MS } from "./check";
 import { schema } from "./database";
-import { settings } from "./settings";
 
 const LATE = 5 * MINUTE;
 
 /** It signs in, and sends nothing. */
 export const mail: Check = {
   name: "mail",
-  needs: [settings],
   async run({ settings: { channels } }) {
     if (!channels.mail) return { detail: "No mail server is set, so mail is only kept, to read in the dashboard." };
     const { host, port, from } = channels.mail;

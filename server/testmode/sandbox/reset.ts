@@ -9,7 +9,7 @@ import { assertTestMode } from "./test-only";
 /** Attempts, refunds, ledger entries and deliveries go with their payments and events. */
 const CLEARED = ["payments", "payouts", "events", "private.job_failures"] as const;
 
-/** After the test data has gone, for a higher wing to clear its own. */
+/** After the test data has gone, for a higher layer to clear its own. */
 export const sandboxReset = defineTopic<void>("sandbox.reset");
 
 /** Empties a merchant's test mode and puts its clock back. Keys, credentials, endpoints and rate counters stay. */
