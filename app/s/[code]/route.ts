@@ -1,6 +1,6 @@
 import { redirect } from "next/navigation";
 import { MISSING_PATH } from "@/app/(shopper)/missing";
-import { inLanguage, openShortLink } from "@/server/notices/messages/to-shopper";
+import { inLanguage, openShortLink } from "@/server/notices/messages/short-links";
 import { currentApp } from "@/server/platform/app";
 
 /** The code goes along, so that the page can offer to stop such messages. An SMS has no room for a second link. */

@@ -4,7 +4,7 @@ import { LANGUAGES } from "@/lib/language/languages";
 import { writeSms } from "@/lib/messages/sms";
 import { paisa } from "@/lib/money";
 import { shortLinkPath } from "@/lib/paths";
-import { CODE_LENGTH } from "@/server/notices/messages/to-shopper";
+import { CODE_LENGTH } from "@/server/notices/messages/short-links";
 import type { Tenant } from "@/server/platform/tenant";
 import { contextOf } from "@/server/selling/billing/change";
 import { draftInvoice } from "@/server/selling/billing/state/invoices";

@@ -12,7 +12,7 @@ import type { ShopperMessage } from "@/lib/schemas/message";
 import type { Seller } from "@/lib/seller";
 import { amountsOf } from "@/server/money/payments/present";
 import type { PaymentRow } from "@/server/money/state/rows";
-import { CODE_LENGTH } from "@/server/notices/messages/to-shopper";
+import { CODE_LENGTH } from "@/server/notices/messages/short-links";
 import { shopperLabelOf } from "@/server/providers/registry";
 
 export interface News {

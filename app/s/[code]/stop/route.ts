@@ -1,6 +1,6 @@
 import { redirect } from "next/navigation";
 import { stopPath } from "@/lib/paths";
-import { inLanguage, openShortLink, setStopped } from "@/server/notices/messages/to-shopper";
+import { inLanguage, openShortLink, setStopped } from "@/server/notices/messages/short-links";
 import { currentApp } from "@/server/platform/app";
 
 interface Context {

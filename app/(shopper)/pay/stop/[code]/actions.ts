@@ -3,7 +3,7 @@
 import { redirect } from "next/navigation";
 import { MISSING_PATH } from "@/app/(shopper)/missing";
 import { stopPath } from "@/lib/paths";
-import { openShortLink, setStopped } from "@/server/notices/messages/to-shopper";
+import { openShortLink, setStopped } from "@/server/notices/messages/short-links";
 import { currentApp } from "@/server/platform/app";
 import { noteFormRead } from "@/server/platform/http/unread-form";
 

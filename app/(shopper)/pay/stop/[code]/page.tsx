@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { missingPage } from "@/app/(shopper)/missing";
 import { Frame } from "@/components/checkout/frame";
-import { hasStopped, openShortLink } from "@/server/notices/messages/to-shopper";
+import { hasStopped, openShortLink } from "@/server/notices/messages/short-links";
 import { currentApp } from "@/server/platform/app";
 import { pageLanguage } from "@/server/selling/checkout/page";
 import { switchMessages } from "./actions";
