@@ -89,6 +89,15 @@ test("an admin reads and replays any merchant's deliveries, sees no secret, and 
   );
 });
 
+test("a token in an endpoint's path is hidden whole, also when it contains the URL's query", async () => {
+  const shop = await world.shop();
+  const receiver = await world.receiver();
+  await shop.ok("POST /webhook_endpoints", { url: `${receiver.url}/hook/a-private-v2-token?v2` });
+  await shop.paid();
+  const [{ url }] = await listed("deliveries", { q: shop.merchantId });
+  expect(url).toBe(`${receiver.url}/hook/…?…`);
+});
+
 test("a suspended merchant starts nothing, what is in flight still settles, and restoring undoes it", async () => {
   const shop = await world.shop("live");
   const receiver = await shop.listen();

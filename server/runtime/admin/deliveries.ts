@@ -34,7 +34,10 @@ function tokensIn(url: string): string[] {
 
 /** A signature is good for a few minutes to whoever holds it, and a body or an answer may repeat the URL. */
 function withoutSecrets(delivery: Delivery): Delivery {
-  const tokens = [delivery.url, ...delivery.tries.map(({ request }) => request.url)].flatMap(tokensIn);
+  // Longest first: hiding a short one that is inside a longer one would leave the rest of that showing.
+  const tokens = [delivery.url, ...delivery.tries.map(({ request }) => request.url)]
+    .flatMap(tokensIn)
+    .sort((a, b) => b.length - a.length);
   const hide = (text: string): string => tokens.reduce((rest, token) => rest.replaceAll(token, "…"), text);
   const hideInJson = (json: string): string =>
     JSON.stringify(JSON.parse(json), (_, value: unknown) => (typeof value === "string" ? hide(value) : value));
