@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { createServer, type ServerResponse } from "node:http";
-import { getRequestListener } from "@hono/node-server";
 import next from "next";
 import proxyAddr from "proxy-addr";
 import { SECOND } from "@/lib/dates";
+import { apiRequestOf } from "@/server/platform/api/request";
 import { type App, provideApp } from "@/server/platform/app";
 import { PACKAGE_ROOT } from "@/server/platform/config/package-root";
 import { localUrl, type Settings } from "@/server/platform/config/settings";
@@ -15,7 +15,7 @@ import { baseHeaders } from "@/server/platform/http/security-headers";
 import { setShopperHeaders } from "@/server/platform/http/shopper-headers";
 import { noteRequest } from "@/server/platform/jobs/give-way";
 import { isPostRoute } from "@/server/runtime/api/routes";
-import { serveApi } from "@/server/runtime/api/serve";
+import { answerApi } from "@/server/runtime/api/serve";
 import { answerEcho } from "@/server/runtime/doctor/echo";
 
 export interface WebServer {
@@ -46,10 +46,15 @@ function explainListenError(error: unknown, { host, port }: Settings): unknown {
 
 /** Next's router costs about as much as making a payment, so the API's POSTs go round it. Reads keep its compression. */
 function withDirectApi(app: App, throughNext: Handler): Handler {
-  const direct = getRequestListener((request) => serveApi(app, request), {
-    hostname: app.settings.host,
-    overrideGlobalObjects: false,
-  });
+  const direct: Handler = async (request, response) => {
+    try {
+      const { status, headers, body } = await answerApi(app, apiRequestOf(request, response));
+      response.writeHead(status, { ...headers, "Content-Length": Buffer.byteLength(body) }).end(body);
+    } catch (err) {
+      app.log.error({ err }, "could not answer a request");
+      response.destroy();
+    }
+  };
   return (request, response) => {
     const [path = ""] = (request.url ?? "").split("?");
     return (request.method === "POST" && isPostRoute(path) ? direct : throughNext)(request, response);

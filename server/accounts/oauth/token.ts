@@ -8,8 +8,16 @@ import { type ApiScope, apiScope, missingScope } from "@/lib/schemas/key";
 import { admit, type Caller, findByKey, TOKEN_PREFIX } from "@/server/accounts/keys/authenticate";
 import { checkSignature, isSigned } from "@/server/accounts/signing/request-signature";
 import type { ApiAnswer } from "@/server/platform/api/answer";
-import { bodyOf, countingFailures, countRequest, type Exchange, serveExchange } from "@/server/platform/api/exchange";
+import {
+  bodyOf,
+  countingFailures,
+  countRequest,
+  type Exchange,
+  serveExchange,
+  toResponse,
+} from "@/server/platform/api/exchange";
 import { parseJsonBody, parseQuery } from "@/server/platform/api/read-input";
+import type { ApiRequest } from "@/server/platform/api/request";
 import type { App } from "@/server/platform/app";
 import { sha256 } from "@/server/platform/crypto/digest";
 import { TOKEN_PATH } from "./metadata";
@@ -32,7 +40,7 @@ function readTokenRequest(body: Buffer): TokenRequest {
   return parse(tokenRequest, text.startsWith("{") ? parseJsonBody(body) : parseQuery(new URLSearchParams(text)));
 }
 
-function clientOf({ headers }: Request, form: TokenRequest): { id?: string; secret?: string } {
+function clientOf({ headers }: ApiRequest, form: TokenRequest): { id?: string; secret?: string } {
   const basic = /^Basic\s+(\S+)$/i.exec(headers.get("authorization") ?? "")?.[1];
   if (!basic) return { id: form.client_id, secret: form.client_secret };
   if (form.client_secret) throw invalid("client_secret", "Send the secret as HTTP Basic or in the form, not both.");
@@ -104,5 +112,7 @@ async function grant(exchange: Exchange): Promise<ApiAnswer> {
 
 /** The client credentials grant of OAuth 2.0. */
 export function serveToken(app: App, request: Request): Promise<Response> {
-  return serveExchange(app, request, { answer: grant, refuse: (error) => oauthRefusal(error, request) });
+  return serveExchange(app, request, { answer: grant, refuse: (error) => oauthRefusal(error, request) }).then(
+    toResponse,
+  );
 }

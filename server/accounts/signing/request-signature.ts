@@ -1,10 +1,12 @@
 // HTTP message signatures (RFC 9421) on API requests.
+
 import { hash, verify } from "node:crypto";
 import { httpbis, type SignatureParameters } from "http-message-signatures";
 import { after, MINUTE, SECOND } from "@/lib/dates";
 import { AppError } from "@/lib/errors";
 import { looksLikeId } from "@/lib/ids";
 import { hasExpired } from "@/lib/schemas/key";
+import type { ApiRequest } from "@/server/platform/api/request";
 import { sha256 } from "@/server/platform/crypto/digest";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
@@ -23,12 +25,12 @@ interface Signature {
 
 const malformed = (message: string): AppError => new AppError("signature_invalid", message);
 
-export function isSigned({ headers }: Request): boolean {
+export function isSigned({ headers }: ApiRequest): boolean {
   return headers.has("signature") || headers.has("signature-input");
 }
 
 /** The library parses the headers and builds the base. Judging is left to us, to use our clock and name each cause. */
-async function readSignature(request: Request, targetUri: string): Promise<Signature> {
+async function readSignature(request: ApiRequest, targetUri: string): Promise<Signature> {
   const found: Signature[] = [];
   const collect = async (base: Buffer, bytes: Buffer, parameters: SignatureParameters = {}): Promise<null> => {
     found.push({ base: base.toString(), bytes, parameters });
@@ -104,7 +106,7 @@ async function spend({ db }: Tenant, { base }: Signature, expiresAt: Date): Prom
   }
 }
 
-export async function checkSignature(tenant: Tenant, request: Request, body: Buffer): Promise<void> {
+export async function checkSignature(tenant: Tenant, request: ApiRequest, body: Buffer): Promise<void> {
   const { settings, clock } = tenant.app;
   // The client signed our public URL. Behind a proxy, the request's own host and scheme are something else.
   const targetUri = settings.url + sentTarget(request);

@@ -1,6 +1,8 @@
 // A signature covers the query byte for byte, and Next re-encodes it before a route sees it: "%20" becomes "+".
+
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import type { IncomingMessage } from "node:http";
+import type { ApiRequest } from "@/server/platform/api/request";
 import { responses } from "@/server/platform/http/page-status";
 
 const CHANNEL = "http.server.request.start";
@@ -18,7 +20,7 @@ export function noteSentTargets(): () => void {
 }
 
 /** The path and query as the client wrote them. */
-export function sentTarget(request: Request): string {
+export function sentTarget(request: ApiRequest): string {
   const arrival: Arrival | undefined = responses.getStore()?.req;
   return (arrival?.sentTarget ?? request.url).replace(/^\w+:\/\/[^/]+/, "");
 }

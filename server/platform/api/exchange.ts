@@ -8,13 +8,14 @@ import { countUse, tooMany, type Usage } from "@/server/platform/http/rate-limit
 import { loggablePath } from "@/server/platform/telemetry/log";
 import type { ApiAnswer } from "./answer";
 import { readBody } from "./read-input";
+import type { ApiRequest } from "./request";
 
 const MAX_AUTH_FAILURES_PER_MINUTE = 300;
 
 /** One request on its way to an answer. A handler fills in what it learns, for the logs. */
 export interface Exchange {
   app: App;
-  request: Request;
+  request: ApiRequest;
   url: URL;
   requestId: string;
   /** Sent with the answer, whatever that turns out to be. */
@@ -62,8 +63,17 @@ interface Handler {
   refuse(error: unknown, exchange: Exchange): ApiAnswer | Promise<ApiAnswer>;
 }
 
+/** An answer as it is sent. */
+export interface Reply {
+  status: number;
+  headers: Record<string, string>;
+  body: string;
+}
+
+export const toResponse = ({ body, ...head }: Reply): Response => new Response(body, head);
+
 /** Answers a request, and gives it an id, a span, a line in the server's log and an entry in its merchant's. */
-export function serveExchange(app: App, request: Request, handler: Handler): Promise<Response> {
+export function serveExchange(app: App, request: ApiRequest, handler: Handler): Promise<Reply> {
   const { method } = request;
   const requestId = newId("req");
   const headers = { "Content-Type": "application/json", "Cache-Control": "no-store", "X-Request-Id": requestId };
@@ -100,6 +110,6 @@ export function serveExchange(app: App, request: Request, handler: Handler): Pro
     if (owner && !isIdleChatter)
       app.requestLog.add({ requestId, owner, request, url, body, answer, receivedAt, durationMs });
     if (answer.page) headers["Content-Type"] = "text/html; charset=utf-8";
-    return new Response(answer.page ?? answer.body, { status, headers: { ...headers, ...answer.headers } });
+    return { status, headers: { ...headers, ...answer.headers }, body: answer.page ?? answer.body };
   });
 }

@@ -4,11 +4,8 @@ import ipaddr from "ipaddr.js";
 /** Our own server sets this from the socket, over whatever a client sent. */
 export const CLIENT_IP_HEADER = "x-bhuktani-client-address";
 
-/** In both forms of the headers, because Next reads one and the API's own listener the other. */
 export function setClientIp(request: IncomingMessage, ip: string): void {
   request.headers[CLIENT_IP_HEADER] = ip;
-  const others = request.rawHeaders.filter((_, at, all) => all[at - (at % 2)]?.toLowerCase() !== CLIENT_IP_HEADER);
-  request.rawHeaders = [...others, CLIENT_IP_HEADER, ip];
 }
 
 export function clientIp(headers: Pick<Headers, "get">): string {

@@ -4,6 +4,7 @@ import { MINUTE } from "@/lib/dates";
 import type { Scope } from "@/lib/mode";
 import { excerpt } from "@/lib/text";
 import type { ApiAnswer } from "@/server/platform/api/answer";
+import type { ApiRequest } from "@/server/platform/api/request";
 import type { DB, RequestLogs } from "@/server/platform/db/generated";
 import { clientIp } from "@/server/platform/http/client-ip";
 import { redactBody, redactText, redactUrl } from "@/server/platform/telemetry/redact";
@@ -20,7 +21,7 @@ const MAX_REJECTIONS_PER_MINUTE = 60;
 interface AnsweredRequest {
   requestId: string;
   owner: Scope & { keyId: string };
-  request: Request;
+  request: ApiRequest;
   url: URL;
   body: Buffer | undefined;
   answer: ApiAnswer;

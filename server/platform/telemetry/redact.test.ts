@@ -49,6 +49,16 @@ test.each([
   expect(redactBody(body)).not.toContain("654321");
 });
 
+test.each([
+  ['{"n":"4242\\n4242\\t4242\\n4242"}', '{"n":"[removed]"}'],
+  ['{"n":"\\u0073k_live_abc"}', '{"n":"[removed]"}'],
+  ['{"\\u006ftp":"1"}', '{"otp":"[removed]"}'],
+  ['{"n":4.2e15}', '{"n":"[removed]"}'],
+  ['{"n":4.2e25}', '{"n":"[removed]"}'],
+])("an escape or an exponent hides nothing in %s", (body, kept) => {
+  expect(redactBody(body)).toBe(kept);
+});
+
 test("no card number survives, however it is grouped and wherever it stands", async () => {
   const cards = fc.tuple(fc.stringMatching(/^[3-6]\d{12,18}$/), fc.constantFrom("", " ", "-", ".", " - ", "\u00a0"));
   await fc.assert(

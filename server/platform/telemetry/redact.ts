@@ -47,9 +47,16 @@ function redactUnparsed(raw: string): string {
   return name ? `${text.slice(0, name.index + name[0].length)} ${REMOVED}` : text;
 }
 
+/** Most bodies hold nothing to remove, and one look at the whole shows it, unless an escape or an exponent hides it. */
+function isHarmless(json: string): boolean {
+  return !/\\|\de\+/.test(json) && !SECRET_NAME.test(json) && redactText(json) === json;
+}
+
 export function redactBody(body: string): string {
   try {
-    return JSON.stringify(redactValue(JSON.parse(body)));
+    const value: unknown = JSON.parse(body);
+    const json = JSON.stringify(value);
+    return isHarmless(json) ? json : JSON.stringify(redactValue(value));
   } catch {
     return redactUnparsed(body);
   }

@@ -4,9 +4,18 @@ import { missingScope } from "@/lib/schemas/key";
 import { admit, type Caller, findCaller } from "@/server/accounts/keys/authenticate";
 import { checkSignature, isSigned } from "@/server/accounts/signing/request-signature";
 import { type ApiAnswer, errorAnswer } from "@/server/platform/api/answer";
-import { bodyOf, countingFailures, countRequest, type Exchange, serveExchange } from "@/server/platform/api/exchange";
+import {
+  bodyOf,
+  countingFailures,
+  countRequest,
+  type Exchange,
+  type Reply,
+  serveExchange,
+  toResponse,
+} from "@/server/platform/api/exchange";
 import { runIdempotently } from "@/server/platform/api/idempotency";
 import { parseJsonBody, parseQuery } from "@/server/platform/api/read-input";
+import type { ApiRequest } from "@/server/platform/api/request";
 import type { App } from "@/server/platform/app";
 import type { SingleStatement } from "@/server/platform/db/single-statement";
 import type { Tenant } from "@/server/platform/tenant";
@@ -55,8 +64,8 @@ async function dispatch({ tenant, scopes, key: apiKey }: Caller, exchange: Excha
   );
 }
 
-/** Serves everything below `/api/v1`. */
-export function serveApi(app: App, request: Request): Promise<Response> {
+/** Answers everything below `/api/v1`. */
+export function answerApi(app: App, request: ApiRequest): Promise<Reply> {
   return serveExchange(app, request, {
     async answer(exchange) {
       const caller = await countingFailures(exchange, () => authenticate(exchange));
@@ -66,4 +75,8 @@ export function serveApi(app: App, request: Request): Promise<Response> {
     },
     refuse: (error, { requestId }) => errorAnswer(error, requestId),
   });
+}
+
+export function serveApi(app: App, request: Request): Promise<Response> {
+  return answerApi(app, request).then(toResponse);
 }

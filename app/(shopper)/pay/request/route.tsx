@@ -5,7 +5,7 @@ import { AppError } from "@/lib/errors";
 import { LANGUAGES } from "@/lib/language/languages";
 import { LOCALE_COOKIE, pickLocale } from "@/lib/locale";
 import { type ApiAnswer, errorAnswer } from "@/server/platform/api/answer";
-import { type Exchange, serveExchange } from "@/server/platform/api/exchange";
+import { type Exchange, serveExchange, toResponse } from "@/server/platform/api/exchange";
 import { currentApp } from "@/server/platform/app";
 import { openPaymentRequest } from "@/server/selling/payment-requests/open";
 
@@ -31,5 +31,5 @@ async function refuse(thrown: unknown, { request, url, requestId, owner }: Excha
 
 // A route and not a page, because a page cannot choose its status code.
 export function GET(request: Request): Promise<Response> {
-  return serveExchange(currentApp(), request, { answer: openPaymentRequest, refuse });
+  return serveExchange(currentApp(), request, { answer: openPaymentRequest, refuse }).then(toResponse);
 }
