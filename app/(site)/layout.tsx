@@ -12,6 +12,7 @@ export const dynamic = "force-dynamic";
 export const metadata: Metadata = {
   title: { default: "Bhuktani", template: "%s · Bhuktani" },
   description: "An open, self-hostable payment gateway for Nepal.",
+  icons: { icon: "/icon.svg" },
 };
 
 export default async function SiteLayout({ children }: { children: ReactNode }): Promise<ReactNode> {

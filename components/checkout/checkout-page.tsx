@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Notice, Order, Stage } from "@/lib/checkout";
+import type { Notice, Order, ProviderButton, Stage } from "@/lib/checkout";
 import type { Language } from "@/lib/language/language";
 import { linkPath } from "@/lib/paths";
 import { asDialled } from "@/lib/phone";
@@ -8,7 +8,7 @@ import { TEST_VALUE_ROWS } from "@/lib/test-values";
 import { BackLink } from "./back-link";
 import { Frame } from "./frame";
 import { AmountLines, itemOf, Lines } from "./lines";
-import { ProviderRow } from "./provider-row";
+import { ProviderRows, type Row } from "./provider-rows";
 import { SubmitOnLoad } from "./submit-on-load";
 import { FAILURES, NOTICE_WORDING } from "./wording";
 
@@ -53,6 +53,19 @@ function Summary({ t, order, stage }: Pick<Props, "t" | "order" | "stage">): Rea
       )}
     </>
   );
+}
+
+const WAYS = { qr: "Scan to pay", card: "Pay by card" } as const;
+
+function rowOf(t: Language, provider: ProviderButton, lastUsed: string | undefined): Row {
+  const { name, label, method } = provider;
+  const way = method && t(WAYS[method]);
+  return {
+    ...provider,
+    label: way ?? label,
+    spoken: way ?? t("Pay with {provider}", { provider: label }),
+    ...(name === lastUsed && { note: t("Last used") }),
+  };
 }
 
 export function CheckoutPage({ t, order, stage, notice, pay }: Props): ReactNode {
@@ -100,14 +113,7 @@ export function CheckoutPage({ t, order, stage, notice, pay }: Props): ReactNode
           <h2>{t("Choose how to pay")}</h2>
           <form action={pay} className="ways">
             <input type="hidden" name="payment" value={order.id} />
-            {providers.map((provider) => (
-              <ProviderRow
-                key={provider.name}
-                t={t}
-                provider={provider}
-                isLastUsed={provider.name === stage.lastUsed}
-              />
-            ))}
+            <ProviderRows rows={providers.map((provider) => rowOf(t, provider, stage.lastUsed))} />
             {skipChoice && <SubmitOnLoad />}
           </form>
         </>
