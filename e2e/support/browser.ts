@@ -4,7 +4,8 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { chromium, type LaunchOptions } from "@playwright/test";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+/** The headless shell first, since it is the lightest. */
+const NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
 const BROWSER_FLAGS = [
   "--disable-background-networking",
@@ -30,7 +31,7 @@ async function packagedChromium(): Promise<string> {
 /** Finds a browser without downloading one. It is noted in the environment, which Playwright's workers inherit. */
 export async function findBrowser(): Promise<void> {
   const folders = process.env.PATH?.split(path.delimiter) ?? [];
-  const onPath = folders.flatMap((folder) => NAMES.map((name) => path.join(folder, name)));
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name)));
   process.env.CHROMIUM_PATH ||=
     [...onPath, chromium.executablePath()].find((file) => existsSync(file)) ?? (await packagedChromium());
 }

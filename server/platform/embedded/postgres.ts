@@ -118,6 +118,8 @@ async function launch(
     listen_addresses: "127.0.0.1",
     unix_socket_directories: "",
     max_connections: 200,
+    // An installed build may have it, and compiling takes longer than any of our queries.
+    jit: "off",
     // A failing statement's details can hold the row that it was writing.
     log_error_verbosity: "terse",
     log_min_error_statement: "panic",
