@@ -25,6 +25,9 @@ export interface Language extends Formats {
   complaint(label: string, english: string): string;
 }
 
+/** Nepali has the same two forms as English. */
+const PLURALS = new Intl.PluralRules("en");
+
 export function createLanguage(
   locale: Locale,
   catalogue: Partial<Record<Phrase, string>> = {},
@@ -35,8 +38,7 @@ export function createLanguage(
   const formatters = {
     getNumberFormat: () => ({ format: formats.count }) as Intl.NumberFormat,
     getDateTimeFormat: () => new Intl.DateTimeFormat("en"),
-    // Nepali has the same two forms as English.
-    getPluralRules: () => new Intl.PluralRules("en"),
+    getPluralRules: () => PLURALS,
   };
   function parse(phrase: Phrase): IntlMessageFormat {
     const message =

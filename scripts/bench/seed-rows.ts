@@ -88,6 +88,9 @@ const CUSTOMERS = "generate_series(1, current_setting('seed.count')::int / 100) 
  * is a customer for every 100 payments, with a year of invoices and their messages. One in four owes for this month, and one in twenty for an older one.
  */
 export const LATER_ROWS = [
+  // The upgrade has the last week's payments checked again, and no provider knows these.
+  "update attempts set next_poll_at = null where next_poll_at is not null",
+
   `update payments set shipping_address = 'Baneshwor, Kathmandu', fulfillment_status = case
      when seq > current_setting('seed.count')::int - 400 then 'new' else 'delivered' end
    where status = 'succeeded' and seq % 10 = 0`,

@@ -1,18 +1,28 @@
 // Addresses that get nothing: a shopper's who has asked for that, and any that a gateway says it cannot reach.
 import { sql } from "kysely";
-import { deleteOwn, owner, selectOwn } from "@/server/platform/db/scoped";
+import { deleteOwn, isAnyOf, owner, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import type { Destination } from "./queue";
 
 type Reason = "stopped" | "unreachable";
 
-export async function blocksOn(tenant: Tenant, { channel, address }: Destination): Promise<Reason[]> {
+/** Reads the blocks on some destinations at once, and answers a function that gives each one's. */
+export async function readBlocks(tenant: Tenant, all: Destination[]): Promise<(to: Destination) => Reason[]> {
+  const addresses = all.map(({ address }) => address.toLowerCase());
   const rows = await selectOwn(tenant, "private.blocked_addresses")
-    .select("reason")
-    .where((where) => where.and({ channel, address: address.toLowerCase() }))
+    .select(["channel", "address", "reason"])
+    .where(isAnyOf("channel", [...new Set(all.map(({ channel }) => channel))]))
+    .where(isAnyOf("address", addresses))
     .where((where) => where("expires_at", "is", null).or("expires_at", ">", tenant.app.clock.now()))
     .execute();
-  return rows.map(({ reason }) => reason);
+  return (to) =>
+    rows
+      .filter(({ channel, address }) => channel === to.channel && address === to.address.toLowerCase())
+      .map(({ reason }) => reason);
+}
+
+export async function blocksOn(tenant: Tenant, to: Destination): Promise<Reason[]> {
+  return (await readBlocks(tenant, [to]))(to);
 }
 
 export async function block(

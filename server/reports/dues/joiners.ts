@@ -2,6 +2,7 @@ import { sql } from "kysely";
 import type { Joiners } from "@/lib/plans";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
+import { compareGroups } from "@/server/selling/customers/queries";
 
 const MOST_NAMED = 10;
 
@@ -20,5 +21,5 @@ export async function listJoiners(tenant: Tenant, planId: string): Promise<Joine
     .where("archived", "=", false)
     .groupBy("group_name")
     .execute();
-  return groups.sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
+  return groups.sort((a, b) => compareGroups(a.name, b.name));
 }

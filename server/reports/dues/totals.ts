@@ -8,6 +8,7 @@ import { sum } from "@/server/money/state/balance";
 import type { DB } from "@/server/platform/db/generated";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
+import { compareGroups } from "@/server/selling/customers/queries";
 import { filterInvoices } from "@/server/selling/invoices/queries";
 
 type Filter = Pick<DuesQuery, "month" | "group">;
@@ -41,7 +42,7 @@ export async function totalByGroup(tenant: Tenant, filter: Filter): Promise<Grou
     .groupBy("group_name")
     .execute();
   return groups.sort((a, b) =>
-    a.group && b.group ? a.group.localeCompare(b.group, "en", { numeric: true }) : Number(!a.group) - Number(!b.group),
+    a.group && b.group ? compareGroups(a.group, b.group) : Number(!a.group) - Number(!b.group),
   );
 }
 

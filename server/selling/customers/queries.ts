@@ -1,8 +1,9 @@
-import { type SelectQueryBuilder, sql } from "kysely";
+import { type RawBuilder, type SelectQueryBuilder, sql } from "kysely";
 import type { Paisa } from "@/lib/money";
 import type { Customer, CustomerQuery, GroupSummary } from "@/lib/schemas/customer";
 import type { List } from "@/lib/schemas/list";
 import type { DB } from "@/server/platform/db/generated";
+import { hopThrough } from "@/server/platform/db/hop";
 import { paginate, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import { loadCustomer } from "@/server/selling/billing/account";
@@ -29,7 +30,19 @@ export async function listCustomers(tenant: Tenant, filter: CustomerQuery): Prom
   return { data: data.map((row) => presentCustomer(tenant, row)), has_more };
 }
 
-/** In the order that a person would put them: class 9 before class 10. */
+/** The order that a person would put groups in: class 9 before class 10. */
+export const compareGroups: (a: string, b: string) => number = new Intl.Collator("en", { numeric: true }).compare;
+
+export async function listGroupNames(tenant: Tenant): Promise<string[]> {
+  const firstAfter = (previous: RawBuilder<string>) =>
+    selectOwn(tenant, "customers")
+      .select("group_name")
+      .where("group_name", ">", previous)
+      .orderBy("group_name")
+      .limit(1);
+  return (await hopThrough(tenant.db, "", firstAfter)).sort(compareGroups);
+}
+
 export async function listGroups(tenant: Tenant): Promise<GroupSummary[]> {
   const groups = await selectOwn(tenant, "customers")
     .select([
@@ -40,5 +53,5 @@ export async function listGroups(tenant: Tenant): Promise<GroupSummary[]> {
     .where("group_name", "is not", null)
     .groupBy("group_name")
     .execute();
-  return groups.sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
+  return groups.sort((a, b) => compareGroups(a.name, b.name));
 }

@@ -16,7 +16,7 @@ import { filtersIn } from "@/server/reports/dashboard/feed";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { queryIn } from "@/server/reports/dashboard/query";
 import { hasCustomers, searchCustomers } from "@/server/reports/dues/customers";
-import { listGroups } from "@/server/selling/customers/queries";
+import { listGroupNames } from "@/server/selling/customers/queries";
 
 const PAGE_SIZE = 50;
 
@@ -29,7 +29,7 @@ export default async function CustomersPage({ params, searchParams }: DashboardP
   const filters = filtersIn(await searchParams, customerSearch);
   const { hasAny, groups, list } = await member.read(async (tenant) => ({
     hasAny: await hasCustomers(tenant),
-    groups: (await listGroups(tenant)).map(({ name }) => name),
+    groups: await listGroupNames(tenant),
     list: await searchCustomers(tenant, { ...query, limit: PAGE_SIZE }),
   }));
   const path = dashboardPath(member.tenant, "/customers");

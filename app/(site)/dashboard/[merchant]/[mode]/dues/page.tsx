@@ -27,7 +27,7 @@ import { listDebtors } from "@/server/reports/dues/debtors";
 import { listMonths } from "@/server/reports/dues/months";
 import { readSilences } from "@/server/reports/dues/silences";
 import { addUp, readAgeing, totalByGroup } from "@/server/reports/dues/totals";
-import { listGroups } from "@/server/selling/customers/queries";
+import { listGroupNames } from "@/server/selling/customers/queries";
 
 const PAGE_SIZE = 50;
 
@@ -51,7 +51,7 @@ export default async function DuesPage({ params, searchParams }: DashboardProps)
 
   const { month = months.current, group } = query;
   const { groups, byGroup, ageing, debtors } = await member.read(async (tenant) => ({
-    groups: (await listGroups(tenant)).map(({ name }) => name),
+    groups: await listGroupNames(tenant),
     byGroup: await totalByGroup(tenant, { month, group }),
     ageing: await readAgeing(tenant, { month, group }),
     debtors: await listDebtors(tenant, { ...query, month, limit: PAGE_SIZE }),

@@ -9,7 +9,7 @@ import { getLanguage } from "@/server/accounts/preferences/language";
 import { FEEDS } from "@/server/reports/dashboard/feeds";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { listMonths } from "@/server/reports/dues/months";
-import { listGroups } from "@/server/selling/customers/queries";
+import { listGroupNames } from "@/server/selling/customers/queries";
 
 export const generateMetadata = pageTitle((t) => t("Invoices"));
 
@@ -17,7 +17,7 @@ export default async function InvoicesPage({ params, searchParams }: DashboardPr
   const member = await pageMember(params);
   const t = await getLanguage();
   const choices = await member.read(async (tenant) => ({
-    groups: (await listGroups(tenant)).map(({ name }) => name),
+    groups: await listGroupNames(tenant),
     months: (await listMonths(tenant)).billed,
   }));
   return (

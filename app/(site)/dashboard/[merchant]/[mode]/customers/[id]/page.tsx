@@ -25,7 +25,7 @@ import { listLog } from "@/server/notices/messages/queries";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { readRecorded } from "@/server/reports/dashboard/recorded";
 import { readLastDays } from "@/server/reports/dues/last-days";
-import { readSilence } from "@/server/reports/dues/silences";
+import { readSilences } from "@/server/reports/dues/silences";
 import { readBillingSettings } from "@/server/selling/billing/settings";
 import { getCustomer } from "@/server/selling/customers/queries";
 import { listInvoices } from "@/server/selling/invoices/queries";
@@ -66,7 +66,7 @@ export default async function CustomerPage({
       plans: await summarisePlans(tenant),
     }),
   );
-  const silence = await readSilence(member.tenant, customer);
+  const silence = (await readSilences(member.tenant, [customer])).get(customer.id);
   const isSubscribed = subscriptions.some(({ canceled_at }) => !canceled_at);
   const basePath = dashboardPath(member.tenant);
   const path = `${basePath}/customers/${id}`;
