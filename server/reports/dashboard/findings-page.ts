@@ -2,15 +2,8 @@ import { sql } from "kysely";
 import { z } from "zod";
 import type { SearchParams } from "@/lib/feed";
 import { nameOrder, type OrderFacts } from "@/lib/order-names";
-import {
-  type Finding,
-  type ShownFinding,
-  type Tally,
-  type UploadedStatement,
-  VERDICTS,
-  type Verdict,
-} from "@/lib/statements";
-import { selectOwn } from "@/server/platform/db/scoped";
+import { type ShownFinding, type Tally, type UploadedStatement, VERDICTS, type Verdict } from "@/lib/statements";
+import { isAnyOf, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import { listFindings, tallyFindings } from "@/server/reports/statements/findings";
 
@@ -40,7 +33,7 @@ interface LineFacts extends Pick<OrderFacts, "customer_name" | "description" | "
 async function readLineFacts(
   { db, merchantId, mode }: Tenant,
   id: string,
-  findings: Finding[],
+  subjects: string[],
 ): Promise<Map<string, LineFacts>> {
   const { rows } = await sql<LineFacts>`
     select fingerprint as subject, coalesce(named.amount_received = 0, false) as is_unpaid,
@@ -55,15 +48,15 @@ async function readLineFacts(
     left join attempts guess on guess.id = suggested_attempt_id
     left join payments on payments.id = guess.payment_id
     where statement.merchant_id = ${merchantId} and statement.mode = ${mode} and statement.id = ${id}
-      and fingerprint = any(${findings.map(({ subject }) => subject)})`.execute(db);
+      and fingerprint = any(${subjects})`.execute(db);
   return new Map(rows.map((row) => [row.subject, row]));
 }
 
-async function findDecided(tenant: Tenant, provider: string, findings: Finding[]): Promise<Set<string>> {
+async function findDecided(tenant: Tenant, provider: string, subjects: string[]): Promise<Set<string>> {
   const rows = await selectOwn(tenant, "statement_decisions")
     .select("subject")
     .where("provider", "=", provider)
-    .where("subject", "=", sql<string>`any(${findings.map(({ subject }) => subject)})`)
+    .where(isAnyOf("subject", subjects))
     .where((where) => where.or([where("attempt_id", "is not", null), where("pooled_day", "is not", null)]))
     .execute();
   return new Set(rows.map(({ subject }) => subject));
@@ -81,7 +74,9 @@ export async function readFindingsPage(
   const pageCount = Math.max(1, Math.ceil(tally[verdict].count / PAGE_SIZE));
   const page = Math.min(query.page, pageCount);
   const findings = await listFindings(tenant, id, { verdict, limit: PAGE_SIZE, offset: (page - 1) * PAGE_SIZE });
-  const [decided, lines] = [await findDecided(tenant, provider, findings), await readLineFacts(tenant, id, findings)];
+  const subjects = findings.map(({ subject }) => subject);
+  const decided = await findDecided(tenant, provider, subjects);
+  const lines = await readLineFacts(tenant, id, subjects);
   const shown = findings.map((finding): ShownFinding => {
     const line = lines.get(finding.subject);
     return {

@@ -9,7 +9,7 @@ import type { RefundQuery } from "@/lib/schemas/refund";
 import type { EntryTotals, MoneyTotals, PaymentTotals, RefundTotals } from "@/lib/totals";
 import { filterPayments } from "@/server/money/payments/queries";
 import { search } from "@/server/money/payments/search";
-import { selectOwn } from "@/server/platform/db/scoped";
+import { isAnyOf, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import { createdIn } from "./created-in";
 import { type EntryQuery, filterEntries } from "./entries";
@@ -36,7 +36,7 @@ export async function totalPayments(
 ): Promise<PaymentTotals> {
   const filter = { ...query, ...createdIn(tenant, query), starting_after: undefined };
   let payments = filterPayments(tenant, filter);
-  const among = (ids: string[]) => payments.where("id", "=", sql<string>`any(${ids})`);
+  const among = (ids: string[]) => payments.where(isAnyOf("id", ids));
   if (!page.has_more && !query.starting_after) payments = among(page.data.map(({ id }) => id));
   else if (query.q) {
     const found = new Set(await search(tenant, payments, query.q, { ...filter, limit: MAX_MATCHES }));

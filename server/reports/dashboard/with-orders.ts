@@ -1,7 +1,6 @@
-import { sql } from "kysely";
 import type { WithOrder } from "@/lib/order-names";
 import type { List } from "@/lib/schemas/list";
-import { selectOwn } from "@/server/platform/db/scoped";
+import { isAnyOf, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 
 /** Adds to each payment, or each row that has one, what a seller knows that payment by. */
@@ -13,7 +12,7 @@ export async function withOrders<Row extends { id: string; payment_id?: string }
   const orders = await selectOwn(tenant, "payments")
     .select(["id", "reference", "description", "variant", "customer_name", "customer_phone", "customer_email"])
     .select(["provider_reference", "cashier_id"])
-    .where("id", "=", sql<string>`any(${data.map(paymentIdOf)})`)
+    .where(isAnyOf("id", data.map(paymentIdOf)))
     .execute();
   const byId = new Map(orders.map((order) => [order.id, order]));
   return { data: data.map((row) => ({ ...row, order: byId.get(paymentIdOf(row)) })), has_more };

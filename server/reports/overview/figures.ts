@@ -1,5 +1,4 @@
-import type { Insertable, Kysely } from "kysely";
-import { sql } from "kysely";
+import { type Insertable, type Kysely, sql } from "kysely";
 import { kathmanduDay } from "@/lib/dates";
 import { FIGURES, type Figures } from "@/lib/overview";
 import { isRecorded } from "@/lib/recorded-methods";

@@ -1,6 +1,6 @@
-import { paisa } from "@/lib/money";
 import type { StatementPreview } from "@/lib/statement-upload";
 import { excerpt } from "@/lib/text";
+import { sum } from "@/server/money/state/balance";
 import { HEADER_SEARCH_ROWS } from "@/server/platform/spreadsheets/header";
 import type { Opened } from "./open";
 
@@ -25,8 +25,8 @@ export function previewOf({ sheets, table, reading, isRemembered }: Opened): Sta
     headings: Array.from({ length: width }, (_, column) => excerpt(named[column] ?? "", MAX_TEXT_LENGTH)),
     isRemembered,
     rows: lines.length,
-    sum: paisa(lines.reduce((sum, { amount }) => sum + amount, 0)),
-    fees: paisa(lines.reduce((sum, { fee }) => sum + (fee ?? 0), 0)),
+    sum: sum(lines, ({ amount }) => amount),
+    fees: sum(lines, ({ fee }) => fee ?? 0),
     problems: problems.slice(0, MAX_PROBLEMS),
     problemCount: problems.length,
   };

@@ -1,6 +1,7 @@
 import { formatBoth } from "@/lib/calendar";
 import { invalid } from "@/lib/errors";
 import { newId } from "@/lib/ids";
+import { given } from "@/lib/parse";
 import type { LinkInput, PaymentLink, StoredVariant } from "@/lib/schemas/link";
 import { owner, updateOwn } from "@/server/platform/db/scoped";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
@@ -36,13 +37,12 @@ function identify(variants: NonNullable<LinkInput["variants"]>, stored: StoredVa
 
 /** The columns that an input sets. */
 function columnsOf(input: Partial<LinkInput>, storedVariants: StoredVariant[]): Partial<LinkFields> {
-  const columns: Partial<LinkFields> = {
+  return given({
     ...input,
     variants: input.variants && identify(input.variants, storedVariants),
     delivery_options: input.delivery_options?.map(({ pickup = false, ...option }) => ({ ...option, pickup })),
     custom_fields: input.custom_fields?.map(({ required = false, ...field }) => ({ ...field, required })),
-  };
-  return Object.fromEntries(Object.entries(columns).filter(([, value]) => value !== undefined));
+  });
 }
 
 export function assertNotPast({ now }: Tenant, expiresAt: LinkInput["expires_at"]): void {

@@ -1,6 +1,6 @@
 import { sql } from "kysely";
 import type { PaymentRow } from "@/server/money/state/rows";
-import { selectOwn } from "@/server/platform/db/scoped";
+import { isAnyOf, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 
 /** Of one variant of one link. */
@@ -28,7 +28,7 @@ export async function unitsTaken(tenant: Tenant, linkIds: string[], exceptPaymen
           or (status in ('pending', 'failed') and expires_at > ${tenant.now()})`,
       ).as("reserved"),
     ])
-    .where("payment_link_id", "=", sql<string>`any(${linkIds})`)
+    .where(isAnyOf("payment_link_id", linkIds))
     .where("id", "<>", exceptPaymentId)
     .groupBy(["payment_link_id", "variant_id"])
     .execute();

@@ -1,12 +1,10 @@
 import { sql } from "kysely";
-import type { ShopOrder } from "@/lib/orders";
-import { MAX_COUNTED } from "@/lib/orders";
+import { MAX_COUNTED, type ShopOrder } from "@/lib/orders";
 import { asDialled } from "@/lib/phone";
 import type { List } from "@/lib/schemas/list";
-import type { FulfillmentStatus, OrderQuery } from "@/lib/schemas/order";
-import { fulfillmentStatus } from "@/lib/schemas/order";
+import { type FulfillmentStatus, fulfillmentStatus, type OrderQuery } from "@/lib/schemas/order";
 import type { PaymentRow } from "@/server/money/state/rows";
-import { selectOwn } from "@/server/platform/db/scoped";
+import { isAnyOf, selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import { IS_PICKUP, REFUNDING } from "./columns";
 
@@ -42,7 +40,7 @@ export async function listOrders(
   let query = selectOwn(tenant, "payments").where("fulfillment_status", "is not", null);
   if (status) query = query.where("fulfillment_status", "=", status);
   if (withoutPickups) query = query.where(sql<boolean>`not ${IS_PICKUP}`);
-  if (ids) query = query.where("id", "=", sql<string>`any(${ids})`);
+  if (ids) query = query.where(isAnyOf("id", ids));
   if (starting_after) {
     const cursor = selectOwn(tenant, "payments", { id: starting_after }).select(["created_at", "seq"]);
     query = query.where(sql<boolean>`(created_at, seq) ${beyond} ${cursor}`);

@@ -1,7 +1,7 @@
 import { LANGUAGES } from "@/lib/language/languages";
 import type { Locale } from "@/lib/locale";
 import { checkoutPath } from "@/lib/paths";
-import { SELLER_COLUMNS, sellerOf } from "@/server/accounts/merchants/seller";
+import { readSeller } from "@/server/accounts/merchants/seller";
 import type { PaymentChange } from "@/server/money/payments/topics";
 import { balanceOf } from "@/server/money/state/balance";
 import type { PaymentRow } from "@/server/money/state/rows";
@@ -32,18 +32,12 @@ function newsIn({ before, after }: PaymentChange): (News & { id: string })[] {
 export async function tellShopperOfChange(tx: Tenant, change: PaymentChange): Promise<void> {
   const { payment } = change.after;
   const { send_receipt, customer_email: email, customer_phone: phone } = payment;
-  const all =
-    (email ?? phone)
-      ? newsIn(change).filter(({ purpose }) => send_receipt ?? tx.shopperMessages.includes(purpose))
-      : [];
-  if (all.length === 0) return;
-  const merchant = await tx.db
-    .selectFrom("merchants")
-    .select(["id as merchant_id", ...SELLER_COLUMNS])
-    .where("id", "=", tx.merchantId)
-    .executeTakeFirstOrThrow();
+  if (!(email ?? phone)) return;
+  const wanted = newsIn(change).filter(({ purpose }) => send_receipt ?? tx.shopperMessages.includes(purpose));
+  if (wanted.length === 0) return;
+  const seller = await readSeller(tx);
   const t = LANGUAGES[payment.locale ?? "en"];
-  for (const news of all) {
+  for (const news of wanted) {
     const { purpose, id } = news;
     await harmlessly(tx, () =>
       tellShopper(tx, {
@@ -54,7 +48,7 @@ export async function tellShopperOfChange(tx: Tenant, change: PaymentChange): Pr
         path: checkoutPath(payment.id),
         paymentIds: [payment.id],
         onceKey: `${purpose} ${id}`,
-        write: (url) => writeToShopper(t, sellerOf(merchant), payment, news, url),
+        write: (url) => writeToShopper(t, seller, payment, news, url),
       }),
     );
   }
