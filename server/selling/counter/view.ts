@@ -31,15 +31,15 @@ function isVisibleTo({ may, user }: Member): RawBuilder<SqlBool> {
   return may("read") ? sql`cashier_id is not null` : sql`cashier_id = ${user.id}`;
 }
 
-function todaysSales(member: Member, tenant: Tenant) {
-  return selectOwn(tenant, "payments")
+function todaysSales(member: Member, tenant: Tenant, key?: { id: string }) {
+  return selectOwn(tenant, "payments", key)
     .selectAll()
     .where(isVisibleTo(member))
     .where(sql<boolean>`greatest(expires_at, paid_at) >= ${startOfToday(tenant)}`);
 }
 
 async function findSale(member: Member, tenant: Tenant, id: string): Promise<PaymentRow | undefined> {
-  return looksLikeId(id) ? todaysSales(member, tenant).where("id", "=", id).executeTakeFirst() : undefined;
+  return looksLikeId(id) ? todaysSales(member, tenant, { id }).executeTakeFirst() : undefined;
 }
 
 function stateOf({ payment, attempts }: PaymentRows, now: Date): SaleState {
@@ -76,7 +76,7 @@ function saleOf(rows: PaymentRows, now: Date, unanswered: string[]): Sale {
   };
 }
 
-/** A provider's code that is answered here is on a screen, so its provider is asked every few seconds. */
+/** Returning a provider's code also marks it as on a screen, so that its provider is polled every few seconds. */
 async function showCode(tenant: Tenant, rows: PaymentRows): Promise<CounterCode | null> {
   const now = tenant.now();
   if (stateOf(rows, now) !== "waiting") return null;

@@ -29,9 +29,9 @@ export async function rememberedOrderId(): Promise<string | undefined> {
 
 export async function findOrder(tenant: Tenant, linkId: string, id: string | undefined): Promise<Payment | null> {
   if (!id || !looksLikeId(id)) return null;
-  const payment = await selectOwn(tenant, "payments")
+  const payment = await selectOwn(tenant, "payments", { id })
     .selectAll()
-    .where((where) => where.and({ id, payment_link_id: linkId }))
+    .where("payment_link_id", "=", linkId)
     .executeTakeFirst();
   return payment ? presentPayment(tenant, { payment, attempts: await attemptsOf(tenant, [id]) }) : null;
 }
@@ -43,11 +43,11 @@ export async function replaceableOrder(
   id: string | undefined,
 ): Promise<string | undefined> {
   if (!id || !looksLikeId(id)) return undefined;
-  const query = selectOwn(tenant, "payments")
+  const query = selectOwn(tenant, "payments", { id })
     .select("id")
-    .where((where) => where.and({ id, payment_link_id: linkId }))
+    .where("payment_link_id", "=", linkId)
     .where("status", "in", ["pending", "failed"])
-    // One that she says she has paid is hers to keep, not to replace.
+    // An order that has been reported paid is kept, not replaced.
     .where(sql<boolean>`not exists (select from attempts where payment_id = payments.id and claimed_at is not null)`);
   return (await (tenant.db.isTransaction ? query.forNoKeyUpdate() : query).executeTakeFirst())?.id;
 }
