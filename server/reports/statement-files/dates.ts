@@ -44,14 +44,15 @@ export function findDayOrder(cells: string[]): { proven: DayOrder | null; exampl
 
 /** An Excel that expects the other order turns 5/12 into a date of its own, the wrong one, and leaves 19/12 as text. */
 export function areHalfSwapped(cells: string[]): boolean {
-  const converted = cells.flatMap((cell) => /^\d{4}-(\d\d)-(\d\d)/.exec(cell)?.slice(1).join(" ") ?? []);
+  const converted = cells
+    .map((cell) => /^\d{4}-(\d\d)-(\d\d)/.exec(cell)?.slice(1).map(Number))
+    .filter((pair) => pair !== undefined);
   const left = cells.map(numbersOf).filter((pair) => pair !== null);
-  const pairs = converted.map((pair) => pair.split(" ").map(Number));
   return (
     left.length > 0 &&
     left.every((pair) => Math.max(...pair) > 12) &&
-    pairs.every((pair) => Math.max(...pair) <= 12) &&
-    pairs.some(([month, day]) => month !== day)
+    converted.every((pair) => Math.max(...pair) <= 12) &&
+    converted.some(([month, day]) => month !== day)
   );
 }
 

@@ -10,13 +10,13 @@ import type { Tenant } from "@/server/platform/tenant";
 import { readFeeRates } from "./fee-rates";
 
 type Sums = Record<"charged" | "refunded" | "fees" | "vat" | "unknown_count" | "unknown_volume", number>;
-/** One provider's on one day. */
+/** One provider's sums on one day. */
 type Cell = Sums & { day: string; provider: string };
 
 /** No entry is outside these, and a day on either side of them can still be spelt. */
 const [EARLIEST, LATEST] = [new Date("2000-01-01"), new Date("9000-01-01")];
 
-function within(time: Date): Date {
+function clamp(time: Date): Date {
   return new Date(Math.min(Math.max(+time, +EARLIEST), +LATEST));
 }
 
@@ -79,16 +79,10 @@ function figuresOf(cells: Cell[], rates: Map<string, FeeRate>): ReportFigures {
   const total = (name: keyof Sums): Paisa => sum(cells, (cell) => cell[name]);
   // Rounded day by day, so that the days add up to the whole.
   const estimates = [...Map.groupBy(cells, ({ provider, day }) => `${provider} ${day}`).values()].flatMap((own) => {
-    const [rate, count] = [rates.get(own[0]?.provider ?? ""), sum(own, (cell) => cell.unknown_count)];
-    return rate && count > 0
-      ? [
-          percentOf(
-            sum(own, (cell) => cell.unknown_volume),
-            rate.percent,
-          ) +
-            rate.flat * count,
-        ]
-      : [];
+    const rate = rates.get(own[0]?.provider ?? "");
+    const count = sum(own, (cell) => cell.unknown_count);
+    const volume = sum(own, (cell) => cell.unknown_volume);
+    return rate && count > 0 ? [percentOf(volume, rate.percent) + rate.flat * count] : [];
   });
   return {
     charged: total("charged"),
@@ -104,7 +98,7 @@ function figuresOf(cells: Cell[], rates: Map<string, FeeRate>): ReportFigures {
 export async function readSummary(tenant: Tenant, { created_from, created_to }: SummaryQuery): Promise<Summary> {
   if (created_from && created_to && created_from > created_to)
     throw invalid("created_to", "created_to must not be before the start.");
-  const [from, until] = [within(created_from ?? EARLIEST), within(created_to ? after(created_to, 1) : LATEST)];
+  const [from, until] = [clamp(created_from ?? EARLIEST), clamp(created_to ? after(created_to, 1) : LATEST)];
   const [moved, learnt] = [await readCells(tenant, from, until), await readLearnt(tenant, from, until)];
   const rates = await readFeeRates(tenant);
   // A day's row stays blank if its fees are in a later day's.

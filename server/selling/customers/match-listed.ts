@@ -7,7 +7,6 @@ const wordsOf = (name: string): string[] => fold(name).split(" ");
 
 type Person = Pick<ListedCustomer, "name" | "phone" | "group">;
 const keyOf = ({ name, phone, group }: Person): string => JSON.stringify([fold(name), phone, fold(group)]);
-const nameKeyOf = ({ name }: Pick<Person, "name">): string => fold(name);
 
 /** A roll number is given out again each year, and must not hand one child another's debts. */
 function isSamePerson(listed: ListedCustomer, stored: CustomerRow): boolean {
@@ -30,7 +29,7 @@ export function matchListed(rows: ListedCustomer[], customers: CustomerRow[]): M
   const matches: Matches = { stored: new Map(), problems: [] };
   const taken = new Set<CustomerRow>();
   const byReference = new Map(customers.filter((one) => one.reference).map((one) => [fold(one.reference), one]));
-  const byName = Map.groupBy(customers, nameKeyOf);
+  const byName = Map.groupBy(customers, ({ name }) => fold(name));
   const firstRows = new Map<string, number>();
   const refuse = ({ row }: ListedCustomer, message: string): void => void matches.problems.push({ row, message });
   const take = ({ row }: ListedCustomer, stored: CustomerRow): void => {
@@ -53,6 +52,9 @@ export function matchListed(rows: ListedCustomer[], customers: CustomerRow[]): M
     return !first && !stored;
   });
 
+  /** Those of the same name that no row has taken, and that a reference does not tell apart. */
+  const namesakesOf = ({ name, reference }: ListedCustomer): CustomerRow[] =>
+    (byName.get(fold(name)) ?? []).filter((stored) => !taken.has(stored) && !(reference && stored.reference));
   const personOf = (stored: CustomerRow): Person => ({ ...stored, group: stored.group_name });
   const agrees = (given: string | null, stored: string | null): boolean =>
     !given || !stored || fold(given) === fold(stored);
@@ -63,9 +65,7 @@ export function matchListed(rows: ListedCustomer[], customers: CustomerRow[]): M
   ];
   for (const fits of tests) {
     left = left.filter((listed) => {
-      const [only, ...others] = (byName.get(nameKeyOf(listed)) ?? []).filter(
-        (stored) => !taken.has(stored) && !(listed.reference && stored.reference) && fits(listed, personOf(stored)),
-      );
+      const [only, ...others] = namesakesOf(listed).filter((stored) => fits(listed, personOf(stored)));
       if (others.length > 0)
         refuse(listed, `More than one customer is called ${listed.name}. Give the reference, to say which.`);
       else if (only) take(listed, only);
@@ -74,9 +74,8 @@ export function matchListed(rows: ListedCustomer[], customers: CustomerRow[]): M
   }
   for (const listed of left) {
     // It may be a corrected phone, or a namesake. Guessing either way would bill someone wrongly.
-    const isClassmate = (stored: CustomerRow): boolean =>
-      !taken.has(stored) && !(listed.reference && stored.reference) && agrees(listed.group, stored.group_name);
-    if (byName.get(nameKeyOf(listed))?.some(isClassmate) && !matches.problems.some(({ row }) => row === listed.row))
+    const isAmbiguous = namesakesOf(listed).some((stored) => agrees(listed.group, stored.group_name));
+    if (isAmbiguous && !matches.problems.some(({ row }) => row === listed.row))
       refuse(
         listed,
         `${listed.name} is already a customer, with another phone. Correct the phone on their page first or, if these are two people, give each a reference.`,

@@ -62,11 +62,8 @@ export type Purchase =
   { paymentId: string } | { wrong: LinkField[] } | { refused: Exclude<LinkState, "open"> | "rate_limited" };
 
 async function reserve(tx: Tenant, opened: OpenedLink, form: FormData): Promise<Purchase> {
-  const {
-    link: { id: linkId },
-    ownOrder,
-    isChanging,
-  } = opened;
+  const { ownOrder, isChanging } = opened;
+  const linkId = opened.link.id;
   const changedId = String(form.get("change") ?? "");
   // A payment's lock comes before its link's, as when it settles.
   const replaced = isChanging || hasStock(opened.link) ? await replaceableOrder(tx, linkId, ownOrder?.id) : undefined;

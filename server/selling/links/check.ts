@@ -12,7 +12,8 @@ export function isSameName(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase();
 }
 
-function assertDistinct(list: string, field: string, values: string[]): void {
+function assertDistinct<Field extends string>(list: string, items: Record<Field, string>[], field: Field): void {
+  const values = items.map((item) => item[field]);
   const index = values.findIndex((value, at) => values.slice(0, at).some((other) => isSameName(other, value)));
   const param = `${list}.${index}.${field}`;
   if (index >= 0) throw invalid(param, `${param} is the same as an earlier one.`);
@@ -32,26 +33,10 @@ function assertVariantsPriced({ amount, variants }: LinkFields): void {
 export function assertCoherent(link: LinkFields): void {
   const { min_amount, max_amount, max_quantity, variants, delivery_options, custom_fields } = link;
   if (link.vat_included && !link.vat) throw invalid("vat_included", "vat_included needs vat to be true.");
-  assertDistinct(
-    "variants",
-    "name",
-    variants.map(({ name }) => name),
-  );
-  assertDistinct(
-    "variants",
-    "id",
-    variants.map(({ id }) => id),
-  );
-  assertDistinct(
-    "delivery_options",
-    "name",
-    delivery_options.map(({ name }) => name),
-  );
-  assertDistinct(
-    "custom_fields",
-    "key",
-    custom_fields.map(({ key }) => key),
-  );
+  assertDistinct("variants", variants, "name");
+  assertDistinct("variants", variants, "id");
+  assertDistinct("delivery_options", delivery_options, "name");
+  assertDistinct("custom_fields", custom_fields, "key");
   assertVariantsPriced(link);
 
   const prices = unitPrices(link);
