@@ -1,18 +1,14 @@
 // What a shopper is told of their payment.
 
 import type { Language } from "@/lib/language/language";
-import { LANGUAGES } from "@/lib/language/languages";
 import { isVat } from "@/lib/link-price";
 import type { Block, Content } from "@/lib/messages/content";
-import { writeSms } from "@/lib/messages/sms";
-import { type Paisa, paisa } from "@/lib/money";
-import { shortLinkPath } from "@/lib/paths";
+import type { Paisa } from "@/lib/money";
 import { isRecorded, METHOD_LABELS } from "@/lib/recorded-methods";
 import type { ShopperMessage } from "@/lib/schemas/message";
 import type { Seller } from "@/lib/seller";
 import { amountsOf } from "@/server/money/payments/present";
 import type { PaymentRow } from "@/server/money/state/rows";
-import { CODE_LENGTH } from "@/server/notices/messages/to-shopper";
 import { shopperLabelOf } from "@/server/providers/registry";
 
 export interface News {
@@ -23,7 +19,7 @@ export interface News {
 
 type Row = [label: string, value: string | null | undefined];
 
-function subjectOf(t: Language, { purpose, amount }: News, merchant: string): string {
+export function subjectOf(t: Language, { purpose, amount }: News, merchant: string): string {
   const values = { merchant, amount: t.money(amount) };
   if (purpose === "receipt") return t("You paid {amount} to {merchant}.", values);
   return t(purpose === "refund" ? "{merchant} has refunded {amount}." : "{merchant} has shipped your order.", values);
@@ -86,13 +82,4 @@ export function writeToShopper(t: Language, seller: Seller, payment: PaymentRow,
     footer: purpose === "receipt" ? t("This is a receipt, and not a tax invoice.") : undefined,
     replyTo: seller.email ?? undefined,
   };
-}
-
-/** A receipt by SMS in each language, for a merchant to see its cost before asking for any. */
-export function sampleReceipts(business: string, ownUrl: string): string[] {
-  const action = { label: "", url: ownUrl + shortLinkPath("x".repeat(CODE_LENGTH)) };
-  return Object.values(LANGUAGES).map((t) => {
-    const subject = subjectOf(t, { purpose: "receipt", amount: paisa(150_000) }, business);
-    return writeSms({ locale: t.locale, business, subject, blocks: [], action });
-  });
 }

@@ -18,7 +18,7 @@ import { describeGateways } from "@/server/notices/messages/accounts";
 import { listPauses } from "@/server/notices/messages/pauses";
 import { testContent } from "@/server/notices/messages/send-test";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
-import { sampleReceipts } from "@/server/selling/receipts/wording";
+import { sampleReceipts } from "@/server/selling/receipts/sample-sms";
 import * as actions from "./actions";
 
 export const generateMetadata = pageTitle((t) => t("Alerts"));

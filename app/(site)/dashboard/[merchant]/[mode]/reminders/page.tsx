@@ -11,7 +11,7 @@ import { getLanguage } from "@/server/accounts/preferences/language";
 import { describeGateways } from "@/server/notices/messages/accounts";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { readBillingSettings } from "@/server/selling/billing/settings";
-import { sampleReminders } from "@/server/selling/payer/sample-reminders";
+import { sampleReminders } from "@/server/selling/receipts/sample-sms";
 import { saveRemindersAction } from "./actions";
 
 export const generateMetadata = pageTitle((t) => t("Reminders"));
