@@ -10,17 +10,17 @@ import type { EventType } from "@/lib/schemas/event";
 import type { Payment } from "@/lib/schemas/payment";
 import type { App } from "@/server/platform/app";
 
-const LOOK_EVERY_MS = 500;
-/** Of one merchant in one look. The page that is then refreshed shows them all. */
+const POLL_EVERY_MS = 500;
+/** For one merchant in one poll. The page that is then refreshed shows them all. */
 const MAX_ARRIVALS = 3;
 const TYPES: EventType[] = ["payment.succeeded", "payment.duplicate_paid", "payment.on_hold", "payment.needs_review"];
 
 export interface Watcher extends Scope {
-  /** Called at every look, with nothing as a rule. */
+  /** Called after every poll, usually with an empty list. */
   hear(arrivals: Arrival[]): void;
 }
 
-interface Look {
+interface PollResult {
   snapshot: string;
   found: (Scope & { data: Payment })[] | null;
 }
@@ -28,8 +28,8 @@ interface Look {
 const watchersOf = new WeakMap<App, Set<Watcher>>();
 
 /** What has been committed since the snapshot `seen`. Events commit out of order, so their numbers would not do. */
-async function look({ db, clock }: App, scopes: Scope[], seen: string | null): Promise<Look> {
-  const { rows } = await sql<Look>`
+async function poll({ db, clock }: App, scopes: Scope[], seen: string | null): Promise<PollResult> {
+  const { rows } = await sql<PollResult>`
     select pg_current_snapshot()::text as snapshot, (
       select json_agg(json_build_object('merchantId', watched.id, 'mode', watched.mode, 'data', data) order by seq)
       from (select distinct * from unnest(${scopes.map(({ merchantId }) => merchantId)}::text[], ${scopes.map(({ mode }) => mode)}::text[])) watched (id, mode),
@@ -41,7 +41,7 @@ async function look({ db, clock }: App, scopes: Scope[], seen: string | null): P
             and xact_id < pg_snapshot_xmax(pg_current_snapshot()) and created_at > ${after(clock.now(), -10 * MINUTE)}
           order by xact_id desc limit ${MAX_ARRIVALS}) recent) as found`.execute(db);
   const [row] = rows;
-  if (!row) throw new Error("A look answered no row.");
+  if (!row) throw new Error("The poll returned no row.");
   return row;
 }
 
@@ -54,33 +54,33 @@ function arrivalOf({ id, amount_received, customer, description, reference, revi
   };
 }
 
-async function keepLooking(app: App, watchers: Set<Watcher>): Promise<void> {
+async function keepPolling(app: App, watchers: Set<Watcher>): Promise<void> {
   let seen: string | null = null;
   while (watchers.size > 0) {
-    const present = [...watchers];
+    const polled = [...watchers];
     try {
-      const { snapshot, found }: Look = await look(app, present, seen);
+      const { snapshot, found }: PollResult = await poll(app, polled, seen);
       seen = snapshot;
-      for (const { merchantId, mode, hear } of present.filter((watcher) => watchers.has(watcher)))
+      for (const { merchantId, mode, hear } of polled.filter((watcher) => watchers.has(watcher)))
         hear(
           (found ?? []).flatMap((one) =>
             one.merchantId === merchantId && one.mode === mode ? [arrivalOf(one.data)] : [],
           ),
         );
     } catch (err) {
-      // The next look starts from the same snapshot, so nothing is missed.
+      // The next poll starts from the same snapshot, so nothing is missed.
       app.log.debug({ err }, "could not look for new payments");
     }
-    await delay(LOOK_EVERY_MS, undefined, { ref: false });
+    await delay(POLL_EVERY_MS, undefined, { ref: false });
   }
   watchersOf.delete(app);
 }
 
-/** Answers the function that stops it. */
+/** Returns the function that stops watching. */
 export function watchArrivals(app: App, watcher: Watcher): () => void {
   const running = watchersOf.get(app);
   const watchers = (running ?? new Set<Watcher>()).add(watcher);
   watchersOf.set(app, watchers);
-  if (!running) void keepLooking(app, watchers);
+  if (!running) void keepPolling(app, watchers);
   return () => void watchers.delete(watcher);
 }

@@ -10,7 +10,7 @@ import type { Tenant } from "@/server/platform/tenant";
 
 type Reader<Item, Totals> = (member: Member, params: SearchParams) => Promise<Feed<Item, Totals>>;
 
-/** The parameters of an address that a schema knows, without the empty ones that a form sends. */
+/** The parameters of a URL that a schema knows, without the empty ones that a form sends. */
 export function filtersIn(params: SearchParams, schema: { shape: object }): Record<string, string> {
   return Object.fromEntries(
     Object.entries(params).flatMap(([key, value]) =>

@@ -19,7 +19,7 @@ import { readOverdue } from "@/server/reports/dues/totals";
 
 /** Oldest first. Dealing with these brings up the next. */
 const PAYMENTS_SHOWN = 100;
-const UNTOLD_SHOWN_FOR = 30 * DAY;
+const FAILURES_SHOWN_FOR = 30 * DAY;
 const CERTIFICATE_WARNING = 30 * DAY;
 
 async function payments(tenant: Tenant, t: Language): Promise<AttentionItem[]> {
@@ -49,12 +49,12 @@ async function endpoints(tenant: Tenant, t: Language): Promise<AttentionItem[]> 
 }
 
 /** A later success ends an endpoint's alert, but the orders that it missed are still unknown to the shop. */
-async function untold(tenant: Tenant, t: Language): Promise<AttentionItem[]> {
+async function failedDeliveries(tenant: Tenant, t: Language): Promise<AttentionItem[]> {
   const rows = await selectOwn(tenant, "webhook_deliveries")
     .innerJoin("webhook_endpoints", "webhook_endpoints.id", "endpoint_id")
     .select(["endpoint_id", "url", sql<number>`count(*)`.as("count")])
     .where(sql<boolean>`status = 'failed' and event_type in ('payment.succeeded', 'payment.duplicate_paid')`)
-    .where("webhook_deliveries.created_at", ">", after(tenant.now(), -UNTOLD_SHOWN_FOR))
+    .where("webhook_deliveries.created_at", ">", after(tenant.now(), -FAILURES_SHOWN_FOR))
     .where(sql<boolean>`deleted_at is null and disabled_reason is distinct from 'by_merchant'`)
     .groupBy(["endpoint_id", "url"])
     .execute();
@@ -108,6 +108,7 @@ async function dues(tenant: Tenant, t: Language): Promise<AttentionItem[]> {
 /** What the merchant has to act on, with what stops new payments first. */
 export async function readAttention(tenant: Tenant, t: Language = LANGUAGES.en): Promise<AttentionItem[]> {
   const items: AttentionItem[] = [];
-  for (const read of [credentials, endpoints, untold, channels, dues, payments]) items.push(...(await read(tenant, t)));
+  for (const read of [credentials, endpoints, failedDeliveries, channels, dues, payments])
+    items.push(...(await read(tenant, t)));
   return items;
 }

@@ -37,7 +37,7 @@ function kindOf({ cells, fields }: Omit<Row, "kind">, header: Row["fields"] | nu
   return /^[^\p{L}]+$/u.test(amount) ? "total" : "other";
 }
 
-export function sortRows(
+export function classifyRows(
   header: SheetRow | null,
   body: SheetRow[],
   columns: StatementColumns,

@@ -4,7 +4,7 @@ import type { ReceivedLine } from "@/lib/statements";
 import { excerpt } from "@/lib/text";
 import { hasMoved, wordOf } from "./cells";
 import { areHalfSwapped, type DateReader, dateReader, findDayOrder } from "./dates";
-import { sortRows } from "./kinds";
+import { classifyRows } from "./kinds";
 import { type LineContext, readLine } from "./line";
 import { periodCells } from "./period";
 import { shiftFinder } from "./shifts";
@@ -56,7 +56,7 @@ function readRows(table: Table, columns: StatementColumns, layout: Layout, readD
       return known ?? answers.get(word) ?? null;
     },
   };
-  const rows = sortRows(table.header, table.body, columns, readDate);
+  const rows = classifyRows(table.header, table.body, columns, readDate);
   const transactions = rows.filter(({ kind }) => kind === "transaction");
   const shiftOf = shiftFinder(table, transactions, columns);
   const { lines, leftOut, problems } = noRows();

@@ -25,12 +25,12 @@ export async function ringUp(
       "No provider that is switched on takes this amount. An owner or admin can set one up.",
     );
   const { id } = await createPayment(tenant, { amount, description }, { cashier_id: user.id });
-  const rails = usable.filter(isQr);
+  const qrProviders = usable.filter(isQr);
   try {
-    if (rails.length > 0) await startScan(tenant, id, rails);
+    if (qrProviders.length > 0) await startScan(tenant, id, qrProviders);
   } catch (error) {
-    const hasOtherWays = rails.length < usable.length && error instanceof AppError && error.code === "provider_error";
-    if (hasOtherWays) return { id, isQrDown: true };
+    const isQrDown = error instanceof AppError && error.code === "provider_error";
+    if (isQrDown && qrProviders.length < usable.length) return { id, isQrDown };
     await changePayment(tenant, id, { type: "cancel" });
     throw error;
   }

@@ -73,9 +73,11 @@ function withListed(stored: CustomerRow, { name, phone, email, reference, group 
   };
 }
 
+/** The rows that an import would write. */
 export interface Work {
   customers: { before: CustomerRow | undefined; after: CustomerRow }[];
   subscriptions: SubscriptionRow[];
+  /** How many of those go to a customer who is already on a plan. */
   secondPlans: number;
   /** Subscriptions that get another plan or discount. */
   changed: { before: SubscriptionRow; after: SubscriptionRow }[];
@@ -87,11 +89,16 @@ interface Enrolment {
   plan: PlanRow;
   /** All the subscriptions that the customer has had. */
   own: SubscriptionRow[];
-  isMovingUp: boolean;
+  /** As when a pupil moves up a class. The plan then replaces theirs, and is not a second one. */
+  hasChangedGroup: boolean;
   start(): SubscriptionRow;
 }
 
-function putOnPlan(work: Work, { row, discount }: ListedCustomer, { plan, own, isMovingUp, start }: Enrolment): void {
+function putOnPlan(
+  work: Work,
+  { row, discount }: ListedCustomer,
+  { plan, own, hasChangedGroup, start }: Enrolment,
+): void {
   const running = own.filter(({ canceled_at }) => !canceled_at);
   const change = (before: SubscriptionRow, fields: Partial<SubscriptionRow>): void => {
     const after = { ...before, discount: discount ?? before.discount, ...fields };
@@ -102,7 +109,7 @@ function putOnPlan(work: Work, { row, discount }: ListedCustomer, { plan, own, i
   if (current) change(current, {});
   // One that has since been canceled, or moved to another plan, is not started again.
   else if (own.some((one) => hasHadPlan(one, plan.id))) return;
-  else if (!first || !isMovingUp) {
+  else if (!first || !hasChangedGroup) {
     work.subscriptions.push(start());
     if (first) work.secondPlans++;
   } else if (more.length === 0) change(first, { next_plan_id: plan.id });
@@ -144,8 +151,8 @@ export async function planWork(
       const own = stored.subscriptions.get(customer.id) ?? [];
       const start = (): SubscriptionRow =>
         newSubscription(context, customer, plan, { start_date, discount: listed.discount }, null);
-      const isMovingUp = Boolean(before?.group_name) && before?.group_name !== customer.group_name;
-      putOnPlan(work, listed, { plan, own, isMovingUp, start });
+      const hasChangedGroup = Boolean(before?.group_name) && before?.group_name !== customer.group_name;
+      putOnPlan(work, listed, { plan, own, hasChangedGroup, start });
     }
 
     const { opening_due: amount } = listed;

@@ -15,7 +15,7 @@ import { parseJsonBody } from "@/server/platform/api/read-input";
 import type { App } from "@/server/platform/app";
 import { TENANT_COLUMNS, type Tenant, tenantOf } from "@/server/platform/tenant";
 
-/** Half of what Node allows a request's head, and about all that proxies allow an address. */
+/** Half of Node's limit on a request's headers, and about the longest URL that proxies allow. */
 const MAX_TOKEN_LENGTH = 8192;
 /** A shop that asks for the full 15 minutes is not refused because its clock is a little ahead. */
 const MAX_LIFE = 15 * MINUTE + 30 * SECOND;

@@ -7,7 +7,7 @@ import type { PayState } from "@/lib/payer";
 import { currentApp } from "@/server/platform/app";
 import { noteFormRead } from "@/server/platform/http/unread-form";
 import { findPayerByToken, findPayerOfInvoice } from "@/server/selling/payer/find";
-import { rememberToken } from "@/server/selling/payer/way-back";
+import { rememberToken } from "@/server/selling/payer/portal-cookie";
 
 export async function payAccount(_: PayState, form: FormData): Promise<PayState> {
   noteFormRead(form);
