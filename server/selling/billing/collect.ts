@@ -119,7 +119,7 @@ export function collect(tenant: Tenant, { customerId, invoiceId }: Target, input
 
 /**
  * The id of the checkout for a payer who has pressed "Pay" on the page at `pageUrl`. A second press finds the first
- * one's, and so does a press while money for the same invoices awaits the provider's word.
+ * one's, and so does a press while money for the same invoices, or an earlier advance, awaits the provider's word.
  */
 export function checkoutFor(
   tenant: Tenant,
@@ -131,7 +131,9 @@ export function checkoutFor(
     const account = await changeAccount(tx, customerId, NO_STEP);
     const amount = amountToAsk(account, invoiceId, asked);
     const wanted = partsOf(account, invoiceId, amount).map(({ invoice }) => invoice.id);
-    const overlapping = account.funds.filter(({ quotes }) => wanted.some((id) => id in quotes));
+    const overlapping = account.funds.filter(({ quotes }) =>
+      wanted.length > 0 ? wanted.some((id) => id in quotes) : Object.keys(quotes).length === 0,
+    );
     const earlier = await unpaidCheckouts(tx, customerId)
       .select("id")
       .where("id", "in", ["", ...overlapping.map(({ id }) => id)])

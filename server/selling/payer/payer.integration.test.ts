@@ -92,6 +92,15 @@ test("an account pays one, all or another amount, and two presses open one check
   expect(await payer.payAccount(customer)).toEqual({ redirect: portalPath(tokenOf(customer)) });
 });
 
+test("two presses on an advance open one checkout, and another amount opens another", async () => {
+  const { shop, customer, invoice, payer, paymentOf } = await begin();
+  await shop.cash(invoice);
+  const advance = await payer.payAccount(customer, { amount: "500" });
+  expect(await payer.payAccount(customer, { amount: "500" })).toEqual(advance);
+  expect(await paymentOf(advance)).toMatchObject({ total_amount: 50_000, status: "pending" });
+  expect(await paymentOf(await payer.payAccount(customer, { amount: "700" }))).toMatchObject({ total_amount: 70_000 });
+});
+
 test("an account's link pays no other customer's invoice, and no draft", async () => {
   const { shop, customer, payer } = await begin();
   for (const { id } of [await shop.invoice(), await shop.invoice(customer, 100, { draft: true })])
