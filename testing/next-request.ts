@@ -8,6 +8,7 @@ vi.mock("next/headers", async () => {
     cookies: async () => {
       const { cookies } = currentVisit();
       return {
+        get: (name) => (cookies.has(name) ? { name, value: cookies.get(name) } : undefined),
         getAll: () => [...cookies].map(([name, value]) => ({ name, value })),
         set: (name, value) => (value ? cookies.set(name, value) : cookies.delete(name)),
       };

@@ -1,6 +1,7 @@
 import { cookies } from "next/headers";
 import { SECOND } from "@/lib/dates";
 import { currentApp } from "@/server/platform/app";
+import { readCookie } from "@/server/platform/http/cookies";
 
 interface SealedCookie {
   set(ownerId: string, value: string): Promise<void>;
@@ -25,7 +26,7 @@ export function sealedCookie(name: string, lifeMs: number): SealedCookie {
     },
     async get(ownerId) {
       const { vault, clock } = currentApp();
-      const sealed = (await cookies()).getAll().find((cookie) => cookie.name === name)?.value ?? "";
+      const sealed = (await readCookie(name)) ?? "";
       try {
         const [endsAt, value] = JSON.parse(vault.open(rowOf(ownerId), sealed)) as [number, string];
         return endsAt > clock.now().getTime() ? value : null;

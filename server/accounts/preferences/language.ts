@@ -9,13 +9,14 @@ import { AuthUnavailable } from "@/server/accounts/auth/errors";
 import type { Member } from "@/server/accounts/auth/member";
 import { currentUser, storedSession } from "@/server/accounts/auth/session";
 import { currentApp } from "@/server/platform/app";
+import { readCookie } from "@/server/platform/http/cookies";
 import { readPreferences, savePreferences } from "./store";
 
 /** Not the shoppers' cookie, or a seller who looks at their own link in English would find the dashboard changed. */
 const COOKIE = "bhuktani-dashboard-language";
 
 async function switchedTo(): Promise<Locale | undefined> {
-  return asLocale((await cookies()).getAll().find(({ name }) => name === COOKIE)?.value);
+  return asLocale(await readCookie(COOKIE));
 }
 
 /** Of whoever the session's cookie claims to be. That is enough to pick a language, and spares a call to Auth. */

@@ -1,30 +1,26 @@
 // A browser's own order from a link. A shopper who goes back to change it must not be shut out by the stock that they
 // themselves are holding, and one who has paid must not be met by a blank form.
+
 import { sql } from "kysely";
-import { cookies } from "next/headers";
-import { DAY, SECOND } from "@/lib/dates";
+import { DAY } from "@/lib/dates";
 import { looksLikeId } from "@/lib/ids";
 import { linkPath } from "@/lib/paths";
 import type { Payment } from "@/lib/schemas/payment";
 import { presentPayment } from "@/server/money/payments/present";
 import { attemptsOf } from "@/server/money/payments/queries";
 import { selectOwn } from "@/server/platform/db/scoped";
+import { readCookie, writeCookie } from "@/server/platform/http/cookies";
 import type { Tenant } from "@/server/platform/tenant";
 
 const COOKIE = "bhuktani-order";
 const REMEMBERED_FOR = 7 * DAY;
 
 export async function rememberOrder(linkId: string, paymentId: string): Promise<void> {
-  (await cookies()).set(COOKIE, paymentId, {
-    path: linkPath(linkId),
-    maxAge: REMEMBERED_FOR / SECOND,
-    httpOnly: true,
-    sameSite: "lax",
-  });
+  await writeCookie(COOKIE, paymentId, { path: linkPath(linkId), lifeMs: REMEMBERED_FOR });
 }
 
-export async function rememberedOrderId(): Promise<string | undefined> {
-  return (await cookies()).getAll().find(({ name }) => name === COOKIE)?.value;
+export function rememberedOrderId(): Promise<string | undefined> {
+  return readCookie(COOKIE);
 }
 
 export async function findOrder(tenant: Tenant, linkId: string, id: string | undefined): Promise<Payment | null> {
