@@ -86,7 +86,9 @@ async function joinTerms(tenant: Tenant, payments: Payments, terms: string[], pa
       tenant.db,
     ),
     newest.limit(page.limit + 1).compile(),
-    sql`select set_config('enable_sort', null, true)`.compile(tenant.db),
+    sql`select set_config('enable_sort', null, true), set_config('max_parallel_workers_per_gather', null, true)`.compile(
+      tenant.db,
+    ),
   );
   return rows.map(({ id }) => id);
 }

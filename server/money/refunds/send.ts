@@ -41,9 +41,9 @@ function claim(tenant: Tenant, id: string): Promise<RefundRow | undefined> {
 function beginSend(tenant: Tenant, { id, payment_id }: RefundRow): Promise<boolean> {
   return inTransaction(tenant, async (tx) => {
     if (refundsNotOwed(await lockPayment(tx, payment_id)).includes(id)) return false;
-    const { numUpdatedRows } = await updateOwn(tx, "refunds")
+    const { numUpdatedRows } = await updateOwn(tx, "refunds", { id })
       .set({ sends: sql`sends + 1`, sending_until: after(tx.app.clock.now(), FIRST_RETRY) })
-      .where((where) => where.and({ id, status: "pending" }))
+      .where("status", "=", "pending")
       .executeTakeFirst();
     return numUpdatedRows === 1n;
   });

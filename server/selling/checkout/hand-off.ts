@@ -63,9 +63,9 @@ export async function relayForm(
   const form = unsentForm(checkout, attempt);
   const claimed =
     form &&
-    (await updateOwn(checkout.tenant, "attempts")
+    (await updateOwn(checkout.tenant, "attempts", { id: attempt.id })
       .set({ sent: true })
-      .where((where) => where.and({ id: attempt.id, sent: false }))
+      .where("sent", "=", false)
       .returning("id")
       .executeTakeFirst());
   if (form && claimed) return { status: 307, location: form.url };

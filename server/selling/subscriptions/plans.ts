@@ -67,9 +67,9 @@ export async function getPlan(tenant: Tenant, id: string): Promise<Plan> {
 
 /** For a `plan_id` in a request's body. */
 export function planToJoin(tenant: Tenant, id: string): Promise<PlanRow> {
-  return selectOwn(tenant, "plans")
+  return selectOwn(tenant, "plans", { id })
     .selectAll()
-    .where((where) => where.and({ id, archived: false }))
+    .where("archived", "=", false)
     .executeTakeFirstOrThrow(() =>
       invalid("plan_id", "plan_id must be the id of one of your plans that is not archived."),
     );

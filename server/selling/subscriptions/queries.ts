@@ -9,16 +9,17 @@ import type { Tenant } from "@/server/platform/tenant";
 import { presentSubscription } from "@/server/selling/billing/present";
 import type { SubscriptionRow } from "@/server/selling/billing/state/rows";
 
-function withCalendar(tenant: Tenant): SelectQueryBuilder<DB, "subscriptions", SubscriptionRow & { calendar: Era }> {
-  return selectOwn(tenant, "subscriptions")
+function withCalendar(
+  tenant: Tenant,
+  key?: { id: string },
+): SelectQueryBuilder<DB, "subscriptions", SubscriptionRow & { calendar: Era }> {
+  return selectOwn(tenant, "subscriptions", key)
     .selectAll()
     .select(sql<Era>`(select calendar from plans where plans.id = plan_id)`.as("calendar"));
 }
 
 export async function getSubscription(tenant: Tenant, id: string): Promise<Subscription> {
-  const row = await withCalendar(tenant)
-    .where("id", "=", id)
-    .executeTakeFirstOrThrow(() => notFound("subscription"));
+  const row = await withCalendar(tenant, { id }).executeTakeFirstOrThrow(() => notFound("subscription"));
   return presentSubscription(row, row);
 }
 
