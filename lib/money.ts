@@ -9,6 +9,10 @@ export function paisa(value: number): Paisa {
   return value as Paisa;
 }
 
+export function sum<Item>(items: Item[], amountOf: (item: Item) => number): Paisa {
+  return paisa(items.reduce((total, item) => total + amountOf(item), 0));
+}
+
 export type Amounts = Record<"price" | "tax" | "service" | "delivery" | "total", Paisa>;
 
 export const MIN_TOTAL = paisa(100);

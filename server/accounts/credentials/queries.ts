@@ -45,6 +45,11 @@ const readProviderNames = prepareOwn(({ db, merchantId, mode }) =>
   db.selectNoFrom(providerColumns(sql.val(merchantId), sql.val(mode))),
 );
 
+/** Whether any provider is set up and switched on. */
+export async function hasProvider(tenant: Tenant): Promise<boolean> {
+  return [...(await availabilityOf(tenant)).values()].includes("on");
+}
+
 export async function availabilityOf(tenant: Tenant): Promise<Availabilities> {
   const [names = { set_up: [], switched_off: [] }] = await readProviderNames(tenant, {});
   return availabilityFrom(tenant, names);

@@ -1,9 +1,9 @@
 import { SECOND } from "@/lib/dates";
-import type { Amounts } from "@/lib/money";
+import { type Amounts, sum } from "@/lib/money";
 import { checkoutPath } from "@/lib/paths";
 import type { Attempt, Payment } from "@/lib/schemas/payment";
 import type { Refund } from "@/lib/schemas/refund";
-import { heldOf, sum } from "@/server/money/state/balance";
+import { heldOf } from "@/server/money/state/balance";
 import type { AttemptRow, PaymentRow, RefundRow } from "@/server/money/state/rows";
 import type { Tenant } from "@/server/platform/tenant";
 

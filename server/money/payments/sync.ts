@@ -1,3 +1,4 @@
+import { inBatches } from "@/lib/batches";
 import { isRecorded } from "@/lib/recorded-methods";
 import type { Tenant } from "@/server/platform/tenant";
 import { loadPayment } from "./queries";
@@ -12,12 +13,7 @@ export async function syncPayment(tenant: Tenant, paymentId: string): Promise<Ch
     ({ repeat_of, provider }) => !repeat_of && !isRecorded(provider),
   );
   const checked: Checked[] = [];
-  for (let start = 0; start < attempts.length; start += AT_ONCE) {
-    checked.push(
-      ...(await Promise.all(
-        attempts.slice(start, start + AT_ONCE).map((attempt) => checkAttempt(tenant, attempt, "manual")),
-      )),
-    );
-  }
+  for (const batch of inBatches(attempts, AT_ONCE))
+    checked.push(...(await Promise.all(batch.map((attempt) => checkAttempt(tenant, attempt, "manual")))));
   return checked;
 }

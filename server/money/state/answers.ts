@@ -3,7 +3,7 @@ import { paisa } from "@/lib/money";
 import { tookMoney } from "@/lib/schemas/payment";
 import type { CheckSource } from "@/server/platform/db/generated";
 import type { Listing, Verdict } from "@/server/providers/provider";
-import { heldOf, refundableOf, refundsOf } from "./balance";
+import { heldOf, receivedBy, refundableOf, refundsOf } from "./balance";
 import { addEntry, type Draft, flag, recordFee, unflag } from "./draft";
 import { isPastUsualEnd } from "./poll-schedule";
 import { recordReturn } from "./refunds";
@@ -62,7 +62,7 @@ function recordFullReturn(draft: Draft, attempt: AttemptRow): void {
 
 function onPaid(draft: Draft, attempt: AttemptRow, paid: Paid, { askedAt, source }: Answered, isNews: boolean): void {
   const isFirstSight = attempt.amount_received === 0;
-  const more = paid.amount - (attempt.amount_received - attempt.undone_amount);
+  const more = paid.amount - receivedBy(attempt);
   // A person who decided it gave a reference of their own, if any.
   if (isFirstSight || attempt.decided_at) attempt.provider_reference = paid.reference ?? attempt.provider_reference;
   attempt.settled_by ??= source;

@@ -1,10 +1,11 @@
 // What a payment's money adds up to. Its status and what is to be given back follow from this alone.
-import { type Paisa, paisa, shareOf } from "@/lib/money";
+import { type Paisa, paisa, shareOf, sum } from "@/lib/money";
 import { tookMoney } from "@/lib/schemas/payment";
 import type { AttemptRow, RefundRow, State } from "./rows";
 
-export function sum<Item>(items: Item[], amountOf: (item: Item) => number): Paisa {
-  return paisa(items.reduce((total, item) => total + amountOf(item), 0));
+/** What an attempt took, less what was recorded by mistake and undone. */
+export function receivedBy(attempt: AttemptRow): Paisa {
+  return paisa(attempt.amount_received - attempt.undone_amount);
 }
 
 /** What the merchant still has of an attempt's money. */
@@ -64,11 +65,15 @@ export interface Balance {
   surplus: Paisa;
 }
 
+/** How much of the sale has been refunded. */
+function takenBackBy(refunds: RefundRow[]): Paisa {
+  return sum(refunds, ({ status, sale_amount }) => (status === "succeeded" ? sale_amount : 0));
+}
+
 export function balanceOf({ payment, attempts, refunds }: State): Balance {
   const payer = attempts.find(({ status }) => status === "succeeded");
   const price = payer?.accepted_amount ?? payment.total_amount;
-  const takenBack = sum(refunds, ({ status, sale_amount }) => (status === "succeeded" ? sale_amount : 0));
-  const due = paisa(Math.max(0, price - takenBack));
+  const due = paisa(Math.max(0, price - takenBackBy(refunds)));
   const held = sum(attempts, (attempt) => (tookMoney(attempt.status) ? heldOf(attempt) : 0));
   const kept = paisa(Math.min(due, held));
   return { payer, price, due, kept, surplus: paisa(held - kept) };
@@ -82,7 +87,7 @@ export function taxHeldBy(state: State): Paisa {
   const { payment, attempts, refunds } = state;
   const { tax_amount, total_amount } = payment;
   if (!tax_amount) return paisa(0);
-  const takenBack = sum(refunds, ({ status, sale_amount }) => (status === "succeeded" ? sale_amount : 0));
+  const takenBack = takenBackBy(refunds);
   const acceptedBeyond = Math.max(0, balanceOf(state).price - total_amount);
   const missing = Math.min(total_amount, Math.max(0, total_amount - sum(attempts, heldOf), takenBack - acceptedBeyond));
   return paisa(tax_amount - shareOf(tax_amount, missing, total_amount));

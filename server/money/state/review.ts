@@ -100,14 +100,19 @@ const TOLD_BY: Partial<Record<ReviewReason, EventType[]>> = {
   paid_late: ["payment.succeeded"],
 };
 
-/** Whether a change brought something that needs a person, and that none of its events tells of. */
-export function needsReviewEvent(before: State, after: State, events: EventType[]): boolean {
+/** What needs a person after a change, and did not before it. */
+export function newReviewItems(before: State, after: State): ReviewItem[] {
   const keyOf = ({ reason, attemptId, refundId }: ReviewItem): string => `${reason} ${attemptId} ${refundId}`;
   const known = reviewItemsOf(before).map(keyOf);
+  return reviewItemsOf(after).filter((item) => !known.includes(keyOf(item)));
+}
+
+/** Whether a change brought something that needs a person, and that none of its events tells of. */
+export function needsReviewEvent(before: State, after: State, events: EventType[]): boolean {
   return (
-    reviewItemsOf(after)
+    newReviewItems(before, after)
       // The merchant asked for that refund, and was answered that it is theirs to pay.
-      .filter((item) => item.reason !== "refund_to_pay" && !known.includes(keyOf(item)))
+      .filter(({ reason }) => reason !== "refund_to_pay")
       .some(({ reason }) => !TOLD_BY[reason]?.some((type) => events.includes(type)))
   );
 }

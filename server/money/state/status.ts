@@ -1,8 +1,8 @@
 // A payment's status, and its attempts', as they follow from the money held.
 import { AppError } from "@/lib/errors";
-import { paisa } from "@/lib/money";
+import { paisa, sum } from "@/lib/money";
 import { tookMoney } from "@/lib/schemas/payment";
-import { balanceOf, hasUnrecordedRefund, heldOf, holdsOtherAmount, refundableOf, sum, wantsPayer } from "./balance";
+import { balanceOf, hasUnrecordedRefund, heldOf, holdsOtherAmount, refundableOf, wantsPayer } from "./balance";
 import { type Draft, flag, unflag } from "./draft";
 import { isPastUsualEnd } from "./poll-schedule";
 import type { AttemptRow, PaymentRow, State } from "./rows";

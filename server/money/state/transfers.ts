@@ -1,10 +1,10 @@
 // A code can be paid more than once. Each further payment becomes an attempt of its own, so that it is recorded, told
 // and given back as any duplicate is.
-import { paisa } from "@/lib/money";
+import { paisa, sum } from "@/lib/money";
 import type { Listing, Transfer } from "@/server/providers/provider";
 import { type Answered, applyAnswer, restsOnWord } from "./answers";
 import { unpaidAttempt } from "./attempts";
-import { hasUnrecordedRefund, refundableOf, refundsOf, sum, wentOutsideProvider } from "./balance";
+import { hasUnrecordedRefund, refundableOf, refundsOf, wentOutsideProvider } from "./balance";
 import type { Draft } from "./draft";
 import { addProviderRefund } from "./refunds";
 import type { AttemptRow } from "./rows";

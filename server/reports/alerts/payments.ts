@@ -7,7 +7,7 @@ import type { AlertTopic } from "@/lib/schemas/message";
 import type { ReviewItem } from "@/lib/schemas/review";
 import type { PaymentChange } from "@/server/money/payments/topics";
 import { balanceOf } from "@/server/money/state/balance";
-import { reviewItemsOf } from "@/server/money/state/review";
+import { newReviewItems, reviewItemsOf } from "@/server/money/state/review";
 import type { EntryRow } from "@/server/money/state/rows";
 import { isNewlyPaid, isNewlyUndone } from "@/server/money/state/status";
 import { type Raised, raise } from "@/server/notices/alerts/raise";
@@ -24,13 +24,12 @@ function standingOf({ before, after }: PaymentChange, { attempt_id }: EntryRow):
   return after.payment.paid_late ? "late" : "pays";
 }
 
-function newReviewItems({ before, after }: PaymentChange): ReviewItem[] {
-  const keyOf = ({ reason, attemptId, refundId }: ReviewItem): string => `${reason} ${attemptId} ${refundId}`;
-  const known = reviewItemsOf(before).map(keyOf);
-  const items = reviewItemsOf(after);
-  const fresh = items.filter((item) => !known.includes(keyOf(item)));
+function itemsToTell({ before, after }: PaymentChange): ReviewItem[] {
+  const fresh = newReviewItems(before, after);
   // The same thing has happened again, before anyone dealt with the first.
-  return fresh.length === 0 && after.events.some(({ type }) => type === "payment.needs_review") ? items : fresh;
+  return fresh.length === 0 && after.events.some(({ type }) => type === "payment.needs_review")
+    ? reviewItemsOf(after)
+    : fresh;
 }
 
 function alertsOf(change: PaymentChange): Raised[] {
@@ -58,7 +57,7 @@ function alertsOf(change: PaymentChange): Raised[] {
       events.some(({ type, refundId }) => type === "refund.failed" && refundId === id),
   );
   const attention = [
-    ...newReviewItems(change).map((item): Alert => ({ type: "review", reason: item.reason, ...of(item) })),
+    ...itemsToTell(change).map((item): Alert => ({ type: "review", reason: item.reason, ...of(item) })),
     ...failedRefunds.map((refund): Alert => ({ type: "refund_failed", ...of(refund) })),
   ];
   // Whoever hears that money came must also hear why not to deliver on it.
@@ -77,6 +76,6 @@ export async function alertOfChange(tx: Tenant, change: PaymentChange): Promise<
     after.entries.length > 0 ||
     isNewlyPaid(before, after) ||
     after.events.some(({ type }) => type === "refund.failed") ||
-    newReviewItems(change).length > 0;
+    itemsToTell(change).length > 0;
   if (isNews) await raise(tx, () => alertsOf(change));
 }

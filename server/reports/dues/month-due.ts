@@ -1,6 +1,5 @@
-import type { Paisa } from "@/lib/money";
+import { type Paisa, sum } from "@/lib/money";
 import { ALL_MONTHS } from "@/lib/schemas/billing-pages";
-import { sum } from "@/server/money/state/balance";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 

@@ -2,9 +2,8 @@
 import { type SelectQueryBuilder, sql } from "kysely";
 import { kathmanduDay } from "@/lib/dates";
 import type { Ageing, DuesTotals, GroupDues } from "@/lib/dues";
-import type { Paisa } from "@/lib/money";
+import { type Paisa, sum } from "@/lib/money";
 import { ALL_MONTHS, type DuesQuery } from "@/lib/schemas/billing-pages";
-import { sum } from "@/server/money/state/balance";
 import type { DB } from "@/server/platform/db/generated";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";

@@ -1,9 +1,8 @@
 import { spellDate, toBs } from "@/lib/calendar";
 import { formatDateTime, kathmanduDay } from "@/lib/dates";
-import type { Paisa } from "@/lib/money";
+import { type Paisa, sum } from "@/lib/money";
 import { asDialled } from "@/lib/phone";
 import type { Payment } from "@/lib/schemas/payment";
-import { sum } from "@/server/money/state/balance";
 import type { SheetColumn } from "./sheet";
 
 /**

@@ -1,6 +1,6 @@
 import { sql } from "kysely";
 import type { FirstSteps } from "@/lib/overview";
-import { availabilityOf } from "@/server/accounts/credentials/queries";
+import { hasProvider } from "@/server/accounts/credentials/queries";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 
@@ -11,7 +11,7 @@ export async function readFirstSteps(tenant: Tenant): Promise<FirstSteps | null>
     (await selectOwn(live, table).select(sql`1`.as("one")).limit(1).execute()).length > 0;
   if (!tenant.app.settings.modes.includes("live") || (await has("ledger_entries"))) return null;
   return {
-    hasProvider: [...(await availabilityOf(live)).values()].includes("on"),
+    hasProvider: await hasProvider(live),
     hasAsked: (await has("payment_links")) || (await has("payments")),
   };
 }

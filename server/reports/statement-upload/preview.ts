@@ -1,6 +1,6 @@
+import { sum } from "@/lib/money";
 import type { StatementPreview } from "@/lib/statement-upload";
 import { excerpt } from "@/lib/text";
-import { sum } from "@/server/money/state/balance";
 import { HEADER_SEARCH_ROWS } from "@/server/platform/spreadsheets/header";
 import type { Opened } from "./open";
 

@@ -1,4 +1,5 @@
 // What a line makes us do. A statement alone never pays a payment: it makes us ask the provider, and it gives fees.
+
 import { sql } from "kysely";
 import { after, DAY } from "@/lib/dates";
 import { paisa } from "@/lib/money";
@@ -6,6 +7,7 @@ import { isRecorded } from "@/lib/recorded-methods";
 import { isNoAnswer } from "@/server/money/payments/ask-provider";
 import { changePayment } from "@/server/money/payments/change";
 import { type Checked, checkAttempt } from "@/server/money/payments/settle";
+import { receivedBy } from "@/server/money/state/balance";
 import type { AttemptRow } from "@/server/money/state/rows";
 import { selectOwn, updateOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
@@ -20,8 +22,6 @@ export function isUnanswered({ answer }: Checked): boolean {
 export function findAttempt(tenant: Tenant, id: string | null): Promise<AttemptRow | undefined> {
   return selectOwn(tenant, "attempts", { id }).selectAll().executeTakeFirst();
 }
-
-const receivedBy = ({ amount_received, undone_amount }: AttemptRow): number => amount_received - undone_amount;
 
 /**
  * A fee is set to what the line says, and not added to, so a crash or another file records none twice. It is for good,

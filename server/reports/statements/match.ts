@@ -1,13 +1,14 @@
 // Sets a stored statement's lines against our attempts. It moves no money, so it can be run again at any time.
 
 import { sql } from "kysely";
+import { inBatches } from "@/lib/batches";
 import { addDays } from "@/lib/calendar";
 import { kathmanduDay, startOfKathmanduDay } from "@/lib/dates";
 import { selectOwn, updateOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import { type Candidate, foldReference, type Line, pairLines, wordsOf } from "./pair";
 import { type DayNet, MAX_DAYS_TO_SETTLE, type Pooled, poolLines } from "./pool";
-import { inBatches, type LineRow, type StatementRow } from "./rows";
+import { type LineRow, ROWS_PER_QUERY, type StatementRow } from "./rows";
 import { suggest } from "./suggest";
 
 const CANDIDATES = sql`
@@ -44,7 +45,10 @@ async function readCandidates(
   const names = unknown.flatMap((line) =>
     [line.provider_reference ?? [], line.our_reference ?? [], wordsOf(line)].flat(),
   );
-  for (const batch of inBatches([...new Set([...names, ...names.map((name) => name.toUpperCase()), ...decided])])) {
+  for (const batch of inBatches(
+    [...new Set([...names, ...names.map((name) => name.toUpperCase()), ...decided])],
+    ROWS_PER_QUERY,
+  )) {
     for (const column of ["attempts.provider_reference", "attempts.id", "payments.id", "payments.reference"])
       await read(sql`${ownPayments} and ${sql.ref(column)} = any(${batch}::text[])`);
   }
@@ -128,7 +132,7 @@ async function storeMatches({ db }: Tenant, statementId: string, matches: Match[
     "needs_check",
   ];
   const of = (table: string) => sql.join(columns.map((column) => sql.ref(`${table}.${column}`)));
-  for (const batch of inBatches(matches)) {
+  for (const batch of inBatches(matches, ROWS_PER_QUERY)) {
     await sql`
       update statement_lines line set (${sql.join(columns.map((column) => sql.id(column)))}) = row(${of("found")})
       from json_populate_recordset(null::statement_lines, ${JSON.stringify(batch)}::json) found

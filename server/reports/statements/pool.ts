@@ -1,6 +1,7 @@
 // Some providers pay a day's takings into the bank as one credit, or two, a few days later.
+
 import { addDays } from "@/lib/calendar";
-import { sum } from "@/server/money/state/balance";
+import { sum } from "@/lib/money";
 import type { Line } from "./pair";
 
 /** A weekend and a festival. */

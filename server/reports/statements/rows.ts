@@ -12,9 +12,5 @@ export function loadStatement(tenant: Tenant, id: string): Promise<StatementRow>
   return query.executeTakeFirstOrThrow(() => notFound("statement"));
 }
 
-/** In statements of a size that Postgres and the driver take in their stride. */
-export function inBatches<Item>(items: Item[], size = 5000): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
-    items.slice(index * size, (index + 1) * size),
-  );
-}
+/** How many rows Postgres and the driver take in one statement with ease. */
+export const ROWS_PER_QUERY = 5000;

@@ -1,6 +1,7 @@
 // A statement is worked through in steps, each of which is stored, so a long one shows progress and survives a restart.
 
 import { sql, type Updateable } from "kysely";
+import { inBatches } from "@/lib/batches";
 import { after, MINUTE, SECOND } from "@/lib/dates";
 import type { PaymentChange } from "@/server/money/payments/topics";
 import type { Statements } from "@/server/platform/db/generated";
@@ -9,7 +10,7 @@ import type { Task } from "@/server/platform/jobs/task";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
 import { checkLine } from "./check-line";
 import { matchStatement } from "./match";
-import { inBatches, loadStatement, type StatementRow } from "./rows";
+import { loadStatement, type StatementRow } from "./rows";
 
 const QUEUE = "statement";
 const LINES_A_STEP = 200;

@@ -1,4 +1,5 @@
 import { sql } from "kysely";
+import { inBatches } from "@/lib/batches";
 import { AppError } from "@/lib/errors";
 import { newId } from "@/lib/ids";
 import { formatRupees } from "@/lib/money";
@@ -7,7 +8,7 @@ import { audit } from "@/server/platform/audit/record";
 import { sha256 } from "@/server/platform/crypto/digest";
 import { deleteOwn, owner } from "@/server/platform/db/scoped";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
-import { inBatches, loadStatement } from "./rows";
+import { loadStatement, ROWS_PER_QUERY } from "./rows";
 import { matchAgain } from "./task";
 
 /** A fee in the ledger is there for good, so a column that only looks like fees must not get in. */
@@ -44,7 +45,7 @@ async function insertLines(
   fingerprints: string[],
 ): Promise<void> {
   const rows = lines.map((line, index) => ({ ...line, fingerprint: fingerprints[index] }));
-  for (const batch of inBatches(rows)) {
+  for (const batch of inBatches(rows, ROWS_PER_QUERY)) {
     await sql`
       insert into statement_lines (statement_id, merchant_id, mode, row_number, fingerprint, provider_reference,
         our_reference, description, amount, fee, day, time)

@@ -3,9 +3,8 @@ import { sql } from "kysely";
 import { addDays } from "@/lib/calendar";
 import { after, kathmanduDay, startOfKathmanduDay } from "@/lib/dates";
 import { invalid } from "@/lib/errors";
-import { type Paisa, paisa, percentOf } from "@/lib/money";
+import { type Paisa, paisa, percentOf, sum } from "@/lib/money";
 import type { FeeRate, ReportFigures, Summary, SummaryQuery } from "@/lib/schemas/report";
-import { sum } from "@/server/money/state/balance";
 import type { Tenant } from "@/server/platform/tenant";
 import { readFeeRates } from "./fee-rates";
 

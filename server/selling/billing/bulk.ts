@@ -1,6 +1,7 @@
 // Billing many customers at once. All of it is stored in one transaction that numbers nothing, and each customer's part
 // is then issued in a short one of its own, so the invoice counter is never held for long and a crash loses nobody.
 
+import { inBatches } from "@/lib/batches";
 import { invalid } from "@/lib/errors";
 import { isAnyOf, selectOwn, updateOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
@@ -17,8 +18,7 @@ export async function insertMany(
   table: "customers" | "invoices" | "subscriptions",
   rows: (CustomerRow | InvoiceRow | SubscriptionRow)[],
 ): Promise<void> {
-  for (let start = 0; start < rows.length; start += ROWS_A_STATEMENT) {
-    const batch = rows.slice(start, start + ROWS_A_STATEMENT);
+  for (const batch of inBatches(rows, ROWS_A_STATEMENT)) {
     await tx.db
       .insertInto(table)
       .values(batch as never)

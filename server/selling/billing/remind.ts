@@ -1,11 +1,12 @@
 // Asking a customer to pay, by email or SMS.
+
 import { after, HOUR } from "@/lib/dates";
 import { AppError } from "@/lib/errors";
 import { LANGUAGES } from "@/lib/language/languages";
+import { sum } from "@/lib/money";
 import { invoicePath, portalPath } from "@/lib/paths";
 import type { BILLING_MESSAGES } from "@/lib/schemas/message";
-import { SELLER_COLUMNS, sellerOf } from "@/server/accounts/merchants/seller";
-import { sum } from "@/server/money/state/balance";
+import { readSeller } from "@/server/accounts/merchants/seller";
 import type { MessageRow } from "@/server/notices/messages/queue";
 import type { Obstacle } from "@/server/notices/messages/routing";
 import { destinationOf, obstacleTo, tellShopper } from "@/server/notices/messages/to-shopper";
@@ -36,11 +37,7 @@ export async function askToPay(
   invoices: InvoiceRow[],
   purpose: (typeof BILLING_MESSAGES)[number],
 ): Promise<void> {
-  const merchant = await tx.db
-    .selectFrom("merchants")
-    .select(["id as merchant_id", ...SELLER_COLUMNS])
-    .where("id", "=", tx.merchantId)
-    .executeTakeFirstOrThrow();
+  const seller = await readSeller(tx);
   const t = LANGUAGES[customer.locale ?? settings.locale];
   const [only, ...others] = invoices;
   await tellShopper(tx, {
@@ -50,7 +47,7 @@ export async function askToPay(
     t,
     path: only && others.length === 0 ? invoicePath(only.id) : portalPath(customer.portal_token),
     asksFor: { invoiceIds: invoices.map(({ id }) => id), amount: sum(invoices, ({ amount_due }) => amount_due) },
-    write: (url) => writeRequest(t, sellerOf(merchant), customer, invoices, url),
+    write: (url) => writeRequest(t, seller, customer, invoices, url),
   });
 }
 

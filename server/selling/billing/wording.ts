@@ -3,9 +3,9 @@
 import type { Language } from "@/lib/language/language";
 import type { Locale } from "@/lib/locale";
 import type { Content } from "@/lib/messages/content";
+import { sum } from "@/lib/money";
 import { formatMonth } from "@/lib/months";
 import type { Seller } from "@/lib/seller";
-import { sum } from "@/server/money/state/balance";
 import type { CustomerRow, InvoiceRow } from "./state/rows";
 
 /** "Tuition, Poush 2083 (2083-84/0007)". */

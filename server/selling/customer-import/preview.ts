@@ -1,7 +1,7 @@
 import { type BadRow, type ImportPreview, LIST_FIELDS } from "@/lib/customer-list";
+import { sum } from "@/lib/money";
 import type { SheetRow } from "@/lib/spreadsheets";
 import { excerpt } from "@/lib/text";
-import { sum } from "@/server/money/state/balance";
 import { HEADER_SEARCH_ROWS } from "@/server/platform/spreadsheets/header";
 import type { FileImport } from "./import-file";
 import { cellOf } from "./row";

@@ -1,7 +1,6 @@
 import { sql } from "kysely";
-import { paisa } from "@/lib/money";
+import { paisa, sum } from "@/lib/money";
 import type { Statement, StatementLine } from "@/lib/schemas/customer";
-import { sum } from "@/server/money/state/balance";
 import type { Tenant } from "@/server/platform/tenant";
 import { loadCustomer } from "@/server/selling/billing/account";
 

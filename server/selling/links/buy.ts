@@ -5,7 +5,7 @@ import { hasStock, type LinkState, linkStateAt } from "@/lib/link-price";
 import type { PaymentLink } from "@/lib/schemas/link";
 import type { Payment } from "@/lib/schemas/payment";
 import type { Seller } from "@/lib/seller";
-import { availabilityOf } from "@/server/accounts/credentials/queries";
+import { hasProvider } from "@/server/accounts/credentials/queries";
 import { SELLER_COLUMNS, sellerOf } from "@/server/accounts/merchants/seller";
 import { changePayment } from "@/server/money/payments/change";
 import { createPayment } from "@/server/money/payments/create";
@@ -46,7 +46,7 @@ export async function openLink(app: App, id: string, changedOrderId?: string): P
   const ownOrder = await findOrder(tenant, id, await rememberedOrderId());
   const replaceable = await replaceableOrder(tenant, id, ownOrder?.id);
   const link = await linkOnSale(tenant, id, replaceable);
-  const canBePaid = !tenant.isSuspended && [...(await availabilityOf(tenant)).values()].includes("on");
+  const canBePaid = !tenant.isSuspended && (await hasProvider(tenant));
   const state = canBePaid ? linkStateAt(link, tenant.now()) : "closed";
   return {
     tenant,

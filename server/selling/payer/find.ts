@@ -2,7 +2,7 @@
 import type { SelectQueryBuilder } from "kysely";
 import { looksLikeId } from "@/lib/ids";
 import type { Seller } from "@/lib/seller";
-import { availabilityOf } from "@/server/accounts/credentials/queries";
+import { hasProvider } from "@/server/accounts/credentials/queries";
 import { SELLER_COLUMNS, sellerOf } from "@/server/accounts/merchants/seller";
 import type { App } from "@/server/platform/app";
 import type { DB } from "@/server/platform/db/generated";
@@ -22,7 +22,7 @@ async function findPayer(app: App, customers: SelectQueryBuilder<DB, "customers"
     .executeTakeFirst();
   if (!row || !app.settings.modes.includes(row.mode)) return null;
   const tenant = tenantOf(app, row);
-  const canPayOnline = !tenant.isSuspended && [...(await availabilityOf(tenant)).values()].includes("on");
+  const canPayOnline = !tenant.isSuspended && (await hasProvider(tenant));
   return { tenant, seller: sellerOf(row), customerId: row.id, canPayOnline };
 }
 

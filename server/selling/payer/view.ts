@@ -1,10 +1,9 @@
 // These only read: chat apps open every link that is shared, to show a preview.
 import { sql } from "kysely";
 import { kathmanduDay } from "@/lib/dates";
-import { paisa } from "@/lib/money";
+import { paisa, sum } from "@/lib/money";
 import type { InvoiceView, PayerInvoice, PayerReceipt, PayerView, PortalView } from "@/lib/payer";
 import { isRecorded } from "@/lib/recorded-methods";
-import { sum } from "@/server/money/state/balance";
 import { selectOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
 import { loadAccount } from "@/server/selling/billing/account";

@@ -1,6 +1,5 @@
 // Which payment pays which invoice. What a payment holds beyond that is the customer's credit.
-import { type Paisa, paisa } from "@/lib/money";
-import { sum } from "@/server/money/state/balance";
+import { type Paisa, paisa, sum } from "@/lib/money";
 import { openInvoices, priceOf, unpaidOf } from "./invoices";
 import { type Account, type Draft, type FundsRow, type InvoiceRow, rowWithId } from "./rows";
 

@@ -1,8 +1,7 @@
 // The state machine of a customer's account. It is pure: `../change.ts` locks, calls this, and writes what it answers.
 import { addDays } from "@/lib/calendar";
 import { kathmanduDay, startOfKathmanduDay } from "@/lib/dates";
-import { paisa } from "@/lib/money";
-import { sum } from "@/server/money/state/balance";
+import { paisa, sum } from "@/lib/money";
 import { cancel } from "./decisions";
 import { spendCredit, unspentOf } from "./funds";
 import { issue, openInvoices, unpaidOf } from "./invoices";

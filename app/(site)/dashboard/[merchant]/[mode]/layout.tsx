@@ -5,7 +5,7 @@ import { switchLanguageAction } from "@/app/(site)/actions";
 import { ArrivalToasts } from "@/components/alerts/arrival-toasts";
 import { Shell } from "@/components/dashboard/shell";
 import { type DashboardParams, membershipsOf, pageMember } from "@/server/accounts/auth/member";
-import { availabilityOf } from "@/server/accounts/credentials/queries";
+import { hasProvider } from "@/server/accounts/credentials/queries";
 import { noteVisit } from "@/server/accounts/preferences/language";
 import { hasCustomers } from "@/server/reports/dues/customers";
 import { isAdmin } from "@/server/runtime/admin/admins";
@@ -42,7 +42,7 @@ export default async function DashboardLayout({
   return (
     <Shell
       place={{ merchantId: tenant.merchantId, mode: tenant.mode, role, hasSecondFactor: user.hasSecondFactor }}
-      hasProvider={[...(await read(availabilityOf)).values()].includes("on")}
+      hasProvider={await read(hasProvider)}
       hasCustomers={await read(hasCustomers)}
       isSuspended={tenant.isSuspended}
       modes={tenant.app.settings.modes}
