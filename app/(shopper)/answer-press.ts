@@ -4,7 +4,7 @@ import { NOTICE_WORDING } from "@/components/checkout/wording";
 import { checkoutPath } from "@/lib/paths";
 import type { PayState } from "@/lib/payer";
 import { shopperOf } from "@/server/platform/http/shopper-limit";
-import { pageLanguage } from "@/server/selling/checkout/page";
+import { pageLanguage } from "@/server/selling/checkout/language";
 import type { Payer } from "@/server/selling/payer/find";
 import { type Press, startPaying } from "@/server/selling/payer/pay";
 

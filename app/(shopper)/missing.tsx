@@ -3,7 +3,7 @@ import { ProblemPage } from "@/components/checkout/problem-page";
 import type { Problem } from "@/lib/checkout";
 import { checkoutPath } from "@/lib/paths";
 import { markNotFound } from "@/server/platform/http/page-status";
-import { pageLanguage } from "@/server/selling/checkout/page";
+import { pageLanguage } from "@/server/selling/checkout/language";
 
 /** Where an action sends a shopper whose payment is gone. A not-found.tsx would be rendered along with every page. */
 export const MISSING_PATH = checkoutPath("unknown");

@@ -32,8 +32,8 @@ export function headlineOf({ refunded, refunding, amount, isUndone }: Paid): Phr
 
 function Progress({ t, stage }: { t: Language; stage: Paid }): ReactNode {
   const { isPickup, fulfillment, refunded, refunding, amount } = stage;
-  const hasLeft = fulfillment === "shipped" || fulfillment === "delivered";
-  if (refunded + refunding >= amount && !hasLeft) return null;
+  const hasShipped = fulfillment === "shipped" || fulfillment === "delivered";
+  if (refunded + refunding >= amount && !hasShipped) return null;
   const steps = isPickup ? PICKUP_STEPS : STEPS;
   const step = isPickup && fulfillment === "shipped" ? "packed" : fulfillment;
   const reached = steps.findIndex(([status]) => status === step);

@@ -15,7 +15,7 @@ const CLASS_SIZE = 5;
 const LARGE_CLASS = 340;
 const LATE = { days: 3, feeEach: 500 };
 /** A class is billed some twenty times, so that several payments meet on one account. */
-const ORDERS_A_CLASS = 600;
+const ORDERS_PER_CLASS = 600;
 /** A plan starts this many months back, so it has one invoice more than that. */
 const MONTHS_BEHIND = 2;
 
@@ -38,8 +38,8 @@ async function enrol(shop: Shop, group: string, size: number, deeds: Deeds): Pro
 }
 
 function classOf(shop: Shop, order: number, deeds: Deeds): Promise<Customer[]> {
-  const group = `Class ${Math.floor(order / ORDERS_A_CLASS) + 1} of ${shop.merchant.id}`;
-  const isLarge = order >= ORDERS_A_CLASS && ![...classes.keys()].some((name) => name.startsWith("Class 2 "));
+  const group = `Class ${Math.floor(order / ORDERS_PER_CLASS) + 1} of ${shop.merchant.id}`;
+  const isLarge = order >= ORDERS_PER_CLASS && ![...classes.keys()].some((name) => name.startsWith("Class 2 "));
   const pupils = classes.get(group) ?? enrol(shop, group, isLarge ? LARGE_CLASS : CLASS_SIZE, deeds);
   classes.set(group, pupils);
   return pupils;

@@ -5,7 +5,7 @@ import { startReceiver } from "@/scripts/harness/receiver";
 import type { Demo } from "@/server/testmode/demo/first-start";
 
 const SHOPPERS_AT_ONCE = 8;
-const PAYMENTS_A_TOUR = 25;
+const PAYMENTS_PER_TOUR = 25;
 const DASHBOARD = [
   ...SECTIONS.flatMap((section) => ("pages" in section ? section.pages : [section])).map(({ page }) => page),
   "/payments/export",
@@ -50,7 +50,7 @@ export async function useShop(resources: AsyncDisposableStack, url: string, demo
   let begun = 0;
   async function shopper(): Promise<void> {
     while (begun < count) {
-      if (++begun % PAYMENTS_A_TOUR === 0) {
+      if (++begun % PAYMENTS_PER_TOUR === 0) {
         for (const page of DASHBOARD) await open(home + page, { headers });
       }
       const { checkout_url } = await post<{ checkout_url: string }>("/payments", { amount: 113_000 });

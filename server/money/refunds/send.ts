@@ -25,7 +25,7 @@ export function hasStalled({ created_at }: RefundRow, now: Date): boolean {
 }
 
 /** Takes a due refund by moving its time on. The wait grows with the refund's age, up to an hour. */
-function claim(tenant: Tenant, id: string): Promise<RefundRow | undefined> {
+function takeDue(tenant: Tenant, id: string): Promise<RefundRow | undefined> {
   const now = tenant.now();
   const afterItsAge = sql<Date>`${now}::timestamptz + (${now}::timestamptz - created_at)`;
   const stallsAt = sql<Date>`created_at + ${LOOKUP_LAG} * interval '1 millisecond'`;
@@ -80,7 +80,7 @@ async function trySend(tenant: Tenant, refund: RefundRow): Promise<Ending | unde
 
 /** Sends a pending refund to its provider, if it is due. One whose fate is unknown stays pending. */
 export async function sendRefund(tenant: Tenant, refundId: string): Promise<void> {
-  const refund = await claim(tenant, refundId);
+  const refund = await takeDue(tenant, refundId);
   if (!refund) return;
   const ending = await trySend(tenant, refund);
   if (ending) await changePayment(tenant, refund.payment_id, { type: "refund_ended", refundId, ending });

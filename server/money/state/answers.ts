@@ -6,7 +6,7 @@ import type { Listing, Verdict } from "@/server/providers/provider";
 import { heldOf, receivedBy, refundableOf, refundsOf } from "./balance";
 import { addEntry, type Draft, flag, recordFee, unflag } from "./draft";
 import { isPastUsualEnd } from "./poll-schedule";
-import { recordReturn } from "./refunds";
+import { recordFullProviderRefund } from "./refunds";
 import type { AttemptRow } from "./rows";
 
 export interface Answered {
@@ -57,7 +57,7 @@ function undoCharge(draft: Draft, attempt: AttemptRow, excess: number): void {
 
 function recordFullReturn(draft: Draft, attempt: AttemptRow): void {
   attempt.provider_refunded = "full";
-  recordReturn(draft, attempt);
+  recordFullProviderRefund(draft, attempt);
 }
 
 function onPaid(draft: Draft, attempt: AttemptRow, paid: Paid, { askedAt, source }: Answered, isNews: boolean): void {
@@ -94,7 +94,7 @@ function onReversed(draft: Draft, attempt: AttemptRow, { verdict }: Answered): v
   if (verdict.outcome === "held") {
     // The merchant does not have it, but the provider may yet hand it over.
     attempt.undone_amount = paisa(attempt.undone_amount + heldOf(attempt));
-    recordReturn(draft, attempt);
+    recordFullProviderRefund(draft, attempt);
   } else if (!tookMoney(attempt.status) && refundsOf(draft, attempt).length === 0) recordReversal(draft, attempt);
   else recordFullReturn(draft, attempt);
 }

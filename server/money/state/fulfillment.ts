@@ -13,7 +13,7 @@ function isSold({ status }: PaymentRow): boolean {
   return status === "succeeded" || status === "partially_refunded";
 }
 
-function hasLeft(status: FulfillmentStatus | null): boolean {
+function hasShipped(status: FulfillmentStatus | null): boolean {
   return status === "shipped" || status === "delivered";
 }
 
@@ -25,7 +25,7 @@ export function fulfill(
   if (expected && expected !== payment.fulfillment_status) throw refuse("Someone has just changed this order.");
   if (status === payment.fulfillment_status && tracking === payment.tracking) return;
   // A parcel that was on its way when it was refunded still arrives.
-  if (!isSold(payment) && !(hasLeft(payment.fulfillment_status) && hasLeft(status)))
+  if (!isSold(payment) && !(hasShipped(payment.fulfillment_status) && hasShipped(status)))
     throw refuse(`This payment cannot be fulfilled, because its status is ${payment.status}.`);
   Object.assign(payment, { fulfillment_status: status, tracking } satisfies Partial<PaymentRow>);
   events.push({ type: "payment.fulfillment_updated" });
@@ -34,5 +34,5 @@ export function fulfill(
 export function settleFulfillment({ payment }: Draft, before: State): void {
   const hasGoods = Boolean(payment.shipping_address ?? payment.delivery_option ?? payment.variant);
   if (isSold(payment) && !isSold(before.payment) && hasGoods) payment.fulfillment_status ??= "new";
-  if (!isSold(payment) && !hasLeft(payment.fulfillment_status)) payment.fulfillment_status = null;
+  if (!isSold(payment) && !hasShipped(payment.fulfillment_status)) payment.fulfillment_status = null;
 }

@@ -148,7 +148,7 @@ export function endRefund(draft: Draft, refund: RefundRow, ending: Ending): void
 }
 
 /** The provider says that the merchant has none of an attempt's money. That ends our open refunds, and explains the rest. */
-export function recordReturn(draft: Draft, attempt: AttemptRow): void {
+export function recordFullProviderRefund(draft: Draft, attempt: AttemptRow): void {
   // One that was sent to the provider, and then paid by hand for want of an answer, may have gone through as well.
   const mayBeTwice = (refund: RefundRow): boolean =>
     wentOutsideProvider(refund, attempt) || (refund.by_hand === true && refund.sends > 0);

@@ -3,9 +3,9 @@ import { LANGUAGES } from "@/lib/language/languages";
 import type { AccessChange } from "@/lib/messages/alert";
 import type { Refusal } from "@/server/accounts/credentials/refusals";
 import type { FormerOwner } from "@/server/accounts/team/members";
-import { harmlessly } from "@/server/notices/messages/harmlessly";
 import { ADDRESS_LIMIT_REACHED, countUnconfirmed, isFirstToday } from "@/server/notices/messages/limits";
 import { inLiveMode, queueMessage } from "@/server/notices/messages/queue";
+import { inSavepoint } from "@/server/notices/messages/savepoint";
 import type { Trouble } from "@/server/notices/messages/topics";
 import type { Audited } from "@/server/platform/audit/record";
 import type { Tenant } from "@/server/platform/tenant";
@@ -27,13 +27,13 @@ export async function alertOwners(tx: Tenant, { action, subject, mode }: Audited
   const live = inLiveMode(tx);
   const alert = { type: "security", change, action, subject, actor: tx.actor.name } as const;
   // Revoking a leaked key must work whatever else does not.
-  await harmlessly(live, async () => deliver(live, [{ alert, to: await findOwners(live) }]));
+  await inSavepoint(live, async () => deliver(live, [{ alert, to: await findOwners(live) }]));
 }
 
 /** Their recipients may be about to go with their membership, so this goes straight to their address. */
 export function tellFormerOwner(tx: Tenant, { id, email }: FormerOwner): Promise<void> {
   const live = inLiveMode(tx);
-  return harmlessly(live, async () => {
+  return inSavepoint(live, async () => {
     const theirs = (await findListeners(live)).find(({ userId }) => userId === id);
     const [business, t] = [await businessOf(live), LANGUAGES[theirs?.locale ?? "en"]];
     const to = { channel: "email", address: email } as const;
@@ -82,7 +82,7 @@ function fallbacksFor(alert: Trouble): ((listener: Listener) => boolean)[] {
 
 /** Goes by any way but the one that is in trouble. If nobody has chosen one, it goes to the owners. */
 export function alertOfTrouble(tx: Tenant, alert: Trouble): Promise<void> {
-  return harmlessly(tx, async () => {
+  return inSavepoint(tx, async () => {
     const chosen = (await findListeners(tx)).filter((listener) => wants(tx, listener, ["attention"]));
     for (const works of fallbacksFor(alert)) {
       const to = chosen.some(works) ? chosen.filter(works) : (await findOwners(tx)).filter(works);

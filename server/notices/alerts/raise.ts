@@ -5,8 +5,8 @@ import type { Alert } from "@/lib/messages/alert";
 import type { Recipient } from "@/lib/messages/setup";
 import { may, type Role } from "@/lib/roles";
 import type { AlertTopic } from "@/lib/schemas/message";
-import { harmlessly } from "@/server/notices/messages/harmlessly";
 import { isOnlyCaptured } from "@/server/notices/messages/queue";
+import { inSavepoint } from "@/server/notices/messages/savepoint";
 import { DEFERRED } from "@/server/platform/db/pipeline";
 import { prepareOwn, type Querier } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
@@ -93,7 +93,7 @@ export async function deliver(tx: Tenant, deliveries: (Omit<Raised, "topics"> & 
 export async function raise(tx: Tenant, find: () => Raised[]): Promise<void> {
   const listeners = (await findListeners(tx)).filter(({ topics }) => topics.length > 0);
   if (listeners.length === 0) return;
-  await harmlessly(tx, () =>
+  await inSavepoint(tx, () =>
     deliver(
       tx,
       find().map(({ topics, ...raised }) => ({

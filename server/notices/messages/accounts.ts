@@ -12,7 +12,7 @@ import type { AccountFacts, Connection, Credentials, Failure, Gateway } from "@/
 import { GATEWAYS, gatewayNamed } from "@/server/notices/channels/registry";
 import { audit } from "@/server/platform/audit/record";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
-import { pauseChannel, resumeChannel } from "./pauses";
+import { endPause, pauseChannel, resumeChannel } from "./pauses";
 import { inLiveMode } from "./queue";
 
 export const NO_ACCOUNT = "No account is saved for this channel.";
@@ -80,7 +80,7 @@ export function removeAccount(tenant: Tenant, channel: ChannelKind): Promise<voi
       .deleteFrom("alert_recipients")
       .where((where) => where.and({ merchant_id: tx.merchantId, channel }))
       .execute();
-    await resumeChannel(tx, channel);
+    await endPause(tx, channel);
     await audit(tx, "channel.removed", gatewayNamed(removed.gateway).label);
   });
 }

@@ -74,13 +74,13 @@ export async function holdPause({ db, merchantId }: Tenant, channel: ChannelKind
 }
 
 /** Ends a pause, if there is one, and lets what it held go at once. */
-export async function resumeChannel(tx: Tenant, channel: ChannelKind): Promise<void> {
+export async function endPause(tx: Tenant, channel: ChannelKind): Promise<boolean> {
   const wasPaused = await tx.db
     .deleteFrom("channel_pauses")
     .where((where) => where.and({ merchant_id: tx.merchantId, channel }))
     .returning("channel")
     .executeTakeFirst();
-  if (!wasPaused) return;
+  if (!wasPaused) return false;
   const live = inLiveMode(tx);
   const now = live.now();
   const held = await updateOwn(live, "messages")
@@ -90,5 +90,10 @@ export async function resumeChannel(tx: Tenant, channel: ChannelKind): Promise<v
     .returning(["id", "channel", "purpose"])
     .execute();
   await wakeMessages(live, held, now);
-  await troubleFound.publish(live, { type: "channel_resumed", channel });
+  return true;
+}
+
+/** For a channel that works again. Those who heard of its pause are told. */
+export async function resumeChannel(tx: Tenant, channel: ChannelKind): Promise<void> {
+  if (await endPause(tx, channel)) await troubleFound.publish(inLiveMode(tx), { type: "channel_resumed", channel });
 }

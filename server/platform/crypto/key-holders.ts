@@ -15,7 +15,7 @@ export interface KeyHolder {
 }
 
 /** Runs `work` in a transaction during which no new process can register its keys, so `keyHolders` gains none. */
-export function withHoldersStill<T>(client: pg.Client, work: () => Promise<T>): Promise<T> {
+export function withKeyHoldersLocked<T>(client: pg.Client, work: () => Promise<T>): Promise<T> {
   return transact(client, async () => {
     await client.query("select pg_advisory_xact_lock(hashtext('bhuktani.key_holders'))");
     return work();
@@ -27,7 +27,7 @@ export async function holdKeys({ databaseUrl, masterKeys }: Backend): Promise<()
   const session = await keepSession({
     url: databaseUrl,
     begin: (client) =>
-      withHoldersStill(client, async () => {
+      withKeyHoldersLocked(client, async () => {
         await client.query(
           `select pg_advisory_lock_shared(purpose, ('x' || version)::bit(32)::int)
            from unnest($1::text[]) with ordinality keys (version, place), unnest(array[${OPENS}, ${SEALS}]) purpose

@@ -1,7 +1,7 @@
 import type pg from "pg";
 import { SetupError } from "@/server/platform/config/setup-error";
 import { withClient } from "@/server/platform/db/client";
-import { keyHolders, withHoldersStill } from "./key-holders";
+import { keyHolders, withKeyHoldersLocked } from "./key-holders";
 import { type SealedTable, sealedTables, versionsInUse } from "./sealed-rows";
 import { createVault, keyVersion, type SealedRow, type Vault } from "./vault";
 
@@ -64,7 +64,7 @@ export async function resealAll(
     let lastId: string | undefined = "";
     while (lastId !== undefined) {
       const from: string = lastId;
-      lastId = await withHoldersStill(client, () => resealAfter(table, from));
+      lastId = await withKeyHoldersLocked(client, () => resealAfter(table, from));
     }
   }
   return result;

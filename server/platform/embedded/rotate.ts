@@ -1,5 +1,5 @@
 import type pg from "pg";
-import { keyHolders, withHoldersStill } from "@/server/platform/crypto/key-holders";
+import { keyHolders, withKeyHoldersLocked } from "@/server/platform/crypto/key-holders";
 import { type Rotation, resealAll, sortOlderKeys } from "@/server/platform/crypto/rotate";
 import { keyVersion } from "@/server/platform/crypto/vault";
 import { withClient } from "@/server/platform/db/client";
@@ -11,7 +11,7 @@ export const ROTATION = "hashtext('bhuktani.rotation')";
 async function moveToFirstKey(client: pg.Client, dataDir: string): Promise<Rotation> {
   const keys = readSecrets(dataDir).master_keys;
   const resealed = await resealAll(client, keys);
-  return withHoldersStill(client, async () => {
+  return withKeyHoldersLocked(client, async () => {
     // A running process follows the file, but may be about to commit a value that it sealed a moment ago.
     const maySeal = (await keyHolders(client)).length > 0 ? keys.map(keyVersion) : [];
     const sorted = await sortOlderKeys(client, keys, maySeal);

@@ -13,11 +13,11 @@ import { matchStatement } from "./match";
 import { loadStatement, type StatementRow } from "./rows";
 
 const QUEUE = "statement";
-const LINES_A_STEP = 200;
+const LINES_PER_STEP = 200;
 /** As many calls as the poller makes to a provider at once. */
 const AT_ONCE = 4;
 /** A provider that hangs must not keep a step past a job's timeout. */
-const STEP_TAKES = 20 * SECOND;
+const MAX_STEP_MS = 20 * SECOND;
 
 const FROM_THE_START = { stage: "matching", is_rematched: false } as const;
 
@@ -83,11 +83,11 @@ async function checkSomeLines(tenant: Tenant, id: string): Promise<void> {
     .selectAll()
     .where((where) => where.and({ statement_id: id, needs_check: true }))
     .orderBy("row_number")
-    .limit(LINES_A_STEP)
+    .limit(LINES_PER_STEP)
     .execute();
   const started = performance.now();
   for (const batch of inBatches(lines, AT_ONCE)) {
-    if (performance.now() - started > STEP_TAKES) return;
+    if (performance.now() - started > MAX_STEP_MS) return;
     await Promise.all(batch.map((line) => checkLine(tenant, line)));
   }
 }

@@ -9,7 +9,7 @@ import type { CustomerRow, InvoiceRow, SubscriptionRow } from "./state/rows";
 import { runBilling } from "./task";
 
 /** Postgres takes 65,535 parameters in a statement. */
-const ROWS_A_STATEMENT = 500;
+const ROWS_PER_INSERT = 500;
 /** A worker takes the rest, so that a request stays short. */
 export const ISSUED_AT_ONCE = 300;
 
@@ -18,7 +18,7 @@ export async function insertMany(
   table: "customers" | "invoices" | "subscriptions",
   rows: (CustomerRow | InvoiceRow | SubscriptionRow)[],
 ): Promise<void> {
-  for (const batch of inBatches(rows, ROWS_A_STATEMENT)) {
+  for (const batch of inBatches(rows, ROWS_PER_INSERT)) {
     await tx.db
       .insertInto(table)
       .values(batch as never)

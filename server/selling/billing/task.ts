@@ -1,6 +1,6 @@
 import { sql } from "kysely";
 import { after, SECOND } from "@/lib/dates";
-import { harmlessly } from "@/server/notices/messages/harmlessly";
+import { inSavepoint } from "@/server/notices/messages/savepoint";
 import { selectOwn, updateOwn } from "@/server/platform/db/scoped";
 import type { Task } from "@/server/platform/jobs/task";
 import { inTransaction, type Tenant } from "@/server/platform/tenant";
@@ -25,7 +25,7 @@ async function remind(tx: Tenant, account: Account): Promise<void> {
   const told = openInvoices(account).filter((invoice) => invoice.overdue || due.includes(invoice));
   // Without an SMS account, a log of messages that could never go would say nothing.
   if (!tx.isSuspended && !(await whyUnreachable(tx, customer)))
-    await harmlessly(tx, () => askToPay(tx, account, told, purpose));
+    await inSavepoint(tx, () => askToPay(tx, account, told, purpose));
   await changeLockedAccount(tx, account, ({ invoices, today }) => {
     for (const invoice of invoices.filter(({ id }) => told.some((one) => one.id === id))) markTold(invoice, today);
   });

@@ -13,7 +13,7 @@ export function isQr({ method }: Provider): boolean {
 }
 
 /** Someone is standing there, and a code that comes too late is never shown. */
-function inAHurry(tenant: Tenant): Tenant {
+function withHalfTimeout(tenant: Tenant): Tenant {
   const { timeouts } = tenant.app;
   return { ...tenant, app: { ...tenant.app, timeouts: { ...timeouts, provider: timeouts.provider / 2 } } };
 }
@@ -25,7 +25,7 @@ export async function startScan(
   [first, ...others]: Provider[],
 ): Promise<StartedAttempt> {
   if (!first) throw new AppError("provider_not_available", "No QR provider is switched on.");
-  return startAttempt(inAHurry(tenant), paymentId, first.name).catch((error: unknown) => {
+  return startAttempt(withHalfTimeout(tenant), paymentId, first.name).catch((error: unknown) => {
     if (others.length === 0 || !(error instanceof AppError && error.code === "provider_error")) throw error;
     return startScan(tenant, paymentId, others);
   });

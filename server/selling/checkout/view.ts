@@ -22,13 +22,13 @@ function originOf({ tenant, payment }: Checkout): Order["origin"] {
   return customer_id && url === own + portalReturnPath(customer_id) ? { page: "account", url } : null;
 }
 
-/** The merchant's address for this payment's outcome, or null if it gave none. */
+/** The merchant's URL for this payment's outcome, or null if it gave none. */
 export function shopUrlOf(checkout: Checkout): string | null {
   const { tenant, payment } = checkout;
   const status = statusAt(payment, tenant.now());
-  const address = isPaid(status) ? payment.return_url : payment.cancel_url;
-  if (!address || originOf(checkout)) return null;
-  const url = new URL(address);
+  const given = isPaid(status) ? payment.return_url : payment.cancel_url;
+  if (!given || originOf(checkout)) return null;
+  const url = new URL(given);
   // The merchant's own parameters keep their spelling, since some shops sign them.
   const kept = url.search
     .slice(1)

@@ -6,7 +6,7 @@ import type { PaymentChange } from "@/server/money/payments/topics";
 import { balanceOf } from "@/server/money/state/balance";
 import type { PaymentRow } from "@/server/money/state/rows";
 import { isNewlyUndone } from "@/server/money/state/status";
-import { harmlessly } from "@/server/notices/messages/harmlessly";
+import { inSavepoint } from "@/server/notices/messages/savepoint";
 import { tellShopper } from "@/server/notices/messages/to-shopper";
 import { updateOwn } from "@/server/platform/db/scoped";
 import type { Tenant } from "@/server/platform/tenant";
@@ -39,7 +39,7 @@ export async function tellShopperOfChange(tx: Tenant, change: PaymentChange): Pr
   const t = LANGUAGES[payment.locale ?? "en"];
   for (const news of wanted) {
     const { purpose, id } = news;
-    await harmlessly(tx, () =>
+    await inSavepoint(tx, () =>
       tellShopper(tx, {
         purpose,
         email,

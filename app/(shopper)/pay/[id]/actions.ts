@@ -8,8 +8,8 @@ import { shopperOf } from "@/server/platform/http/shopper-limit";
 import { noteFormRead } from "@/server/platform/http/unread-form";
 import { findCheckout } from "@/server/selling/checkout/find";
 import { handOff } from "@/server/selling/checkout/hand-off";
+import { pageLanguage } from "@/server/selling/checkout/language";
 import { rememberProvider } from "@/server/selling/checkout/last-provider";
-import { pageLanguage } from "@/server/selling/checkout/page";
 import { noteLocale } from "@/server/selling/receipts/send";
 
 /** Takes a payment's id and a provider, and never an amount: what gets signed is what was stored. */

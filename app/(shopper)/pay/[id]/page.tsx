@@ -9,8 +9,8 @@ import { NOTICES } from "@/lib/checkout";
 import type { SearchParams } from "@/lib/feed";
 import { currentApp } from "@/server/platform/app";
 import { findCheckout } from "@/server/selling/checkout/find";
+import { pageLanguage } from "@/server/selling/checkout/language";
 import { lastProvider } from "@/server/selling/checkout/last-provider";
-import { pageLanguage } from "@/server/selling/checkout/page";
 import { orderOf, stageOf } from "@/server/selling/checkout/view";
 import { pay } from "./actions";
 

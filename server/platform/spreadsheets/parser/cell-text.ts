@@ -4,10 +4,10 @@ import { type CellObject, SSF } from "@e965/xlsx";
 const plain = new Intl.NumberFormat("en", { useGrouping: false, maximumSignificantDigits: 15 });
 /** Quoted text, escaped characters, and colours or currencies in brackets. */
 const LITERALS = /"[^"]*"|\\.|\[[^\]]*\]/g;
-const SECONDS_A_DAY = 86_400;
+const SECONDS_PER_DAY = 86_400;
 
 function dateText(serial: number, pattern: string, date1904: boolean): string {
-  const hasTime = Math.round(serial * SECONDS_A_DAY) % SECONDS_A_DAY !== 0;
+  const hasTime = Math.round(serial * SECONDS_PER_DAY) % SECONDS_PER_DAY !== 0;
   const hasDay = serial >= 1 || !/[hs]/i.test(pattern);
   const format = [hasDay && "yyyy-mm-dd", (hasTime || !hasDay) && "hh:mm:ss"].filter(Boolean).join(" ");
   return SSF.format(format, serial, { date1904 }) || plain.format(serial);

@@ -4,7 +4,7 @@ import { StopLink } from "@/components/checkout/stop-link";
 import { PortalPage } from "@/components/payer/portal-page";
 import type { SearchParams } from "@/lib/feed";
 import { currentApp } from "@/server/platform/app";
-import { pageLanguage } from "@/server/selling/checkout/page";
+import { pageLanguage } from "@/server/selling/checkout/language";
 import { findPayerByToken } from "@/server/selling/payer/find";
 import { viewPortal } from "@/server/selling/payer/view";
 import { payAccount } from "./actions";

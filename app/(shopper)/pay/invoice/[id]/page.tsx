@@ -4,7 +4,7 @@ import { StopLink } from "@/components/checkout/stop-link";
 import { InvoicePage } from "@/components/payer/invoice-page";
 import type { SearchParams } from "@/lib/feed";
 import { currentApp } from "@/server/platform/app";
-import { pageLanguage } from "@/server/selling/checkout/page";
+import { pageLanguage } from "@/server/selling/checkout/language";
 import { findPayerOfInvoice } from "@/server/selling/payer/find";
 import { viewInvoice } from "@/server/selling/payer/view";
 import { payInvoice } from "./actions";

@@ -11,7 +11,7 @@ import { checkoutPath, linkPath } from "@/lib/paths";
 import { currentApp } from "@/server/platform/app";
 import { shopperOf } from "@/server/platform/http/shopper-limit";
 import { noteFormRead } from "@/server/platform/http/unread-form";
-import { pageLanguage } from "@/server/selling/checkout/page";
+import { pageLanguage } from "@/server/selling/checkout/language";
 import { buy, openLink } from "@/server/selling/links/buy";
 
 export async function order(_: OrderFormState, form: FormData): Promise<OrderFormState> {

@@ -6,7 +6,7 @@ import { priceLine, priceOf } from "@/components/links/price";
 import type { SearchParams } from "@/lib/feed";
 import { LANGUAGES } from "@/lib/language/languages";
 import { currentApp } from "@/server/platform/app";
-import { pageLanguage } from "@/server/selling/checkout/page";
+import { pageLanguage } from "@/server/selling/checkout/language";
 import { openLink } from "@/server/selling/links/buy";
 import { order } from "./actions";
 

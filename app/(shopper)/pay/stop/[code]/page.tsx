@@ -3,7 +3,7 @@ import { missingPage } from "@/app/(shopper)/missing";
 import { Frame } from "@/components/checkout/frame";
 import { hasStopped, openShortLink } from "@/server/notices/messages/short-links";
 import { currentApp } from "@/server/platform/app";
-import { pageLanguage } from "@/server/selling/checkout/page";
+import { pageLanguage } from "@/server/selling/checkout/language";
 import { switchMessages } from "./actions";
 
 /** It does not show the address, since a message may have been forwarded. */

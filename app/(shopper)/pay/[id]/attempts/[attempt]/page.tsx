@@ -12,7 +12,7 @@ import { currentApp } from "@/server/platform/app";
 import { providerNamed } from "@/server/providers/registry";
 import { type Checkout, findCheckout } from "@/server/selling/checkout/find";
 import { unsentForm } from "@/server/selling/checkout/hand-off";
-import { pageLanguage } from "@/server/selling/checkout/page";
+import { pageLanguage } from "@/server/selling/checkout/language";
 import { simulatorUrlOf } from "@/server/selling/checkout/scan";
 import { buttonOf, orderOf } from "@/server/selling/checkout/view";
 

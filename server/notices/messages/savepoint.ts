@@ -2,7 +2,7 @@ import { sql } from "kysely";
 import type { Tenant } from "@/server/platform/tenant";
 
 /** Runs `work` inside another's transaction, which goes on even if it throws. No message is worth losing a payment for. */
-export async function harmlessly(tx: Tenant, work: () => Promise<unknown>): Promise<void> {
+export async function inSavepoint(tx: Tenant, work: () => Promise<unknown>): Promise<void> {
   await sql`savepoint telling`.execute(tx.db);
   try {
     await work();
