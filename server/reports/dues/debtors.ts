@@ -20,12 +20,11 @@ async function lastReminders(
 ): Promise<Map<string, string>> {
   if (invoices.length === 0) return new Map();
   const invoiceIds = invoices.map(({ id }) => id);
-  // Under row-level security Postgres may not use the index on `invoice_ids`.
+  // Under row-level security Postgres may not use the index on `invoice_ids`, so this goes by time.
   const since = new Date(Math.min(...invoices.map(({ created_at }) => created_at.getTime())));
   const sent = selectOwn(tenant, "messages")
     .select([sql<string>`unnest(invoice_ids)`.as("id"), sql`coalesce(accepted_at, created_at)`.as("at")])
     .where("created_at", ">=", since)
-    .where(sql<boolean>`invoice_ids && ${invoiceIds}::text[]`)
     .where("purpose", "in", BILLING_MESSAGES)
     .where("status", "in", ["accepted", "unknown", "captured"]);
   const rows = await tenant.db

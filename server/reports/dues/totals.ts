@@ -21,9 +21,9 @@ export async function totalByGroup(tenant: Tenant, filter: Filter): Promise<Grou
   const byCustomer = invoicesIn(tenant, filter)
     .select([
       "customer_id",
-      sql`sum(total_amount + late_fee - amount_forgiven)`.as("billed"),
-      sql`sum(amount_paid)`.as("paid"),
-      sql`sum(amount_due)`.as("due"),
+      sql`sum(total_amount + late_fee - amount_forgiven)::bigint`.as("billed"),
+      sql`sum(amount_paid)::bigint`.as("paid"),
+      sql`sum(amount_due)::bigint`.as("due"),
     ])
     .where("status", "in", ["open", "paid", "uncollectible"])
     .groupBy("customer_id");
@@ -60,8 +60,13 @@ export function addUp(groups: GroupDues[]): DuesTotals {
 export function readAgeing(tenant: Tenant, filter: Filter): Promise<Ageing> {
   const daysLate = sql`${kathmanduDay(tenant.now())}::date - due_date::date`;
   const dueWhen = (days: string) =>
-    sql<Paisa>`coalesce(sum(amount_due) filter (where ${daysLate} ${sql.raw(days)}), 0)::bigint`;
-  return invoicesIn(tenant, filter)
+    sql<Paisa>`coalesce(sum(due) filter (where ${daysLate} ${sql.raw(days)}), 0)::bigint`;
+  const byDay = invoicesIn(tenant, filter)
+    .select(["due_date", sql`sum(amount_due)`.as("due")])
+    .where("status", "=", "open")
+    .groupBy("due_date");
+  return tenant.db
+    .selectFrom(byDay.as("days"))
     .select([
       dueWhen("<= 0").as("notYet"),
       dueWhen("between 1 and 30").as("upTo30"),
@@ -69,7 +74,6 @@ export function readAgeing(tenant: Tenant, filter: Filter): Promise<Ageing> {
       dueWhen("between 61 and 90").as("upTo90"),
       dueWhen("> 90").as("over90"),
     ])
-    .where("status", "=", "open")
     .executeTakeFirstOrThrow();
 }
 

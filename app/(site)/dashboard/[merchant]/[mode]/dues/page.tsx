@@ -50,14 +50,19 @@ export default async function DuesPage({ params, searchParams }: DashboardProps)
   }
 
   const { month = months.current, group } = query;
-  const { groups, byGroup, ageing, debtors } = await member.read(async (tenant) => ({
-    groups: await listGroupNames(tenant),
+  // A large school's sums take as long as all the rest, so the list is read and drawn while they are added up.
+  const sums = member.read(async (tenant) => ({
     byGroup: await totalByGroup(tenant, { month, group }),
     ageing: await readAgeing(tenant, { month, group }),
+  }));
+  // If the list fails first, nothing else waits for them.
+  sums.catch(() => {});
+  const { groups, debtors } = await member.read(async (tenant) => ({
+    groups: await listGroupNames(tenant),
     debtors: await listDebtors(tenant, { ...query, month, limit: PAGE_SIZE }),
   }));
   const silences = await readSilences(member.tenant, debtors.data);
-  const totals = addUp(byGroup);
+  const hasDebtors = debtors.data.length > 0;
   const filters = { ...filtersIn(await searchParams, duesQuery), month };
   const title =
     month === ALL_MONTHS ? t("Have not paid") : t("Not paid for {month}", { month: formatMonth(month, t.locale) });
@@ -75,16 +80,14 @@ export default async function DuesPage({ params, searchParams }: DashboardProps)
         <MonthChips months={[...new Set([months.current, ...months.billed])]} chosen={month} group={group} />
         {groups.length > 0 && <GroupPicker action={`${basePath}/dues`} groups={groups} group={group} month={month} />}
       </div>
-      {byGroup.length > 0 && <DuesFigures totals={totals} />}
-      <Card
-        title={title}
-        aside={totals.due > 0 && <ExportLink href={`${basePath}/dues/export`} filters={filters} />}
-        flush
-      >
-        {byGroup.length === 0 && <Empty title={t("Nothing was billed")}>{t("Choose another month, or “All”.")}</Empty>}
-        {byGroup.length > 0 && debtors.data.length === 0 && (
-          <Empty title={t("Nobody is left")}>{t("Nothing more is due on these invoices.")}</Empty>
-        )}
+      {sums.then(({ byGroup }) => byGroup.length > 0 && <DuesFigures totals={addUp(byGroup)} />)}
+      <Card title={title} aside={hasDebtors && <ExportLink href={`${basePath}/dues/export`} filters={filters} />} flush>
+        {!hasDebtors &&
+          ((await sums).byGroup.length === 0 ? (
+            <Empty title={t("Nothing was billed")}>{t("Choose another month, or “All”.")}</Empty>
+          ) : (
+            <Empty title={t("Nobody is left")}>{t("Nothing more is due on these invoices.")}</Empty>
+          ))}
         <ul className="empty:hidden">
           {debtors.data.map((debtor) => (
             <DebtorRow
@@ -100,10 +103,12 @@ export default async function DuesPage({ params, searchParams }: DashboardProps)
         </ul>
       </Card>
       <Pager list={debtors} filters={filters} />
-      <div className="grid items-start gap-4 empty:hidden lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
-        {!group && byGroup.some((row) => row.group) && <GroupsCard groups={byGroup} month={month} />}
-        {totals.due > 0 && <AgeingCard ageing={ageing} />}
-      </div>
+      {sums.then(({ byGroup, ageing }) => (
+        <div className="grid items-start gap-4 empty:hidden lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
+          {!group && byGroup.some((row) => row.group) && <GroupsCard groups={byGroup} month={month} />}
+          {addUp(byGroup).due > 0 && <AgeingCard ageing={ageing} />}
+        </div>
+      ))}
     </>
   );
 }
