@@ -4,6 +4,7 @@ import { checkAccountAction, saveAccountAction } from "@/app/(site)/dashboard/[m
 import { after, DAY, MINUTE } from "@/lib/dates";
 import { listRecipients } from "@/server/notices/alerts/recipients";
 import { setChannel } from "@/server/notices/alerts/set-channel";
+import { removeAccount } from "@/server/notices/messages/accounts";
 import { listPauses } from "@/server/notices/messages/pauses";
 import { readAttention } from "@/server/reports/overview/attention";
 import { readChannelHealth } from "@/server/runtime/admin/channels";
@@ -55,6 +56,17 @@ describe("a gateway", () => {
     expect(shop.sent()).toHaveLength(2);
     expect(await listPauses(await shop.tenant())).toEqual([]);
     expect(shop.inbox().at(-1).subject).toMatch(/^\w+ is no longer paused\.$/);
+  });
+
+  test("removing a paused account ends its pause, and does not say that it works again", async () => {
+    const shop = await shopAt(world, "sparrow");
+    shop.gateway.interfere = sparrowSays(1002);
+    await shop.pay(MINUTE);
+    expect(await listPauses(await shop.tenant())).toHaveLength(1);
+    await removeAccount(await shop.tenant(), "sms");
+    await shop.passTime(15 * MINUTE);
+    expect(await listPauses(await shop.tenant())).toEqual([]);
+    expect(JSON.stringify(shop.inbox())).not.toContain("no longer paused");
   });
 
   test("a pause shows on Home and to admins, names the IP address to allow, and ends with new credentials", async () => {
