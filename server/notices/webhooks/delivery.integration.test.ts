@@ -1,3 +1,4 @@
+import { sql } from "kysely";
 import { Webhook } from "standardwebhooks";
 import { expect, test } from "vitest";
 import { DAY, HOUR, MINUTE, SECOND } from "@/lib/dates";
@@ -176,6 +177,31 @@ test("the guard refuses an address when it is saved, and again when it is called
     expect((await post(request, ["127.0.0.0/8"], 5000)).response_status).toBe(200);
     receiver.posts.length = 0;
   }
+});
+
+test("posts share a connection, and one that the receiver has just closed costs no try", async () => {
+  const receiver = await world.receiver();
+  const sockets = [];
+  const send = () => post({ url: receiver.url, headers: {}, body: "{}" }, ["127.0.0.0/8"], 5000);
+  receiver.respond = (response) => (sockets.push(response.socket) === 3 ? response.destroy() : response.end("ok"));
+  for (let count = 0; count < 3; count++) expect(await send()).toMatchObject({ response_status: 200, error: null });
+  expect(sockets.map((socket) => socket === sockets[0])).toEqual([true, true, true, false]);
+
+  receiver.respond = (response) => response.destroy();
+  expect(await send()).toMatchObject({ response_status: null, error: expect.any(String) });
+  expect(receiver.posts).toHaveLength(5);
+});
+
+test("a delivery goes ahead of other endpoints' backlogs only while its own endpoint has none", async () => {
+  const shop = await world.shop("live");
+  const { endpoint } = await shop.listen();
+  const cancelOne = async () => shop.ok(`POST /payments/${(await shop.payment()).id}/cancel`);
+  await cancelOne();
+  await cancelOne();
+  await shop.passTime();
+  await cancelOne();
+  const jobs = sql`select priority from pgboss.job where group_id like ${`${endpoint.id} %`} order by created_on`;
+  expect((await jobs.execute(world.app.db)).rows.map(({ priority }) => priority)).toEqual([1, 0, 1]);
 });
 
 test("a test event goes to that endpoint alone, whatever types it asked for", async () => {

@@ -9,16 +9,21 @@ export const DELIVERY_QUEUE = "webhook-delivery";
 
 export async function queueTries(
   tenant: Tenant,
-  deliveries: { id: string; endpoint_id: string }[],
+  deliveries: { id: string; endpoint_id: string; priority?: number }[],
   dueAt: Date,
 ): Promise<void> {
-  const rows = deliveries.map(({ id, endpoint_id }) => ({ id, due_at: dueAt, lane: endpoint_id }));
+  const rows = deliveries.map(({ id, endpoint_id, priority }) => ({ id, due_at: dueAt, lane: endpoint_id, priority }));
   await tenant.app.queue.wake(tenant, DELIVERY_QUEUE, rows);
 }
 
+/** Its latest delivery is over, so a new one need not queue behind the backlogs of endpoints that hang. */
+const IS_CAUGHT_UP = sql<boolean>`coalesce((
+  select next_try_at is null from webhook_deliveries where endpoint_id = webhook_endpoints.id
+  order by created_at desc, seq desc limit 1), true)`;
+
 const endpointsWanting = prepareOwn((tenant, { type }: { type: string }) =>
   selectOwn(tenant, "webhook_endpoints")
-    .select(["id", "disabled_reason"])
+    .select(["id", "disabled_reason", IS_CAUGHT_UP.as("is_caught_up")])
     .where("deleted_at", "is", null)
     .where(sql<boolean>`(events is null or ${type} = any(events))`),
 );
@@ -33,7 +38,7 @@ export async function fanOut(tx: Tenant, event: StoredEvent): Promise<void> {
 export async function createDeliveries(
   tenant: Tenant,
   event: StoredEvent,
-  endpoints: { id: string; disabled_reason: string | null }[],
+  endpoints: { id: string; disabled_reason: string | null; is_caught_up?: boolean }[],
 ): Promise<string[]> {
   const now = tenant.now();
   const deliveries = endpoints.map((endpoint) => ({
@@ -48,7 +53,9 @@ export async function createDeliveries(
       : { status: "pending" as const, next_try_at: now }),
   }));
   await tenant.db.insertInto("webhook_deliveries").values(deliveries).modifyEnd(DEFERRED).execute();
-  const pending = deliveries.filter(({ status }) => status === "pending");
+  const pending = deliveries
+    .map((delivery, index) => ({ ...delivery, priority: endpoints[index]?.is_caught_up ? 1 : 0 }))
+    .filter(({ status }) => status === "pending");
   await queueTries(tenant, pending, now);
   return deliveries.map(({ id }) => id);
 }

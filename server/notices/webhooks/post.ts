@@ -1,7 +1,7 @@
 import { lookup } from "node:dns";
 import { once } from "node:events";
-import { request as httpRequest, type IncomingMessage } from "node:http";
-import { request as httpsRequest } from "node:https";
+import { Agent as HttpAgent, request as httpRequest, type IncomingMessage } from "node:http";
+import { Agent as HttpsAgent, request as httpsRequest } from "node:https";
 import type { LookupFunction } from "node:net";
 import { excerpt } from "@/lib/text";
 import { describeNetworkError } from "@/server/platform/http/network-error";
@@ -9,6 +9,8 @@ import { readStart } from "@/server/platform/http/read-start";
 import { refuseAddress, refuseUrl } from "./address-guard";
 
 const KEPT_RESPONSE_BYTES = 2048;
+/** Shorter than the five seconds after which Apache and Node close an idle connection. */
+const IDLE_MS = 4000;
 
 export interface Post {
   url: string;
@@ -43,23 +45,41 @@ export function guardLookup(resolve: typeof lookup, protocol: string, allowCidrs
 }
 
 /**
- * Posts on a connection of its own, and follows no redirect. Node's own client, because undici and `fetch` take an
+ * Posts on a connection of its own unless given an agent, and follows no redirect. Node's own client, because undici and `fetch` take an
  * unasked "100 Continue" for a broken answer. The signal also ends a body that hangs.
  */
 export async function send(
   { url, headers, body, method = "POST" }: Omit<Post, "body"> & { body: string | Buffer; method?: string },
-  options: { signal: AbortSignal; lookup?: LookupFunction },
+  options: { signal: AbortSignal; lookup?: LookupFunction; agent?: HttpAgent },
 ): Promise<IncomingMessage> {
   const request = (new URL(url).protocol === "https:" ? httpsRequest : httpRequest)(url, {
     method,
     headers,
-    agent: false,
     ...options,
+    agent: options.agent ?? false,
   });
   // An error after the answer's head reaches whoever reads its body.
   request.on("error", () => {}).end(body);
-  const [response] = await once(request, "response", { signal: options.signal });
-  return response;
+  try {
+    const [response] = await once(request, "response", { signal: options.signal });
+    return response;
+  } catch (error) {
+    // The other side may close a kept connection just as it is used.
+    const wasClosed = error instanceof Error && "code" in error && /^(ECONNRESET|EPIPE)$/.test(String(error.code));
+    if (!request.reusedSocket || !wasClosed) throw error;
+    return send({ url, headers, body, method }, { ...options, agent: undefined });
+  }
+}
+
+const agents = new Map<string, HttpAgent>();
+
+/** Spares a busy endpoint a handshake for each event. A connection serves only the ranges that it was checked against. */
+function agentFor(protocol: string, allowCidrs: string[]): HttpAgent {
+  const key = [protocol, ...allowCidrs].join(" ");
+  const agent =
+    agents.get(key) ?? new (protocol === "https:" ? HttpsAgent : HttpAgent)({ keepAlive: true, timeout: IDLE_MS });
+  agents.set(key, agent);
+  return agent;
 }
 
 /** Posts once to an endpoint that a merchant chose, and never throws. */
@@ -71,7 +91,11 @@ export async function post(outgoing: Post, allowCidrs: string[], timeoutMs: numb
   try {
     const refusal = refuseUrl(target, allowCidrs);
     if (refusal) throw blocked(refusal);
-    const response = await send(outgoing, { signal, lookup: guardLookup(lookup, target.protocol, allowCidrs) });
+    const response = await send(outgoing, {
+      signal,
+      lookup: guardLookup(lookup, target.protocol, allowCidrs),
+      agent: agentFor(target.protocol, allowCidrs),
+    });
     // The status decides. A body that then hangs or breaks does not undo it.
     result.response_status = response.statusCode ?? null;
     result.retryAfter = response.headers["retry-after"];

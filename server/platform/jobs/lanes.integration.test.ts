@@ -59,13 +59,13 @@ test("a provider that hangs gets four calls at once, and delays no other provide
   }
 });
 
-test("lanes that hang leave the spare places to lanes that have nothing running", async () => {
-  const { merchantId } = await world.shop("live");
-  const lanes = ["a", "a", "a", "b", "b", "b", "quiet"];
-  const jobs = lanes.map((lane, id) => ({ id, groupId: `${lane} m`, data: { id: lane, merchantId, mode: "live" } }));
+/** Runs jobs that hang until `count` have started, and answers their lanes in that order. */
+async function startHanging(jobs, concurrency, count) {
   const boss = {
-    async fetch(_, { ignoreGroups }) {
-      const place = jobs.findIndex(({ groupId }) => !ignoreGroups.includes(groupId));
+    async fetch(_, { ignoreGroups, minPriority = 0 }) {
+      const place = jobs.findIndex(
+        ({ groupId, priority = 0 }) => priority >= minPriority && !ignoreGroups.includes(groupId),
+      );
       return place < 0 ? [] : jobs.splice(place, 1);
     },
     complete: async () => {},
@@ -73,13 +73,34 @@ test("lanes that hang leave the spare places to lanes that have nothing running"
   };
   const [released, reached, started] = [Promise.withResolvers(), Promise.withResolvers(), []];
   const run = (_, lane) => {
-    if (started.push(lane) === 4) reached.resolve();
+    if (started.push(lane) === count) reached.resolve();
     return released.promise;
   };
-  const runner = startRunner(world.app, boss, { queue: "hang", run, concurrency: { total: 4, perLane: 3, spare: 2 } });
+  const runner = startRunner(world.app, boss, { queue: "hang", run, concurrency });
   await reached.promise;
   const stopped = runner.stop();
   released.resolve();
   await stopped;
+  return started;
+}
+
+test("lanes that hang leave the spare places to lanes that have nothing running", async () => {
+  const { merchantId } = await world.shop("live");
+  const lanes = ["a", "a", "a", "b", "b", "b", "quiet"];
+  const jobs = lanes.map((lane, id) => ({ id, groupId: `${lane} m`, data: { id: lane, merchantId, mode: "live" } }));
+  const started = await startHanging(jobs, { total: 4, perLane: 3, spare: 2 }, 4);
   expect(started.sort()).toEqual(["a", "a", "b", "quiet"]);
+});
+
+test("behind many full lanes, jobs with and without a priority are both still taken", async () => {
+  const { merchantId } = await world.shop("live");
+  const jobOf = (lane, priority = 0) => ({
+    groupId: `${lane} m`,
+    priority,
+    data: { id: lane, merchantId, mode: "live" },
+  });
+  const full = Array.from({ length: 30 }, (_, lane) => [jobOf(`full${lane}`), jobOf(`full${lane}`)]).flat();
+  const jobs = [...full, jobOf("plain"), jobOf("urgent", 1)];
+  const started = await startHanging(jobs, { total: 40, perLane: 1 }, 32);
+  expect(started.filter((lane) => !lane.startsWith("full")).sort()).toEqual(["plain", "urgent"]);
 });

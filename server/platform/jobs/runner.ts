@@ -1,5 +1,5 @@
 import { setTimeout as delay } from "node:timers/promises";
-import type { Job, PgBoss } from "pg-boss";
+import type { FetchOptions, Job, PgBoss } from "pg-boss";
 import { fromKysely } from "pg-boss";
 import type { App } from "@/server/platform/app";
 import { restAfter } from "./give-way";
@@ -68,11 +68,19 @@ export function startRunner(app: App, boss: PgBoss, task: Task): Runner {
     }
   }
 
+  async function fetchOne(): Promise<Job<JobData> | undefined> {
+    const next = async (options: FetchOptions): Promise<Job<JobData> | undefined> =>
+      (await boss.fetch<JobData>(task.queue, { ignoreGroups: [...waiting.keys()], ...options }))[0];
+    const db = preparing(app.db);
+    if (waiting.size <= FEW_GROUPS) return next({ db });
+    // Jobs with a priority come first in the index, so finding one steps over no backlog.
+    return (await next({ db, minPriority: 1 })) ?? next({ db: fromKysely(app.db) });
+  }
+
   async function takeOne(): Promise<boolean> {
     startWaiting();
     if (isFull()) return false;
-    const db = waiting.size > FEW_GROUPS ? fromKysely(app.db) : preparing(app.db);
-    const [job] = await boss.fetch<JobData>(task.queue, { ignoreGroups: [...waiting.keys()], db });
+    const job = await fetchOne();
     if (job) waiting.set(job.groupId ?? job.id, job);
     return job !== undefined;
   }
