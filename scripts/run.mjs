@@ -45,7 +45,7 @@ const TASKS = {
   },
   test() {
     tool("vitest/vitest.mjs", ["run", "--project", "unit"]);
-    tool("vitest/vitest.mjs", ["run", "--project", "integration"]);
+    tool("vitest/vitest.mjs", ["run", "--project", "integration*"]);
     TASKS.e2e?.();
   },
 };
