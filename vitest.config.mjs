@@ -6,7 +6,6 @@ const onPostgres = {
   exclude,
   globalSetup: ["testing/postgres.ts"],
   setupFiles: ["testing/seed.ts", "testing/next-request.ts"],
-  unstubEnvs: true,
   testTimeout: 60_000,
   hookTimeout: 60_000,
 };

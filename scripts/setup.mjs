@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { digestOf, unlessFresh } from "./fresh.mjs";
 import { becomeNode, fail, runStep } from "./processes.mjs";
+import { FEW_ARENAS, SMALL_HEAP } from "./small-heap.mjs";
 
 const NODE_MAJOR = 24;
 const CLI_SOURCES = ["lib", "server", "package.json", "package-lock.json"];
@@ -15,16 +16,6 @@ const ASIDE = /** @type {import("node:child_process").StdioOptions} */ (["ignore
  * get this public value, and the web server replaces it with a secret before anything is encrypted.
  */
 const ACTION_ID_SALT = Buffer.from("bhuktani: salt for action ids...").toString("base64");
-
-/**
- * V8 sizes its heap by the machine, and on a large one lets hundreds of megabytes of garbage gather. Its baseline
- * compiler keeps machine code for functions that seldom run. An operator who sizes the heap gets none of these.
- */
-const SMALL_HEAP = /semi[-_]space/.test(process.env.NODE_OPTIONS ?? "")
-  ? []
-  : ["--max-semi-space-size=4", "--heap-growing-percent=15", "--no-sparkplug"];
-/** glibc would keep freed memory for each thread. */
-const FEW_ARENAS = { MALLOC_ARENA_MAX: process.env.MALLOC_ARENA_MAX ?? "2" };
 
 /** @param {string} name @param {string} stamp @param {string[]} inputs @param {() => void} work */
 function step(name, stamp, inputs, work) {

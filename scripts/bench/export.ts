@@ -2,6 +2,7 @@ import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { Unzip, UnzipInflate } from "fflate";
+import { FEW_ARENAS, SMALL_HEAP } from "@/scripts/small-heap.mjs";
 import { withClient } from "@/server/platform/db/client";
 import type { Dashboard } from "./dashboard";
 import { rounded } from "./statistics";
@@ -81,14 +82,14 @@ interface Export {
   seconds: number;
 }
 
-/** Exports up to `most` rows from a server that has just started, and answers its peak resident memory. */
+/** Exports up to `most` rows from a server that has just started, with the heap that `npm start` gives it, and answers its peak resident memory. */
 export async function measureExport(dashboard: Dashboard, format: Format, most: number): Promise<Export> {
   await using resources = new AsyncDisposableStack();
   const folder = await mkdtemp(path.join(tmpdir(), "bhuktani-bench-"));
   resources.defer(() => rm(folder, { recursive: true }));
   const MEMORY_FILE = path.join(folder, "memory");
   const preload = `--import=data:text/javascript,${encodeURIComponent(NOTE_MEMORY)}`;
-  resources.defer((await dashboard.serve([], { MEMORY_FILE }, [preload])).kill);
+  resources.defer((await dashboard.serve([], { MEMORY_FILE, ...FEW_ARENAS }, [...SMALL_HEAP, preload])).kill);
 
   const { day, rows } = await lastDay(dashboard, format.table, most);
   const started = performance.now();

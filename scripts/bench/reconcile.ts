@@ -1,10 +1,13 @@
 // Setting a provider's statement against a long ledger, from the file's bytes to the findings.
 
+import { addDays } from "@/lib/calendar";
+import { kathmanduDay } from "@/lib/dates";
 import { withSetupApp } from "@/scripts/harness/merchants";
 import { withClient } from "@/server/platform/db/client";
 import { COMMAND_LINE, loadTenant } from "@/server/platform/tenant";
 import { openStatement } from "@/server/reports/statement-upload/open";
 import { reconcile } from "@/server/reports/statements/reconcile";
+import { readStandings } from "@/server/reports/statements/standings";
 import { removeStatement } from "@/server/reports/statements/upload";
 import type { Dashboard } from "./dashboard";
 import { median, rounded } from "./statistics";
@@ -27,6 +30,7 @@ async function statementOf({ stack }: Dashboard, rows: number): Promise<string> 
 export function measureReconciling(dashboard: Dashboard, rows: number): Promise<object> {
   return withSetupApp(dashboard.stack, async (app) => {
     const tenant = await loadTenant(app, { merchantId: dashboard.merchant.id, mode: "live" }, COMMAND_LINE);
+    let standingMs = 0;
     async function microsecondsEach(count: number): Promise<number> {
       const csv = await statementOf(dashboard, count);
       const started = performance.now();
@@ -39,6 +43,10 @@ export function measureReconciling(dashboard: Dashboard, rows: number): Promise<
       const { matched } = await reconcile(tenant, statement);
       const ms = performance.now() - started;
       if (matched !== count) throw new Error(`${matched} of ${count} rows matched.`);
+      const today = kathmanduDay(tenant.now());
+      const asked = performance.now();
+      await readStandings(tenant, { from: addDays(today, -30), to: today });
+      standingMs = performance.now() - asked;
       for (const { id } of await app.db.selectFrom("statements").select("id").execute())
         await removeStatement(tenant, id);
       return (1000 * ms) / count;
@@ -51,7 +59,11 @@ export function measureReconciling(dashboard: Dashboard, rows: number): Promise<
     }
     return {
       reconcile_100k_vs_10k: rounded(median(many) / median(few)),
-      reconcile: { microseconds_each: Math.round(median(many)), small_microseconds_each: Math.round(median(few)) },
+      reconcile: {
+        microseconds_each: Math.round(median(many)),
+        small_microseconds_each: Math.round(median(few)),
+        month_standing_ms: Math.round(standingMs),
+      },
     };
   });
 }

@@ -9,9 +9,9 @@ import type { StatementRow } from "./rows";
 
 type Counted = StatementRow & { unchecked: number };
 
-function withUnchecked(tenant: Tenant): SelectQueryBuilder<DB, "statements", Counted> {
+function withUnchecked(tenant: Tenant, key?: { id: string }): SelectQueryBuilder<DB, "statements", Counted> {
   const unchecked = sql<number>`(select count(*) from statement_lines where statement_id = statements.id and needs_check)`;
-  return selectOwn(tenant, "statements").selectAll().select(unchecked.as("unchecked"));
+  return selectOwn(tenant, "statements", key).selectAll().select(unchecked.as("unchecked"));
 }
 
 function present({ first_day: from, last_day: to, check_count: total, ...row }: Counted): UploadedStatement {
@@ -29,11 +29,7 @@ function present({ first_day: from, last_day: to, check_count: total, ...row }: 
 }
 
 export async function getStatement(tenant: Tenant, id: string): Promise<UploadedStatement> {
-  return present(
-    await withUnchecked(tenant)
-      .where("id", "=", id)
-      .executeTakeFirstOrThrow(() => notFound("statement")),
-  );
+  return present(await withUnchecked(tenant, { id }).executeTakeFirstOrThrow(() => notFound("statement")));
 }
 
 export async function listStatements(tenant: Tenant, page: PageQuery): Promise<List<UploadedStatement>> {

@@ -28,7 +28,7 @@ import { filtersIn } from "@/server/reports/dashboard/feed";
 import { readFeesLearntLater } from "@/server/reports/dashboard/fees-learnt-later";
 import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { providerLabels } from "@/server/reports/dashboard/provider-labels";
-import { readStandings } from "@/server/reports/statements/findings";
+import { readStandings } from "@/server/reports/statements/standings";
 import { readFeeRates } from "@/server/reports/summary/fee-rates";
 import { readSummary } from "@/server/reports/summary/read";
 import { saveFeeRateAction } from "./actions";

@@ -20,7 +20,7 @@ import type { DashboardProps } from "@/server/reports/dashboard/props";
 import { providerLabels } from "@/server/reports/dashboard/provider-labels";
 import { queryIn } from "@/server/reports/dashboard/query";
 import { differingQuery, findDiffering, listWithDifferences } from "@/server/reports/dashboard/statement-differences";
-import { readStandings } from "@/server/reports/statements/findings";
+import { readStandings } from "@/server/reports/statements/standings";
 
 const MONTHS_SHOWN = 6;
 
