@@ -41,7 +41,7 @@ export async function advanceClock(start: Tenant, seconds: number): Promise<Test
     await runDue(tenant);
   }
   // What is still waiting now falls due sooner in real time than its job says.
-  for (const task of tenant.app.tasks)
-    await tenant.app.queue.wake(tenant, task.queue, await waitingRows(tenant, task, REQUEUED));
+  for (const { task, rows } of await waitingRows(tenant, REQUEUED))
+    await tenant.app.queue.wake(tenant, task.queue, rows);
   return presentClock(tenant);
 }
