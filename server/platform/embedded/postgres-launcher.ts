@@ -17,7 +17,13 @@ export interface Launcher {
 export async function createLauncher(): Promise<Launcher> {
   const idOfNobody = (flag: string): number => Number(execFileSync("id", [flag, "nobody"]));
   const user = process.getuid?.() === 0 ? { uid: idOfNobody("-u"), gid: idOfNobody("-g") } : null;
-  const programs = await findPrograms(user !== null);
+  const env = {
+    PATH: process.env.PATH,
+    SystemRoot: process.env.SystemRoot,
+    LC_ALL: "C",
+    NODE_ENV: "production",
+  } as const;
+  const programs = await findPrograms({ ...user, env });
 
   return {
     spawn(program, directory, args, stdio) {
@@ -26,13 +32,7 @@ export async function createLauncher(): Promise<Launcher> {
         ...user,
         cwd: directory,
         stdio,
-        env: {
-          PGDATA: reachable,
-          PATH: process.env.PATH,
-          SystemRoot: process.env.SystemRoot,
-          LC_ALL: "C",
-          NODE_ENV: "production",
-        },
+        env: { ...env, PGDATA: reachable },
         // Its own process group: Ctrl-C must reach Postgres last, after the work in hand has finished.
         detached: true,
       });

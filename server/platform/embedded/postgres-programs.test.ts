@@ -1,4 +1,4 @@
-import { chmodSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { afterAll, expect, test } from "vitest";
@@ -26,9 +26,10 @@ test.skipIf(process.platform === "win32")("only a whole Postgres 17 is taken fro
     "/nowhere",
   ];
   const fit = install("fit", "17.5 (Debian 17.5-1)");
-  expect(findInstalled(unfit, false)).toBeUndefined();
-  expect(findInstalled([...unfit, fit, install("later", "17.6")], false)).toBe(fit);
+  expect(findInstalled(unfit, { env: {} })).toBeUndefined();
+  expect(findInstalled([...unfit, fit, install("later", "17.6")], { env: {} })).toBe(fit);
 
-  chmodSync(root, 0o700);
-  expect(findInstalled([fit], true)).toBeUndefined();
+  const needy = install("needy", "$VERSION");
+  expect(findInstalled([needy], { env: { VERSION: "17.1" } })).toBe(needy);
+  expect(findInstalled([needy], { env: {} })).toBeUndefined();
 });

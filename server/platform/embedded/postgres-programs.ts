@@ -1,6 +1,6 @@
 // Where Postgres's programs are: the machine's own if it has the right version, or else the copy that npm installed.
-import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { execFileSync, type SpawnOptions, spawnSync } from "node:child_process";
+import { existsSync, statSync } from "node:fs";
 import { cp, lstat, mkdtemp, readFile, rename, rm, symlink } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
@@ -64,16 +64,17 @@ async function sharedCopy(source: string): Promise<string> {
   return target;
 }
 
-/** The first of `folders` with a whole server of our version. `forAnyUser` passes over one that only root can reach. */
-export function findInstalled(folders: string[], forAnyUser: boolean): string | undefined {
-  return folders
-    .filter((folder) => path.isAbsolute(folder))
-    .find((folder) => {
-      const [postgres, initdb] = [path.join(folder, "postgres"), path.join(folder, "initdb")];
-      if (!existsSync(postgres) || !existsSync(initdb)) return false;
-      if (forAnyUser && ![folder, realpathSync(postgres)].every(isOpenToAll)) return false;
-      return spawnSync(postgres, ["--version"], { encoding: "utf8" }).stdout?.includes(`(PostgreSQL) ${MAJOR}.`);
-    });
+/** Who Postgres runs as, and all of the environment that it gets. */
+export type RunAs = Pick<SpawnOptions, "uid" | "gid" | "env">;
+
+/** The first of `folders` with a whole server of our version. It is tried as it would be run, so one that cannot is passed over. */
+export function findInstalled(folders: string[], runAs: RunAs): string | undefined {
+  const isOurs = (program: string): boolean =>
+    existsSync(program) &&
+    Boolean(spawnSync(program, ["--version"], { ...runAs, cwd: "/" }).stdout?.includes(`(PostgreSQL) ${MAJOR}.`));
+  return folders.find(
+    (folder) => path.isAbsolute(folder) && ["postgres", "initdb"].every((name) => isOurs(path.join(folder, name))),
+  );
 }
 
 async function findPackaged(forAnyUser: boolean): Promise<string> {
@@ -84,7 +85,7 @@ async function findPackaged(forAnyUser: boolean): Promise<string> {
 }
 
 /** The folder with `postgres` and `initdb`. */
-export async function findPrograms(forAnyUser: boolean): Promise<string> {
+export async function findPrograms(runAs: RunAs): Promise<string> {
   const folders = [...(process.env.PATH?.split(path.delimiter) ?? []), DEBIAN_FOLDER];
-  return findInstalled(folders, forAnyUser) ?? findPackaged(forAnyUser);
+  return findInstalled(folders, runAs) ?? findPackaged(runAs.uid !== undefined);
 }
