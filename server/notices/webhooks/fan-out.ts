@@ -16,10 +16,13 @@ export async function queueTries(
   await tenant.app.queue.wake(tenant, DELIVERY_QUEUE, rows);
 }
 
-/** Its latest delivery is over, so a new one need not queue behind the backlogs of endpoints that hang. */
+/**
+ * Its latest delivery is over, so a new one need not queue behind the backlogs of endpoints that hang. With `=` for
+ * `between`, Postgres may walk every merchant's deliveries by time to find a quiet endpoint's.
+ */
 const IS_CAUGHT_UP = sql<boolean>`coalesce((
-  select next_try_at is null from webhook_deliveries where endpoint_id = webhook_endpoints.id
-  order by created_at desc, seq desc limit 1), true)`;
+  select next_try_at is null from webhook_deliveries where endpoint_id between webhook_endpoints.id and webhook_endpoints.id
+  order by endpoint_id desc, created_at desc, seq desc limit 1), true)`;
 
 const endpointsWanting = prepareOwn((tenant, { type }: { type: string }) =>
   selectOwn(tenant, "webhook_endpoints")

@@ -11,6 +11,8 @@ import { refuseAddress, refuseUrl } from "./address-guard";
 const KEPT_RESPONSE_BYTES = 2048;
 /** Shorter than the five seconds after which Apache and Node close an idle connection. */
 const IDLE_MS = 4000;
+/** A connection that was already closed fails within a round trip. A later failure is the receiver's, and is a try. */
+const STALE_WITHIN_MS = 500;
 
 export interface Post {
   url: string;
@@ -60,13 +62,14 @@ export async function send(
   });
   // An error after the answer's head reaches whoever reads its body.
   request.on("error", () => {}).end(body);
+  const started = performance.now();
   try {
     const [response] = await once(request, "response", { signal: options.signal });
     return response;
   } catch (error) {
     // The other side may close a kept connection just as it is used.
     const wasClosed = error instanceof Error && "code" in error && /^(ECONNRESET|EPIPE)$/.test(String(error.code));
-    if (!request.reusedSocket || !wasClosed) throw error;
+    if (!request.reusedSocket || !wasClosed || performance.now() - started > STALE_WITHIN_MS) throw error;
     return send({ url, headers, body, method }, { ...options, agent: undefined });
   }
 }

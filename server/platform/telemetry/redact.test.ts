@@ -54,8 +54,9 @@ test.each([
   ['{"n":"\\u0073k_live_abc"}', '{"n":"[removed]"}'],
   ['{"\\u006ftp":"1"}', '{"otp":"[removed]"}'],
   ['{"n":4.2e15}', '{"n":"[removed]"}'],
+  ['{"n":9779812345678}', '{"n":"[removed]"}'],
   ['{"n":4.2e25}', '{"n":"[removed]"}'],
-])("an escape or an exponent hides nothing in %s", (body, kept) => {
+])("an escape or a number hides nothing in %s", (body, kept) => {
   expect(redactBody(body)).toBe(kept);
 });
 

@@ -47,9 +47,11 @@ function redactUnparsed(raw: string): string {
   return name ? `${text.slice(0, name.index + name[0].length)} ${REMOVED}` : text;
 }
 
-/** Most bodies hold nothing to remove, and one look at the whole shows it, unless an escape or an exponent hides it. */
+const ESCAPE_OR_LARGE_NUMBER = /\\|\de\+|(?:^|[:,[])-?\d{13}/;
+
+/** Most bodies hold nothing to remove, and one look at the whole text shows it. */
 function isHarmless(json: string): boolean {
-  return !/\\|\de\+/.test(json) && !SECRET_NAME.test(json) && redactText(json) === json;
+  return !ESCAPE_OR_LARGE_NUMBER.test(json) && !SECRET_NAME.test(json) && redactText(json) === json;
 }
 
 export function redactBody(body: string): string {

@@ -63,6 +63,7 @@ export default async function DuesPage({ params, searchParams }: DashboardProps)
   }));
   const silences = await readSilences(member.tenant, debtors.data);
   const hasDebtors = debtors.data.length > 0;
+  const wasBilled = hasDebtors || (await sums).byGroup.length > 0;
   const filters = { ...filtersIn(await searchParams, duesQuery), month };
   const title =
     month === ALL_MONTHS ? t("Have not paid") : t("Not paid for {month}", { month: formatMonth(month, t.locale) });
@@ -83,7 +84,7 @@ export default async function DuesPage({ params, searchParams }: DashboardProps)
       {sums.then(({ byGroup }) => byGroup.length > 0 && <DuesFigures totals={addUp(byGroup)} />)}
       <Card title={title} aside={hasDebtors && <ExportLink href={`${basePath}/dues/export`} filters={filters} />} flush>
         {!hasDebtors &&
-          ((await sums).byGroup.length === 0 ? (
+          (!wasBilled ? (
             <Empty title={t("Nothing was billed")}>{t("Choose another month, or “All”.")}</Empty>
           ) : (
             <Empty title={t("Nobody is left")}>{t("Nothing more is due on these invoices.")}</Empty>
