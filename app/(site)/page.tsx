@@ -42,9 +42,7 @@ export default function Home(): ReactNode {
         <div className="ml-auto">
           <LanguageSwitch action={switchLanguageAction} />
         </div>
-        <ButtonLink href="/dashboard" prefetch={false}>
-          {t("Sign in")}
-        </ButtonLink>
+        <ButtonLink href="/dashboard">{t("Sign in")}</ButtonLink>
       </header>
       <main>
         <div className="grid items-center gap-10 py-12 lg:grid-cols-[6fr_5fr] lg:py-20">

@@ -1,9 +1,9 @@
 "use client";
 
-import Link from "next/link";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
+import { Link } from "@/components/ui/link";
 import { Logo } from "@/components/ui/logo";
 import { QueryProvider } from "@/components/ui/query-provider";
 
@@ -25,7 +25,7 @@ export function AdminShell({ email, children }: { email: string; children: React
             <Logo />
             <Badge tone="warn">Admin</Badge>
             <span className="ml-auto truncate text-muted max-sm:hidden">{email}</span>
-            <Link href="/dashboard" prefetch={false} className="link max-sm:ml-auto">
+            <Link href="/dashboard" className="link max-sm:ml-auto">
               Dashboard
             </Link>
           </div>
@@ -34,7 +34,6 @@ export function AdminShell({ email, children }: { email: string; children: React
               <Link
                 key={href}
                 href={href}
-                prefetch={false}
                 aria-current={href === current ? "page" : undefined}
                 className="border-b-2 border-transparent py-2 font-medium whitespace-nowrap text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-accent"
               >

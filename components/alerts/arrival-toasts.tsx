@@ -3,10 +3,10 @@
 import { Toast } from "@base-ui/react/toast";
 import { useQueryClient } from "@tanstack/react-query";
 import { CircleAlert, CircleCheck, X } from "lucide-react";
-import Link from "next/link";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect, useRef } from "react";
 import { useLanguage } from "#language";
+import { Link } from "@/components/ui/link";
 import { usePlace } from "@/components/ui/place";
 import type { Arrival } from "@/lib/arrival";
 import { SECOND } from "@/lib/dates";
@@ -66,7 +66,7 @@ function Toasts(): ReactNode {
           ) : (
             <CircleCheck size={20} aria-hidden className="shrink-0 text-good" />
           )}
-          <Link href={path(`/payments/${toast.data?.paymentId}`)} prefetch={false} className="min-w-0 flex-1">
+          <Link href={path(`/payments/${toast.data?.paymentId}`)} className="min-w-0 flex-1">
             <Toast.Title render={<p />} className="font-semibold tabular-nums" />
             <Toast.Description className="truncate text-muted" />
           </Link>

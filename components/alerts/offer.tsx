@@ -1,8 +1,8 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { ActionButton } from "@/components/ui/action-button";
 import { Card } from "@/components/ui/card";
+import { Link } from "@/components/ui/link";
 import type { FormAction } from "@/lib/form-state";
 import type { Offer } from "@/lib/messages/setup";
 import { PushButton } from "./push-button";

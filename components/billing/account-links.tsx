@@ -1,8 +1,8 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Card } from "@/components/ui/card";
 import { Facts } from "@/components/ui/facts";
+import { Link } from "@/components/ui/link";
 import type { Invoice } from "@/lib/schemas/invoice";
 import type { Payment } from "@/lib/schemas/payment";
 import { InvoiceStatusBadge } from "./invoice-status";

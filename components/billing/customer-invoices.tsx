@@ -1,7 +1,7 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Card, Empty } from "@/components/ui/card";
+import { Link } from "@/components/ui/link";
 import { Table } from "@/components/ui/table";
 import type { Invoice } from "@/lib/schemas/invoice";
 import type { List } from "@/lib/schemas/list";

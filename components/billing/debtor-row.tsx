@@ -1,7 +1,7 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { ButtonLink, buttonClass } from "@/components/ui/button";
+import { Link } from "@/components/ui/link";
 import { chatLinks } from "@/lib/chat-links";
 import { kathmanduDay } from "@/lib/dates";
 import { dayWithBs } from "@/lib/day-wording";
@@ -28,7 +28,7 @@ export function DebtorRow({ debtor, message, silence, month, basePath, comeBackT
     <li className="grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-4 gap-y-2 border-b px-4 py-2.5 last:border-0 lg:grid-cols-[minmax(0,1fr)_auto_auto]">
       <div>
         <p className="truncate">
-          <Link id={id} href={`${basePath}/customers/${id}`} prefetch={false} className="font-medium hover:underline">
+          <Link id={id} href={`${basePath}/customers/${id}`} className="font-medium hover:underline">
             {name}
           </Link>
           <span className="ml-2 text-muted max-sm:ml-0 max-sm:block max-sm:truncate">
@@ -62,7 +62,7 @@ export function DebtorRow({ debtor, message, silence, month, basePath, comeBackT
           </a>
         ))}
         {comeBackTo !== null && (
-          <ButtonLink href={`${basePath}/customers/${id}/record?${recording}`} prefetch={false} aria-describedby={id}>
+          <ButtonLink href={`${basePath}/customers/${id}/record?${recording}`} aria-describedby={id}>
             {t("Record payment")}
           </ButtonLink>
         )}

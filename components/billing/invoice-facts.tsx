@@ -1,4 +1,3 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { ActionForm } from "@/components/ui/action-form";
@@ -8,6 +7,7 @@ import { Id } from "@/components/ui/copy";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Facts } from "@/components/ui/facts";
 import { Field } from "@/components/ui/field";
+import { Link } from "@/components/ui/link";
 import { kathmanduDay } from "@/lib/dates";
 import { otherCalendar } from "@/lib/day-wording";
 import type { FormAction } from "@/lib/form-state";

@@ -1,11 +1,11 @@
 "use client";
 
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Empty } from "@/components/ui/card";
 import { ExportLink } from "@/components/ui/export-link";
 import { Field } from "@/components/ui/field";
+import { Link } from "@/components/ui/link";
 import { LiveList } from "@/components/ui/live-list";
 import { usePlace } from "@/components/ui/place";
 import { SelectFilter } from "@/components/ui/select-filter";

@@ -1,8 +1,8 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { ChannelIcon, MessageBadge, PURPOSE_LABELS } from "@/components/messages/wording";
 import { Card } from "@/components/ui/card";
+import { Link } from "@/components/ui/link";
 import type { LoggedMessage } from "@/lib/messages/log";
 
 export function MessagesCard({ messages, basePath }: { messages: LoggedMessage[]; basePath: string }): ReactNode {
@@ -14,7 +14,6 @@ export function MessagesCard({ messages, basePath }: { messages: LoggedMessage[]
         <Link
           key={id}
           href={`${basePath}/messages/${id}`}
-          prefetch={false}
           className="flex items-center gap-3 border-b px-4 py-2 -outline-offset-2 last:border-0 hover:bg-page"
         >
           <ChannelIcon channel={channel} />

@@ -1,6 +1,6 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
+import { Link } from "@/components/ui/link";
 import { LinkProgress } from "@/components/ui/link-progress";
 import { formatMonth } from "@/lib/months";
 import { ALL_MONTHS } from "@/lib/schemas/billing-pages";
@@ -18,7 +18,6 @@ export function MonthChips({ months, chosen, group }: Props): ReactNode {
     <Link
       key={month}
       href={`?${new URLSearchParams({ month, ...(group && { group }) })}`}
-      prefetch={false}
       scroll={false}
       aria-current={month === chosen ? "true" : undefined}
       className="flex min-h-9 shrink-0 items-center rounded-full border border-edge bg-surface px-3.5 font-medium whitespace-nowrap -outline-offset-2 hover:bg-sunken aria-[current]:border-action aria-[current]:bg-action aria-[current]:text-white"

@@ -37,7 +37,7 @@ export function PayerChoice({ groups, customers, q, basePath }: Props): ReactNod
         <Card title={t("For a whole group")}>
           <div className="flex flex-wrap gap-2 *:max-w-full">
             {groups.map(({ name, customers: count }) => (
-              <ButtonLink key={name} href={`?${new URLSearchParams({ group: name })}`} prefetch={false}>
+              <ButtonLink key={name} href={`?${new URLSearchParams({ group: name })}`}>
                 <span className="truncate">{name}</span>{" "}
                 <span className="rounded-full bg-sunken px-1.5 text-xs text-muted tabular-nums">{t.count(count)}</span>
               </ButtonLink>

@@ -1,6 +1,6 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
+import { Link } from "@/components/ui/link";
 import { Table } from "@/components/ui/table";
 import { kathmanduDay } from "@/lib/dates";
 import type { ShownLine } from "@/lib/dues";
@@ -34,7 +34,6 @@ export function StatementTable({ lines, providers, basePath }: Props): ReactNode
   const name = ({ type, amount, payment_id, invoice_id }: ShownLine): ReactNode => (
     <Link
       href={payment_id ? `${basePath}/payments/${payment_id}` : `${basePath}/invoices/${invoice_id}`}
-      prefetch={false}
       className="font-medium hover:underline"
     >
       {t(type === "late_fee" && amount < 0 ? "Late fee waived" : LINE_LABELS[type])}

@@ -1,7 +1,7 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { LanguageSwitch } from "@/components/ui/language-switch";
+import { Link } from "@/components/ui/link";
 import type { Mode, Scope } from "@/lib/mode";
 import { counterPath, dashboardPath, SECURITY_PATH } from "@/lib/paths";
 
@@ -42,7 +42,7 @@ export function CounterFrame({
           {isTest ? t("Test mode. No real money moves.") : merchantName}
         </h1>
         {hasDashboard && (
-          <Link href={dashboardPath(scope)} prefetch={false} className="shrink-0 py-2 font-medium underline">
+          <Link href={dashboardPath(scope)} className="shrink-0 py-2 font-medium underline">
             {t("Dashboard")}
           </Link>
         )}
@@ -51,16 +51,16 @@ export function CounterFrame({
       <footer className="mx-auto flex max-w-5xl flex-wrap items-center gap-x-5 px-4 pb-8 text-muted *:py-2 md:px-6">
         <p className="w-full truncate">{email}</p>
         {otherMode && (
-          <Link href={counterPath({ ...scope, mode: otherMode })} prefetch={false} className="link">
+          <Link href={counterPath({ ...scope, mode: otherMode })} className="link">
             {isTest ? t("Go to the live counter") : t("Practise in test mode")}
           </Link>
         )}
         {others.map(({ id, name }) => (
-          <Link key={id} href={dashboardPath({ ...scope, merchantId: id })} prefetch={false} className="link">
+          <Link key={id} href={dashboardPath({ ...scope, merchantId: id })} className="link">
             {name}
           </Link>
         ))}
-        <Link href={SECURITY_PATH} prefetch={false} className="link">
+        <Link href={SECURITY_PATH} className="link">
           {t("Two-step sign-in")}
         </Link>
         <LanguageSwitch action={switchLanguage} />

@@ -73,7 +73,7 @@ export function Imported({ counts }: { counts: ImportCounts }): ReactNode {
         <Counts counts={counts} />
       </Card>
       <div>
-        <ButtonLink look="primary" href={path("/customers")} prefetch={false}>
+        <ButtonLink look="primary" href={path("/customers")}>
           {t("See the customers")}
         </ButtonLink>
       </div>

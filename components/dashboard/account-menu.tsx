@@ -1,7 +1,7 @@
 import { Check, ChevronsUpDown, LockKeyhole, LogOut, Plus, ShieldCheck, Smartphone, Store } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
+import { Link } from "@/components/ui/link";
 import { LinkMenu, type MenuLink } from "@/components/ui/menu";
 import type { Language } from "@/lib/language/language";
 import type { Scope } from "@/lib/mode";
@@ -69,7 +69,7 @@ export function AccountLinks(props: Props): ReactNode {
   return linksOf(useLanguage(), props).map((links) => (
     <div key={links[0]?.href}>
       {links.map(({ href, icon, label }) => (
-        <Link key={href} href={href} prefetch={false} className={ITEM}>
+        <Link key={href} href={href} className={ITEM}>
           {icon}
           <span className="truncate">{label}</span>
         </Link>

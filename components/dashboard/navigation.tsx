@@ -26,7 +26,6 @@ function SectionLink({ href, icon, label, isCurrent }: ShownSection): ReactNode 
   return (
     <Link
       href={href}
-      prefetch={false}
       aria-current={isCurrent ? "page" : undefined}
       className="flex min-h-11 items-center gap-2.5 rounded-md px-2 font-medium hover:bg-sunken aria-[current]:bg-accent-soft aria-[current]:text-accent md:min-h-9"
     >
@@ -69,7 +68,6 @@ export function BottomBar({ hasCustomers, children }: { hasCustomers: boolean; c
             <Link
               key={href}
               href={href}
-              prefetch={false}
               aria-current={isCurrent ? "page" : undefined}
               className={`${BAR_ITEM} ${tone(isCurrent)}`}
             >
@@ -124,7 +122,6 @@ export function ModeSwitch({ modes }: { modes: Mode[] }): ReactNode {
           <Link
             key={mode}
             href={dashboardPath({ ...place, mode }, current?.mode ? "" : current?.page)}
-            prefetch={false}
             aria-current={mode === place.mode ? "true" : undefined}
             className={`rounded px-3 py-1 ${mode === place.mode ? active[mode] : "text-muted hover:text-ink"}`}
           >

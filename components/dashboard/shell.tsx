@@ -1,8 +1,8 @@
 import { Search } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { LanguageSwitch } from "@/components/ui/language-switch";
+import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { type Place, PlaceProvider } from "@/components/ui/place";
 import { QueryProvider } from "@/components/ui/query-provider";

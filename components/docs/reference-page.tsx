@@ -32,9 +32,7 @@ export function ReferencePage({ reference }: { reference: ApiReference }): React
       <header className="border-b bg-surface">
         <div className="mx-auto flex max-w-7xl items-center justify-between px-4 py-3 md:px-6">
           <Logo />
-          <ButtonLink href="/dashboard" prefetch={false}>
-            Dashboard
-          </ButtonLink>
+          <ButtonLink href="/dashboard">Dashboard</ButtonLink>
         </div>
       </header>
       <div className="mx-auto flex max-w-7xl items-start gap-8 px-4 md:px-6">

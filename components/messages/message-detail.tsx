@@ -1,10 +1,10 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Card } from "@/components/ui/card";
 import { Id } from "@/components/ui/copy";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Facts } from "@/components/ui/facts";
+import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import type { LoggedMessage } from "@/lib/messages/log";
 import { CHANNEL_LABELS } from "@/lib/messages/setup";
@@ -46,7 +46,7 @@ export function MessageDetail({ message, html, basePath }: Props): ReactNode {
   const { means, tone } = MESSAGE_STATUSES[message.status];
   const { error, payment_ids, next_try_at, accepted_at } = message;
   const payments = payment_ids.slice(0, PAYMENTS_LINKED).map((id) => (
-    <Link key={id} href={`${basePath}/payments/${id}`} prefetch={false} className="link block min-h-6 truncate">
+    <Link key={id} href={`${basePath}/payments/${id}`} className="link block min-h-6 truncate">
       {id}
     </Link>
   ));

@@ -1,10 +1,10 @@
 "use client";
 
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Empty } from "@/components/ui/card";
 import { createdColumn } from "@/components/ui/columns";
+import { Link } from "@/components/ui/link";
 import { LiveList } from "@/components/ui/live-list";
 import { usePlace } from "@/components/ui/place";
 import { SelectFilter } from "@/components/ui/select-filter";

@@ -1,9 +1,9 @@
 "use client";
 
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Card } from "@/components/ui/card";
+import { Link } from "@/components/ui/link";
 import { usePlace } from "@/components/ui/place";
 import type { FormAction } from "@/lib/form-state";
 import type { ShopOrder } from "@/lib/orders";
@@ -23,7 +23,7 @@ export function FulfillmentCard({ order, action }: { order: ShopOrder; action: F
     </>
   );
   const slip = (
-    <Link href={path(`/orders/slips?ids=${order.id}`)} prefetch={false} className="link">
+    <Link href={path(`/orders/slips?ids=${order.id}`)} className="link">
       {t("Packing slip")}
     </Link>
   );

@@ -62,7 +62,7 @@ export function OrderList({ orders, status, action, empty }: Props): ReactNode {
             </Button>
           ))}
       </div>
-      <ButtonLink href={path(`/orders/slips?${chosen}`)} prefetch={false} aria-label={t("Packing slips")}>
+      <ButtonLink href={path(`/orders/slips?${chosen}`)} aria-label={t("Packing slips")}>
         <Printer size={16} aria-hidden />
         <span className="sm:hidden">{t("Slips")}</span>
         <span className="max-sm:hidden">{t("Packing slips")}</span>

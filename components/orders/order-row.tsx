@@ -1,7 +1,7 @@
 import { TriangleAlert } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
+import { Link } from "@/components/ui/link";
 import { usePlace } from "@/components/ui/place";
 import { progressOf, type ShopOrder, TAB_LABELS, warningFor } from "@/lib/orders";
 import { OrderItem, Recipient } from "./order-details";
@@ -39,7 +39,6 @@ export function OrderRow({ order, canMark, checkbox }: Props): ReactNode {
           {checkbox && (
             <Link
               href={path(`/payments/${order.id}`)}
-              prefetch={false}
               className="mt-1 inline-block min-h-6 text-muted underline decoration-edge underline-offset-2 wrap-anywhere hover:text-ink"
             >
               {[t.money(order.total_amount), t.dateTime(order.ordered_at), order.reference].filter(Boolean).join(" · ")}

@@ -1,6 +1,6 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
+import { Link } from "@/components/ui/link";
 import { MAX_COUNTED, TAB_LABELS } from "@/lib/orders";
 import { type FulfillmentStatus, fulfillmentStatus } from "@/lib/schemas/order";
 
@@ -18,7 +18,6 @@ export function OrderTabs({
         <Link
           key={status}
           href={`?status=${status}`}
-          prefetch={false}
           aria-current={status === current ? "page" : undefined}
           className="-mb-px flex items-center gap-x-2 border-b-2 border-[#0000] px-1 py-2 font-medium whitespace-nowrap text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-accent max-sm:flex-auto max-sm:flex-col-reverse sm:px-3"
         >

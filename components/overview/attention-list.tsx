@@ -1,9 +1,9 @@
 import { ChevronRight } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Badge } from "@/components/ui/badge";
 import { Card, Empty } from "@/components/ui/card";
+import { Link } from "@/components/ui/link";
 import { WholeAmounts } from "@/components/ui/whole-amounts";
 import type { AttentionItem, Today } from "@/lib/overview";
 
@@ -29,7 +29,6 @@ export function AttentionList({ items, toPack: { count, names }, basePath }: Pro
     <Link
       key={key}
       href={basePath + item.page}
-      prefetch={false}
       className="flex items-center gap-2 border-b px-4 py-2.5 -outline-offset-2 last:border-0 hover:bg-page"
     >
       <span className="min-w-0 flex-1 tabular-nums wrap-anywhere">

@@ -1,8 +1,8 @@
 import { Check } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Card } from "@/components/ui/card";
+import { Link } from "@/components/ui/link";
 import type { Scope } from "@/lib/mode";
 import type { FirstSteps as Progress } from "@/lib/overview";
 import { dashboardPath } from "@/lib/paths";
@@ -31,7 +31,7 @@ export function FirstSteps({ progress, scope }: { progress: Progress; scope: Sco
   ];
   const next = steps.find(({ isDone }) => !isDone);
   const practise = scope.mode === "test" && (
-    <Link href={dashboardPath(scope, "/payments/new")} prefetch={false} className="link">
+    <Link href={dashboardPath(scope, "/payments/new")} className="link">
       {t("Try a test payment first")}
     </Link>
   );
@@ -42,7 +42,6 @@ export function FirstSteps({ progress, scope }: { progress: Progress; scope: Sco
           <li key={step.page} aria-current={step === next ? "step" : undefined} className="group">
             <Link
               href={dashboardPath({ ...scope, mode: "live" }, step.page)}
-              prefetch={false}
               className="flex h-full gap-3 px-4 py-3 -outline-offset-2 hover:bg-page"
             >
               <span

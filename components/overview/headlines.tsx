@@ -1,8 +1,8 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { MoneyFigures } from "@/components/ledger/money-figures";
 import { Card } from "@/components/ui/card";
+import { Link } from "@/components/ui/link";
 import { type Figures, formatFigure, type Overview, share } from "@/lib/overview";
 import { Change } from "./change";
 import { Trend } from "./trend";
@@ -67,7 +67,7 @@ export function Recovered({ figures }: { figures: Figures }): ReactNode {
 export function PeriodMoney({ figures, ledgerPath }: { figures: Figures; ledgerPath: string }): ReactNode {
   const t = useLanguage();
   const aside = (
-    <Link href={ledgerPath} prefetch={false} className="link">
+    <Link href={ledgerPath} className="link">
       {t("See each entry")}
     </Link>
   );

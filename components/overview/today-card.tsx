@@ -1,7 +1,7 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Card } from "@/components/ui/card";
+import { Link } from "@/components/ui/link";
 import { WholeAmounts } from "@/components/ui/whole-amounts";
 import type { Phrase } from "@/lib/language/language";
 import { itemOf, payerOf } from "@/lib/order-names";
@@ -22,7 +22,7 @@ function sentenceOf({ refunded, fees }: Record<"refunded" | "fees", number>): Ph
 export function TodayCard({ today: { money, latest }, providers, basePath }: Props): ReactNode {
   const t = useLanguage();
   const all = (
-    <Link href={`${basePath}/ledger?period=today`} prefetch={false} className="link">
+    <Link href={`${basePath}/ledger?period=today`} className="link">
       {t("See all")}
     </Link>
   );
@@ -46,7 +46,6 @@ export function TodayCard({ today: { money, latest }, providers, basePath }: Pro
         <Link
           key={id}
           href={`${basePath}/payments/${payment_id}`}
-          prefetch={false}
           className="grid grid-cols-[minmax(0,1fr)_auto] gap-x-4 border-t px-4 py-2 tabular-nums -outline-offset-2 hover:bg-page"
         >
           <span className="truncate font-medium">{(order && payerOf(t, order)) || t("No name")}</span>

@@ -1,8 +1,8 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Card, Empty } from "@/components/ui/card";
 import { Id } from "@/components/ui/copy";
+import { Link } from "@/components/ui/link";
 import { DeliveryStatus } from "@/components/webhooks/delivery-status";
 import type { Event } from "@/lib/schemas/event";
 import type { Delivery } from "@/lib/schemas/webhook";
@@ -40,7 +40,7 @@ export function PaymentEvents({
               {sent.map((delivery) => (
                 <p key={delivery.id} className="flex items-baseline gap-2">
                   <DeliveryStatus delivery={delivery} />
-                  <Link href={`${basePath}/deliveries/${delivery.id}`} prefetch={false} className="link break-all">
+                  <Link href={`${basePath}/deliveries/${delivery.id}`} className="link break-all">
                     {delivery.url}
                   </Link>
                 </p>

@@ -1,6 +1,6 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
+import { Link } from "@/components/ui/link";
 import type { Phrase } from "@/lib/language/language";
 import type { ReportFigures } from "@/lib/schemas/report";
 import { formatSignedRupees } from "@/lib/signed-rupees";
@@ -63,7 +63,6 @@ export function Figure({ name, figures, ledgerUrl, lacksRate = false, isInTable 
       ) : (
         <Link
           href={ledgerUrl + FILTERS[name]}
-          prefetch={false}
           className={`inline-block not-print:min-h-6 whitespace-nowrap decoration-edge decoration-dotted underline-offset-4 hover:text-accent not-print:underline ${amount === 0 ? "text-muted" : ""}`}
         >
           {formatSignedRupees(t, (name === "refunded" || name === "fees") && amount > 0 ? -amount : amount)}

@@ -1,7 +1,7 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Badge, type Tone } from "@/components/ui/badge";
+import { Link } from "@/components/ui/link";
 import type { Phrase } from "@/lib/language/language";
 import { type MonthStatus, monthStatus } from "@/lib/month-standing";
 import type { DayRange } from "@/lib/period";
@@ -48,7 +48,6 @@ export function MonthStanding({ month, standings, today, providers, basePath }: 
         <Link
           key={provider}
           href={`${basePath}/statements?${new URLSearchParams({ differs: provider, from: month.from, to: month.to })}`}
-          prefetch={false}
           className="link relative min-h-6"
         >
           {t("Differences with {provider}", { provider: nameOf(provider) })}

@@ -9,7 +9,7 @@ import { namePeriod, periodAfter, periodBefore, type ReportPeriod } from "@/lib/
 export function PeriodSteps({ period, today }: { period: ReportPeriod; today: string }): ReactNode {
   const t = useLanguage();
   const step = ({ from, to }: DayRange, label: string, icon: ReactNode): ReactNode => (
-    <ButtonLink href={`?from=${from}&to=${to}`} prefetch={false} scroll={false} aria-label={label} title={label}>
+    <ButtonLink href={`?from=${from}&to=${to}`} scroll={false} aria-label={label} title={label}>
       {icon}
     </ButtonLink>
   );

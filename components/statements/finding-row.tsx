@@ -1,7 +1,7 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Badge } from "@/components/ui/badge";
+import { Link } from "@/components/ui/link";
 import { showDescription } from "@/lib/order-names";
 import { formatSignedRupees } from "@/lib/signed-rupees";
 import type { ShownFinding } from "@/lib/statements";
@@ -20,7 +20,7 @@ function OurSide({ finding, provider, basePath }: Omit<Props, "children">): Reac
   const { payment_id, suggested_payment_id, suggestion, pooled_day, suggested_day } = finding;
   const ledger = (day: string): string => `/ledger?${new URLSearchParams({ provider, from: day, to: day })}`;
   const link = (page: string, label: string): ReactNode => (
-    <Link href={basePath + page} prefetch={false} className="link block w-fit py-0.5">
+    <Link href={basePath + page} className="link block w-fit py-0.5">
       {label}
     </Link>
   );

@@ -1,8 +1,8 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { MonthStanding } from "@/components/reports/month-standing";
 import { Card } from "@/components/ui/card";
+import { Link } from "@/components/ui/link";
 import type { Era } from "@/lib/month-names";
 import { namePeriod, type ReportPeriod } from "@/lib/report-period";
 import type { Standing } from "@/lib/statements";
@@ -18,7 +18,7 @@ interface Props {
 export function MonthList({ era, months, today, providers, basePath }: Props): ReactNode {
   const t = useLanguage();
   const other = (
-    <Link href={era === "bs" ? "?calendar=ad" : "?calendar=bs"} prefetch={false} scroll={false} className="link">
+    <Link href={era === "bs" ? "?calendar=ad" : "?calendar=bs"} scroll={false} className="link">
       {era === "bs" ? t("Show AD months") : t("Show BS months")}
     </Link>
   );
@@ -32,7 +32,6 @@ export function MonthList({ era, months, today, providers, basePath }: Props): R
           >
             <Link
               href={`${basePath}/reports?from=${month.from}&to=${month.to}`}
-              prefetch={false}
               className="font-medium after:absolute after:inset-0"
             >
               {namePeriod(t, month)}

@@ -1,6 +1,6 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
+import { Link } from "@/components/ui/link";
 import type { Phrase } from "@/lib/language/language";
 import { type Tally, VERDICTS, type Verdict } from "@/lib/statements";
 
@@ -28,7 +28,6 @@ export function VerdictTabs({ current, tally }: { current: Verdict; tally: Tally
             <Link
               key={verdict}
               href={`?show=${verdict}`}
-              prefetch={false}
               scroll={false}
               aria-current={verdict === current ? "page" : undefined}
               className="flex flex-col rounded-lg border bg-surface px-3 py-2 tabular-nums shadow-xs hover:border-edge aria-[current]:border-accent aria-[current]:ring-1 aria-[current]:ring-accent"

@@ -1,10 +1,10 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { priceLine } from "@/components/plans/wording";
 import { Card } from "@/components/ui/card";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Facts } from "@/components/ui/facts";
+import { Link } from "@/components/ui/link";
 import { kathmanduDay } from "@/lib/dates";
 import { dayWithBs } from "@/lib/day-wording";
 import { randomText } from "@/lib/ids";

@@ -1,10 +1,10 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { ActionForm } from "@/components/ui/action-form";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { Disclosure } from "@/components/ui/disclosure";
+import { Link } from "@/components/ui/link";
 import { PasswordAgain } from "@/components/ui/password-again";
 import type { FormAction } from "@/lib/form-state";
 import { SECURITY_PATH } from "@/lib/paths";
@@ -39,7 +39,7 @@ export function SecondFactorRule({ isRequired, hasOwn, action }: Props): ReactNo
           </ActionForm>
         </Disclosure>
       ) : (
-        <Link className="link self-start" href={SECURITY_PATH} prefetch={false}>
+        <Link className="link self-start" href={SECURITY_PATH}>
           {t("To require it, first set it up for yourself")}
         </Link>
       )}

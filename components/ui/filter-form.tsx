@@ -2,12 +2,12 @@
 
 import { ListFilter } from "lucide-react";
 import Form from "next/form";
-import Link from "next/link";
 import { type FormEvent, type ReactNode, useCallback, useRef, useState } from "react";
 import { useFormStatus } from "react-dom";
 import { useLanguage } from "#language";
 import { OWN_DATES } from "@/lib/period";
 import { Button } from "./button";
+import { Link } from "./link";
 
 interface Props {
   action: string;

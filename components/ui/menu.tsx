@@ -1,8 +1,8 @@
 "use client";
 
 import { Menu } from "@base-ui/react/menu";
-import Link from "next/link";
 import type { ComponentProps, ReactElement, ReactNode } from "react";
+import { Link } from "./link";
 import { useOverlay } from "./overlay";
 
 export const POPUP = "rounded-lg border bg-surface text-ink shadow-lg outline-none";
@@ -25,7 +25,7 @@ export function LinkMenu({
 }): ReactNode {
   const { fallbackId, isOpen, setOpen } = useOverlay();
   const link = ({ href, icon, label }: MenuLink): ReactElement => (
-    <Link key={href} href={href} prefetch={false} className={ITEM}>
+    <Link key={href} href={href} className={ITEM}>
       {icon}
       <span className="truncate">{label}</span>
     </Link>

@@ -1,8 +1,8 @@
 "use client";
 
 import { ChevronLeft } from "lucide-react";
-import Link from "next/link";
 import { type ReactNode, useContext } from "react";
+import { Link } from "./link";
 import { PageTabs, TabsContext } from "./page-tabs";
 
 interface Props {

@@ -1,8 +1,8 @@
 "use client";
 
-import Link from "next/link";
 import { createContext, type ReactNode } from "react";
 import { useLanguage } from "#language";
+import { Link } from "./link";
 import { LinkProgress } from "./link-progress";
 
 export interface Tab {
@@ -28,7 +28,6 @@ export function PageTabs({ tabs }: { tabs: Tab[] }): ReactNode {
         <Link
           key={href}
           href={href}
-          prefetch={false}
           aria-current={isCurrent ? "page" : undefined}
           className="border-b-2 border-transparent py-2.5 font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-accent"
         >

@@ -1,5 +1,5 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
+import { Link } from "./link";
 import { LinkProgress } from "./link-progress";
 
 export interface Column<Row> {
@@ -68,7 +68,7 @@ export function Table<Row extends { id: string }>({ rows, columns, href }: Props
             {columns.map((column, index) => (
               <td key={column.title} className={`${isStacked ? "sm:h-11" : "h-11"} ${cellClass(column, isStacked)}`}>
                 {href && index === 0 ? (
-                  <Link href={href(row)} prefetch={false} className="font-medium after:absolute after:inset-0">
+                  <Link href={href(row)} className="font-medium after:absolute after:inset-0">
                     {column.cell(row)}
                     <LinkProgress />
                   </Link>

@@ -1,10 +1,10 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Card, Empty } from "@/components/ui/card";
 import { Code } from "@/components/ui/code";
 import { Id } from "@/components/ui/copy";
 import { Facts } from "@/components/ui/facts";
+import { Link } from "@/components/ui/link";
 import { formatDateTime } from "@/lib/dates";
 import type { Delivery, DeliveryTry } from "@/lib/schemas/webhook";
 

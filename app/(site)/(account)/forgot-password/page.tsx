@@ -1,9 +1,9 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { pageTitle } from "@/app/(site)/page-title";
 import { ActionForm } from "@/components/ui/action-form";
 import { Field } from "@/components/ui/field";
+import { Link } from "@/components/ui/link";
 import { SoloCard } from "@/components/ui/solo-card";
 import { forgotPasswordAction } from "../actions";
 

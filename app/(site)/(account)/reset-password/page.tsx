@@ -1,8 +1,8 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { pageTitle } from "@/app/(site)/page-title";
 import { NewPassword } from "@/components/account/new-password";
 import { ActionForm } from "@/components/ui/action-form";
+import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { PasswordAgain } from "@/components/ui/password-again";
 import { SoloCard } from "@/components/ui/solo-card";
@@ -34,7 +34,7 @@ export default async function ResetPassword({
         )}
         <NewPassword label={t("New password")} />
       </ActionForm>
-      <Link href="/dashboard" prefetch={false} className="link self-center">
+      <Link href="/dashboard" className="link self-center">
         {t("Go to the dashboard")}
       </Link>
     </SoloCard>

@@ -1,8 +1,8 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { pageTitle } from "@/app/(site)/page-title";
 import { ActionForm } from "@/components/ui/action-form";
 import { Field } from "@/components/ui/field";
+import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { SoloCard } from "@/components/ui/solo-card";
 import type { SearchParams } from "@/lib/feed";

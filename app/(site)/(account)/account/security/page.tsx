@@ -1,10 +1,10 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { pageTitle } from "@/app/(site)/page-title";
 import { RecoveryCodes } from "@/components/account/recovery-codes";
 import { ScanStep } from "@/components/account/scan-step";
 import { SecondFactorOff, SecondFactorOn } from "@/components/account/second-factor";
 import { SignedInAs } from "@/components/account/signed-in-as";
+import { Link } from "@/components/ui/link";
 import { SoloCard } from "@/components/ui/solo-card";
 import { businessesRequiringSecondFactor, openMemberships } from "@/server/accounts/auth/member";
 import { newRecoveryCodes } from "@/server/accounts/auth/new-recovery-codes";
@@ -49,7 +49,7 @@ export default async function Security(): Promise<ReactNode> {
         <SecondFactorOff requiredBy={requiredBy} start={startSetupAction} />
       )}
       {(requiredBy.length === 0 || (await openMemberships(user)).length > 0) && (
-        <Link className="link self-start" href="/dashboard" prefetch={false}>
+        <Link className="link self-start" href="/dashboard">
           {t("Go to the dashboard")}
         </Link>
       )}

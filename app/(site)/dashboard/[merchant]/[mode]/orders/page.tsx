@@ -1,10 +1,10 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { pageTitle } from "@/app/(site)/page-title";
 import { OrderList } from "@/components/orders/order-list";
 import { OrderTabs } from "@/components/orders/order-tabs";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { Empty } from "@/components/ui/card";
+import { Link } from "@/components/ui/link";
 import { PageHeader } from "@/components/ui/page-header";
 import { Pager } from "@/components/ui/pager";
 import type { Phrase } from "@/lib/language/language";

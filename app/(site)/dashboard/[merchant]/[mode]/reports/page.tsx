@@ -1,5 +1,4 @@
 import { Download } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { pageTitle } from "@/app/(site)/page-title";
 import { FeeRates } from "@/components/reports/fee-rates";
@@ -9,6 +8,7 @@ import { PeriodSteps } from "@/components/reports/period-steps";
 import { SummaryCards } from "@/components/reports/summary";
 import { buttonClass } from "@/components/ui/button";
 import { FilterForm } from "@/components/ui/filter-form";
+import { Link } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { periodFields } from "@/components/ui/period-fields";
@@ -87,7 +87,7 @@ export default async function SummaryPage({ params, searchParams }: DashboardPro
       {standings && (
         <p className="-mt-2 flex flex-wrap items-baseline gap-x-2">
           <MonthStanding month={period} standings={standings} today={today} providers={providers} basePath={basePath} />
-          <Link href={`${basePath}/statements?calendar=${period.unit}`} prefetch={false} className="link print:hidden">
+          <Link href={`${basePath}/statements?calendar=${period.unit}`} className="link print:hidden">
             {t("See the statements")}
           </Link>
         </p>
