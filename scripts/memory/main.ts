@@ -11,7 +11,7 @@ import getPort from "get-port";
 import { type CommonFlags, progress, runHarness } from "@/scripts/harness/command";
 import { USER_ENVIRONMENT } from "@/scripts/harness/user-environment";
 import type { Demo } from "@/server/testmode/demo/first-start";
-import { measureFootprint } from "./footprint";
+import { type Footprint, measureFootprint } from "./footprint";
 import { useShop } from "./use";
 
 const LIMITS_MB = { running: 400, firstStart: 1500 };
@@ -32,10 +32,11 @@ function copyCheckout(target: string): string {
   return target;
 }
 
-async function peakDuring(pid: number, work: Promise<unknown>): Promise<number> {
-  let peak = 0;
+async function peakDuring(pid: number, work: Promise<unknown>): Promise<Footprint> {
+  let peak = measureFootprint(pid);
   const sample = (): void => {
-    peak = Math.max(peak, measureFootprint(pid).total_mb);
+    const now = measureFootprint(pid);
+    if (now.total_mb > peak.total_mb) peak = now;
   };
   const timer = setInterval(sample, SAMPLE_EVERY_MS);
   await work.finally(() => clearInterval(timer));
@@ -76,7 +77,7 @@ await runHarness<Flags>(command, 1200, async (flags, resources) => {
   });
 
   const ready = Promise.race([once(createInterface(stdout), "line"), closed]);
-  const firstStartPeak = await peakDuring(pid, ready);
+  const { total_mb: firstStartPeak } = await peakDuring(pid, ready);
   const [line] = await ready;
   if (typeof line !== "string") throw new Error("It stopped before it was ready. Run with --keep, and read the log.");
   const { url, demo } = JSON.parse(line) as { url: string; demo: Demo };
@@ -88,9 +89,15 @@ await runHarness<Flags>(command, 1200, async (flags, resources) => {
   await delay(SETTLE_MS);
   const afterUse = measureFootprint(pid);
   return {
-    figures: { first_start_peak_mb: firstStartPeak, at_rest: atRest, peak_in_use_mb: peakInUse, after_use: afterUse },
+    figures: {
+      first_start_peak_mb: firstStartPeak,
+      at_rest: atRest,
+      peak_in_use_mb: peakInUse.total_mb,
+      peak_in_use: peakInUse,
+      after_use: afterUse,
+    },
     passed:
       firstStartPeak < LIMITS_MB.firstStart &&
-      Math.max(atRest.total_mb, peakInUse, afterUse.total_mb) < LIMITS_MB.running,
+      Math.max(atRest.total_mb, peakInUse.total_mb, afterUse.total_mb) < LIMITS_MB.running,
   };
 });
