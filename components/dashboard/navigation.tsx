@@ -1,11 +1,12 @@
 "use client";
 
 import { Ellipsis, LoaderCircle, type LucideIcon } from "lucide-react";
-import Link, { useLinkStatus } from "next/link";
+import { useLinkStatus } from "next/link";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { useLanguage } from "#language";
 import { Dialog } from "@/components/ui/dialog";
+import { Link } from "@/components/ui/link";
 import { TabsContext } from "@/components/ui/page-tabs";
 import { usePlace } from "@/components/ui/place";
 import type { Mode } from "@/lib/mode";

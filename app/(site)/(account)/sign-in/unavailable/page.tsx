@@ -19,7 +19,7 @@ export default async function Unavailable({
       title={t("Sign-in is unavailable")}
       lead={t("We cannot check who you are right now. You have not been signed out, and payments are not affected.")}
     >
-      {/* Not a Link, which would prefetch the page and remember that it led here. */}
+      {/* Not a Link, whose router would remember that the page led here. */}
       <a href={ownPath((await searchParams).next)} className={buttonClass("primary")}>
         {t("Try again")}
       </a>
