@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { digestOf, unlessFresh } from "./fresh.mjs";
 import { becomeNode, fail, runStep } from "./processes.mjs";
-import { FEW_ARENAS, SMALL_HEAP } from "./small-heap.mjs";
+import { SMALL_HEAP, SMALL_MALLOC } from "./small-heap.mjs";
 
 const NODE_MAJOR = 24;
 const CLI_SOURCES = ["lib", "server", "package.json", "package-lock.json"];
@@ -116,5 +116,5 @@ export function runCli(args, cwd = ".") {
   if ((command === "start" || command === "build") && !isDev && !wantsHelp) buildWeb();
   const cli = [path.resolve("dist/cli.mjs"), ...args];
   if (isDev) return becomeNode(node, ["--enable-source-maps", ...cli], { NODE_ENV: "development" }, cwd);
-  return becomeNode(node, [...SMALL_HEAP, ...cli], { NODE_ENV: "production", ...FEW_ARENAS }, cwd);
+  return becomeNode(node, [...SMALL_HEAP, ...cli], { NODE_ENV: "production", ...SMALL_MALLOC }, cwd);
 }

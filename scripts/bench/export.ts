@@ -2,7 +2,7 @@ import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { Unzip, UnzipInflate } from "fflate";
-import { FEW_ARENAS, SMALL_HEAP } from "@/scripts/small-heap.mjs";
+import { SMALL_HEAP, SMALL_MALLOC } from "@/scripts/small-heap.mjs";
 import { withClient } from "@/server/platform/db/client";
 import type { Dashboard } from "./dashboard";
 import { rounded } from "./statistics";
@@ -89,7 +89,7 @@ export async function measureExport(dashboard: Dashboard, format: Format, most: 
   resources.defer(() => rm(folder, { recursive: true }));
   const MEMORY_FILE = path.join(folder, "memory");
   const preload = `--import=data:text/javascript,${encodeURIComponent(NOTE_MEMORY)}`;
-  resources.defer((await dashboard.serve([], { MEMORY_FILE, ...FEW_ARENAS }, [...SMALL_HEAP, preload])).kill);
+  resources.defer((await dashboard.serve([], { MEMORY_FILE, ...SMALL_MALLOC }, [...SMALL_HEAP, preload])).kill);
 
   const { day, rows } = await lastDay(dashboard, format.table, most);
   const started = performance.now();

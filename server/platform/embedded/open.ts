@@ -24,7 +24,7 @@ const SERVER = "hashtext('bhuktani.server')";
 const SET_UP = "hashtext('bhuktani.set_up')";
 
 /** The system caches the same files as Postgres's buffers do, and gives that memory back when it is needed. */
-const SMALL_SERVER = { shared_buffers: "16MB", max_connections: 100 };
+const SMALL_SERVER = { shared_buffers: "8MB", max_connections: 100 };
 
 async function tryLock(session: pg.Client, key: string): Promise<boolean> {
   const { rows } = await session.query<{ taken: boolean }>(`select pg_try_advisory_lock(${key}) as taken`);

@@ -17,12 +17,8 @@ export interface Launcher {
 export async function createLauncher(): Promise<Launcher> {
   const idOfNobody = (flag: string): number => Number(execFileSync("id", [flag, "nobody"]));
   const user = process.getuid?.() === 0 ? { uid: idOfNobody("-u"), gid: idOfNobody("-g") } : null;
-  const env = {
-    PATH: process.env.PATH,
-    SystemRoot: process.env.SystemRoot,
-    LC_ALL: "C",
-    NODE_ENV: "production",
-  } as const;
+  const { PATH, SystemRoot, MALLOC_MMAP_THRESHOLD_ } = process.env;
+  const env = { PATH, SystemRoot, MALLOC_MMAP_THRESHOLD_, LC_ALL: "C", NODE_ENV: "production" } as const;
   const programs = await findPrograms({ ...user, env });
 
   return {
