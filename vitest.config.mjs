@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { BCRYPT_COST } from "./testing/bcrypt-cost.mjs";
 
 const shared = { resolve: { alias: { "@": import.meta.dirname } } };
 const exclude = ["**/node_modules/**", ".next/**", "dist/**"];
@@ -6,6 +7,7 @@ const onPostgres = {
   exclude,
   globalSetup: ["testing/postgres.ts"],
   setupFiles: ["testing/seed.ts", "testing/next-request.ts"],
+  env: { LITE_AUTH_BCRYPT_COST: BCRYPT_COST },
   testTimeout: 60_000,
   hookTimeout: 60_000,
 };

@@ -1,5 +1,5 @@
 import { globSync } from "node:fs";
-import { AxeBuilder } from "@axe-core/playwright";
+import { findViolations } from "./support/axe";
 import { expect, test } from "./support/fixtures";
 import { prepareTour } from "./support/tour";
 
@@ -33,17 +33,17 @@ test("axe finds nothing serious on any page, and none scrolls sideways on a phon
     ]) {
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height: 800 });
-      const { violations } = await new AxeBuilder({ page })
-        .setLegacyMode()
-        .options({ resultTypes: ["violations"] })
-        .analyze();
-      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-      findings.push(
-        ...serious.map(({ id, nodes }) => `${url} (${colorScheme}): ${id} at ${nodes[0].html.slice(0, 120)}`),
-      );
+      const serious = await findViolations(page, ["serious", "critical"]);
+      findings.push(...serious.map((finding) => `${url} (${colorScheme}): ${finding}`));
     }
     if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth))
       findings.push(`${url} scrolls sideways`);
   }
   expect(findings).toEqual([]);
+});
+
+test("axe reports a fault of each impact that it is asked for, and of no other", async ({ page }) => {
+  await page.setContent('<html lang="en"><title>Faults</title><main><h1>Faults</h1><h3>Skipped</h3><img></main>');
+  expect(await findViolations(page, ["serious", "critical"])).toEqual(["image-alt at <img>"]);
+  expect(await findViolations(page)).toEqual(["heading-order at <h3>Skipped</h3>", "image-alt at <img>"]);
 });

@@ -1,10 +1,10 @@
 import { readFile } from "node:fs/promises";
-import AxeBuilder from "@axe-core/playwright";
 import jsQR from "jsqr";
 import sharp from "sharp";
 import { openAccount } from "@/scripts/harness/accounts";
 import { REAL_PROVIDERS } from "@/server/providers/real";
 import { actAtProvider } from "@/testing/shopper";
+import { findViolations } from "./support/axe";
 import { expect, fillIn, heading, newMerchant, PASSWORD, press, signUp, test } from "./support/fixtures";
 
 test.use({ viewport: { width: 360, height: 640 } });
@@ -99,7 +99,7 @@ test("a cashier loses neither a slow customer nor one who pays while the network
   await expect(paid(page, "500.00")).toBeVisible();
   await expect(page.getByText("Rs 1,000.00")).toBeVisible();
   expect(await heard()).toHaveLength(5);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await findViolations(page)).toEqual([]);
 
   await press(page, "Next customer");
   const short = await ringUp(page, "300");

@@ -1,11 +1,11 @@
 import { generateKeyPairSync } from "node:crypto";
 import { rm } from "node:fs/promises";
 import path from "node:path";
-import AxeBuilder from "@axe-core/playwright";
 import { buildSync } from "esbuild";
 import getPort from "get-port";
 import { createClient, verifyWebhook } from "@/sdk/src/index";
 import { ROUTES } from "@/server/runtime/api/routes";
+import { findViolations } from "./support/axe";
 import { expect, heading, newMerchant, test } from "./support/fixtures";
 import { freshSettings, runCli, spawnCli, startInstance } from "./support/instance";
 
@@ -31,7 +31,7 @@ test("the reference shows every route to anyone, loads nothing from elsewhere, a
       .filter((id) => !document.getElementById(id)),
   }));
   expect([width, deadLinks]).toEqual([360, []]);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await findViolations(page)).toEqual([]);
 });
 
 test("listen forwards what trigger causes, and loses nothing while the server restarts", async ({ shop }) => {

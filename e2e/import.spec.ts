@@ -1,7 +1,7 @@
 import { writeFile } from "node:fs/promises";
-import AxeBuilder from "@axe-core/playwright";
 import { MEGABYTE } from "@/lib/spreadsheets";
 import { workbook } from "@/testing/workbooks";
+import { findViolations } from "./support/axe";
 import { expect, fillIn, newMerchant, press, signUp, test } from "./support/fixtures";
 
 const CLASS_LIST = workbook({
@@ -29,7 +29,7 @@ const upload = (page, name, buffer) =>
 const figures = (page) => page.getByRole("definition");
 
 async function expectWellShown(page) {
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await findViolations(page)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(page.viewportSize().width);
 }
 

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
-import { AxeBuilder } from "@axe-core/playwright";
 import { TOTP } from "otpauth";
+import { findViolations } from "./support/axe";
 import { expect, fillIn, follow, heading, PASSWORD, press, sayYes, signUp, test } from "./support/fixtures";
 
 const CODE = "Authentication code";
@@ -13,7 +13,7 @@ async function check(page, name) {
     expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBeLessThanOrEqual(width);
     await page.screenshot({ path: test.info().outputPath(`${name}-${width}.png`), fullPage: true, caret: "initial" });
   }
-  expect((await new AxeBuilder({ page }).analyze()).violations, name).toEqual([]);
+  expect(await findViolations(page), name).toEqual([]);
 }
 
 /** Answers the recovery codes, and the app's code for the step after the one that set it up. */

@@ -38,6 +38,7 @@ export async function freshSettings(): Promise<{ PORT: string; BHUKTANI_DATA_DIR
 const environment = (settings: Settings): NodeJS.ProcessEnv => ({
   PATH: process.env.PATH,
   NODE_COMPILE_CACHE: process.env.NODE_COMPILE_CACHE,
+  LITE_AUTH_BCRYPT_COST: process.env.LITE_AUTH_BCRYPT_COST,
   NODE_ENV: "production",
   NEXT_TELEMETRY_DISABLED: "1",
   ...JSON.parse(process.env.GATEWAY_STAND_INS ?? "{}"),
