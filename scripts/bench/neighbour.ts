@@ -1,7 +1,7 @@
-import { SECOND } from "@/lib/dates";
 // Other merchants at their worst: endpoints that hang, mail that hangs, and a billing run.
 
 import { setTimeout as delay } from "node:timers/promises";
+import { SECOND } from "@/lib/dates";
 import { LANGUAGES } from "@/lib/language/languages";
 import { paisa } from "@/lib/money";
 import { addMerchant, withSetupApp } from "@/scripts/harness/merchants";
