@@ -1,5 +1,17 @@
 import { readFile } from "node:fs/promises";
-import { confirm, expect, fillIn, follow, heading, openSection, press, sayYes, signUp, test } from "./support/fixtures";
+import {
+  confirm,
+  expect,
+  fillIn,
+  follow,
+  heading,
+  newMerchant,
+  openSection,
+  press,
+  sayYes,
+  signUp,
+  test,
+} from "./support/fixtures";
 
 const debtors = (page) => page.getByRole("listitem").filter({ has: page.getByRole("link", { name: "WhatsApp" }) });
 const fact = (page, label) => page.locator(`dt:text-is("${label}") + dd`).first();
@@ -117,3 +129,29 @@ for (const javaScriptEnabled of [true, false]) {
     });
   });
 }
+
+test("Dues keeps a group that is chosen while it loads, and shows an old month's chip", async ({ page, instance }) => {
+  const merchant = await newMerchant(instance, ["--owner", (await signUp(page, instance)).email]);
+  const api = merchant.test;
+  const plan = await api("POST /plans", { name: "Tuition", amount: 100_000, calendar: "ad" });
+  const start = new Date();
+  start.setUTCMonth(start.getUTCMonth() - 8, 1);
+  const month = start.toISOString().slice(0, 7);
+  for (const group of ["Class 5", "Class 6"]) {
+    const { id } = await api("POST /customers", { name: `Pupil of ${group}`, group, phone: "9841000001" });
+    await api("POST /subscriptions", { customer_id: id, plan_id: plan.id, start_date: `${month}-01` });
+  }
+
+  const chosen = Promise.withResolvers();
+  await page.route("**/_next/static/**/*.js", (route) => chosen.promise.then(() => route.continue()));
+  await page.setViewportSize({ width: 360, height: 800 });
+  await page.goto(`${instance.url}/dashboard/${merchant.merchant_id}/test/dues?month=${month}`, {
+    waitUntil: "commit",
+  });
+  await page.getByLabel("Group", { exact: true }).selectOption("Class 6");
+  chosen.resolve();
+  await expect(debtors(page)).toHaveText([/Pupil of Class 6/]);
+  await expect(page.getByRole("navigation", { name: "Month" }).locator("[aria-current]")).toBeInViewport({ ratio: 1 });
+  await page.goBack();
+  await expect(page.getByLabel("Group", { exact: true })).toHaveValue("");
+});

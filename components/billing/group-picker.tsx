@@ -1,7 +1,7 @@
 "use client";
 
 import Form from "next/form";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import { useLanguage } from "#language";
 import { Button } from "@/components/ui/button";
 
@@ -15,6 +15,13 @@ interface Props {
 /** The one filter beside the months. A choice applies at once. */
 export function GroupPicker({ action, groups, group, month }: Props): ReactNode {
   const t = useLanguage();
+  const select = useRef<HTMLSelectElement>(null);
+  const shown = useRef(group);
+  // A link can change the group too. Not at first, which would undo a choice made while the page was loading.
+  useEffect(() => {
+    if (select.current && shown.current !== group) select.current.value = group ?? "";
+    shown.current = group;
+  }, [group]);
   return (
     <Form action={action} scroll={false} className="flex shrink-0 gap-2">
       <input type="hidden" name="month" value={month} />
@@ -22,10 +29,7 @@ export function GroupPicker({ action, groups, group, month }: Props): ReactNode 
         name="group"
         aria-label={t("Group")}
         defaultValue={group}
-        // A link can change the group too. A new element would lose the focus.
-        ref={(select) => {
-          if (select) select.value = group ?? "";
-        }}
+        ref={select}
         onChange={({ currentTarget }) => currentTarget.form?.requestSubmit()}
         className="control sm:w-44"
       >

@@ -4,6 +4,7 @@ import { Link } from "@/components/ui/link";
 import { LinkProgress } from "@/components/ui/link-progress";
 import { formatMonth } from "@/lib/months";
 import { ALL_MONTHS } from "@/lib/schemas/billing-pages";
+import { MonthStrip } from "./month-strip";
 
 interface Props {
   months: string[];
@@ -27,8 +28,8 @@ export function MonthChips({ months, chosen, group }: Props): ReactNode {
     </Link>
   );
   return (
-    <nav aria-label={t("Month")} className="flex min-w-0 items-start gap-2">
-      <div className="relative flex gap-2 overflow-x-auto border-r pr-2 [scrollbar-width:thin]">{months.map(chip)}</div>
+    <nav aria-label={t("Month")} className="flex min-w-0 items-start">
+      <MonthStrip>{months.map(chip)}</MonthStrip>
       {chip(ALL_MONTHS)}
     </nav>
   );
