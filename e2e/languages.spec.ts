@@ -17,6 +17,13 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(page).toHaveURL(/next=\/admin$/);
       await expect(page.locator("html")).toHaveAttribute("lang", "en");
     });
+
+    test("an unknown page says so with a 404, and has the switch too", async ({ page, instance }) => {
+      expect((await page.goto(`${instance.url}/nowhere`)).status()).toBe(404);
+      await heading(page, t("Page not found"));
+      await press(page, "English");
+      await heading(page, "Page not found");
+    });
   });
 }
 
@@ -41,10 +48,4 @@ test("a person's language and business follow them to another browser, and a sho
   await page.waitForURL(second);
   await expect(page.locator("html")).toHaveAttribute("lang", "ne");
   await expect(page.getByRole("link", { name: t("Orders"), exact: true })).toBeVisible();
-});
-
-test("a page that is not found has the switch too", async ({ page, instance }) => {
-  await page.goto(`${instance.url}/nowhere`);
-  await press(page, "नेपाली");
-  await heading(page, t("Page not found"));
 });
