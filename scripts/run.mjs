@@ -29,6 +29,8 @@ const TASKS = {
     TASKS.build?.();
     return TASKS.script?.();
   },
+  unit: () => tool("vitest/vitest.mjs", ["run", "--project", "unit", ...args]),
+  integration: () => tool("vitest/vitest.mjs", ["run", "--project", "integration*", ...args]),
   e2e() {
     TASKS.build?.();
     tool("@playwright/test/cli.js", ["test", ...args]);
@@ -44,9 +46,7 @@ const TASKS = {
     tool("@playwright/test/cli.js", ["test", "--config", "e2e-woocommerce/playwright.config.mjs", ...args]);
   },
   test() {
-    tool("vitest/vitest.mjs", ["run", "--project", "unit"]);
-    tool("vitest/vitest.mjs", ["run", "--project", "integration*"]);
-    TASKS.e2e?.();
+    for (const tier of ["unit", "integration", "e2e"]) TASKS[tier]?.();
   },
 };
 
