@@ -39,6 +39,7 @@ export function CounterFrame({
         className={`flex h-11 items-center gap-3 border-b px-4 ${isTest ? "bg-test text-test-ink" : "bg-surface"}`}
       >
         <h1 className="min-w-0 flex-1 truncate font-semibold">
+          <span className="sr-only">{t("Counter")}: </span>
           {isTest ? t("Test mode. No real money moves.") : merchantName}
         </h1>
         {hasDashboard && (

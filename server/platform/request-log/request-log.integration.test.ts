@@ -29,7 +29,7 @@ test("a request is kept with what was sent and what was answered", async () => {
   const answer = await shop.api(
     "POST /payments",
     { amount: 500 },
-    { "idempotency-key": "order-7", "user-agent": "Till/2" },
+    { "idempotency-key": Buffer.from("अर्डर-7").toString("latin1"), "user-agent": "Till/2" },
   );
   await world.app.requestLog.flush();
   expect(await getRequest(await shop.tenant(), idOf(answer))).toMatchObject({
@@ -37,7 +37,7 @@ test("a request is kept with what was sent and what was answered", async () => {
     path: "/api/v1/payments",
     status: 201,
     key_id: shop.keyId,
-    idempotency_key: "order-7",
+    idempotency_key: "अर्डर-7",
     user_agent: "Till/2",
     request_body: '{"amount":500}',
     response_body: JSON.stringify(answer.body),

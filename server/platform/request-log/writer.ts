@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import type { Insertable, Kysely } from "kysely";
 import type { Logger } from "pino";
 import { MINUTE } from "@/lib/dates";
@@ -43,6 +44,12 @@ function kept(text: string | null | undefined, redact: (text: string) => string,
   return excerpt(clean, maxLength) + (clean.length > maxLength ? "…" : "");
 }
 
+/** A header is read byte by byte, and most clients send text as UTF-8. */
+function asUtf8(header: string | null): string | null {
+  const bytes = Buffer.from(header ?? "", "latin1");
+  return header && isUtf8(bytes) ? bytes.toString() : header;
+}
+
 function rowOf({ request, answer, owner, ...entry }: AnsweredRequest): Insertable<RequestLogs> {
   const isPlainRead = request.method === "GET" && answer.status < 400;
   return {
@@ -57,7 +64,7 @@ function rowOf({ request, answer, owner, ...entry }: AnsweredRequest): Insertabl
     duration_ms: entry.durationMs,
     client_address: excerpt(clientIp(request.headers), MAX_LINE_LENGTH),
     user_agent: kept(request.headers.get("user-agent"), redactText, MAX_LINE_LENGTH),
-    idempotency_key: kept(request.headers.get("idempotency-key"), redactText, MAX_LINE_LENGTH),
+    idempotency_key: kept(asUtf8(request.headers.get("idempotency-key")), redactText, MAX_LINE_LENGTH),
     request_body: kept(entry.body?.toString(), redactBody, MAX_BODY_LENGTH),
     response_body: isPlainRead ? null : kept(answer.body, redactBody, MAX_BODY_LENGTH),
     created_at: entry.receivedAt,

@@ -15,7 +15,7 @@ export default async function Requests({ params, searchParams }: DashboardProps)
     <>
       <PageHeader
         title="Request log"
-        lead={`Requests made with your keys, kept for ${REQUEST_LOG_DAYS} days. Secrets and card numbers are removed.`}
+        lead={`Requests made with your keys, kept for ${REQUEST_LOG_DAYS} days. Secrets are removed, and so is any number as long as a card's.`}
       />
       <RequestList feed={await FEEDS.requests(member, await searchParams)} />
     </>
