@@ -16,19 +16,23 @@ interface Props {
 export function GroupPicker({ action, groups, group, month }: Props): ReactNode {
   const t = useLanguage();
   const select = useRef<HTMLSelectElement>(null);
-  const shown = useRef(group);
-  // A link can change the group too. Not at first, which would undo a choice made while the page was loading.
+  const applied = groups.find((name) => name === group) ?? "";
+  const shown = useRef(applied);
   useEffect(() => {
-    if (select.current && shown.current !== group) select.current.value = group ?? "";
-    shown.current = group;
-  }, [group]);
+    if (!select.current) return;
+    // A link has changed the group, or else one was chosen while the page was still loading.
+    if (shown.current !== applied) select.current.value = applied;
+    else if (select.current.value !== applied) select.current.form?.requestSubmit();
+    shown.current = applied;
+  }, [applied]);
   return (
     <Form action={action} scroll={false} className="flex shrink-0 gap-2">
       <input type="hidden" name="month" value={month} />
       <select
         name="group"
         aria-label={t("Group")}
-        defaultValue={group}
+        defaultValue={applied}
+        autoComplete="off"
         ref={select}
         onChange={({ currentTarget }) => currentTarget.form?.requestSubmit()}
         className="control sm:w-44"
