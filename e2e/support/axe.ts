@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 
-const SOURCE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+const SOURCE = readFileSync(new URL(import.meta.resolve("axe-core/axe.min.js")), "utf8");
 
 /** axe's findings, as lines. Rules of a lesser impact than `impacts` are not run. It is loaded once for each page. */
 export async function findViolations(page, impacts = ["minor", "moderate", "serious", "critical"]) {
