@@ -1,11 +1,15 @@
 import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { Unzip, UnzipInflate } from "fflate";
+import { buffer } from "node:stream/consumers";
+import { createInflateRaw } from "node:zlib";
 import { SMALL_HEAP, SMALL_MALLOC } from "@/scripts/small-heap.mjs";
 import { withClient } from "@/server/platform/db/client";
 import type { Dashboard } from "./dashboard";
 import { rounded } from "./statistics";
+
+/** Before a part's name and extra field, whose lengths it ends with. */
+const ZIP_HEADER_BYTES = 30;
 
 type Chunks = AsyncIterable<Uint8Array>;
 
@@ -45,12 +49,10 @@ export const FORMATS: Record<string, Format> = {
     table: "ledger_entries",
     async countRows(file) {
       const rows = counterOf("</row>");
-      const unzip = new Unzip((part) => {
-        part.ondata = (_, chunk) => rows.add(chunk);
-        part.start();
-      });
-      unzip.register(UnzipInflate);
-      for await (const chunk of file) unzip.push(chunk);
+      // The sheet is the zip's first part. A streaming unzipper can take bytes inside it for the start of the next.
+      const zip = await buffer(file);
+      const sheet = zip.subarray(ZIP_HEADER_BYTES + zip.readUInt16LE(26) + zip.readUInt16LE(28));
+      for await (const chunk of createInflateRaw().end(sheet)) rows.add(chunk);
       return rows.count;
     },
   },

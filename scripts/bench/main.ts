@@ -1,7 +1,7 @@
 // `npm run bench`: the production build against bare baselines. docs/operating/performance.md explains each figure.
 import { availableParallelism, cpus, totalmem } from "node:os";
 import { Command, InvalidArgumentError } from "commander";
-import { type CommonFlags, runHarness } from "@/scripts/harness/command";
+import { type CommonFlags, progress, runHarness } from "@/scripts/harness/command";
 import { billing } from "./billing";
 import { checkout, creating } from "./requests";
 import { roundTrips } from "./round-trips";
@@ -35,7 +35,10 @@ await runHarness<Flags>(command, 3600, async ({ only = FIGURES, smoke, keep = fa
   const measured: Record<string, unknown> = {};
   for (const trial of TRIALS.filter(({ targets }) => Object.keys(targets).some(wants))) {
     await using resources = all.use(new AsyncDisposableStack());
-    Object.assign(measured, await trial.measure({ size: SIZES[size], keep, wants, resources }));
+    const figures = await trial.measure({ size: SIZES[size], keep, wants, resources });
+    // So that a later trial that fails loses none of these.
+    progress(JSON.stringify(figures));
+    Object.assign(measured, figures);
   }
 
   const missed = TARGETS.filter(([name, target]) => {

@@ -14,6 +14,7 @@ async function reading(run: Run, large: Dashboard): Promise<object> {
   progress("Reading the dashboard");
   const reads = await compareReads(large, small, run.size.reads);
   for (const server of servers) await server.kill();
+  progress(JSON.stringify(reads));
   return {
     scale_1m_vs_10k: Math.max(...reads.map(({ ratio }) => ratio)),
     scale: Object.fromEntries(reads.map(({ name, ...times }) => [name, times])),
