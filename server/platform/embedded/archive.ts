@@ -1,5 +1,5 @@
 // A backup's file: a gzipped tar of a data folder, whose first entry says what it is.
-import { createReadStream } from "node:fs";
+import { createReadStream, createWriteStream } from "node:fs";
 import { mkdir, open, rename, rm } from "node:fs/promises";
 import path from "node:path";
 import { json } from "node:stream/consumers";
@@ -80,7 +80,9 @@ export async function readArchive(file: string, folder: string): Promise<Manifes
     const target = path.join(folder, name);
     // Postgres flushes its own files when it recovers.
     const flush = name === "secrets.json";
-    if (type === "file") return pipeline(entry, (await open(target, "wx", 0o600)).createWriteStream({ flush }));
+    // An entry is destroyed when the file ends early, and a pipeline that joined it after that would wait for ever.
+    if (entry.destroyed) throw new Error("The entry is cut short.");
+    if (type === "file") return pipeline(entry, createWriteStream(target, { flags: "wx", mode: 0o600, flush }));
     await mkdir(target, { mode: 0o700 });
     entry.resume();
   }
