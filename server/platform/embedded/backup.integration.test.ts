@@ -123,10 +123,12 @@ describe("over data that is there", () => {
   });
 
   const flipped = (bytes, position) => bytes.map((byte, index) => (index === position ? byte ^ 1 : byte));
+  // Not one bit: that may point to an equal run of zeros, and then the file still holds the same data.
+  const garbled = (bytes, from) => bytes.map((byte, index) => (index >= from && index < from + 512 ? ~byte : byte));
   test.each([
     ["cut in half", (bytes) => bytes.subarray(0, bytes.length >> 1), "was cut short"],
     ["without its last byte", (bytes) => bytes.subarray(0, -1), "was cut short"],
-    ["with one bit changed", (bytes) => flipped(bytes, bytes.length >> 1), "is damaged"],
+    ["with a sector garbled", (bytes) => garbled(bytes, bytes.length >> 1), "is damaged"],
     ["with a wrong checksum", (bytes) => flipped(bytes, bytes.length - 6), "is damaged"],
     ["that is empty", () => "", "is not a file that `bhuktani backup` made"],
     ["that is text", () => "select 1;\n", "is not a file that `bhuktani backup` made"],
